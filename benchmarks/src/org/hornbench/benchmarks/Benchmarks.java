@@ -1,0 +1,44 @@
+package org.hornbench.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs one benchmark by name. Each prints ratios that were measured within the same run. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        if (arguments.length == 2 && arguments[0].equals("mode-matching")) {
+            ModeMatchingBenchmark.run(Path.of(arguments[1]));
+        } else {
+            System.err.println("Usage: ./build bench mode-matching BASELINE.py");
+            System.exit(2);
+        }
+    }
+
+    /** Returns the seconds that some work takes. */
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    /** Runs Debian's Python, and returns the lines that it prints. */
+    static List<String> python(String... arguments) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("/usr/bin/python3"), Stream.of(arguments))
+                        .toList())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        List<String> lines = process.inputReader().lines().toList();
+        if (process.waitFor() != 0) {
+            throw new IOException("Python failed on " + arguments[0]);
+        }
+        return lines;
+    }
+}

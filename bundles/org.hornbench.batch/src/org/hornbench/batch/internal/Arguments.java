@@ -1,0 +1,31 @@
+package org.hornbench.batch.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hornbench.core.InputException;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.BeamOptions;
+
+/** Reads the values of options, so that an error names its option. */
+final class Arguments {
+    private Arguments() {}
+
+    static <T> T read(String option, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw e.at(option, 0);
+        }
+    }
+
+    /** Reads an angle; on the command line a bare number is in degrees. */
+    static double angle(String text) {
+        return Dimension.ANGLE.parse(text.matches(".*[\\d.]\\s*") ? text + " deg" : text);
+    }
+
+    static BeamOptions cones(List<String> texts) {
+        return read(
+                "--cone",
+                () -> BeamOptions.ofCones(texts.stream().map(Arguments::angle).toList()));
+    }
+}

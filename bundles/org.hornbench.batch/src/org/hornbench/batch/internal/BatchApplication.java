@@ -1,0 +1,62 @@
+package org.hornbench.batch.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hornbench.batch.Terminal;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** The headless application. */
+public final class BatchApplication implements IApplication {
+    private static final int CLEAN_UP_SECONDS = 10;
+
+    @Override
+    public Object start(@Nullable IApplicationContext context) throws InterruptedException {
+        // Equinox would take arguments such as -data for itself, so the launch script puts a colon before each.
+        String[] arguments = Arrays.stream((String[])
+                        Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .filter(argument -> argument.startsWith(":"))
+                .map(argument -> argument.substring(1))
+                .toArray(String[]::new);
+        var out = new PrintWriter(
+                new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8));
+        var err = new PrintWriter(System.err, true, UTF_8);
+        var finished = new CountDownLatch(1);
+        int status;
+        try (var progress = new TerminalProgress(err, Boolean.getBoolean("hornbench.terminal"))) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stopCleanly(progress, finished)));
+            BundleContext bundle = FrameworkUtil.getBundle(getClass()).getBundleContext();
+            Commands commands = bundle.getService(bundle.getServiceReference(Commands.class));
+            status = commands.run(arguments, new Terminal(out, err, progress));
+        } finally {
+            finished.countDown();
+        }
+        // Given any status but 0, the launcher would print to standard output. The framework has no state to save.
+        System.exit(status);
+        return status;
+    }
+
+    // On Ctrl-C the JVM ends when this returns, so wait for the command to remove what it has half written.
+    private static void stopCleanly(TerminalProgress progress, CountDownLatch finished) {
+        progress.cancel();
+        try {
+            finished.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void stop() {
+        // a command ends by itself, or through the shutdown hook
+    }
+}

@@ -1,0 +1,44 @@
+package org.hornbench.batch.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hornbench.batch.Terminal;
+import org.hornbench.core.Text;
+import org.hornbench.formats.Output;
+import org.hornbench.report.Report;
+import picocli.CommandLine.Option;
+
+/** The options that choose how a result is shown, and the showing of it. */
+final class ReportOptions {
+    @Option(names = "--json", description = "Print one JSON object instead of a table.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write report.html, data and figures there.")
+    private Optional<Path> folder = Optional.empty();
+
+    /** Does the work and shows its report. A folder that cannot be written fails before the work starts. */
+    <R extends Report> R publish(Terminal terminal, List<Path> inputs, Supplier<R> work) throws IOException {
+        R report;
+        if (folder.isPresent()) {
+            try (Output output = Output.into(folder.get(), inputs)) {
+                report = work.get();
+                report.writeFiles(output, terminal.progress());
+                terminal.progress().checkCancelled();
+                output.commit();
+            }
+        } else {
+            report = work.get();
+        }
+        report.warnings().forEach(warning -> terminal.err().println("warning: " + Text.oneLine(warning)));
+        if (json) {
+            report.writeJson(terminal.out());
+        } else {
+            terminal.out().print(report.text());
+            folder.ifPresent(path -> terminal.out().println("\nThe report is " + path.resolve("report.html")));
+        }
+        return report;
+    }
+}

@@ -1,0 +1,31 @@
+package org.hornbench.core;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work reports on itself and learns that it should stop. Any thread may call it. */
+public interface Progress {
+    /** Shows nothing and never cancels. */
+    Progress NONE = new Progress() {
+        @Override
+        public void report(String task, int done, int total) {
+            // nobody is watching
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return false;
+        }
+    };
+
+    /** Says that {@code done} of the {@code total} steps of a task are finished. */
+    void report(String task, int done, int total);
+
+    boolean isCancelled();
+
+    /** Throws {@link CancellationException} if the work should stop. Call it several times a second. */
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.hornbench.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Text for people and files, the same in every locale. */
+public final class Text {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Text() {}
+
+    /** Formats as {@link String#format} does, always with a decimal point. */
+    public static String format(String format, Object... arguments) {
+        return String.format(Locale.ROOT, format, arguments);
+    }
+
+    /** Returns a number rounded to at most so many significant digits, with no trailing zeros. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(value);
+        return size == 0 || size >= 1e-5 && size < 1e15 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Returns a user's text as one line, without the control characters that could drive a terminal. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    }
+
+    /** Quotes a user's text for a message, shortened if it is long. */
+    public static String quote(String text) {
+        String line = oneLine(text);
+        return "\"" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "…" : line) + "\"";
+    }
+
+    /** Returns the remedy for an unknown name: the nearest known one if any is near, else the list of them. */
+    public static String suggest(String unknown, Collection<String> known) {
+        String typed = unknown.toLowerCase(Locale.ROOT);
+        ToDoubleFunction<String> distance = name -> editDistance(typed, name.toLowerCase(Locale.ROOT));
+        return known.stream()
+                .filter(name -> distance.applyAsDouble(name) <= Math.max(2, name.length() / 3))
+                .min(Comparator.comparingDouble(distance))
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+    }
+
+    private static int editDistance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

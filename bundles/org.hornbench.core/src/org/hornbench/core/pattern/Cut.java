@@ -1,0 +1,54 @@
+package org.hornbench.core.pattern;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** The immutable samples of one half-plane, with θ rising from 0 to π at most. A θ that was measured twice repeats. */
+public final class Cut {
+    /** Each sample is θ, then the real and imaginary parts of the two components. */
+    static final int STRIDE = 5;
+
+    private final double phiRad;
+    private final double[] samples;
+
+    Cut(double phiRad, double[] samples) {
+        this.phiRad = phiRad;
+        this.samples = samples;
+    }
+
+    /** Returns φ, from 0 up to 2π. */
+    public double phiRad() {
+        return phiRad;
+    }
+
+    public int size() {
+        return samples.length / STRIDE;
+    }
+
+    public double thetaRad(int index) {
+        return samples[STRIDE * index];
+    }
+
+    /** Returns the real part of component 0 or 1. Where phase is unknown this is the magnitude. */
+    public double re(int index, int component) {
+        return samples[STRIDE * index + 1 + 2 * component];
+    }
+
+    public double im(int index, int component) {
+        return samples[STRIDE * index + 2 + 2 * component];
+    }
+
+    public Complex field(int index, int component) {
+        return new Complex(re(index, component), im(index, component));
+    }
+
+    /** Returns the squared magnitude of component 0 or 1. */
+    public double power(int index, int component) {
+        double re = re(index, component);
+        double im = im(index, component);
+        return re * re + im * im;
+    }
+
+    public double totalPower(int index) {
+        return power(index, 0) + power(index, 1);
+    }
+}

@@ -1,0 +1,117 @@
+package org.hornbench.efficiency.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.numerics.Curve;
+
+/** Averages half-planes over φ, in power. */
+public final class PhiAverage {
+    private PhiAverage() {}
+
+    /** Returns the mean at each θ that enough planes sample, or nothing if there are fewer than two such angles. */
+    public static Optional<HalfPlane> of(List<HalfPlane> given, Symmetry symmetry) {
+        double[] theta = sharedAngles(given).orElseGet(() -> evenAngles(given));
+        List<HalfPlane> planes =
+                given.stream().map(plane -> onGrid(plane, theta)).toList();
+        int size = theta.length;
+        var mean = new HalfPlane(
+                0, theta, new double[size], new double[size], given.getFirst().hasCross());
+        // Most rings have every plane, so weights are found once for each set of planes.
+        Map<BitSet, Optional<double[]>> weightsBySet = new HashMap<>();
+        BitSet[] present = new BitSet[size];
+        Arrays.setAll(present, i -> new BitSet());
+        for (int p = 0; p < planes.size(); p++) {
+            double[] main = planes.get(p).main();
+            for (int i = 0; i < size; i++) {
+                present[i].set(p, !Double.isNaN(main[i]));
+            }
+        }
+        IntStream.Builder kept = IntStream.builder();
+        for (int i = 0; i < size; i++) {
+            Symmetry here = theta[i] == 0 || theta[i] == Math.PI ? Symmetry.ROTATIONAL : symmetry;
+            Function<BitSet, Optional<double[]>> weigh = set -> PhiWeights.of(
+                    set.stream().mapToDouble(p -> planes.get(p).phiRad()).toArray(), here);
+            Optional<double[]> weights =
+                    here == symmetry ? weightsBySet.computeIfAbsent(present[i], weigh) : weigh.apply(present[i]);
+            if (weights.isPresent()) {
+                double[] weight = weights.get();
+                for (int p = present[i].nextSetBit(0), w = 0; p >= 0; p = present[i].nextSetBit(p + 1), w++) {
+                    mean.main()[i] += weight[w] * planes.get(p).main()[i];
+                    mean.cross()[i] += weight[w] * planes.get(p).cross()[i];
+                }
+                kept.add(i);
+            }
+        }
+        int[] rings = kept.build().toArray();
+        boolean beyondPoles = Arrays.stream(rings).anyMatch(i -> theta[i] > 0 && theta[i] < Math.PI);
+        return rings.length > 1 && beyondPoles ? Optional.of(withoutStrayPole(mean.select(rings))) : Optional.empty();
+    }
+
+    // Where only some planes go on to the far pole, that pole does not stand for the rings before it.
+    private static HalfPlane withoutStrayPole(HalfPlane mean) {
+        int last = mean.size() - 1;
+        boolean stray = last > 1
+                && mean.lastTheta() == Math.PI
+                && Math.PI - mean.theta()[last - 1] > 3 * (mean.theta()[last - 1] - mean.theta()[last - 2]);
+        return stray ? mean.select(IntStream.range(0, last).toArray()) : mean;
+    }
+
+    private static Optional<double[]> sharedAngles(List<HalfPlane> planes) {
+        double[] fullest = Collections.max(planes, Comparator.comparingInt(HalfPlane::size))
+                .theta();
+        boolean shared =
+                planes.stream().allMatch(plane -> Arrays.equals(plane.theta(), fullest) || within(plane, fullest));
+        return shared ? Optional.of(fullest) : Optional.empty();
+    }
+
+    private static boolean within(HalfPlane plane, double[] grid) {
+        return Arrays.stream(plane.theta()).allMatch(theta -> Arrays.binarySearch(grid, theta) >= 0);
+    }
+
+    private static double[] evenAngles(List<HalfPlane> planes) {
+        double from =
+                planes.stream().mapToDouble(plane -> plane.theta()[0]).min().orElseThrow();
+        double to = planes.stream().mapToDouble(HalfPlane::lastTheta).max().orElseThrow();
+        HalfPlane fullest = Collections.max(planes, Comparator.comparingInt(HalfPlane::size));
+        int steps = Math.clamp(Math.round((to - from) / Math.max(fullest.step(), 1e-9)), 1, 8 * fullest.size());
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i == steps ? to : from + (to - from) * i / steps)
+                .toArray();
+    }
+
+    // NaN marks an angle that this plane does not give. A few stray samples are not worth interpolating between.
+    private static HalfPlane onGrid(HalfPlane plane, double[] theta) {
+        if (Arrays.equals(plane.theta(), theta)) {
+            return plane;
+        }
+        boolean dense = plane.size() > 3
+                && 4 * (plane.size() - 1) * (theta[1] - theta[0]) >= plane.lastTheta() - plane.theta()[0];
+        double from = dense && plane.reachesFront() ? 0 : plane.theta()[0];
+        double to = dense && plane.reachesBack() ? Math.PI : plane.lastTheta();
+        UnaryOperator<double[]> resample = values -> {
+            DoubleUnaryOperator between = dense ? new Curve(plane.theta(), values) : angle -> Double.NaN;
+            return Arrays.stream(theta)
+                    .map(angle -> {
+                        int at = Arrays.binarySearch(plane.theta(), angle);
+                        if (at >= 0) {
+                            return values[at];
+                        }
+                        return angle < from || angle > to ? Double.NaN : Math.max(0, between.applyAsDouble(angle));
+                    })
+                    .toArray();
+        };
+        return new HalfPlane(
+                plane.phiRad(), theta, resample.apply(plane.main()), resample.apply(plane.cross()), plane.hasCross());
+    }
+}

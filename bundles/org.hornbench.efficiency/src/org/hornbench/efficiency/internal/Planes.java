@@ -1,0 +1,95 @@
+package org.hornbench.efficiency.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hornbench.core.InputException;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.Symmetry;
+
+/**
+ * All the half-planes of a pattern, as power.
+ *
+ * @param symmetry what the pattern states, or what its choice of planes implies
+ */
+public record Planes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak peak) {
+    private static final double SAME_PLANE_RAD = Math.toRadians(0.25);
+
+    /** The largest sample of total power. */
+    public record Peak(double power, double thetaRad, double phiRad) {}
+
+    public static Planes of(Pattern pattern, PolarSplit split) {
+        List<HalfPlane> all =
+                pattern.cuts().stream().map(cut -> HalfPlane.of(cut, split)).toList();
+        Peak peak = findPeak(all);
+        if (!(peak.power > 1e-140)) {
+            throw new InputException("The pattern holds no power.", "Check the columns and their units.");
+        }
+        Symmetry symmetry = pattern.info().symmetry();
+        double[] phis = all.stream().mapToDouble(HalfPlane::phiRad).toArray();
+        if (symmetry == Symmetry.NONE && PhiWeights.needMirrors(phis)) {
+            symmetry = Symmetry.MIRROR;
+        }
+        return new Planes(all, symmetry, split.hasCo(), peak);
+    }
+
+    // A pole is one direction, however many half-planes hold it, so its samples are averaged.
+    private static Peak findPeak(List<HalfPlane> all) {
+        double front = all.stream()
+                .filter(p -> p.theta()[0] == 0)
+                .mapToDouble(p -> p.total(0))
+                .average()
+                .orElse(0);
+        double back = all.stream()
+                .filter(p -> p.lastTheta() == Math.PI)
+                .mapToDouble(p -> p.total(p.size() - 1))
+                .average()
+                .orElse(0);
+        double margin = 1 + 1e-12; // among equals, the first
+        var peak = back > margin * front ? new Peak(back, Math.PI, 0) : new Peak(front, 0, 0);
+        for (HalfPlane plane : all) {
+            for (int i = 0; i < plane.size(); i++) {
+                double theta = plane.theta()[i];
+                if (plane.total(i) > margin * peak.power && theta > 0 && theta < Math.PI) {
+                    peak = new Peak(plane.total(i), theta, plane.phiRad());
+                }
+            }
+        }
+        return peak;
+    }
+
+    private Optional<HalfPlane> at(double phiRad) {
+        ToDoubleFunction<HalfPlane> distance = p -> Math.abs(Math.IEEEremainder(p.phiRad() - phiRad, 2 * Math.PI));
+        return all.stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(plane -> distance.applyAsDouble(plane) < SAME_PLANE_RAD);
+    }
+
+    /** Returns the great circle through φ and φ + π. A missing half is supplied by symmetry, where there is some. */
+    public Optional<GreatCircle> circle(double phiRad) {
+        Optional<HalfPlane> near = at(phiRad);
+        Optional<HalfPlane> far = at(phiRad + Math.PI);
+        if (near.isPresent() && far.isPresent()) {
+            return Optional.of(GreatCircle.of(near.get(), far.get()));
+        }
+        Optional<HalfPlane> half = near.or(() -> far);
+        if (symmetry != Symmetry.NONE) {
+            return half.map(plane -> GreatCircle.of(plane, plane));
+        }
+        return circleCount() == 1 ? half.map(GreatCircle::new) : Optional.empty();
+    }
+
+    /** Returns the only great circle, given that {@link #circleCount()} is 1. */
+    public GreatCircle loneCircle() {
+        return circle(all.getFirst().phiRad()).orElseThrow();
+    }
+
+    /** Returns the number of distinct planes through the axis. */
+    public int circleCount() {
+        return (int) all.stream()
+                .mapToLong(plane -> Math.round(plane.phiRad() / SAME_PLANE_RAD) % Math.round(Math.PI / SAME_PLANE_RAD))
+                .distinct()
+                .count();
+    }
+}

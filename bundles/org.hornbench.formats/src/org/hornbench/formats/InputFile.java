@@ -1,0 +1,155 @@
+package org.hornbench.formats;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.hornbench.core.InputException;
+import org.hornbench.formats.internal.Encoding;
+import org.hornbench.formats.internal.FileErrors;
+
+/** A user's file: the one way in for every reader. It settles the encoding and the line ends. */
+public final class InputFile {
+    /** Larger files are refused unread. A full sphere at 0.25° steps takes about a tenth of this. */
+    public static final long LARGEST_BYTES = 1L << 30;
+
+    /** The limit for files that are held in memory whole, such as designs. */
+    public static final int LARGEST_TEXT_BYTES = 16 << 20;
+
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private final Path path;
+    private final ReadOptions options;
+    private final Optional<byte[]> piped;
+    private final byte[] start;
+    private final Encoding encoding;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private InputFile(Path path, ReadOptions options) throws IOException {
+        this.path = path;
+        this.options = options;
+        if (Files.isDirectory(path)) {
+            throw error("This is a folder.", "Name a file.");
+        }
+        requireAtMost(Files.size(path), LARGEST_BYTES);
+        if (Files.isRegularFile(path)) {
+            piped = Optional.empty();
+        } else { // a pipe can be read only once
+            try (InputStream in = Files.newInputStream(path)) {
+                piped = Optional.of(in.readNBytes(8 * LARGEST_TEXT_BYTES + 1));
+            }
+            requireAtMost(piped.get().length, 8L * LARGEST_TEXT_BYTES);
+        }
+        try (InputStream in = bytes()) {
+            start = in.readNBytes(HEAD_BYTES);
+        }
+        if (start.length == 0) {
+            throw error("The file is empty.", "Save or export it again.");
+        }
+        encoding = Encoding.detect(start, options.encoding());
+    }
+
+    /**
+     * Looks at a file. Nothing stays open.
+     *
+     * @throws InputException if it is missing, unreadable, empty or too large
+     */
+    public static InputFile open(Path path, ReadOptions options) {
+        try {
+            return new InputFile(path, options);
+        } catch (NoSuchFileException e) {
+            throw new InputException("There is no such file.", "Check its name and folder.").at(path.toString(), 0);
+        } catch (IOException e) {
+            throw new InputException("The file cannot be read: " + FileErrors.reason(e) + ".", "Check its permissions.")
+                    .at(path.toString(), 0);
+        }
+    }
+
+    private void requireAtMost(long size, long limit) {
+        if (size > limit) {
+            throw error(
+                    "The file is larger than the limit of " + (limit >> 20) + " MiB.",
+                    "Check that it is the right one, or split it.");
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    /** Returns the file's name in lower case, for a look at its ending. */
+    public String lowerCaseName() {
+        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    /** Opens the bytes as they are stored. */
+    public InputStream bytes() throws IOException {
+        return piped.isPresent() ? new ByteArrayInputStream(piped.get()) : Files.newInputStream(path);
+    }
+
+    /** Returns whether the stored bytes begin with the given ASCII text. */
+    public boolean startsWith(String signature) {
+        return new String(start, 0, Math.min(start.length, signature.length()), StandardCharsets.ISO_8859_1)
+                .equals(signature);
+    }
+
+    /** Returns the text of the first 64 KiB, with line feeds as line ends, for recognising a format. */
+    public String head() {
+        return encoding.lenient(start).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Opens the text, line by line. */
+    public Lines lines() {
+        if (head().indexOf(0) >= 0) {
+            throw error("This is not a text file.", "Export the data as text or CSV.");
+        }
+        try {
+            return new Lines(this, encoding.toUtf8(bytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the whole text of a small file, with line feeds as line ends. */
+    public String text() {
+        var text = new StringBuilder();
+        try (Lines lines = lines()) {
+            while (lines.next()) {
+                requireAtMost(text.append(lines.text()).append('\n').length(), LARGEST_TEXT_BYTES);
+            }
+        }
+        return text.toString();
+    }
+
+    /** Returns an error about the file as a whole. */
+    public InputException error(String problem, String remedy) {
+        return error(0, problem, remedy);
+    }
+
+    /** Returns an error about one line, counted from 1. */
+    public InputException error(int line, String problem, String remedy) {
+        return new InputException(problem, remedy).at(path.toString(), line);
+    }
+
+    /** Records something that the user should know about how the file was read. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return warnings.stream().map(warning -> path + ": " + warning).toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.hornbench.formats.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hornbench.core.guide.Metal;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Frequencies;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.HornType;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Requirements;
+import org.hornbench.horn.Solver;
+
+/** Reads a {@code *.horn.toml} file. */
+public final class TomlDesignReader {
+    private static final List<String> KEYS =
+            List.of("format", "name", "notes", "type", "frequency", "metal", "horn", "solver", "requirements");
+
+    private TomlDesignReader() {}
+
+    public static DesignFile read(InputFile file, Catalog catalog) {
+        TomlSection top = TomlSection.parse(file);
+        top.allowOnly(KEYS);
+        Map<String, Integer> lines = new HashMap<>();
+
+        TomlSection solving = top.section("solver");
+        Solver solver =
+                solving.at("name", () -> catalog.solver(solving.text("name").orElse(Catalog.DEFAULT_SOLVER)));
+        solving.allowOnly(
+                Stream.concat(Stream.of("name"), solver.parameters().stream().map(Parameter::key))
+                        .toList());
+        List<String> settingKeys =
+                solving.keys().stream().filter(key -> !key.equals("name")).toList();
+        Values settings = solving.values(Values.of(solver.parameters()), settingKeys, lines);
+
+        String typeId = top.text("type")
+                .orElseThrow(() -> file.error(
+                        top.line("format"),
+                        "The design has no type.",
+                        "Add type = \"NAME\", with one of: "
+                                + String.join(
+                                        ", ",
+                                        catalog.hornTypes().stream()
+                                                .map(HornType::id)
+                                                .toList()) + "."));
+        HornType type = top.at("type", () -> catalog.hornType(typeId));
+        TomlSection horn = top.section("horn");
+        Values dimensions = horn.values(Values.of(type.parameters()), horn.keys(), lines);
+
+        List<String> frequencyTexts = top.texts("frequency");
+        List<Double> frequencies = frequencyTexts.isEmpty()
+                ? List.of()
+                : top.at("frequency", () -> Frequencies.parse(String.join(", ", frequencyTexts)));
+        Metal metal = top.at("metal", () -> top.text("metal").map(Metal::parse).orElse(Metal.ALUMINIUM));
+        lines.put("", top.line("horn"));
+        if (!frequencies.isEmpty()) {
+            lines.put(Problem.FREQUENCY_KEY, top.line("frequency"));
+        }
+        var design = new Design(
+                top.text("name").orElse(String.valueOf(file.path().getFileName())),
+                top.text("notes").orElse("").strip(),
+                type,
+                dimensions,
+                metal,
+                frequencies,
+                solver,
+                settings,
+                requirements(top.section("requirements")));
+        return new DesignFile(file.path(), design, lines, file.warnings());
+    }
+
+    private static Requirements requirements(TomlSection section) {
+        section.allowOnly(Arrays.stream(Requirement.values())
+                .map(known -> known.parameter().key())
+                .toList());
+        Requirements requirements = Requirements.DEFAULTS;
+        for (Requirement requirement : Requirement.values()) {
+            QuantityParameter parameter = requirement.parameter();
+            Optional<String> text = section.text(parameter.key());
+            if (text.filter(typed -> typed.strip().equalsIgnoreCase("none")).isPresent()) {
+                requirements = requirements.without(requirement);
+            } else if (text.isPresent()) {
+                requirements = requirements.with(
+                        requirement, section.at(parameter.key(), () -> parameter.check(parameter.parse(text.get()))));
+            }
+        }
+        return requirements;
+    }
+}

@@ -1,0 +1,65 @@
+package org.hornbench.formats.internal.table;
+
+import java.util.List;
+import org.hornbench.core.Text;
+import org.hornbench.formats.InputFile;
+
+/**
+ * The rows of a table.
+ *
+ * @param headingLine the line of the headings, or 0 if there are none
+ * @param notes the lines that hold no data, in order: titles, comments, and headings that repeat
+ * @param lines the line of each row of data
+ */
+public record Table(InputFile file, int headingLine, List<Column> columns, List<Note> notes, int[] lines) {
+    /**
+     * A line without data.
+     *
+     * @param row the number of data rows before it
+     * @param harmless whether it is a comment, a repeat of the headings, or a title above them
+     */
+    public record Note(int row, int line, String text, boolean harmless) {}
+
+    /** Reads delimited text. */
+    public static Table read(InputFile file) {
+        Dialect dialect = Dialect.detect(file);
+        return TableReader.read(file, () -> new TextRows(file, dialect.separator(), dialect.decimal()));
+    }
+
+    public int size() {
+        return lines.length;
+    }
+
+    /** Returns a cell's number, or throws an error that names its line. */
+    public double number(int row, Column column) {
+        double value = column.number(row);
+        if (Double.isNaN(value)) {
+            String text = column.text(row);
+            String remedy = DecimalMark.couldBeNumber(text)
+                    ? "Use one decimal mark throughout, or give --decimal comma or --decimal point."
+                    : "Give a plain number there, with its unit in the heading.";
+            throw file.error(
+                    lines[row],
+                    column.name()
+                            + (text.isEmpty()
+                                    ? " is empty."
+                                    : " holds " + Text.quote(text) + ", which is not a number."),
+                    remedy);
+        }
+        return value;
+    }
+
+    /** Refuses text among the rows, which may be a damaged row, and warns of text after them. */
+    public void requireUnbroken() {
+        for (Note note : notes) {
+            if (!note.harmless && note.row < size()) {
+                throw file.error(
+                        note.line,
+                        "This row holds no numbers.",
+                        "Correct it, or start it with # to make it a comment.");
+            } else if (!note.harmless) {
+                file.warn("Line " + note.line + " holds no numbers, and was passed over.");
+            }
+        }
+    }
+}

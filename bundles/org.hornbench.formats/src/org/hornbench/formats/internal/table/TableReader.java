@@ -1,0 +1,106 @@
+package org.hornbench.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hornbench.formats.InputFile;
+
+/** Reads the rows of a table into columns. */
+final class TableReader {
+    /** More would not fit a modest heap. */
+    private static final long MOST_CELLS = 40_000_000;
+
+    private static final int MOST_NOTES = 100_000;
+
+    private final InputFile file;
+    private final Layout layout;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Table.Note> notes = new ArrayList<>();
+    private final IntStream.Builder lines = IntStream.builder();
+    private double[] numbers = new double[0];
+    private int size;
+
+    private TableReader(InputFile file, Layout layout) {
+        this.file = file;
+        this.layout = layout;
+        layout.headings().forEach(text -> columns.add(new Column(columns.size(), Heading.of(text))));
+    }
+
+    /** Opens the rows twice: to find the layout, then to read them all. */
+    static Table read(InputFile file, Supplier<Rows> source) {
+        TableReader reader;
+        try (Rows rows = source.get()) {
+            reader = new TableReader(file, Layout.find(file, rows));
+        }
+        try (Rows rows = source.get()) {
+            while (rows.next()) {
+                reader.take(rows);
+            }
+        }
+        List<Column> used =
+                reader.columns.stream().filter(column -> !column.isEmpty()).toList();
+        return new Table(
+                file,
+                reader.layout.headingLine(),
+                used,
+                reader.notes,
+                reader.lines.build().toArray());
+    }
+
+    private void take(Rows rows) {
+        boolean above = rows.line() < layout.firstDataLine();
+        if (above || rows.isComment() || !parse(rows)) {
+            boolean repeat = rows.size() > 0
+                    && rows.text(0).equalsIgnoreCase(layout.headings().getFirst());
+            boolean rule = rows.raw().matches("[-=_*+|\\s,;]*");
+            if (notes.size() == MOST_NOTES) {
+                throw file.error(rows.line(), "Too many lines hold no data.", "Check that this is the right file.");
+            } else if (rows.line() != layout.headingLine()) {
+                notes.add(new Table.Note(size, rows.line(), rows.raw(), above || rows.isComment() || repeat || rule));
+            }
+            return;
+        }
+        if ((long) size * columns.size() > MOST_CELLS) {
+            throw file.error(rows.line(), "The table has more than 40 million cells.", "Split it, or thin it.");
+        }
+        int column = 0;
+        for (int cell = 0; cell < rows.size(); cell++) {
+            String text = Double.isNaN(numbers[cell]) ? rows.text(cell) : "0";
+            if (text.isEmpty() && (layout.packed() || column >= columns.size())) {
+                continue;
+            } else if (column == columns.size()) {
+                throw file.error(
+                        rows.line(),
+                        "This row has more cells than the table's " + column + " columns.",
+                        "Check for a stray separator, or a decimal comma in a file parted by commas.");
+            } else if (Double.isNaN(numbers[cell])) {
+                columns.get(column++).add(text);
+            } else {
+                columns.get(column++).add(numbers[cell]);
+            }
+        }
+        if (layout.packed() && column < columns.size()) {
+            throw file.error(
+                    rows.line(),
+                    "This row has only " + column + " of the table's " + columns.size() + " cells.",
+                    "Fill it in, or remove it.");
+        }
+        while (column < columns.size()) {
+            columns.get(column++).add("");
+        }
+        lines.add(rows.line());
+        size++;
+    }
+
+    // Returns whether the row is data, even if damaged: whether any cell starts like a number.
+    private boolean parse(Rows rows) {
+        numbers = numbers.length < rows.size() ? new double[rows.size()] : numbers;
+        int count = 0;
+        for (int cell = 0; cell < rows.size(); cell++) {
+            numbers[cell] = rows.number(cell);
+            count += Double.isNaN(numbers[cell]) ? 0 : 1;
+        }
+        return count > 0 || rows.text(0).matches("[+−-]?[.,]?\\d.*");
+    }
+}

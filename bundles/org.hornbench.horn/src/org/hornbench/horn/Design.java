@@ -1,0 +1,81 @@
+package org.hornbench.horn;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.guide.Metal;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.Values;
+
+/**
+ * A horn, how it is to be predicted, and what is asked of it.
+ *
+ * @param notes the author's remarks, which reports repeat
+ * @param dimensions values for the type's parameters
+ * @param frequenciesHz may be empty until the design is simulated
+ * @param settings values for the solver's parameters
+ */
+public record Design(
+        String name,
+        String notes,
+        HornType type,
+        Values dimensions,
+        Metal metal,
+        List<Double> frequenciesHz,
+        Solver solver,
+        Values settings,
+        Requirements requirements) {
+    public Design {
+        frequenciesHz = List.copyOf(frequenciesHz);
+    }
+
+    /** Starts a design in aluminium, with the solver's default settings, the report's targets and no frequency. */
+    public static Design of(String name, HornType type, Values dimensions, Solver solver) {
+        Values settings = Values.of(solver.parameters());
+        return new Design(
+                name, "", type, dimensions, Metal.ALUMINIUM, List.of(), solver, settings, Requirements.DEFAULTS);
+    }
+
+    public Geometry geometry() {
+        return type.build(dimensions);
+    }
+
+    public Design withDimensions(Values value) {
+        return new Design(name, notes, type, value, metal, frequenciesHz, solver, settings, requirements);
+    }
+
+    public Design withMetal(Metal value) {
+        return new Design(name, notes, type, dimensions, value, frequenciesHz, solver, settings, requirements);
+    }
+
+    public Design withFrequenciesHz(List<Double> value) {
+        return new Design(name, notes, type, dimensions, metal, value, solver, settings, requirements);
+    }
+
+    /** Returns this design with another solver, at that solver's default settings. */
+    public Design withSolver(Solver value) {
+        Values defaults = value.id().equals(solver.id()) ? settings : Values.of(value.parameters());
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, value, defaults, requirements);
+    }
+
+    public Design withSettings(Values value) {
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, value, requirements);
+    }
+
+    /**
+     * Returns this design with one dimension or solver setting changed, from text as a person types it.
+     *
+     * @throws InputException if neither has the key, or the value does not suit it
+     */
+    public Design withText(String key, String text) {
+        List<Parameter<?>> all = Stream.concat(dimensions.parameters().stream(), settings.parameters().stream())
+                .toList();
+        return dimensions.parameters().contains(Values.of(all).parameter(key))
+                ? withDimensions(dimensions.withText(key, text))
+                : withSettings(settings.withText(key, text));
+    }
+
+    public Design withRequirements(Requirements value) {
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, settings, value);
+    }
+}

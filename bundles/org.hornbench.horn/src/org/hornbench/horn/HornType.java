@@ -1,0 +1,25 @@
+package org.hornbench.horn;
+
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.Values;
+
+/** A family of horns. A plug-in adds one by publishing this service. Implementations hold no state. */
+public interface HornType {
+    /** Returns the name that design files use: lower case, with hyphens. */
+    String id();
+
+    /** Returns the name for people. */
+    String label();
+
+    /** Declares the dimensions, in the order in which a form should show them. */
+    List<Parameter<?>> parameters();
+
+    /**
+     * Returns the horn that the values describe.
+     *
+     * @throws InputException about the key at fault, if values are missing or do not fit together
+     */
+    Geometry build(Values values);
+}

@@ -1,0 +1,5 @@
+/** Dense algebra, Bessel functions and interpolation, with no knowledge of antennas. */
+@NonNullByDefault
+package org.hornbench.numerics;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,109 @@
+package org.hornbench.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.CountParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.report.internal.Json;
+
+/** What is installed, by kind of service. */
+public record PluginReport(List<Entry> hornTypes, List<Entry> solvers, List<Entry> formats, List<Entry> drivers) {
+    /** One service, with the bundle that publishes it and the parameters that it declares. */
+    public record Entry(String id, String bundle, List<Parameter<?>> parameters) {}
+
+    private Map<String, List<Entry>> byKind() {
+        Map<String, List<Entry>> kinds = new LinkedHashMap<>();
+        kinds.put("horn_types", hornTypes);
+        kinds.put("solvers", solvers);
+        kinds.put("formats", formats);
+        kinds.put("drivers", drivers);
+        return kinds;
+    }
+
+    /** Returns a table of them all. */
+    public String text() {
+        List<List<String>> rows = new ArrayList<>();
+        byKind().forEach((kind, entries) -> entries.forEach(entry ->
+                rows.add(List.of(entry.id, kind.replace('_', ' ').substring(0, kind.length() - 1), entry.bundle))));
+        return new TextTable(List.of("Id", "Kind", "Bundle"), rows).plain();
+    }
+
+    /**
+     * Returns a description of one service's parameters.
+     *
+     * @throws InputException if none has that id
+     */
+    public String parameters(String id) {
+        List<Entry> all = byKind().values().stream().flatMap(List::stream).toList();
+        Entry found = all.stream()
+                .filter(entry -> entry.id.equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Text.quote(id) + " is not installed.",
+                        Text.suggest(id, all.stream().map(Entry::id).toList())));
+        if (found.parameters.isEmpty()) {
+            return id + " has no parameters.\n";
+        }
+        return found.parameters.stream()
+                .map(parameter -> parameter.key() + " (" + range(parameter) + "; "
+                        + defaultText(parameter)
+                                .map(text -> "default " + text)
+                                .orElse(parameter.required() ? "required" : "optional")
+                        + ")\n    " + parameter.help() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static <T> Optional<String> defaultText(Parameter<T> parameter) {
+        return parameter.defaultValue().map(parameter::format);
+    }
+
+    private static String range(Parameter<?> parameter) {
+        return switch (parameter) {
+            case QuantityParameter quantity ->
+                quantity.format(quantity.min()) + " to " + quantity.format(quantity.max());
+            case CountParameter count -> count.min() + " to " + count.max();
+            case ChoiceParameter choice -> String.join(" or ", choice.choices());
+            case TableParameter table ->
+                "rows of "
+                        + String.join(
+                                ", ",
+                                table.columns().stream()
+                                        .map(QuantityParameter::key)
+                                        .toList());
+        };
+    }
+
+    public void writeJson(Writer out) throws IOException {
+        Json json = Json.of("plugins");
+        byKind().forEach((kind, entries) ->
+                json.put(kind, entries.stream().map(PluginReport::json).toList()));
+        json.put("results", List.of()).put("warnings", List.of()).writeTo(out);
+    }
+
+    private static Json json(Entry entry) {
+        return new Json()
+                .put("id", entry.id)
+                .put("bundle", entry.bundle)
+                .put(
+                        "parameters",
+                        entry.parameters.stream()
+                                .map(parameter -> new Json()
+                                        .put("key", parameter.key())
+                                        .put("help", parameter.help())
+                                        .put("range", range(parameter))
+                                        .put("required", parameter.required())
+                                        .put("default", defaultText(parameter)))
+                                .toList());
+    }
+}

@@ -1,0 +1,153 @@
+package org.hornbench.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hornbench.core.Text;
+import org.hornbench.core.pattern.Polarisation;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.Beam;
+import org.hornbench.efficiency.BeamAnalysis;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.Efficiency;
+import org.hornbench.efficiency.PlaneTraces;
+import org.hornbench.efficiency.Trace;
+
+/** Figures of one analysed pattern. */
+public final class BeamFigures {
+    private static final double FLOOR_DB = -60;
+    private static final String THETA = "θ (deg)";
+
+    private BeamFigures() {}
+
+    /** Returns the co-polar levels in the principal and diagonal planes, and the cross-polar level in the last. */
+    public static Figure patterns(BeamAnalysis analysis) {
+        List<Series> series = new ArrayList<>();
+        List<PlaneTraces> planes = principalPlanes(analysis);
+        for (PlaneTraces plane : planes) {
+            series.add(series(planeName(analysis, plane.phiRad()), Series.Style.LINE, series.size(), plane.main()));
+        }
+        for (PlaneTraces plane : planes) {
+            plane.cross()
+                    .filter(cross -> Arrays.stream(cross.values()).anyMatch(level -> level > FLOOR_DB))
+                    .ifPresent(cross -> series.add(series(
+                            planeName(analysis, plane.phiRad()) + ", cross-polar",
+                            Series.Style.DASHED,
+                            planes.indexOf(plane) + 1 == planes.size() ? 3 : planes.indexOf(plane),
+                            cross)));
+        }
+        return levels(title("Pattern", analysis), series);
+    }
+
+    /** Returns the planes φ = 0°, 90° and 45° where they are known, else the first that is. */
+    public static List<PlaneTraces> principalPlanes(BeamAnalysis analysis) {
+        List<PlaneTraces> planes = Stream.of(0.0, Math.PI / 2, Math.PI / 4)
+                .flatMap(phi -> analysis.plane(phi).stream())
+                .toList();
+        return planes.isEmpty()
+                ? analysis.plane(analysis.pattern().cuts().getFirst().phiRad()).stream()
+                        .toList()
+                : planes;
+    }
+
+    static Figure levels(String title, List<Series> series) {
+        DoubleSummaryStatistics angles =
+                series.stream().flatMapToDouble(s -> Arrays.stream(s.x())).summaryStatistics();
+        Axis x = angles.getMin() < angles.getMax()
+                ? new Axis(THETA, angles.getMin(), angles.getMax())
+                : new Axis(THETA, -180, 180);
+        return new Figure(title, Figure.Frame.CARTESIAN, x, new Axis("Level (dB)", FLOOR_DB, 2), series, List.of());
+    }
+
+    static String planeName(BeamAnalysis analysis, double phiRad) {
+        long degrees = Math.round(Math.toDegrees(phiRad));
+        Optional<Polarisation> linear = analysis.beam().polarisation().filter(known -> !known.isCircular());
+        if (linear.isPresent() && degrees % 90 == 0) {
+            return (degrees == 0) == (linear.get() == Polarisation.X) ? "E-plane" : "H-plane";
+        }
+        return "φ = " + degrees + "°";
+    }
+
+    /** Returns the efficiency against the cone's half-angle, counted both ways, with the knee marked. */
+    public static Optional<Figure> efficiency(BeamAnalysis analysis) {
+        return analysis.curve().map(curve -> {
+            Beam beam = analysis.beam();
+            double reach =
+                    Math.min(curve.reachRad(), 4 * beam.get(BeamFigure.HPBW).orElse(Math.PI));
+            List<Efficiency> points = IntStream.rangeClosed(0, 400)
+                    .mapToObj(i -> curve.at(reach * i / 400))
+                    .toList();
+            double[] x = points.stream()
+                    .mapToDouble(point -> Math.toDegrees(point.halfAngleRad()))
+                    .toArray();
+            List<Series> series = new ArrayList<>();
+            series.add(new Series("Both polarisations", Series.Style.LINE, 0, x, percent(points, Efficiency::total)));
+            if (points.getFirst().co().isPresent()) {
+                series.add(new Series("Co-polar only", Series.Style.DASHED, 1, x, percent(points, Efficiency::co)));
+            }
+            List<Marker> markers = new ArrayList<>();
+            beam.get(BeamFigure.KNEE).ifPresent(knee -> markers.add(marker("Knee", curve.at(knee))));
+            beam.twiceBeamwidth()
+                    .map(twice -> marker("2 × HPBW", twice))
+                    .filter(twice ->
+                            markers.stream().allMatch(knee -> Math.abs(knee.y() - twice.y()) > 8)) // room for both
+                    .ifPresent(markers::add);
+            return new Figure(
+                    title("Beam efficiency", analysis),
+                    Figure.Frame.CARTESIAN,
+                    new Axis("Half-angle of the cone (deg)", 0, Math.toDegrees(reach)),
+                    new Axis("Power inside (%)", 0, 102),
+                    series,
+                    markers);
+        });
+    }
+
+    private static double[] percent(List<Efficiency> points, Function<Efficiency, OptionalDouble> share) {
+        return points.stream()
+                .mapToDouble(point -> 100 * share.apply(point).orElseThrow())
+                .toArray();
+    }
+
+    private static Marker marker(String name, Efficiency point) {
+        double degrees = Math.toDegrees(point.halfAngleRad());
+        double percent = 100 * point.total().orElse(1);
+        return new Marker(degrees, percent, Text.format("%s: %.1f %% at %.1f°", name, percent, degrees), true);
+    }
+
+    /** Returns the axial ratio with a circularly polarised feed, out to twice the beamwidth. */
+    public static Optional<Figure> axialRatio(BeamAnalysis analysis) {
+        return analysis.axialRatio().map(trace -> {
+            double[] theta = trace.anglesRad();
+            double reach = Math.min(
+                    theta[theta.length - 1],
+                    2 * analysis.beam().get(BeamFigure.HPBW).orElse(Math.PI));
+            return new Figure(
+                    title("Axial ratio, worst plane", analysis),
+                    Figure.Frame.CARTESIAN,
+                    new Axis(THETA, 0, Math.max(1, Math.toDegrees(reach))),
+                    new Axis("Axial ratio (dB)", 0, 12),
+                    List.of(series("", Series.Style.LINE, 0, trace)),
+                    List.of());
+        });
+    }
+
+    static Series series(String name, Series.Style style, int colour, Trace trace) {
+        return new Series(
+                name,
+                style,
+                colour,
+                Arrays.stream(trace.anglesRad()).map(Math::toDegrees).toArray(),
+                trace.values());
+    }
+
+    private static String title(String subject, BeamAnalysis analysis) {
+        OptionalDouble frequency = analysis.pattern().info().frequencyHz();
+        return subject + (frequency.isPresent() ? " at " + Dimension.FREQUENCY.format(frequency.getAsDouble(), 6) : "");
+    }
+}

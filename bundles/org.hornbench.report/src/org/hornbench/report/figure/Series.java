@@ -1,0 +1,43 @@
+package org.hornbench.report.figure;
+
+/**
+ * One line or set of points. The arrays are not copied and must not be changed.
+ *
+ * @param name its entry in the legend; empty for none
+ * @param colour an index into the palette, which repeats
+ */
+public record Series(String name, Style style, int colour, double[] x, double[] y) {
+    // After Okabe and Ito, whose colours stay apart for colour-blind readers.
+    private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
+
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        POINTS,
+        /** A thin grey line that is no data: a grid or an axis of symmetry. */
+        GUIDE,
+        /** A dashed dark line that marks a requirement. */
+        LIMIT
+    }
+
+    public Series {
+        if (x.length != y.length) {
+            throw new IllegalArgumentException("A series needs as many x as y values");
+        }
+    }
+
+    /** Returns a straight guide or limit. */
+    public static Series segment(String name, Style style, double x1, double y1, double x2, double y2) {
+        return new Series(name, style, 0, new double[] {x1, x2}, new double[] {y1, y2});
+    }
+
+    /** Returns the colour as 0xRRGGBB. */
+    public int rgb() {
+        return switch (style) {
+            case GUIDE -> 0xB8B8B8;
+            case LIMIT -> 0x555555;
+            default -> PALETTE[Math.floorMod(colour, PALETTE.length)];
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package org.hornbench.report.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.hornbench.core.Text;
+import org.hornbench.report.figure.Axis;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.Marker;
+import org.hornbench.report.figure.Series;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Turns the description of a figure into a JFreeChart. */
+public final class ChartBuilder {
+    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    private static final Color GRID = new Color(0xE2E2E2);
+
+    private ChartBuilder() {}
+
+    /** Fails in words where Java cannot draw text, as on a bare server. */
+    public static void requireFonts() {
+        try {
+            TEXT.getStringBounds("dB", new FontRenderContext(null, true, true));
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new UncheckedIOException(
+                    "Figures cannot be drawn, as Java finds no fonts. Install fontconfig and a font such as"
+                            + " DejaVu Sans.",
+                    new IOException(e));
+        }
+    }
+
+    public static JFreeChart build(Figure figure, int width, int height) {
+        JFreeChart chart = chart(figure);
+        if (figure.frame() == Figure.Frame.CARTESIAN) {
+            return chart;
+        }
+        var layout = new ChartRenderingInfo(null); // only a first drawing tells how much room the axes leave
+        chart.createBufferedImage(width, height, layout);
+        Rectangle2D area = layout.getPlotInfo().getDataArea();
+        return chart(figure.fittedTo(area.getWidth(), area.getHeight()));
+    }
+
+    private static JFreeChart chart(Figure figure) {
+        var data = new XYSeriesCollection();
+        var renderer = new XYLineAndShapeRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
+        renderer.setDefaultLegendTextFont(TEXT);
+        renderer.setLegendItemLabelGenerator(
+                (dataset, index) -> Text.oneLine(figure.series().get(index).name()));
+        figure.series().forEach(series -> add(series, data, renderer));
+
+        boolean framed = figure.frame() != Figure.Frame.ROUND;
+        var plot = new XYPlot(data, axis(figure.x(), framed), axis(figure.y(), framed), renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setOutlineVisible(framed);
+        plot.setDomainGridlinesVisible(framed);
+        plot.setRangeGridlinesVisible(framed);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(0.6f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+        plot.setInsets(new RectangleInsets(4, 6, 4, 18));
+        for (Marker marker : figure.markers()) {
+            if (marker.dot()) {
+                add(
+                        new Series("", Series.Style.POINTS, -1, new double[] {marker.x()}, new double[] {marker.y()}),
+                        data,
+                        renderer);
+            }
+            plot.addAnnotation(label(marker));
+        }
+        boolean legend =
+                figure.series().stream().anyMatch(series -> !series.name().isEmpty());
+        var chart = new JFreeChart(Text.oneLine(figure.title()), TEXT.deriveFont(Font.BOLD, 14f), plot, legend);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 0, 4, 0));
+        return chart;
+    }
+
+    private static void add(Series series, XYSeriesCollection data, XYLineAndShapeRenderer renderer) {
+        int index = data.getSeriesCount();
+        var points = new XYSeries(index, false, true);
+        for (int i = 0; i < series.x().length; i++) {
+            points.add(series.x()[i], series.y()[i], false);
+        }
+        data.addSeries(points);
+        renderer.setSeriesPaint(index, new Color(series.rgb()));
+        renderer.setSeriesStroke(index, stroke(series.style()));
+        renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
+        renderer.setSeriesShapesVisible(index, series.style() == Series.Style.POINTS);
+        renderer.setSeriesLinesVisible(index, series.style() != Series.Style.POINTS);
+        renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
+    }
+
+    private static Stroke stroke(Series.Style style) {
+        return switch (style) {
+            case LINE, POINTS -> new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+            case GUIDE -> new BasicStroke(0.7f);
+            case DASHED, LIMIT ->
+                new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0);
+        };
+    }
+
+    private static XYTextAnnotation label(Marker marker) {
+        var label =
+                new XYTextAnnotation((marker.dot() ? "  " : "") + Text.oneLine(marker.label()), marker.x(), marker.y());
+        label.setFont(TEXT.deriveFont(marker.dot() ? 11f : 10f));
+        label.setPaint(marker.dot() ? Color.BLACK : Color.GRAY);
+        label.setTextAnchor(marker.dot() ? TextAnchor.TOP_LEFT : TextAnchor.CENTER);
+        return label;
+    }
+
+    private static NumberAxis axis(Axis described, boolean visible) {
+        var axis = new NumberAxis(Text.oneLine(described.label()));
+        axis.setRange(described.min(), described.max());
+        axis.setVisible(visible);
+        axis.setLabelFont(TEXT);
+        axis.setTickLabelFont(TEXT.deriveFont(11f));
+        axis.setTickUnit(new NumberTickUnit(tickStep(described)));
+        axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        return axis;
+    }
+
+    private static double tickStep(Axis axis) {
+        if (axis.label().endsWith("(deg)") && axis.span() > 150 && axis.span() <= 400) {
+            return 30;
+        }
+        double decade = Math.pow(10, Math.floor(Math.log10(axis.span() / 11)));
+        return decade
+                * DoubleStream.of(1, 2, 5)
+                        .filter(step -> step * decade >= axis.span() / 11)
+                        .findFirst()
+                        .orElse(10);
+    }
+}

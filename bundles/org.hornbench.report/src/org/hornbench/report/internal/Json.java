@@ -1,0 +1,105 @@
+package org.hornbench.report.internal;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hornbench.core.Version;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.core.pattern.Polarisation;
+import org.hornbench.efficiency.Beam;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.Efficiency;
+
+/** Builds the JSON of results. A number that is absent or not finite is null. */
+public final class Json {
+    private final JsonObject object = new JsonObject();
+
+    /** Starts the top-level object of a command. */
+    public static Json of(String command) {
+        return new Json()
+                .put("program", "hornbench")
+                .put("version", Version.number())
+                .put("command", command);
+    }
+
+    public static Json of(Complex value) {
+        return new Json().put("re", value.getReal()).put("im", value.getImaginary());
+    }
+
+    /** Returns the keys of a match. */
+    public static Json of(Reflection reflection) {
+        return new Json()
+                .put("frequency_hz", reflection.frequencyHz())
+                .put("s11", of(reflection.s11()))
+                .put("vswr", reflection.vswr())
+                .put("return_loss_db", reflection.returnLossDb())
+                .put("mismatch_loss_db", reflection.mismatchLossDb());
+    }
+
+    /** Returns the keys of a beam. */
+    public static Json of(Beam beam) {
+        var json = new Json().put("polarisation", beam.polarisation().map(Polarisation::key));
+        for (BeamFigure figure : BeamFigure.values()) {
+            json.put(figure.key(), Shown.inKeyUnit(figure.dimension(), beam.get(figure)));
+        }
+        var unknown = new Efficiency(Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
+        return json.put("efficiency_2hpbw", of(beam.twiceBeamwidth().orElse(unknown)))
+                .put("cones", beam.cones().stream().map(Json::of).toList());
+    }
+
+    private static Json of(Efficiency efficiency) {
+        return new Json()
+                .put("half_angle_deg", Math.rint(1e10 * Math.toDegrees(efficiency.halfAngleRad())) / 1e10)
+                .put("co", efficiency.co())
+                .put("total", efficiency.total());
+    }
+
+    /** Sets a key to a text, number, truth value, optional, list, map or another {@code Json}. */
+    public Json put(String key, Object value) {
+        object.add(key, element(value));
+        return this;
+    }
+
+    private static JsonElement element(@Nullable Object value) {
+        return switch (value) {
+            case null -> JsonNull.INSTANCE;
+            case Json json -> json.object;
+            case Boolean truth -> new JsonPrimitive(truth);
+            case Number number -> Double.isFinite(number.doubleValue()) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
+            case OptionalDouble number -> element(number.orElse(Double.NaN));
+            case Optional<?> optional -> optional.isPresent() ? element(optional.get()) : JsonNull.INSTANCE;
+            case List<?> list -> {
+                var array = new JsonArray();
+                list.forEach(item -> array.add(element(item)));
+                yield array;
+            }
+            case Map<?, ?> map -> {
+                var members = new JsonObject();
+                map.forEach((key, item) -> members.add(String.valueOf(key), element(item)));
+                yield members;
+            }
+            default -> new JsonPrimitive(value.toString());
+        };
+    }
+
+    public void writeTo(Writer out) throws IOException {
+        new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .create()
+                .toJson(object, out);
+        out.write('\n');
+    }
+}

@@ -1,0 +1,224 @@
+package org.hornbench.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.core.Version;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.efficiency.BeamAnalysis;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.Efficiency;
+import org.hornbench.formats.CsvTable;
+import org.hornbench.formats.Output;
+import org.hornbench.formats.PatternCsvWriter;
+import org.hornbench.formats.TouchstoneWriter;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Requirement;
+import org.hornbench.report.HtmlPage;
+import org.hornbench.report.SimulationReport;
+import org.hornbench.report.SimulationTables;
+import org.hornbench.report.TextTable;
+import org.hornbench.report.figure.Axis;
+import org.hornbench.report.figure.BeamFigures;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.HornFigures;
+import org.hornbench.report.figure.MatchFigures;
+import org.hornbench.report.figure.Series;
+import org.hornbench.study.Prediction;
+import org.hornbench.study.Simulation;
+
+/**
+ * The page, data and figures of a simulation. File names are fixed, so a second run leaves none of the first behind.
+ */
+public record SimulationFiles(SimulationReport report, Output output, Progress progress) {
+    /** A long sweep has its patterns written at this many frequencies. */
+    private static final int MOST_PATTERNS = 21;
+
+    private static final int MOST_PLOTTED = 3;
+    private static final int MOST_ROWS = 101;
+
+    /** Returns a line that says how the result was reached. */
+    public static String method(Simulation simulation) {
+        Design design = simulation.design();
+        return Text.oneLine(design.type().label() + "; walls: " + design.metal().name() + "; solver: "
+                + design.solver().id() + "; back hemisphere: "
+                + simulation.predictions().getFirst().solution().diagnostics().backHemisphere() + ".");
+    }
+
+    public void write() {
+        Simulation simulation = report.simulation();
+        List<BeamAnalysis> analyses = Parallel.map(
+                        "Writing",
+                        Shown.spread(simulation.predictions(), MOST_PATTERNS),
+                        1,
+                        progress,
+                        Prediction::analysis)
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        writeData(simulation, analyses);
+        Map<String, List<Reflection>> sweep = Map.of("", simulation.reflections());
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put("section", HornFigures.section(simulation.design().geometry()));
+        figures.put("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
+        figures.put(
+                "vswr",
+                MatchFigures.vswr(sweep, simulation.design().requirements().limit(Requirement.VSWR)));
+        if (!analyses.isEmpty()) {
+            BeamAnalysis middle = analyses.get((analyses.size() - 1) / 2);
+            figures.put("pattern", BeamFigures.patterns(middle));
+            BeamFigures.efficiency(middle).ifPresent(figure -> figures.put("efficiency", figure));
+        }
+        figures.forEach((name, figure) -> {
+            progress.checkCancelled();
+            FigureFiles.add(output, name, figure);
+        });
+        output.text("report.html", page(simulation, figures, Shown.spread(analyses, MOST_PLOTTED))::writeTo);
+    }
+
+    private void writeData(Simulation simulation, List<BeamAnalysis> analyses) {
+        List<Double> cones = simulation.predictions().stream()
+                .flatMap(p -> p.beam().stream())
+                .limit(1)
+                .flatMap(beam -> beam.cones().stream())
+                .map(Efficiency::halfAngleRad)
+                .toList();
+        output.text(
+                "summary.csv",
+                out -> BeamRows.writeCsv(
+                        out,
+                        simulation.predictions().stream()
+                                .map(p -> cells(p, cones))
+                                .toList()));
+        output.text(
+                "s11.s1p",
+                out -> TouchstoneWriter.write(
+                        out,
+                        simulation.reflections(),
+                        50,
+                        List.of(
+                                "Simulated by Hornbench " + Version.number() + ": "
+                                        + simulation.design().name(),
+                                "S11 is that of the feed guide's fundamental mode at z = 0. The 50 ohms are"
+                                        + " nominal.")));
+        output.text("modes.csv", out -> {
+            var table = new CsvTable(out, List.of("frequency_hz", "mode", "re", "im", "power"));
+            simulation
+                    .predictions()
+                    .forEach(p -> p.solution()
+                            .apertureModes()
+                            .forEach(mode -> table.row(List.of(
+                                    p.frequencyHz(),
+                                    mode.mode().name(),
+                                    mode.amplitude().getReal(),
+                                    mode.amplitude().getImaginary(),
+                                    mode.power()))));
+        });
+        if (!analyses.isEmpty()) {
+            output.text(
+                    "pattern.csv",
+                    out -> PatternCsvWriter.write(
+                            out, analyses.stream().map(BeamAnalysis::pattern).toList()));
+            output.text("efficiency.csv", out -> BeamRows.writeCurves(out, analyses));
+        }
+    }
+
+    private static Map<String, Object> cells(Prediction prediction, List<Double> cones) {
+        Reflection reflection = prediction.solution().reflection();
+        Map<String, Object> cells = new LinkedHashMap<>();
+        cells.put("frequency_hz", reflection.frequencyHz());
+        cells.put("s11_re", reflection.s11().getReal());
+        cells.put("s11_im", reflection.s11().getImaginary());
+        cells.put("vswr", reflection.vswr());
+        cells.put("ohmic_loss_db", prediction.solution().ohmicLossDb());
+        cells.putAll(BeamRows.cells(prediction.beam(), cones));
+        cells.put("requirements_met", prediction.verdict().met());
+        return cells;
+    }
+
+    private HtmlPage page(Simulation simulation, Map<String, Figure> figures, List<BeamAnalysis> plotted) {
+        Design design = simulation.design();
+        var page = new HtmlPage(design.name())
+                .paragraph(design.notes())
+                .paragraph("Simulated. " + method(simulation))
+                .banner(simulation.met(), SimulationTables.conclusion(simulation))
+                .table(SimulationTables.verdict(simulation))
+                .list("Warnings", report.warnings())
+                .heading("Horn and match")
+                .figure(figures.get("section"))
+                .figure(figures.get("smith"));
+        if (simulation.predictions().size() > 1) {
+            page.figure(figures.get("vswr")).figure(beamwidths(simulation));
+        }
+        page.heading("Patterns and beam efficiency");
+        for (BeamAnalysis analysis : plotted) {
+            progress.checkCancelled();
+            page.figure(BeamFigures.patterns(analysis));
+            BeamFigures.efficiency(analysis).ifPresent(page::figure);
+        }
+        Prediction middle =
+                simulation.predictions().get((simulation.predictions().size() - 1) / 2);
+        return page.heading("Figures")
+                .table(SimulationTables.summary(simulation, MOST_ROWS))
+                .paragraph(
+                        "Levels are against the peak. The phase centre is measured from the aperture, negative inside"
+                                + " the horn. The axial ratio is for a circularly polarised feed. summary.csv"
+                                + " has every figure.")
+                .heading("Modes in the aperture at " + Shown.frequency(middle.frequencyHz()))
+                .table(SimulationTables.modes(middle))
+                .list("Assumptions", simulation.assumptions())
+                .heading("Inputs")
+                .table(inputs(design, middle));
+    }
+
+    private static Figure beamwidths(Simulation simulation) {
+        List<Series> series = new ArrayList<>();
+        for (BeamFigure figure : List.of(BeamFigure.HPBW_E, BeamFigure.HPBW_H)) {
+            Map<Double, Double> widths = new TreeMap<>();
+            simulation
+                    .predictions()
+                    .forEach(p -> p.beam()
+                            .ifPresent(beam -> beam.get(figure)
+                                    .ifPresent(width -> widths.put(p.frequencyHz() / 1e9, Math.toDegrees(width)))));
+            series.add(new Series(
+                    figure == BeamFigure.HPBW_E ? "E-plane" : "H-plane",
+                    Series.Style.LINE,
+                    series.size(),
+                    widths.keySet().stream().mapToDouble(f -> f).toArray(),
+                    widths.values().stream().mapToDouble(w -> w).toArray()));
+        }
+        return new Figure(
+                "Half-power beamwidth",
+                Figure.Frame.CARTESIAN,
+                Axis.around("Frequency (GHz)", series.stream().flatMapToDouble(s -> Arrays.stream(s.x()))),
+                Axis.around("Beamwidth (deg)", series.stream().flatMapToDouble(s -> Arrays.stream(s.y()))),
+                series,
+                List.of());
+    }
+
+    private TextTable inputs(Design design, Prediction middle) {
+        List<List<String>> rows = new ArrayList<>();
+        BiConsumer<String, Object> add = (key, value) -> {
+            String text = value.toString();
+            rows.add(List.of(key, text.length() > 200 ? text.substring(0, 150) + "… (whole in results.json)" : text));
+        };
+        add.accept("program", "Hornbench " + Version.number());
+        add.accept("file", report.source());
+        add.accept("type", design.type().id());
+        design.dimensions().describe().forEach(add);
+        add.accept("metal", design.metal().name());
+        add.accept("solver", design.solver().id());
+        design.settings().describe().forEach(add);
+        middle.solution().diagnostics().discretisation().forEach((key, count) -> add.accept(key + " (chosen)", count));
+        return new TextTable(List.of("Key", "Value"), rows);
+    }
+}

@@ -1,0 +1,156 @@
+package org.hornbench.solver.modematching.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Progress;
+import org.hornbench.numerics.ComplexMatrix;
+import org.hornbench.numerics.DenseAlgebra;
+import org.hornbench.numerics.RealMatrix;
+
+/**
+ * Solves for the electric field in every junction's opening, for unit power in the feed's first mode.
+ *
+ * <p>Matching the magnetic field in each opening links it to its two neighbours only. With lossless sections that
+ * block-tridiagonal system is real and symmetric, except where power enters and leaves. So the openings are eliminated
+ * from the feed forward in real arithmetic, with the feed's propagating modes carried along as extra columns, and one
+ * complex solve at the aperture closes the system. A corrugation's slot costs no solve of its own size.
+ */
+final class Cascade {
+    private final Model model;
+    private final List<Line> lines;
+    private final DenseAlgebra algebra;
+    private final int ports;
+
+    /** For each eliminated opening, u = W [u_next; w], where w drives the feed's propagating modes. */
+    private final List<RealMatrix> eliminated = new ArrayList<>();
+
+    // The equations so far: S u = G w + (terms of the next opening), and the feed's voltages are v = Z w + Gᵀ u.
+    private RealMatrix s;
+    private RealMatrix g;
+    private final RealMatrix z;
+
+    private Cascade(Model model, List<Line> lines, DenseAlgebra algebra) {
+        this.model = model;
+        this.lines = lines;
+        this.algebra = algebra;
+        Line feed = lines.getFirst();
+        Opening first = model.junctions().getFirst().before();
+        ports = feed.propagating;
+        s = new RealMatrix(first.size(), first.size());
+        g = new RealMatrix(first.size(), ports);
+        z = new RealMatrix(ports, ports);
+        first.addCoupling(feed.endless(), first, s, algebra);
+        for (int port = 0; port < ports; port++) {
+            for (int i = 0; i < first.size(); i++) {
+                g.set(i, port, first.get(port, i));
+            }
+        }
+    }
+
+    /** Returns the field at one wavenumber. */
+    static Field solve(Model model, double k, DenseAlgebra algebra, Progress progress) {
+        List<Line> lines = IntStream.rangeClosed(0, model.junctions().size())
+                .mapToObj(i -> model.line(i, k))
+                .toList();
+        var cascade = new Cascade(model, lines, algebra);
+        for (int section = 1; section < lines.size() - 1; section++) {
+            progress.checkCancelled();
+            cascade.cross(section);
+        }
+        return new Field(model, k, lines, cascade.substituteBack(cascade.closeAtAperture()));
+    }
+
+    // Eliminates the opening before a section in favour of the one after it.
+    private void cross(int section) {
+        Line line = lines.get(section);
+        Opening entry = model.junctions().get(section - 1).after();
+        Opening exit = model.junctions().get(section).before();
+        double[] d = new double[line.size()];
+        double[] c = new double[line.size()];
+        line.twoPort(d, c);
+        int next = exit.size();
+
+        entry.addCoupling(d, entry, s, algebra);
+        var sources = new RealMatrix(entry.size(), next + ports); // [C | G]
+        entry.addCoupling(c, exit, sources, algebra);
+        System.arraycopy(g.data(), 0, sources.data(), entry.size() * next, g.data().length);
+        RealMatrix w = sources.copy();
+        algebra.solve(s, w);
+        eliminated.add(w);
+
+        var product = new RealMatrix(next + ports, next + ports);
+        algebra.addTransposedProduct(1, sources, w, product);
+        s = new RealMatrix(next, next);
+        g = new RealMatrix(next, ports);
+        for (int column = 0; column < next; column++) {
+            for (int row = 0; row < next; row++) {
+                s.set(row, column, -product.get(row, column));
+            }
+        }
+        for (int port = 0; port < ports; port++) {
+            System.arraycopy(product.data(), (next + port) * (next + ports), g.data(), port * next, next);
+            for (int other = 0; other < ports; other++) {
+                z.add(other, port, product.get(next + other, next + port));
+            }
+        }
+        exit.addCoupling(d, exit, s, algebra);
+    }
+
+    // Returns [u; w] from (S + j Xᵀ y X) u − G w = 0 and w + j y v = 2j √y a, where a is the incident wave.
+    private Voltages closeAtAperture() {
+        Line feed = lines.getFirst();
+        Line aperture = lines.getLast();
+        Opening last = model.junctions().getLast().after();
+        int n = last.size();
+        last.addCoupling(aperture.endless(), last, s, algebra);
+        double[] conductance = aperture.admittance.clone();
+        Arrays.fill(conductance, aperture.propagating, conductance.length, 0);
+        var radiating = new RealMatrix(n, n);
+        last.addCoupling(conductance, last, radiating, algebra);
+
+        var system = new ComplexMatrix(n + ports, n + ports);
+        for (int column = 0; column < n; column++) {
+            for (int row = 0; row < n; row++) {
+                system.add(row, column, s.get(row, column), radiating.get(row, column));
+            }
+        }
+        for (int port = 0; port < ports; port++) {
+            for (int i = 0; i < n; i++) {
+                system.add(i, n + port, -g.get(i, port), 0);
+                system.add(n + port, i, 0, feed.admittance[port] * g.get(i, port));
+            }
+            for (int other = 0; other < ports; other++) {
+                system.add(n + port, n + other, port == other ? 1 : 0, feed.admittance[port] * z.get(port, other));
+            }
+        }
+        var unknowns = new ComplexMatrix(n + ports, 1);
+        Complex drive = feed.travel(0, feed.lengthM).multiply(new Complex(0, 2 * Math.sqrt(feed.admittance[0])));
+        unknowns.add(n, 0, drive.getReal(), drive.getImaginary());
+        algebra.solve(system, unknowns);
+        return new Voltages(
+                IntStream.range(0, n + ports)
+                        .mapToDouble(i -> unknowns.re(i, 0))
+                        .toArray(),
+                IntStream.range(0, n + ports)
+                        .mapToDouble(i -> unknowns.im(i, 0))
+                        .toArray());
+    }
+
+    private List<Voltages> substituteBack(Voltages atAperture) {
+        List<Voltages> openings = new ArrayList<>();
+        Voltages known = atAperture;
+        for (RealMatrix w : eliminated.reversed()) {
+            openings.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
+            known = known.map(both -> {
+                double[] before = Arrays.copyOf(w.times(both), w.rows() + ports);
+                System.arraycopy(both, both.length - ports, before, w.rows(), ports);
+                return before;
+            });
+        }
+        openings.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
+        return openings.reversed();
+    }
+}

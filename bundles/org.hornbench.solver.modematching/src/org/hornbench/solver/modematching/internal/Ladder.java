@@ -1,0 +1,78 @@
+package org.hornbench.solver.modematching.internal;
+
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Problem;
+
+/**
+ * The ever finer meshes of one horn. A frequency's meshes depend on it only through its half-octave band, counted from
+ * the feed's size, so a sweep shares overlaps and still gives what separate runs would.
+ */
+final class Ladder {
+    /** Each rung has this many times the modes of the one below. */
+    private static final double GROWTH = 1.5;
+
+    private static final double MOST_SECTIONS = 1e6;
+
+    private final CircularProfile profile;
+    private final Optional<Integer> fixedModes;
+    private final Optional<Double> fixedStepM;
+    private final Map<List<Integer>, Rung> rungs = new ConcurrentHashMap<>();
+
+    Ladder(CircularProfile profile, Optional<Integer> fixedModes, Optional<Double> fixedStepM) {
+        this.profile = profile;
+        this.fixedModes = fixedModes;
+        this.fixedStepM = fixedStepM;
+    }
+
+    /** A mesh, and its overlaps for as long as memory allows. */
+    static final class Rung {
+        final Mesh mesh;
+        private SoftReference<@Nullable Model> kept = new SoftReference<>(null);
+
+        private Rung(Mesh mesh) {
+            this.mesh = mesh;
+        }
+
+        synchronized Model model(Progress progress) {
+            Model model = kept.get();
+            if (model == null) {
+                model = Model.of(mesh, progress);
+                kept = new SoftReference<>(model);
+            }
+            return model;
+        }
+    }
+
+    Rung rung(double k, int level) {
+        double feedRadius = profile.wall().getFirst().rM();
+        int band = (int) Math.ceil(2 * Math.log(k * feedRadius) / Math.log(2));
+        double bandTop = Math.pow(2, band / 2.0) / feedRadius;
+        return rungs.computeIfAbsent(List.of(band, level), key -> new Rung(mesh(bandTop, level)));
+    }
+
+    private Mesh mesh(double k, int level) {
+        double wavelength = 2 * Math.PI / k / Math.pow(GROWTH, level / 2.0);
+        var staircase = fixedStepM
+                .map(step -> new Staircase(profile, step, Double.POSITIVE_INFINITY))
+                .orElseGet(() -> new Staircase(profile, wavelength / 12, wavelength / 70));
+        if (staircase.size() > MOST_SECTIONS) {
+            throw Memory.tooLarge(
+                    Text.format("%.2g sections", staircase.size()),
+                    fixedStepM.isPresent() ? ModeMatching.STEP.key() : Problem.FREQUENCY_KEY);
+        }
+        List<Section> sections = staircase.sections();
+        return new Mesh(
+                sections,
+                fixedModes
+                        .map(most -> ModeCounts.proportional(sections, most))
+                        .orElseGet(() -> ModeCounts.local(sections, k, Math.pow(GROWTH, level + 1))));
+    }
+}

@@ -1,0 +1,87 @@
+package org.hornbench.solver.modematching.internal;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The modes of one section at one frequency, as transmission lines. Admittances are in units of 1/η₀. The currents
+ * into a lossless line are −j (d V_here − c V_there), where d = y cot βl and c = y csc βl are real.
+ */
+final class Line {
+    // d and c are infinite at cut-off, at zero length and at whole half waves, though the horn's response is smooth
+    // there. Staying this far away moves the result by about as much as rounding does.
+    private static final double LEAST_BETA = 1e-4;
+    private static final double LEAST_LENGTH_RAD = 1e-6;
+    private static final double LEAST_SINE = 1e-7;
+
+    /** The number of modes that propagate; they come first. */
+    final int propagating;
+
+    final double lengthM;
+
+    /** β of a propagating mode and γ of an evanescent one, in 1/m. */
+    final double[] rate;
+
+    /** y of a propagating mode; for an evanescent one y = −j times this. */
+    final double[] admittance;
+
+    /** Takes the cut-off wavenumbers in rising order. */
+    Line(double[] cutoffs, IntPredicate isTe, double k, double lengthM) {
+        this.lengthM = Math.max(lengthM, LEAST_LENGTH_RAD / k);
+        rate = new double[cutoffs.length];
+        admittance = new double[cutoffs.length];
+        int count = 0;
+        for (int i = 0; i < cutoffs.length; i++) {
+            rate[i] = Math.max(LEAST_BETA * k, Math.sqrt(Math.abs((k - cutoffs[i]) * (k + cutoffs[i]))));
+            boolean travels = cutoffs[i] < k;
+            if (travels) {
+                count++;
+                double phase = rate[i] * this.lengthM;
+                if (phase > 1 && Math.abs(Math.sin(phase)) < LEAST_SINE) {
+                    rate[i] += 2 * LEAST_SINE / this.lengthM;
+                }
+            }
+            admittance[i] = isTe.test(i) ? rate[i] / k : (travels ? k : -k) / rate[i];
+        }
+        propagating = count;
+    }
+
+    int size() {
+        return rate.length;
+    }
+
+    /** Fills d and c. */
+    void twoPort(double[] d, double[] c) {
+        for (int i = 0; i < rate.length; i++) {
+            double phase = rate[i] * lengthM;
+            if (i < propagating) {
+                c[i] = admittance[i] / Math.sin(phase);
+                d[i] = c[i] * Math.cos(phase);
+            } else {
+                double fall = Math.expm1(-phase); // q − 1, with q = exp(−γl)
+                double q = 1 + fall;
+                double scale = admittance[i] / (-fall * (1 + q));
+                c[i] = 2 * q * scale;
+                d[i] = (1 + q * q) * scale;
+            }
+        }
+    }
+
+    /** Returns d of a guide that runs on for ever, for the evanescent modes; the others get zero. */
+    double[] endless() {
+        double[] d = admittance.clone();
+        Arrays.fill(d, 0, propagating, 0);
+        return d;
+    }
+
+    Complex y(int mode) {
+        return mode < propagating ? new Complex(admittance[mode], 0) : new Complex(0, -admittance[mode]);
+    }
+
+    /** Returns the factor by which a wave changes over a distance. */
+    Complex travel(int mode, double distanceM) {
+        double phase = rate[mode] * distanceM;
+        return mode < propagating ? new Complex(Math.cos(phase), -Math.sin(phase)) : new Complex(Math.exp(-phase), 0);
+    }
+}

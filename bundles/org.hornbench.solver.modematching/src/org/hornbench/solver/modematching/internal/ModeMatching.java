@@ -1,0 +1,69 @@
+package org.hornbench.solver.modematching.internal;
+
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Progress;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.CountParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
+import org.hornbench.horn.Solver;
+import org.hornbench.numerics.DenseAlgebra;
+import org.osgi.service.component.annotations.Component;
+
+/** The solver service. */
+@Component
+public final class ModeMatching implements Solver {
+    static final CountParameter MODES = CountParameter.of(
+                    "modes",
+                    1,
+                    10_000_000,
+                    "TE and TM modes in the widest section. Unless given, the solver converges.")
+            .optional();
+    static final QuantityParameter STEP = QuantityParameter.of(
+                    "step",
+                    Dimension.LENGTH,
+                    1e-7,
+                    100,
+                    "The longest step of the staircase that stands for a sloping wall.")
+            .optional();
+    static final QuantityParameter TOLERANCE = QuantityParameter.of(
+                    "tolerance", Dimension.NUMBER, 1e-6, 0.1, "The change in S11 at which refinement stops.")
+            .withDefault(5e-4);
+    static final ChoiceParameter ALGEBRA =
+            new ChoiceParameter("algebra", "OpenBLAS where it loads, or pure Java.", List.of("fastest", "java"));
+
+    @Override
+    public String id() {
+        return "mode-matching";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MODES, STEP, TOLERANCE, ALGEBRA);
+    }
+
+    @Override
+    public void load(Values settings) {
+        algebra(settings);
+    }
+
+    static DenseAlgebra algebra(Values settings) {
+        return settings.get(ALGEBRA).equals("java") ? DenseAlgebra.pureJava() : DenseAlgebra.fastest();
+    }
+
+    @Override
+    public List<Solution> solve(Problem problem, Progress progress) {
+        if (!(problem.geometry() instanceof CircularProfile profile)) {
+            throw new InputException("Mode matching cannot represent this kind of horn.", "Choose another solver.");
+        }
+        var run = new Run(problem, profile, progress);
+        return Parallel.map("Mode matching", problem.frequenciesHz(), problem.threads(), progress, run::solve);
+    }
+}

@@ -1,0 +1,109 @@
+package org.hornbench.study;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.Beam;
+import org.hornbench.efficiency.BeamAnalysis;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
+
+/**
+ * The main job: a design's match, beam and verdict at each of its frequencies.
+ *
+ * @param solveSeconds the wall time in the solver, without loading libraries or computing patterns
+ */
+public record Simulation(Design design, List<Prediction> predictions, double solveSeconds) {
+    public Simulation {
+        predictions = List.copyOf(predictions);
+    }
+
+    /**
+     * Simulates a design.
+     *
+     * @throws InputException about the key at fault, if the design cannot be solved
+     * @throws CancellationException if the progress was cancelled
+     */
+    public static Simulation run(Design design, BeamOptions options, int threads, Progress progress) {
+        var problem =
+                new Problem(design.geometry(), design.metal(), design.frequenciesHz(), design.settings(), threads);
+        design.solver().load(design.settings());
+        long start = System.nanoTime();
+        List<Solution> solutions = design.solver().solve(problem, progress);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        List<Prediction> predictions =
+                Parallel.map("Patterns", solutions, threads, progress, solution -> predict(design, solution, options));
+        return new Simulation(design, predictions, seconds);
+    }
+
+    private static Prediction predict(Design design, Solution solution, BeamOptions options) {
+        Optional<Beam> beam = solution.farField()
+                .map(pattern -> BeamAnalysis.of(pattern, options).beam());
+        double accepted = 1 - Math.pow(solution.reflection().s11().abs(), 2);
+        OptionalDouble radiated = beam.stream()
+                .filter(known ->
+                        known.figures().keySet().containsAll(List.of(BeamFigure.PEAK_GAIN, BeamFigure.DIRECTIVITY)))
+                .mapToDouble(known -> known.figures().get(BeamFigure.PEAK_GAIN)
+                        - known.figures().get(BeamFigure.DIRECTIVITY))
+                .map(db -> Physics.powerRatio(db) / accepted)
+                .findFirst();
+        return new Prediction(solution, beam, radiated, Verdict.of(design.requirements(), solution.reflection(), beam));
+    }
+
+    /** Returns whether every requirement is met at every frequency. */
+    public boolean met() {
+        return predictions.stream().allMatch(prediction -> prediction.verdict().met());
+    }
+
+    public List<Reflection> reflections() {
+        return predictions.stream()
+                .map(prediction -> prediction.solution().reflection())
+                .toList();
+    }
+
+    /** Returns what the solver assumed, each thing once. */
+    public List<String> assumptions() {
+        return predictions.stream()
+                .flatMap(p -> p.solution().diagnostics().assumptions().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns each warning once, with the frequencies to which it applies unless that is all of them. */
+    public List<String> warnings() {
+        Map<String, DoubleSummaryStatistics> where = new LinkedHashMap<>();
+        for (Prediction prediction : predictions) {
+            for (String warning : prediction.warnings()) {
+                where.computeIfAbsent(warning, key -> new DoubleSummaryStatistics())
+                        .accept(prediction.frequencyHz());
+            }
+        }
+        return where.entrySet().stream()
+                .map(entry -> place(entry.getValue()) + entry.getKey())
+                .toList();
+    }
+
+    private String place(DoubleSummaryStatistics frequencies) {
+        String lowest = Dimension.FREQUENCY.format(frequencies.getMin(), 6);
+        if (frequencies.getCount() == predictions.size()) {
+            return "";
+        } else if (frequencies.getCount() == 1) {
+            return "At " + lowest + ": ";
+        }
+        return "At " + frequencies.getCount() + " frequencies from " + lowest + " to "
+                + Dimension.FREQUENCY.format(frequencies.getMax(), 6) + ": ";
+    }
+}

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hornbench</groupId>
+    <artifactId>hornbench</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.hornbench.numerics</module>
+    <module>org.hornbench.core</module>
+    <module>org.hornbench.efficiency</module>
+    <module>org.hornbench.horn</module>
+    <module>org.hornbench.horn.conical</module>
+    <module>org.hornbench.solver.modematching</module>
+    <module>org.hornbench.study</module>
+    <module>org.hornbench.formats</module>
+    <module>org.hornbench.report</module>
+    <module>org.hornbench.batch</module>
+    <module>org.hornbench.ui</module>
+    <module>org.hornbench.ui.design</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <configuration>
+          <showWarnings>true</showWarnings>
+          <failOnWarning>true</failOnWarning>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${root}/releng/checks/compiler.prefs</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enabled>true</enabled>
+          <dsVersion>1.4</dsVersion>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hornbench</groupId>
+    <artifactId>hornbench</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.hornbench.batch.feature</module>
+    <module>org.hornbench.workbench.feature</module>
+  </modules>
+</project>

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hornbench</groupId>
+    <artifactId>releng</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.hornbench.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>materialize-products</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/hornbench is the installation: one folder of bundles and two configurations, so that a batch run
+           never loads the UI. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="target/hornbench" includeEmptyDirs="false">
+                  <fileset dir="target/products" includes="org.hornbench.workbench.product/**/plugins/**"/>
+                  <regexpmapper from=".*/(plugins/.*)" to="\1" handledirsep="true"/>
+                </copy>
+                <copy todir="target/hornbench/configuration" includeEmptyDirs="false">
+                  <fileset dir="target/products" includes="**/config.ini,**/bundles.info"/>
+                  <regexpmapper from="org.hornbench.(\w+).product/.*/configuration/(.*)" to="\1/\2" handledirsep="true"/>
+                </copy>
+                <copy todir="target/hornbench">
+                  <fileset dir="launcher"/>
+                </copy>
+                <chmod file="target/hornbench/hornbench" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
