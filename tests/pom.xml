@@ -41,6 +41,10 @@
                 <type>eclipse-plugin</type>
                 <artifactId>org.apache.felix.scr</artifactId>
               </dependency>
+              <dependency>
+                <type>eclipse-plugin</type>
+                <artifactId>org.eclipse.swt.${host.ws}.${host.os}.${host.arch}</artifactId>
+              </dependency>
             </dependencies>
             <bundleStartLevel>
               <bundle>

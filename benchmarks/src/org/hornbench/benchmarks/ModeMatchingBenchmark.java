@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -18,7 +19,8 @@ import org.hornbench.horn.Solution;
 
 /** Times mode matching beside a plain NumPy cascade, and on two threads against one. */
 final class ModeMatchingBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP_SWEEPS = 6;
+    private static final int ROUNDS = 9;
     private static final int POINTS = 401;
 
     private ModeMatchingBenchmark() {}
@@ -38,7 +40,7 @@ final class ModeMatchingBenchmark {
                 .solve(
                         new Problem(design.geometry(), design.metal(), frequencies, design.settings(), threads),
                         Progress.NONE);
-        sweep.apply(2);
+        IntStream.range(0, WARM_UP_SWEEPS).forEach(i -> sweep.apply(2)); // the compiler needs a core until it is done
         Complex ours = sweep.apply(2).getFirst().reflection().s11();
 
         List<Double> theirs = new ArrayList<>();
