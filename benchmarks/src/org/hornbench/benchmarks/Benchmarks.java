@@ -12,8 +12,10 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         if (arguments.length == 2 && arguments[0].equals("mode-matching")) {
             ModeMatchingBenchmark.run(Path.of(arguments[1]));
+        } else if (arguments.length == 1 && arguments[0].equals("patterns")) {
+            PatternBenchmark.run();
         } else {
-            System.err.println("Usage: ./build bench mode-matching BASELINE.py");
+            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns");
             System.exit(2);
         }
     }

@@ -11,11 +11,13 @@ import org.hornbench.core.pattern.Polarisation;
  *
  * @param figures in SI units: radians, metres, decibels and fractions
  * @param twiceBeamwidth the efficiency in the cone whose full angle is twice the beamwidth
+ * @param knee the efficiency at the knee of total power
  */
 public record Beam(
         Map<BeamFigure, Double> figures,
         Optional<Polarisation> polarisation,
         Optional<Efficiency> twiceBeamwidth,
+        Optional<Efficiency> knee,
         List<Efficiency> cones,
         List<String> warnings) {
     public Beam {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
@@ -14,10 +15,12 @@ import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.internal.AxialRatio;
+import org.hornbench.efficiency.internal.Bounds;
 import org.hornbench.efficiency.internal.Coverage;
 import org.hornbench.efficiency.internal.GreatCircle;
 import org.hornbench.efficiency.internal.Knee;
 import org.hornbench.efficiency.internal.Lobes;
+import org.hornbench.efficiency.internal.NoiseFloor;
 import org.hornbench.efficiency.internal.PhaseCentre;
 import org.hornbench.efficiency.internal.Planes;
 import org.hornbench.efficiency.internal.PolarSplit;
@@ -35,20 +38,26 @@ public final class BeamAnalysis {
 
     private BeamAnalysis(Pattern pattern, BeamOptions options) {
         this.pattern = pattern;
-        split = PolarSplit.choose(pattern, options.polarisation(), warnings);
+        split = PolarSplit.choose(pattern, warnings);
         planes = Planes.of(pattern, split);
         rings = Coverage.rings(planes, pattern.info(), warnings);
         putPeak();
         putPlaneWidths();
         rings.ifPresentOrElse(this::putSphereFigures, this::putCutFigures);
-        Optional<Efficiency> twice = figures.containsKey(BeamFigure.HPBW)
-                ? rings.map(known -> cone(figures.get(BeamFigure.HPBW)))
-                : Optional.empty();
-        List<Efficiency> cones = options.conesRad().stream().map(this::cone).toList();
+        OptionalDouble floor = options.uncertainty() ? NoiseFloor.of(planes) : OptionalDouble.empty();
+        floor.ifPresent(power -> figures.put(
+                BeamFigure.NOISE_FLOOR, GreatCircle.level(power / planes.peak().power())));
+        Optional<Bounds> bounds = rings.filter(known -> options.uncertainty())
+                .map(known -> new Bounds(planes, known, floor, pattern.info().gainScale()));
+        Function<BeamFigure, Optional<Efficiency>> at = figure ->
+                rings.filter(known -> figures.containsKey(figure)).map(known -> cone(figures.get(figure), bounds));
+        List<Efficiency> cones =
+                options.conesRad().stream().map(angle -> cone(angle, bounds)).toList();
         beam = new Beam(
                 figures,
                 split.polarisation(),
-                twice,
+                at.apply(BeamFigure.HPBW),
+                at.apply(BeamFigure.KNEE),
                 cones,
                 warnings.stream().distinct().toList());
     }
@@ -60,6 +69,12 @@ public final class BeamAnalysis {
      */
     public static BeamAnalysis of(Pattern pattern, BeamOptions options) {
         return new BeamAnalysis(pattern, options);
+    }
+
+    /** Returns the levels averaged over φ in power, where the data stand for the sphere. */
+    public Optional<PlaneTraces> average() {
+        return rings.map(
+                known -> new GreatCircle(known.mean()).traces(0, planes.peak().power()));
     }
 
     public Pattern pattern() {
@@ -129,8 +144,14 @@ public final class BeamAnalysis {
     // Cuts that cannot stand for the sphere still have widths and lobes, each about its own peak.
     private void putCutFigures() {
         if (planes.circleCount() > 1) {
+            planes.circle(planes.all().getFirst().phiRad())
+                    .ifPresent(first -> figures.put(BeamFigure.CUT_PEAK, first.peakBearing()));
             return;
         }
+        Planes.Peak peak = planes.peak();
+        boolean near =
+                peak.thetaRad() == 0 || peak.phiRad() == planes.all().getFirst().phiRad();
+        figures.put(BeamFigure.CUT_PEAK, near ? peak.thetaRad() : 2 * Math.PI - peak.thetaRad());
         GreatCircle circle = planes.loneCircle();
         circle.halfPowerWidth(
                         "The cut at φ = "
@@ -150,8 +171,8 @@ public final class BeamAnalysis {
         double onAxis = sphere.onAxis() / peak;
         if (onAxis < 0.9) {
             warnings.add(Text.format(
-                    "The peak lies %.1f° from +z, and cones are about +z. Centre the pattern to take them"
-                            + " about the peak.",
+                    "The peak lies %.1f° from +z, and cones are about +z. To take them about the peak, give"
+                            + " --about peak.",
                     Math.toDegrees(planes.peak().thetaRad())));
         }
         OptionalDouble width = onAxis < 0.5 ? OptionalDouble.empty() : sphere.halfPowerWidth();
@@ -208,9 +229,10 @@ public final class BeamAnalysis {
         });
     }
 
-    private Efficiency cone(double halfAngleRad) {
-        var unknown = new Efficiency(halfAngleRad, OptionalDouble.empty(), OptionalDouble.empty());
-        Efficiency share = rings.map(known -> known.at(halfAngleRad)).orElse(unknown);
+    private Efficiency cone(double halfAngleRad, Optional<Bounds> bounds) {
+        Efficiency share = bounds.map(known -> known.at(halfAngleRad))
+                .or(() -> rings.map(known -> known.at(halfAngleRad)))
+                .orElse(Efficiency.unknown(halfAngleRad));
         if (rings.isPresent() && share.total().isEmpty()) {
             warnings.add("The cone of " + Dimension.ANGLE.format(halfAngleRad, 4) + " reaches past the data.");
         }

@@ -9,6 +9,8 @@ public enum BeamFigure {
     PEAK_GAIN("peak_gain_dbi", "Gain as stated", Dimension.LEVEL),
     PEAK_THETA("peak_theta_deg", "Peak θ", Dimension.ANGLE),
     PEAK_PHI("peak_phi_deg", "Peak φ", Dimension.ANGLE),
+    /** Of cuts that cannot stand for the sphere: where the first one peaks, in its own angle from 0 to 360°. */
+    CUT_PEAK("cut_peak_deg", "Peak of the first cut", Dimension.ANGLE),
     /** The full half-power width of total power averaged over φ; for a lone cut, its own width. */
     HPBW("hpbw_deg", "Beamwidth", Dimension.ANGLE),
     HPBW_E("hpbw_e_deg", "Beamwidth, E-plane", Dimension.ANGLE),
@@ -23,6 +25,8 @@ public enum BeamFigure {
     BACKLOBE_LIMIT("backlobe_1pct_db", "Back level that holds 1 %", Dimension.LEVEL),
     /** The highest cross-polar level up to 90°. */
     CROSS_POLAR("cross_polar_db", "Cross-polar peak", Dimension.LEVEL),
+    /** The level at which the samples turn to noise or stop falling, where one was looked for and found. */
+    NOISE_FLOOR("noise_floor_db", "Noise floor", Dimension.LEVEL),
     KNEE("knee_deg", "Knee", Dimension.ANGLE),
     KNEE_EFFICIENCY("knee_efficiency", "Efficiency at the knee", Dimension.FRACTION),
     KNEE_CO("knee_co_deg", "Knee, co-polar", Dimension.ANGLE),

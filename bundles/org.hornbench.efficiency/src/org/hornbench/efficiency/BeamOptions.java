@@ -1,19 +1,17 @@
 package org.hornbench.efficiency;
 
 import java.util.List;
-import java.util.Optional;
 import org.hornbench.core.InputException;
-import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.core.units.Dimension;
 
 /**
  * Choices for an analysis.
  *
  * @param conesRad half-angles about +z, above 0 and up to π, at which to give the efficiency
- * @param polarisation the wanted one; when empty it is found from the data
+ * @param uncertainty whether to look for a noise floor and put bounds on each efficiency
  */
-public record BeamOptions(List<Double> conesRad, Optional<Polarisation> polarisation) {
-    public static final BeamOptions DEFAULTS = new BeamOptions(List.of(), Optional.empty());
+public record BeamOptions(List<Double> conesRad, boolean uncertainty) {
+    public static final BeamOptions DEFAULTS = new BeamOptions(List.of(), false);
 
     public BeamOptions {
         conesRad = List.copyOf(conesRad);
@@ -27,6 +25,10 @@ public record BeamOptions(List<Double> conesRad, Optional<Polarisation> polarisa
     }
 
     public static BeamOptions ofCones(List<Double> conesRad) {
-        return new BeamOptions(conesRad, Optional.empty());
+        return new BeamOptions(conesRad, false);
+    }
+
+    public BeamOptions withUncertainty() {
+        return new BeamOptions(conesRad, true);
     }
 }

@@ -26,10 +26,26 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
      * @throws InputException that names the file and the line, if the design is not sound
      */
     public static DesignFile read(Path path, ReadOptions options, Catalog catalog) {
-        InputFile file = InputFile.open(path, options);
-        boolean toml = file.lowerCaseName().endsWith(".toml")
-                || file.head().lines().anyMatch(line -> line.matches("(?i)\\s*(\\[horn]|format\\s*=).*"));
-        DesignFile read = toml ? TomlDesignReader.read(file, catalog) : SectionListReader.read(file, catalog);
+        return read(InputFile.open(path, options), catalog);
+    }
+
+    /** Returns whether a file is a design, as against a pattern or a sweep. */
+    public static boolean recognises(InputFile file) {
+        return isToml(file)
+                || file.head()
+                        .lines()
+                        .limit(50)
+                        .anyMatch(line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter).*"));
+    }
+
+    private static boolean isToml(InputFile file) {
+        return file.lowerCaseName().endsWith(".toml")
+                || file.head().lines().anyMatch(line -> line.matches("(?i)\\s*(\\[horn]|format\\s*=\\s*\\d).*"));
+    }
+
+    /** Reads a file that has been opened. */
+    public static DesignFile read(InputFile file, Catalog catalog) {
+        DesignFile read = isToml(file) ? TomlDesignReader.read(file, catalog) : SectionListReader.read(file, catalog);
         try {
             read.design.geometry();
         } catch (InputException e) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.Encoding;
 import org.hornbench.formats.internal.Numbers;
+import org.hornbench.formats.internal.PlainRow;
 
 /** A cursor over the lines of a file, which may end in LF, CR LF or CR. It holds only one line at a time. */
 public final class Lines implements AutoCloseable {
@@ -15,6 +16,7 @@ public final class Lines implements AutoCloseable {
 
     private final InputFile file;
     private final InputStream in;
+    private final PlainRow row = new PlainRow();
     private byte[] buffer = new byte[1 << 17];
     private int filled;
     private int start;
@@ -53,13 +55,17 @@ public final class Lines implements AutoCloseable {
         if (start == filled) {
             return false;
         }
+        passLineEnd();
+        return true;
+    }
+
+    private void passLineEnd() {
         following = Math.min(end + 1, filled);
         // CR LF is one line end, and so is the CR CR LF that a second conversion leaves.
         for (int extra = 1; extra <= 2 && end + extra < filled && buffer[end + extra - 1] == '\r'; extra++) {
             following = buffer[end + extra] == '\n' ? end + extra + 1 : following;
         }
         number++;
-        return true;
     }
 
     private void refill() {
@@ -68,19 +74,39 @@ public final class Lines implements AutoCloseable {
         end -= start;
         start = 0;
         following = 0;
-        if (filled == buffer.length) {
+        if (filled == buffer.length - 1) {
             if (filled >= LONGEST_LINE) {
                 throw file.error(number + 1, "The line is longer than 4 MiB.", "Check that this is the right file.");
             }
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }
         try {
-            int read = in.read(buffer, filled, buffer.length - filled);
+            int read = in.read(buffer, filled, buffer.length - 1 - filled);
             exhausted = read < 0;
             filled += Math.max(0, read);
+            buffer[filled] = 0; // stops a PlainRow
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Moves to the next line if it holds plain numbers, exactly as many as {@code values} has room for, and reads them.
+     * This is the quick way through a large file; where it declines, read the line by the other methods.
+     *
+     * @param separator what parts the numbers; a space stands for any run of blanks
+     */
+    public boolean nextNumbers(double[] values, char separator, char decimalMark) {
+        if (repeat
+                || following >= filled
+                || !row.read(buffer, following, (byte) separator, (byte) decimalMark, values)
+                || row.end() + 2 >= filled) {
+            return false;
+        }
+        start = following;
+        end = row.end();
+        passLineEnd();
+        return true;
     }
 
     /** Moves to the next line that is not blank, and returns whether there is one. */
@@ -128,8 +154,7 @@ public final class Lines implements AutoCloseable {
      * @return how many there are, or −1 if the line holds anything else
      */
     public int numbers(double[] values) {
-        int count = Numbers.split(buffer, start, end, values);
-        return count >= 0 ? count : Numbers.split(text(), values);
+        return Numbers.split(text(), values);
     }
 
     /** Returns an error about this line. */

@@ -1,6 +1,7 @@
 package org.hornbench.formats;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -8,7 +9,46 @@ import java.util.Optional;
  *
  * @param encoding of a file with no byte-order mark; otherwise UTF-8, then Windows-1252
  * @param decimalMark a point or a comma; otherwise found from the numbers
+ * @param format the id of a format; otherwise found from the content
+ * @param columns headings that replace a table's own, in order; a dash passes a column over
+ * @param sheet the name of a workbook's sheet; otherwise the first
+ * @param port the port whose reflection is read, from 1
  */
-public record ReadOptions(Optional<Charset> encoding, Optional<Character> decimalMark) {
-    public static final ReadOptions DEFAULTS = new ReadOptions(Optional.empty(), Optional.empty());
+public record ReadOptions(
+        Optional<Charset> encoding,
+        Optional<Character> decimalMark,
+        Optional<String> format,
+        List<String> columns,
+        Optional<String> sheet,
+        int port) {
+    public static final ReadOptions DEFAULTS =
+            new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty(), 1);
+
+    public ReadOptions {
+        columns = List.copyOf(columns);
+    }
+
+    public ReadOptions withEncoding(Charset value) {
+        return new ReadOptions(Optional.of(value), decimalMark, format, columns, sheet, port);
+    }
+
+    public ReadOptions withDecimalMark(char value) {
+        return new ReadOptions(encoding, Optional.of(value), format, columns, sheet, port);
+    }
+
+    public ReadOptions withFormat(String value) {
+        return new ReadOptions(encoding, decimalMark, Optional.of(value), columns, sheet, port);
+    }
+
+    public ReadOptions withColumns(List<String> value) {
+        return new ReadOptions(encoding, decimalMark, format, value, sheet, port);
+    }
+
+    public ReadOptions withSheet(String value) {
+        return new ReadOptions(encoding, decimalMark, format, columns, Optional.of(value), port);
+    }
+
+    public ReadOptions withPort(int value) {
+        return new ReadOptions(encoding, decimalMark, format, columns, sheet, value);
+    }
 }

@@ -5,27 +5,45 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.network.ReflectionSweep;
 
 /** Writes one-port Touchstone files of version 1. */
 public final class TouchstoneWriter {
     private TouchstoneWriter() {}
 
-    /** Writes the points in order of frequency, each frequency once as the standard asks, under ASCII comments. */
-    public static void write(Writer out, List<Reflection> points, double referenceOhms, List<String> comments)
-            throws IOException {
+    /**
+     * Writes the points in order of frequency, each frequency once as the standard asks, under ASCII comments. A
+     * reference that is not one resistance follows each row as a comment, as HFSS writes it.
+     */
+    public static void write(Writer out, ReflectionSweep sweep, List<String> comments) throws IOException {
         for (String comment : comments) {
             out.write("! " + Text.oneLine(comment).replaceAll("[^ -~]", "?") + "\n");
         }
-        out.write("# Hz S RI R " + Text.number(referenceOhms, 12) + "\n");
-        Map<Double, Complex> sorted = new TreeMap<>();
-        points.forEach(point -> sorted.putIfAbsent(point.frequencyHz(), point.s11()));
-        for (Map.Entry<Double, Complex> point : sorted.entrySet()) {
-            Complex s11 = point.getValue();
+        Complex first = sweep.referenceOhms().getFirst();
+        boolean plain =
+                first.getImaginary() == 0 && sweep.referenceOhms().stream().allMatch(first::equals);
+        out.write(
+                plain
+                        ? "# Hz S RI R " + Text.number(first.getReal(), 12) + "\n"
+                        : "! Data is not renormalized\n# Hz S RI\n");
+        Map<Double, Integer> sorted = new TreeMap<>();
+        IntStream.range(0, sweep.points().size())
+                .forEach(i -> sorted.putIfAbsent(sweep.points().get(i).frequencyHz(), i));
+        for (int index : sorted.values()) {
+            Reflection point = sweep.points().get(index);
             out.write(Text.format(
-                    "%s % .12e % .12e\n", Text.number(point.getKey(), 15), s11.getReal(), s11.getImaginary()));
+                    "%s % .12e % .12e\n",
+                    Text.number(point.frequencyHz(), 15),
+                    point.s11().getReal(),
+                    point.s11().getImaginary()));
+            if (!plain) {
+                Complex reference = sweep.referenceOhms().get(index);
+                out.write(Text.format("! Port Impedance %.12e %.12e\n", reference.getReal(), reference.getImaginary()));
+            }
         }
     }
 }

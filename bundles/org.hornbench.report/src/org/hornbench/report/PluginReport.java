@@ -18,7 +18,8 @@ import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.report.internal.Json;
 
 /** What is installed, by kind of service. */
-public record PluginReport(List<Entry> hornTypes, List<Entry> solvers, List<Entry> formats, List<Entry> drivers) {
+public record PluginReport(
+        List<Entry> hornTypes, List<Entry> solvers, List<Entry> formats, List<Entry> drivers, List<Entry> steps) {
     /** One service, with the bundle that publishes it and the parameters that it declares. */
     public record Entry(String id, String bundle, List<Parameter<?>> parameters) {}
 
@@ -28,6 +29,7 @@ public record PluginReport(List<Entry> hornTypes, List<Entry> solvers, List<Entr
         kinds.put("solvers", solvers);
         kinds.put("formats", formats);
         kinds.put("drivers", drivers);
+        kinds.put("steps", steps);
         return kinds;
     }
 

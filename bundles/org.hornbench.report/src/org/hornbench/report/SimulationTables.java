@@ -50,11 +50,7 @@ public final class SimulationTables {
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, Function<Solution, String>> add =
                 (name, cell) -> rows.add(BeamRows.row(name, predictions, p -> cell.apply(p.solution())));
-        add.accept(
-                "S11",
-                s -> Text.format(
-                        "%.4f%+.4fj",
-                        s.reflection().s11().getReal(), s.reflection().s11().getImaginary()));
+        add.accept("S11", s -> Shown.complex("%.4f%+.4fj", s.reflection().s11()));
         add.accept("VSWR", s -> Shown.of(Dimension.NUMBER, s.reflection().vswr()));
         add.accept("Mismatch loss", s -> Shown.format("%.4f dB", s.reflection().mismatchLossDb()));
         add.accept("Wall loss", s -> Shown.format("%.4f dB", s.ohmicLossDb()));
@@ -113,12 +109,12 @@ public final class SimulationTables {
                             p -> p.verdict().checks().get(index).margin().orElse(Double.NEGATIVE_INFINITY)));
             Check check = worst.verdict().checks().get(index);
             Dimension dimension = check.requirement().parameter().dimension();
-            String margin = Shown.of(dimension, check.margin()).replace("%", "points");
+
             rows.add(List.of(
                     name(check.requirement()),
                     limits(check),
                     Shown.of(dimension, check.value()),
-                    (check.met() ? "+" : "") + margin,
+                    Shown.change(dimension, check.margin()),
                     Shown.frequency(worst.frequencyHz()),
                     check.met() ? "met" : "MISSED"));
         }

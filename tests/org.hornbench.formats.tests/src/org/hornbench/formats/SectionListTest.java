@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
@@ -80,13 +79,9 @@ class SectionListTest {
         String text = "length_mm~radius_mm/1,500~2,800";
         assertEquals(
                 new WallPoint(0.0015, 0.0028),
-                read(text, new ReadOptions(Optional.empty(), Optional.of(',')))
-                        .wall()
-                        .getLast());
+                read(text, ReadOptions.DEFAULTS.withDecimalMark(',')).wall().getLast());
         assertEquals(
                 new WallPoint(1.5, 2.8),
-                read(text, new ReadOptions(Optional.empty(), Optional.of('.')))
-                        .wall()
-                        .getLast());
+                read(text, ReadOptions.DEFAULTS.withDecimalMark('.')).wall().getLast());
     }
 }

@@ -38,6 +38,19 @@ public final class Beams {
         return builder.build();
     }
 
+    /** Returns one cut at whole degrees from 0 to 359, with its beam at the given angle in degrees. */
+    public static Pattern cut(double centre, DoubleUnaryOperator power) {
+        var builder = new PatternBuilder(PatternInfo.of(Components.CO_ONLY, Phase.NONE));
+        for (int angle = 0; angle < 360; angle++) {
+            builder.addPower(
+                    Math.toRadians(angle),
+                    0,
+                    power.applyAsDouble(Math.toRadians(Math.abs(Math.IEEEremainder(angle - centre, 360)))),
+                    0);
+        }
+        return builder.build();
+    }
+
     /** Returns the share of power within a cone, by the midpoint rule in very small steps. */
     public static double efficiency(DoubleUnaryOperator power, double halfAngleRad) {
         return integral(power, halfAngleRad) / integral(power, Math.PI);

@@ -1,8 +1,11 @@
 package org.hornbench.batch.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
 
@@ -16,6 +19,14 @@ final class Arguments {
         } catch (InputException e) {
             throw e.at(option, 0);
         }
+    }
+
+    /** Reads an optional quantity within a range. */
+    static OptionalDouble quantity(String option, Optional<String> text, Dimension dimension, double min, double max) {
+        var parameter = QuantityParameter.of("The value", dimension, min, max, "");
+        return text.stream()
+                .mapToDouble(typed -> read(option, () -> parameter.check(parameter.parse(typed))))
+                .findFirst();
     }
 
     /** Reads an angle; on the command line a bare number is in degrees. */

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.parameter.Parameter;
+import org.hornbench.efficiency.processing.Operation;
+import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.PluginReport;
 import org.osgi.framework.Bundle;
@@ -23,8 +25,11 @@ import picocli.CommandLine.Parameters;
 public final class PluginsCommand implements BatchCommand {
     private final Catalog catalog;
 
+    private final Formats formats;
+
     @Activate
-    public PluginsCommand(@Reference Catalog catalog) {
+    public PluginsCommand(@Reference Catalog catalog, @Reference Formats formats) {
+        this.formats = formats;
         this.catalog = catalog;
     }
 
@@ -42,7 +47,7 @@ public final class PluginsCommand implements BatchCommand {
 
     @Command(
             name = "plugins",
-            description = "List the installed horn types, solvers, formats and drivers.",
+            description = "List the installed horn types, solvers, formats, drivers and processing steps.",
             footer = "%nExample:%n  hornbench plugins conical-dual-mode")
     private final class Call implements Callable<Integer> {
         private final Terminal terminal;
@@ -66,8 +71,13 @@ public final class PluginsCommand implements BatchCommand {
                     catalog.solvers().stream()
                             .map(solver -> entry(solver.id(), solver, solver.parameters()))
                             .toList(),
+                    formats.all().stream()
+                            .map(format -> entry(format.id(), format, List.of()))
+                            .toList(),
                     List.of(),
-                    List.of());
+                    Operation.all().stream()
+                            .map(step -> entry(step.id(), step, step.parameters()))
+                            .toList());
             if (json) {
                 report.writeJson(terminal.out());
             } else {

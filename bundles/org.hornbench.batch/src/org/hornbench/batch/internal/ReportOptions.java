@@ -32,7 +32,7 @@ final class ReportOptions {
         } else {
             report = work.get();
         }
-        report.warnings().forEach(warning -> terminal.err().println("warning: " + Text.oneLine(warning)));
+        warn(terminal, report.warnings());
         if (json) {
             report.writeJson(terminal.out());
         } else {
@@ -40,5 +40,9 @@ final class ReportOptions {
             folder.ifPresent(path -> terminal.out().println("\nThe report is " + path.resolve("report.html")));
         }
         return report;
+    }
+
+    static void warn(Terminal terminal, List<String> warnings) {
+        warnings.forEach(warning -> terminal.err().println("warning: " + Text.oneLine(warning)));
     }
 }

@@ -1,6 +1,7 @@
 package org.hornbench.batch.internal;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import org.hornbench.formats.ReadOptions;
 import picocli.CommandLine.Option;
@@ -24,7 +25,11 @@ final class TextOptions {
             description = "The encoding of a file that is not UTF-8, UTF-16 or Windows-1252.")
     private Optional<Charset> encoding = Optional.empty();
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook. Default: the first.")
+    private Optional<String> sheet = Optional.empty();
+
     ReadOptions get() {
-        return new ReadOptions(encoding, decimal.map(mark -> mark == Mark.POINT ? '.' : ','));
+        return new ReadOptions(
+                encoding, decimal.map(mark -> mark == Mark.POINT ? '.' : ','), Optional.empty(), List.of(), sheet, 1);
     }
 }

@@ -15,6 +15,14 @@ public final class Cut {
         this.samples = samples;
     }
 
+    Cut scaled(double factor) {
+        double[] scaled = samples.clone();
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] *= i % STRIDE == 0 ? 1 : factor;
+        }
+        return new Cut(phiRad, scaled);
+    }
+
     /** Returns φ, from 0 up to 2π. */
     public double phiRad() {
         return phiRad;

@@ -34,6 +34,11 @@ public final class Pattern {
                 .filter(cut -> distance.applyAsDouble(cut) < SAME_PLANE_RAD);
     }
 
+    /** Returns this pattern with every field multiplied by a factor. */
+    public Pattern scaled(double factor) {
+        return new Pattern(info, cuts.stream().map(cut -> cut.scaled(factor)).toList());
+    }
+
     /** Returns the same samples under another description, which must name the same components. */
     public Pattern withInfo(PatternInfo newInfo) {
         if (newInfo.components() != info.components()) {

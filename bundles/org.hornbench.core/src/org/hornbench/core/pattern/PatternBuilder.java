@@ -35,7 +35,7 @@ public final class PatternBuilder {
     private final boolean spherical;
     private final boolean circular;
     private final Map<Long, SampleList> planes = new HashMap<>();
-    private SampleList current = new SampleList(0);
+    private SampleList current = new SampleList(0, 0);
     private long currentPhi = Long.MIN_VALUE;
 
     /** Starts a pattern whose samples will come in the components that {@code info} names. */
@@ -90,7 +90,9 @@ public final class PatternBuilder {
     private SampleList plane(long phi) {
         if (phi != currentPhi) {
             long key = Math.floorMod(phi + WIDEST_JITTER, 2 * HALF_TURN) - WIDEST_JITTER; // 359.9° sorts beside 0°
-            current = planes.computeIfAbsent(key, ticks -> new SampleList((double) ticks / HALF_TURN * Math.PI));
+            int expected = Math.min(current.size(), 4096); // in a grid, each plane is as long as the last
+            current = planes.computeIfAbsent(
+                    key, ticks -> new SampleList((double) ticks / HALF_TURN * Math.PI, expected));
             currentPhi = phi;
         }
         return current;

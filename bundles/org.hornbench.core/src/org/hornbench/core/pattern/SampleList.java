@@ -11,10 +11,12 @@ final class SampleList {
     final double cosPhi;
     final double sinPhi;
     private final double phiRad;
-    private double[] data = new double[4 * STRIDE];
+    private double[] data;
+    private boolean sorted = true;
     private int size;
 
-    SampleList(double phiRad) {
+    SampleList(double phiRad, int expectedSize) {
+        data = new double[Math.max(4, expectedSize) * STRIDE];
         this.phiRad = phiRad < 0 ? phiRad + 2 * Math.PI : phiRad;
         cosPhi = Math.cos(phiRad);
         sinPhi = Math.sin(phiRad);
@@ -29,6 +31,7 @@ final class SampleList {
         if (at == data.length) {
             data = Arrays.copyOf(data, 2 * at);
         }
+        sorted &= at == 0 || data[at - STRIDE] <= thetaRad;
         data[at] = thetaRad;
         data[at + 1] = re1;
         data[at + 2] = im1;
@@ -53,17 +56,18 @@ final class SampleList {
     }
 
     void sort() {
-        if (IntStream.range(1, size).allMatch(i -> theta(i - 1) <= theta(i))) {
+        if (sorted) {
             return;
         }
         Integer[] order = new Integer[size];
         Arrays.setAll(order, i -> i);
         Arrays.sort(order, Comparator.comparingDouble(this::theta));
-        double[] sorted = new double[STRIDE * size];
+        double[] ordered = new double[STRIDE * size];
         for (int i = 0; i < size; i++) {
-            System.arraycopy(data, STRIDE * order[i], sorted, STRIDE * i, STRIDE);
+            System.arraycopy(data, STRIDE * order[i], ordered, STRIDE * i, STRIDE);
         }
-        data = sorted;
+        data = ordered;
+        sorted = true;
     }
 
     boolean onlyPoles() {
@@ -90,7 +94,7 @@ final class SampleList {
     }
 
     Cut toCut() {
-        data = Arrays.copyOf(data, STRIDE * size);
+        data = data.length == STRIDE * size ? data : Arrays.copyOf(data, STRIDE * size);
         return new Cut(phiRad, data);
     }
 }

@@ -1,7 +1,7 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class AxialRatio {
         List<HalfPlane> hands;
         if (split.hasCross()
                 && split.polarisation().filter(Polarisation::isCircular).isPresent()) {
-            hands = pattern.cuts().stream().map(cut -> HalfPlane.of(cut, split)).toList();
+            hands = HalfPlane.of(pattern, split);
         } else {
             hands = crossFed(pattern);
         }
@@ -39,20 +39,24 @@ public final class AxialRatio {
         double[] theta =
                 Collections.max(hands, Comparator.comparingInt(HalfPlane::size)).theta();
         double[] worst = new double[theta.length]; // the weaker hand's power over the stronger's
+        BitSet lit = new BitSet(); // where there is any field
         for (HalfPlane plane : hands) {
             for (int i = 0, at = 0; i < plane.size(); i++) {
                 while (at + 1 < theta.length && theta[at] + theta[at + 1] < 2 * plane.theta()[i]) {
                     at++;
                 }
+                lit.set(at, lit.get(at) || plane.total(i) > 0);
                 double stronger = Math.max(plane.main()[i], plane.cross()[i]) + Double.MIN_NORMAL;
                 worst[at] = Math.max(worst[at], Math.min(plane.main()[i], plane.cross()[i]) / stronger);
             }
         }
-        double[] ratios = Arrays.stream(worst)
+        double[] ratios = lit.stream()
+                .mapToDouble(i -> worst[i])
                 .map(Math::sqrt)
                 .map(r -> Math.min(HIGHEST_DB, 2 * Physics.decibels((1 + r) / (1 - r))))
                 .toArray();
-        return Optional.of(new Trace(theta.clone(), ratios));
+        return Optional.of(new Trace(lit.stream().mapToDouble(i -> theta[i]).toArray(), ratios))
+                .filter(trace -> ratios.length > 0);
     }
 
     // On a round or square antenna the crossed feed gives the same field mirrored in the diagonal plane.

@@ -68,10 +68,10 @@ public final class Coverage {
         }
         if (rings.reachRad() < Math.PI) {
             warnings.add(Text.format(
-                    "The samples cover only θ up to %.4g°, not the whole sphere. Directivity and efficiencies"
+                    "The samples cover only θ up to %s°, not the whole sphere. Directivity and efficiencies"
                             + " count only"
                             + " the power within that, so they are upper bounds.",
-                    Math.toDegrees(rings.reachRad())));
+                    Text.number(Math.toDegrees(rings.reachRad()), 4)));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.hornbench.efficiency.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +55,7 @@ public record GreatCircle(HalfPlane line) {
 
     /** Returns the samples with the peak at angle 0; a full circle is unrolled to half a turn on either side. */
     HalfPlane aboutPeak() {
-        double centre = line.theta()[highest(line.totals())];
+        double centre = peakAngle();
         double seam = line.theta()[0] + 2 * Math.PI - line.lastTheta();
         double widest = IntStream.range(1, line.size())
                 .mapToDouble(i -> line.theta()[i] - line.theta()[i - 1])
@@ -65,7 +66,7 @@ public record GreatCircle(HalfPlane line) {
         DoubleUnaryOperator offset = angle -> closed ? Math.IEEEremainder(angle - centre, 2 * Math.PI) : angle - centre;
         double[] offsets = Arrays.stream(line.theta())
                 .map(offset)
-                .map(angle -> Math.rint(angle * 1e11) / 1e11)
+                .map(angle -> Math.rint(angle * 1e11) / 1e11 + 0.0)
                 .toArray();
         int[] order = IntStream.range(0, line.size())
                 .boxed()
@@ -74,15 +75,44 @@ public record GreatCircle(HalfPlane line) {
                 .toArray();
         return new HalfPlane(line.phiRad(), offsets, line.main(), line.cross(), line.hasCross())
                 .select(order)
-                .merged();
+                .distinct();
+    }
+
+    /** Returns the signed angle of the highest sample; among equals, the nearest to +z. */
+    private double peakAngle() {
+        double top = line.total(highest(line.totals())) * (1 - 1e-12);
+        return IntStream.range(0, line.size())
+                .filter(i -> line.total(i) >= top)
+                .mapToObj(i -> line.theta()[i])
+                .min(Comparator.comparingDouble(Math::abs))
+                .orElseThrow();
+    }
+
+    /** Returns the angle of the highest sample, from 0 to 2π. */
+    public double peakBearing() {
+        return peakAngle() + (peakAngle() < 0 ? 2 * Math.PI : 0);
+    }
+
+    /** Returns the signed angle midway between the half-power points. */
+    public OptionalDouble beamCentre() {
+        return halfPowerPoints("", new ArrayList<>()).stream()
+                .mapToDouble(points -> Math.IEEEremainder(peakAngle() + (points[0] + points[1]) / 2, 2 * Math.PI))
+                .findFirst();
     }
 
     /** Returns the full width of total power at half of this cut's own maximum, or nothing and a warning. */
     public OptionalDouble halfPowerWidth(String name, List<String> warnings) {
+        return halfPowerPoints(name, warnings).stream()
+                .mapToDouble(points -> points[1] - points[0])
+                .findFirst();
+    }
+
+    // The two angles, from the peak.
+    private Optional<double[]> halfPowerPoints(String name, List<String> warnings) {
         HalfPlane centred = aboutPeak();
         double[] angle = centred.theta();
         double[] power = centred.totals();
-        int top = highest(power);
+        int top = Math.max(0, Arrays.binarySearch(angle, 0));
         double half = power[top] / 2;
         int low = top;
         int high = top;
@@ -94,20 +124,21 @@ public record GreatCircle(HalfPlane line) {
         }
         if (low < 0 || high == power.length) {
             warnings.add(name + " does not fall to half power on both sides of its peak, so it has no beamwidth.");
-            return OptionalDouble.empty();
+            return Optional.empty();
         } else if (high - low < 4) {
             warnings.add(name + " has fewer than three samples above half power, too few for a beamwidth.");
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
         var curve = new Curve(angle, power);
-        return OptionalDouble.of(
-                curve.crossing(half, angle[high - 1], angle[high]) - curve.crossing(half, angle[low], angle[low + 1]));
+        return Optional.of(new double[] {
+            curve.crossing(half, angle[low], angle[low + 1]), curve.crossing(half, angle[high - 1], angle[high])
+        });
     }
 
     /** Returns the two sides of the peak, each against its distance from the peak. */
     public List<HalfPlane> sidesOfPeak() {
         HalfPlane centred = aboutPeak();
-        int top = highest(centred.totals());
+        int top = Math.max(0, Arrays.binarySearch(centred.theta(), 0));
         HalfPlane right = centred.select(IntStream.range(top, centred.size()).toArray());
         HalfPlane left =
                 centred.select(IntStream.rangeClosed(0, top).map(i -> top - i).toArray());

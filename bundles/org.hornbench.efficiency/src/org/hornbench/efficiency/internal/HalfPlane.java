@@ -1,10 +1,13 @@
 package org.hornbench.efficiency.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hornbench.core.pattern.Cut;
+import org.hornbench.core.pattern.Pattern;
 
 /**
  * Power against angle along one line of directions, with the angles rising strictly.
@@ -13,16 +16,33 @@ import org.hornbench.core.pattern.Cut;
  * @param cross the rest of the power
  */
 public record HalfPlane(double phiRad, double[] theta, double[] main, double[] cross, boolean hasCross) {
-    /** Averages repeated directions in power. */
-    public static HalfPlane of(Cut cut, PolarSplit split) {
+    /**
+     * Averages repeated directions in power.
+     *
+     * @param likelyAngles those of another plane, which are shared and not sorted through again if they are the same
+     */
+    private static HalfPlane of(Cut cut, PolarSplit split, double[] likelyAngles) {
         int size = cut.size();
-        var plane = new HalfPlane(cut.phiRad(), new double[size], new double[size], new double[size], split.hasCross());
+        double[] main = new double[size];
+        double[] cross = new double[size];
+        boolean same = likelyAngles.length == size;
         for (int i = 0; i < size; i++) {
-            plane.theta[i] = cut.thetaRad(i);
-            plane.main[i] = split.mainPower(cut, i);
-            plane.cross[i] = split.crossPower(cut, i);
+            same = same && likelyAngles[i] == cut.thetaRad(i);
+            main[i] = split.mainPower(cut, i);
+            cross[i] = split.crossPower(cut, i);
         }
-        return plane.merged();
+        double[] theta = same
+                ? likelyAngles
+                : IntStream.range(0, size).mapToDouble(cut::thetaRad).toArray();
+        var plane = new HalfPlane(cut.phiRad(), theta, main, cross, split.hasCross());
+        return same ? plane : plane.merged();
+    }
+
+    /** Converts every cut of a pattern. */
+    static List<HalfPlane> of(Pattern pattern, PolarSplit split) {
+        List<HalfPlane> all = new ArrayList<>();
+        pattern.cuts().forEach(cut -> all.add(of(cut, split, all.isEmpty() ? new double[0] : all.getLast().theta)));
+        return List.copyOf(all);
     }
 
     /**
@@ -30,13 +50,22 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
      * uneven read-out those carry only noise, which a spline would magnify.
      */
     HalfPlane merged() {
-        return mergedWithin(false).mergedWithin(true);
+        return distinct().mergedWithin(true);
+    }
+
+    /** Averages samples at the same angle. */
+    HalfPlane distinct() {
+        return mergedWithin(false);
     }
 
     private HalfPlane mergedWithin(boolean near) {
         int size = size();
-        IntPredicate joinsPrevious = near ? this::crowded : i -> theta[i] == theta[i - 1];
-        if (IntStream.range(1, size).noneMatch(joinsPrevious)) {
+        IntPredicate joinsPrevious = i -> near ? crowded(i) : theta[i] == theta[i - 1];
+        int unchanged = 1;
+        while (unchanged < size && !joinsPrevious.test(unchanged)) {
+            unchanged++;
+        }
+        if (unchanged == size) {
             return this;
         }
         var out = new HalfPlane(phiRad, new double[size], new double[size], new double[size], hasCross);
@@ -59,7 +88,7 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
         double gap = theta[i] - theta[i - 1];
         double before = i > 1 ? theta[i - 1] - theta[i - 2] : Double.POSITIVE_INFINITY;
         double after = i + 1 < size() ? theta[i + 1] - theta[i] : Double.POSITIVE_INFINITY;
-        return size() > 2 && 4 * gap < Math.min(before, after);
+        return 4 * gap < before && 4 * gap < after && size() > 2;
     }
 
     private static double mean(double[] values, int from, int to) {

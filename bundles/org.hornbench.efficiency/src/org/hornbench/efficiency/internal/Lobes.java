@@ -30,12 +30,24 @@ public record Lobes(List<HalfPlane> rays) {
             figures.put(BeamFigure.CROSS_POLAR, GreatCircle.level(highest(HalfPlane::cross, 0, RIGHT_ANGLE) / peak));
         }
         if (rays.stream().anyMatch(HalfPlane::reachesBack)) {
-            double back = highest(HalfPlane::totals, RIGHT_ANGLE, Math.PI + 1e-9);
-            figures.put(
-                    BeamFigure.BACKLOBE, GreatCircle.level(Math.max(0, back) / highest(HalfPlane::totals, 0, Math.PI)));
+            figures.put(BeamFigure.BACKLOBE, backLobe());
         } else {
             warnings.add("The samples do not cover the back hemisphere, so there is no back-lobe level.");
         }
+    }
+
+    private double backLobe() {
+        double peak = 0;
+        double back = 0;
+        for (HalfPlane ray : rays) {
+            double[] theta = ray.theta();
+            for (int i = 0; i < theta.length; i++) {
+                double total = ray.total(i);
+                peak = total > peak ? total : peak;
+                back = total > back && theta[i] > RIGHT_ANGLE ? total : back;
+            }
+        }
+        return GreatCircle.level(back / peak);
     }
 
     // Negative if no ray reaches the range. The level at its start is interpolated, as a shoulder is highest there.

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hornbench.core.pattern.Symmetry;
@@ -24,38 +23,54 @@ public final class PhiAverage {
         double[] theta = sharedAngles(given).orElseGet(() -> evenAngles(given));
         List<HalfPlane> planes =
                 given.stream().map(plane -> onGrid(plane, theta)).toList();
-        int size = theta.length;
         var mean = new HalfPlane(
-                0, theta, new double[size], new double[size], given.getFirst().hasCross());
-        // Most rings have every plane, so weights are found once for each set of planes.
-        Map<BitSet, Optional<double[]>> weightsBySet = new HashMap<>();
-        BitSet[] present = new BitSet[size];
-        Arrays.setAll(present, i -> new BitSet());
-        for (int p = 0; p < planes.size(); p++) {
-            double[] main = planes.get(p).main();
-            for (int i = 0; i < size; i++) {
-                present[i].set(p, !Double.isNaN(main[i]));
-            }
-        }
-        IntStream.Builder kept = IntStream.builder();
-        for (int i = 0; i < size; i++) {
-            Symmetry here = theta[i] == 0 || theta[i] == Math.PI ? Symmetry.ROTATIONAL : symmetry;
-            Function<BitSet, Optional<double[]>> weigh = set -> PhiWeights.of(
-                    set.stream().mapToDouble(p -> planes.get(p).phiRad()).toArray(), here);
-            Optional<double[]> weights =
-                    here == symmetry ? weightsBySet.computeIfAbsent(present[i], weigh) : weigh.apply(present[i]);
-            if (weights.isPresent()) {
-                double[] weight = weights.get();
-                for (int p = present[i].nextSetBit(0), w = 0; p >= 0; p = present[i].nextSetBit(p + 1), w++) {
-                    mean.main()[i] += weight[w] * planes.get(p).main()[i];
-                    mean.cross()[i] += weight[w] * planes.get(p).cross()[i];
+                0,
+                theta,
+                new double[theta.length],
+                new double[theta.length],
+                given.getFirst().hasCross());
+        BitSet kept = new BitSet();
+        ringsByMissingPlanes(given, planes).forEach((missing, rings) -> {
+            List<HalfPlane> present = IntStream.range(0, planes.size())
+                    .filter(p -> !missing.get(p))
+                    .mapToObj(planes::get)
+                    .toList();
+            boolean onlyPoles = rings.stream().allMatch(i -> theta[i] == 0 || theta[i] == Math.PI);
+            double[] phis = present.stream().mapToDouble(HalfPlane::phiRad).toArray();
+            PhiWeights.of(phis, onlyPoles ? Symmetry.ROTATIONAL : symmetry).ifPresent(weights -> {
+                int[] indices = rings.stream().toArray();
+                for (int p = 0; p < weights.length; p++) {
+                    add(mean.main(), weights[p], present.get(p).main(), indices);
+                    add(mean.cross(), weights[p], present.get(p).cross(), indices);
                 }
-                kept.add(i);
-            }
-        }
-        int[] rings = kept.build().toArray();
+                kept.or(rings);
+            });
+        });
+        int[] rings = kept.stream().toArray();
         boolean beyondPoles = Arrays.stream(rings).anyMatch(i -> theta[i] > 0 && theta[i] < Math.PI);
         return rings.length > 1 && beyondPoles ? Optional.of(withoutStrayPole(mean.select(rings))) : Optional.empty();
+    }
+
+    private static void add(double[] sum, double weight, double[] values, int[] indices) {
+        for (int i : indices) {
+            sum[i] += weight * values[i];
+        }
+    }
+
+    // Rings that lack the same planes share their weights. In a grid, no ring lacks any.
+    private static Map<BitSet, BitSet> ringsByMissingPlanes(List<HalfPlane> given, List<HalfPlane> onGrid) {
+        BitSet[] missing = new BitSet[onGrid.getFirst().size()];
+        Arrays.setAll(missing, i -> new BitSet());
+        for (int p = 0; p < given.size(); p++) {
+            for (int i = 0; onGrid.get(p) != given.get(p) && i < missing.length; i++) {
+                missing[i].set(p, Double.isNaN(onGrid.get(p).main()[i]));
+            }
+        }
+        Map<BitSet, BitSet> rings = new HashMap<>();
+        IntStream.range(0, missing.length)
+                .forEach(i ->
+                        rings.computeIfAbsent(missing[i], key -> new BitSet()).set(i));
+        return rings;
     }
 
     // Where only some planes go on to the far pole, that pole does not stand for the rings before it.

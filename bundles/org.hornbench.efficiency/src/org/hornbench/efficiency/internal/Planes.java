@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hornbench.core.InputException;
+import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.Symmetry;
 
@@ -20,9 +21,8 @@ public record Planes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak
     public record Peak(double power, double thetaRad, double phiRad) {}
 
     public static Planes of(Pattern pattern, PolarSplit split) {
-        List<HalfPlane> all =
-                pattern.cuts().stream().map(cut -> HalfPlane.of(cut, split)).toList();
-        Peak peak = findPeak(all);
+        List<HalfPlane> all = HalfPlane.of(pattern, split);
+        Peak peak = findPeak(pattern);
         if (!(peak.power > 1e-140)) {
             throw new InputException("The pattern holds no power.", "Check the columns and their units.");
         }
@@ -34,25 +34,14 @@ public record Planes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak
         return new Planes(all, symmetry, split.hasCo(), peak);
     }
 
-    // A pole is one direction, however many half-planes hold it, so its samples are averaged.
-    private static Peak findPeak(List<HalfPlane> all) {
-        double front = all.stream()
-                .filter(p -> p.theta()[0] == 0)
-                .mapToDouble(p -> p.total(0))
-                .average()
-                .orElse(0);
-        double back = all.stream()
-                .filter(p -> p.lastTheta() == Math.PI)
-                .mapToDouble(p -> p.total(p.size() - 1))
-                .average()
-                .orElse(0);
-        double margin = 1 + 1e-12; // among equals, the first
-        var peak = back > margin * front ? new Peak(back, Math.PI, 0) : new Peak(front, 0, 0);
-        for (HalfPlane plane : all) {
-            for (int i = 0; i < plane.size(); i++) {
-                double theta = plane.theta()[i];
-                if (plane.total(i) > margin * peak.power && theta > 0 && theta < Math.PI) {
-                    peak = new Peak(plane.total(i), theta, plane.phiRad());
+    // Among samples that are equal but for rounding, the one nearest to +z.
+    private static Peak findPeak(Pattern pattern) {
+        var peak = new Peak(0, Math.PI, 0);
+        for (Cut cut : pattern.cuts()) {
+            for (int i = 0; i < cut.size(); i++) {
+                double theta = cut.thetaRad(i);
+                if (cut.totalPower(i) > peak.power * (theta < peak.thetaRad ? 1 - 1e-12 : 1 + 1e-12)) {
+                    peak = new Peak(cut.totalPower(i), theta, theta == 0 || theta == Math.PI ? 0 : cut.phiRad());
                 }
             }
         }

@@ -40,10 +40,10 @@ public final class PolarSplit {
         coComponent = second && (components == Components.X_Y || components == Components.RIGHT_LEFT) ? 1 : 0;
     }
 
-    /** Takes the polarisation that was chosen, else the one that the pattern states, else the strongest. */
-    public static PolarSplit choose(Pattern pattern, Optional<Polarisation> chosen, List<String> warnings) {
+    /** Takes the polarisation that the pattern states, else the strongest. */
+    public static PolarSplit choose(Pattern pattern, List<String> warnings) {
         Components components = pattern.info().components();
-        Optional<Polarisation> wanted = chosen.or(pattern.info()::polarisation);
+        Optional<Polarisation> wanted = pattern.info().polarisation();
         if (components == Components.X_Y || components == Components.RIGHT_LEFT) {
             return fromData(pattern, wanted, warnings);
         }
@@ -83,9 +83,9 @@ public final class PolarSplit {
         return new PolarSplit(components, Optional.of(co), linear);
     }
 
-    // The earlier of two that are equal but for rounding wins.
+    // Of two that are all but equal the earlier wins, so that rounding or a repeated row cannot tip the choice.
     private static Optional<Polarisation> strongest(Map<Polarisation, Double> shares, Predicate<Polarisation> among) {
-        return shares.keySet().stream().filter(among).reduce((a, b) -> shares.get(b) > shares.get(a) + 1e-6 ? b : a);
+        return shares.keySet().stream().filter(among).reduce((a, b) -> shares.get(b) > shares.get(a) + 0.02 ? b : a);
     }
 
     // Weighting each sample by its own power lets the main beam decide.

@@ -26,7 +26,7 @@ public final class Rings implements EfficiencyCurve {
     /** The integral of one polarisation, with the whole power that turns it into an efficiency. */
     public record Share(PowerIntegral integral, double whole) {}
 
-    HalfPlane mean() {
+    public HalfPlane mean() {
         return mean;
     }
 
@@ -46,13 +46,14 @@ public final class Rings implements EfficiencyCurve {
     @Override
     public Efficiency at(double halfAngleRad) {
         if (halfAngleRad > reachRad() + 1e-6) {
-            return new Efficiency(halfAngleRad, OptionalDouble.empty(), OptionalDouble.empty());
+            return Efficiency.unknown(halfAngleRad);
         }
         ToDoubleFunction<PowerIntegral> share = integral -> Math.clamp(integral.upTo(halfAngleRad) / whole, 0, 1);
         return new Efficiency(
                 halfAngleRad,
                 co.stream().mapToDouble(share).findFirst(),
-                OptionalDouble.of(share.applyAsDouble(total)));
+                OptionalDouble.of(share.applyAsDouble(total)),
+                Optional.empty());
     }
 
     /** Returns the sampled power spread over 4π. */

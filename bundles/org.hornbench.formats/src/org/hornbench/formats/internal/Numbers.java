@@ -13,6 +13,10 @@ public final class Numbers {
     /** Fortran writes D for E, and drops the letter before an exponent of three digits. */
     private static final Pattern FORTRAN = Pattern.compile("([+-]?\\d*+\\.\\d++)(?:[dD]([+-]?\\d++)|([+-]\\d{3}))");
 
+    private static final Pattern BETWEEN = Pattern.compile("[\\s;]+");
+    private static final Pattern BETWEEN_OR_COMMA = Pattern.compile("[\\s;,]+");
+    private static final Pattern ONE_COMMA = Pattern.compile("[^,]*+(,\\d[^,]*+)?");
+
     private Numbers() {}
 
     /** Reads a plain ASCII number, quickly. */
@@ -48,39 +52,15 @@ public final class Numbers {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Reads plain numbers between blanks, and returns their count or −1. */
-    public static int split(byte[] bytes, int from, int to, double[] values) {
-        int count = 0;
-        int at = from;
-        while (at < to) {
-            if (bytes[at] == ' ' || bytes[at] == '\t') {
-                at++;
-                continue;
-            }
-            int start = at;
-            while (at < to && bytes[at] > ',' || at < to && bytes[at] == '+') {
-                at++;
-            }
-            double value = at < to && bytes[at] != ' ' && bytes[at] != '\t' ? Double.NaN : parse(bytes, start, at);
-            if (Double.isNaN(value)) {
-                return -1;
-            }
-            if (count < values.length) {
-                values[count] = value;
-            }
-            count++;
-        }
-        return count;
-    }
-
     /** Reads numbers in any spelling, and returns their count or −1. */
     public static int split(String line, double[] values) {
-        String[] tokens = line.strip().split("[\\s;]+");
+        String[] tokens = BETWEEN.split(line.strip());
         // A comma is a decimal mark if the line has no point and each comma stands alone inside a number.
-        boolean decimalCommas =
-                line.indexOf('.') < 0 && Arrays.stream(tokens).allMatch(token -> token.matches("[^,]*+(,\\d[^,]*+)?"));
+        boolean decimalCommas = line.indexOf('.') < 0
+                && Arrays.stream(tokens)
+                        .allMatch(token -> ONE_COMMA.matcher(token).matches());
         int count = 0;
-        for (String token : decimalCommas ? tokens : line.split("[\\s;,]+")) {
+        for (String token : decimalCommas ? tokens : BETWEEN_OR_COMMA.split(line)) {
             if (!token.isEmpty()) {
                 double value = parse(token.replace(',', '.'));
                 if (Double.isNaN(value)) {

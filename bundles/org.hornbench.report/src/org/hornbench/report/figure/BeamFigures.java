@@ -16,6 +16,7 @@ import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.Efficiency;
+import org.hornbench.efficiency.PatternDifference;
 import org.hornbench.efficiency.PlaneTraces;
 import org.hornbench.efficiency.Trace;
 
@@ -35,7 +36,7 @@ public final class BeamFigures {
         }
         for (PlaneTraces plane : planes) {
             plane.cross()
-                    .filter(cross -> Arrays.stream(cross.values()).anyMatch(level -> level > FLOOR_DB))
+                    .filter(BeamFigures::shows)
                     .ifPresent(cross -> series.add(series(
                             planeName(analysis, plane.phiRad()) + ", cross-polar",
                             Series.Style.DASHED,
@@ -45,8 +46,69 @@ public final class BeamFigures {
         return levels(title("Pattern", analysis), series);
     }
 
+    /** Returns {@link #patterns} on a round grid. */
+    public static Figure polar(BeamAnalysis analysis) {
+        return PolarChart.of(patterns(analysis));
+    }
+
+    /** Returns the pattern averaged over φ in power, as the report draws it. */
+    public static Optional<Figure> average(BeamAnalysis analysis) {
+        return analysis.average()
+                .map(mean -> levels(
+                        title("Average over φ", analysis),
+                        Stream.concat(
+                                        Stream.of(series(
+                                                mean.cross().isPresent() ? "Co-polar" : "",
+                                                Series.Style.LINE,
+                                                0,
+                                                mean.main())),
+                                        mean.cross().stream()
+                                                .map(cross -> series("Cross-polar", Series.Style.DASHED, 1, cross)))
+                                .toList()));
+    }
+
+    /** Lays named patterns over each other: a figure for each of the first one's planes, then their efficiency. */
+    public static List<Figure> overlays(List<String> names, List<BeamAnalysis> analyses) {
+        BeamAnalysis first = analyses.getFirst();
+        List<Figure> figures = new ArrayList<>();
+        for (PlaneTraces plane : principalPlanes(first)) {
+            List<Series> series = new ArrayList<>();
+            for (int i = 0; i < analyses.size(); i++) {
+                int index = i;
+                analyses.get(i)
+                        .plane(PatternDifference.matchingPlane(first, analyses.get(i), plane.phiRad()))
+                        .ifPresent(traces -> {
+                            series.add(series(names.get(index), Series.Style.LINE, index, traces.main()));
+                            traces.cross()
+                                    .filter(BeamFigures::shows)
+                                    .ifPresent(cross -> series.add(series(
+                                            names.get(index) + ", cross-polar", Series.Style.DASHED, index, cross)));
+                        });
+            }
+            figures.add(levels(title(planeName(first, plane.phiRad()), first), series));
+        }
+        List<Series> curves = new ArrayList<>();
+        for (int i = 0; i < analyses.size(); i++) {
+            int index = i;
+            efficiency(analyses.get(i))
+                    .map(figure -> figure.series().getFirst())
+                    .ifPresent(total ->
+                            curves.add(new Series(names.get(index), Series.Style.LINE, index, total.x(), total.y())));
+        }
+        analyses.stream()
+                .flatMap(analysis -> efficiency(analysis).stream())
+                .findFirst()
+                .ifPresent(like ->
+                        figures.add(new Figure(like.title(), like.frame(), like.x(), like.y(), curves, List.of())));
+        return figures;
+    }
+
+    private static boolean shows(Trace trace) {
+        return Arrays.stream(trace.values()).anyMatch(level -> level > FLOOR_DB);
+    }
+
     /** Returns the planes φ = 0°, 90° and 45° where they are known, else the first that is. */
-    public static List<PlaneTraces> principalPlanes(BeamAnalysis analysis) {
+    private static List<PlaneTraces> principalPlanes(BeamAnalysis analysis) {
         List<PlaneTraces> planes = Stream.of(0.0, Math.PI / 2, Math.PI / 4)
                 .flatMap(phi -> analysis.plane(phi).stream())
                 .toList();
@@ -65,7 +127,8 @@ public final class BeamFigures {
         return new Figure(title, Figure.Frame.CARTESIAN, x, new Axis("Level (dB)", FLOOR_DB, 2), series, List.of());
     }
 
-    static String planeName(BeamAnalysis analysis, double phiRad) {
+    /** Returns "E-plane" or "H-plane" where that is known, else the angle. */
+    public static String planeName(BeamAnalysis analysis, double phiRad) {
         long degrees = Math.round(Math.toDegrees(phiRad));
         Optional<Polarisation> linear = analysis.beam().polarisation().filter(known -> !known.isCircular());
         if (linear.isPresent() && degrees % 90 == 0) {

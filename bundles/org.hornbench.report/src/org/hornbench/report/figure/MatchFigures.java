@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
@@ -20,23 +21,8 @@ public final class MatchFigures {
 
     /** Returns the VSWR of named sweeps, with a limit if there is one. Points with no VSWR are left out. */
     public static Figure vswr(Map<String, List<Reflection>> sweeps, OptionalDouble limit) {
-        List<Series> series = new ArrayList<>();
-        sweeps.forEach((name, sweep) -> {
-            List<Reflection> points = sorted(sweep).stream()
-                    .filter(point -> point.vswr().isPresent())
-                    .toList();
-            series.add(new Series(
-                    name,
-                    points.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
-                    series.size(),
-                    points.stream()
-                            .mapToDouble(point -> point.frequencyHz() / 1e9)
-                            .toArray(),
-                    points.stream()
-                            .mapToDouble(point -> point.vswr().orElseThrow())
-                            .toArray()));
-        });
-        Axis x = Axis.around("Frequency (GHz)", series.stream().flatMapToDouble(s -> Arrays.stream(s.x())));
+        List<Series> series = against(sweeps, Reflection::vswr);
+        Axis x = frequencyAxis(series);
         limit.ifPresent(
                 value -> series.add(Series.segment("Limit", Series.Style.LIMIT, x.min(), value, x.max(), value)));
         DoubleSummaryStatistics values =
@@ -50,6 +36,43 @@ public final class MatchFigures {
                 new Axis("VSWR", 1, 1 + Math.max(0.01, 1.1 * (top - 1))),
                 series,
                 List.of());
+    }
+
+    /** Returns the return loss of named sweeps. */
+    public static Figure returnLoss(Map<String, List<Reflection>> sweeps) {
+        List<Series> series = against(sweeps, point -> OptionalDouble.of(Math.min(100, point.returnLossDb())));
+        return new Figure(
+                "Return loss",
+                Figure.Frame.CARTESIAN,
+                frequencyAxis(series),
+                Axis.around("Return loss (dB)", series.stream().flatMapToDouble(s -> Arrays.stream(s.y()))),
+                series,
+                List.of());
+    }
+
+    private static List<Series> against(
+            Map<String, List<Reflection>> sweeps, Function<Reflection, OptionalDouble> value) {
+        List<Series> series = new ArrayList<>();
+        sweeps.forEach((name, sweep) -> {
+            List<Reflection> points = sorted(sweep).stream()
+                    .filter(point -> value.apply(point).isPresent())
+                    .toList();
+            series.add(new Series(
+                    name,
+                    points.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
+                    series.size(),
+                    points.stream()
+                            .mapToDouble(point -> point.frequencyHz() / 1e9)
+                            .toArray(),
+                    points.stream()
+                            .mapToDouble(point -> value.apply(point).orElseThrow())
+                            .toArray()));
+        });
+        return series;
+    }
+
+    private static Axis frequencyAxis(List<Series> series) {
+        return Axis.around("Frequency (GHz)", series.stream().flatMapToDouble(s -> Arrays.stream(s.x())));
     }
 
     /**

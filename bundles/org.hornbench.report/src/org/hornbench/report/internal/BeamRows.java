@@ -2,12 +2,13 @@ package org.hornbench.report.internal;
 
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
@@ -17,42 +18,109 @@ import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.Efficiency;
 import org.hornbench.formats.CsvTable;
+import org.hornbench.report.AnalysedPattern;
 
 /** The lines that beams take in tables and CSV files. */
 public final class BeamRows {
     private BeamRows() {}
 
-    /** Returns rows with a column for each beam: the given figures, then the efficiencies. Empty rows are left out. */
+    /**
+     * One number of a beam: a figure or an efficiency.
+     *
+     * @param cone the efficiency that the number is the total of, if it is one
+     */
+    public record Line(
+            String key,
+            String label,
+            Dimension dimension,
+            Function<Beam, OptionalDouble> value,
+            Function<Beam, Optional<Efficiency>> cone) {
+        public String shown(Beam beam) {
+            return key.endsWith("_dbi")
+                    ? Shown.format("%.2f dBi", value.apply(beam))
+                    : Shown.of(dimension, value.apply(beam));
+        }
+    }
+
+    /** Returns the given figures, then the efficiencies of a beam like this one. */
+    public static List<Line> lines(List<BeamFigure> figures, Beam like) {
+        List<Line> lines = new ArrayList<>();
+        figures.forEach(figure -> lines.add(new Line(
+                figure.key(),
+                figure.label(),
+                figure.dimension(),
+                beam -> beam.get(figure),
+                beam -> beam.knee().filter(knee -> figure == BeamFigure.KNEE_EFFICIENCY))));
+        addEfficiency(lines, "efficiency_2hpbw", "Efficiency in 2 × beamwidth", Beam::twiceBeamwidth);
+        for (int i = 0; i < like.cones().size(); i++) {
+            int index = i;
+            String degrees = Text.number(Math.toDegrees(like.cones().get(i).halfAngleRad()), 6);
+            addEfficiency(
+                    lines,
+                    "efficiency_" + degrees + "deg",
+                    "Efficiency within " + degrees + "°",
+                    beam -> Optional.of(beam.cones().get(index)));
+        }
+        return lines;
+    }
+
+    private static void addEfficiency(
+            List<Line> lines, String key, String label, Function<Beam, Optional<Efficiency>> cone) {
+        lines.add(new Line(
+                key + "_total",
+                label,
+                Dimension.FRACTION,
+                beam -> cone.apply(beam).map(Efficiency::total).orElse(OptionalDouble.empty()),
+                cone));
+        lines.add(new Line(
+                key + "_co",
+                label + ", co-polar",
+                Dimension.FRACTION,
+                beam -> cone.apply(beam).map(Efficiency::co).orElse(OptionalDouble.empty()),
+                beam -> Optional.empty()));
+    }
+
+    /** Returns the figures worth a line for imported patterns: widths by φ only where E and H are not known. */
+    public static List<BeamFigure> measuredFigures(List<Beam> beams) {
+        Set<BeamFigure> figures = EnumSet.complementOf(
+                EnumSet.of(BeamFigure.PHASE_CENTRE_E, BeamFigure.PHASE_CENTRE_H, BeamFigure.KNEE_CO));
+        if (beams.stream()
+                .allMatch(beam -> beam.get(BeamFigure.HPBW_E).isPresent()
+                        || beam.get(BeamFigure.HPBW_H).isPresent())) {
+            figures.removeAll(List.of(BeamFigure.HPBW_PHI_0, BeamFigure.HPBW_PHI_90));
+        }
+        if (beams.stream()
+                .allMatch(beam -> beam.get(BeamFigure.PEAK_THETA).orElse(0) == 0
+                        || beam.get(BeamFigure.CUT_PEAK).isPresent())) {
+            figures.removeAll(List.of(BeamFigure.PEAK_THETA, BeamFigure.PEAK_PHI));
+        }
+        return List.copyOf(figures);
+    }
+
+    /** Returns rows with a column for each beam, and the bounds under each efficiency. Empty rows are left out. */
     public static List<List<String>> table(List<Optional<Beam>> beams, List<BeamFigure> figures) {
         List<List<String>> rows = new ArrayList<>();
-        figures.forEach(figure -> rows.add(row(figure.label(), beams, beam -> Shown.of(figure, beam))));
-        addEfficiency(rows, "Efficiency in 2 × beamwidth", beams, Beam::twiceBeamwidth);
-        List<Efficiency> cones = beams.stream()
+        for (Line line : beams.stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(Beam::cones)
-                .orElse(List.of());
-        for (int i = 0; i < cones.size(); i++) {
-            int index = i;
-            String name = "Efficiency within "
-                    + Text.number(Math.toDegrees(cones.get(i).halfAngleRad()), 6) + "°";
-            addEfficiency(rows, name, beams, beam -> Optional.of(beam.cones().get(index)));
+                .map(like -> lines(figures, like))
+                .orElse(List.of())) {
+            rows.add(row(line.label, beams, beam -> beam.map(line::shown).orElse(Shown.UNKNOWN)));
+            rows.add(row(
+                    "· its bounds",
+                    beams,
+                    beam -> beam.flatMap(line.cone).flatMap(BeamRows::bounds).orElse(Shown.UNKNOWN)));
         }
         rows.removeIf(row -> row.stream().skip(1).allMatch(Shown.UNKNOWN::equals));
         return rows;
     }
 
-    private static void addEfficiency(
-            List<List<String>> rows,
-            String name,
-            List<Optional<Beam>> beams,
-            Function<Beam, Optional<Efficiency>> cone) {
-        rows.add(row(name, beams, beam -> share(beam.flatMap(cone), Efficiency::total)));
-        rows.add(row(name + ", co-polar", beams, beam -> share(beam.flatMap(cone), Efficiency::co)));
-    }
-
-    private static String share(Optional<Efficiency> cone, Function<Efficiency, OptionalDouble> part) {
-        return Shown.of(Dimension.FRACTION, cone.map(part).orElse(OptionalDouble.empty()));
+    private static Optional<String> bounds(Efficiency cone) {
+        return cone.uncertainty()
+                .map(known -> Text.format(
+                        "%.2f to %.2f %%",
+                        100 * known.lower(cone.total().orElseThrow()),
+                        100 * known.upper(cone.total().orElseThrow())));
     }
 
     /** Returns a named row with one cell for each item. */
@@ -61,26 +129,35 @@ public final class BeamRows {
     }
 
     /** Returns a beam's cells in a CSV file, by heading. */
-    public static Map<String, Object> cells(Optional<Beam> beam, List<Double> conesRad) {
+    public static Map<String, Object> cells(Optional<Beam> beam, Beam like) {
         Map<String, Object> cells = new LinkedHashMap<>();
-        for (BeamFigure figure : BeamFigure.values()) {
+        for (Line line : lines(List.of(BeamFigure.values()), like)) {
             cells.put(
-                    figure.key(),
-                    Shown.inKeyUnit(
-                            figure.dimension(),
-                            beam.map(known -> known.get(figure)).orElse(OptionalDouble.empty())));
-        }
-        BiConsumer<String, Optional<Efficiency>> put = (name, cone) -> {
-            cells.put(name + "_co", cone.map(Efficiency::co).orElse(OptionalDouble.empty()));
-            cells.put(name + "_total", cone.map(Efficiency::total).orElse(OptionalDouble.empty()));
-        };
-        put.accept("efficiency_2hpbw", beam.flatMap(Beam::twiceBeamwidth));
-        for (double cone : conesRad) {
-            put.accept(
-                    "efficiency_" + Text.number(Math.toDegrees(cone), 6) + "deg",
-                    beam.map(known -> known.cones().get(conesRad.indexOf(cone))));
+                    line.key,
+                    Shown.inKeyUnit(line.dimension, beam.map(line.value).orElse(OptionalDouble.empty())));
         }
         return cells;
+    }
+
+    /** Writes a row of figures for each pattern. */
+    public static void writeSummary(Writer out, List<AnalysedPattern> patterns) {
+        writeCsv(
+                out,
+                patterns.stream()
+                        .map(pattern -> {
+                            Map<String, Object> cells = new LinkedHashMap<>();
+                            cells.put("file", pattern.source());
+                            cells.put(
+                                    "label", pattern.analysis().pattern().info().label());
+                            cells.put(
+                                    "frequency_hz",
+                                    pattern.analysis().pattern().info().frequencyHz());
+                            cells.putAll(cells(
+                                    Optional.of(pattern.analysis().beam()),
+                                    pattern.analysis().beam()));
+                            return cells;
+                        })
+                        .toList());
     }
 
     /** Writes rows of cells that all have the same headings. */
@@ -89,21 +166,18 @@ public final class BeamRows {
         rows.forEach(row -> table.row(List.copyOf(row.values())));
     }
 
-    /** Writes efficiency curves, at half a degree or a fiftieth of the beamwidth. */
+    /** Writes efficiency curves at steps of 0.5°, or 0.1° for a beam narrower than 10°. */
     public static void writeCurves(Writer out, List<BeamAnalysis> analyses) {
         var table = new CsvTable(out, List.of("block", "frequency_hz", "half_angle_deg", "co", "total"));
         for (BeamAnalysis analysis : analyses) {
+            int block = analyses.indexOf(analysis) + 1;
             analysis.curve().ifPresent(curve -> {
                 double step =
                         Math.toDegrees(analysis.beam().get(BeamFigure.HPBW).orElse(Math.PI)) < 10 ? 0.1 : 0.5;
                 for (int i = 0; Math.toRadians(i * step) <= curve.reachRad() + 1e-9; i++) {
                     Efficiency point = curve.at(Math.toRadians(i * step));
                     table.row(List.of(
-                            analyses.indexOf(analysis) + 1,
-                            analysis.pattern().info().frequencyHz(),
-                            i * step,
-                            point.co(),
-                            point.total()));
+                            block, analysis.pattern().info().frequencyHz(), i * step, point.co(), point.total()));
                 }
             });
         }

@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.efficiency.Beam;
+import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.Efficiency;
+import org.hornbench.report.AnalysedPattern;
 
 /** Builds the JSON of results. A number that is absent or not finite is null. */
 public final class Json {
@@ -47,22 +51,53 @@ public final class Json {
                 .put("mismatch_loss_db", reflection.mismatchLossDb());
     }
 
+    /** Returns the keys that name a pattern and say what was done to it. */
+    public static Json of(PatternInfo info) {
+        return new Json()
+                .put("label", info.label())
+                .put("frequency_hz", info.frequencyHz())
+                .put("notes", info.notes());
+    }
+
+    /** Returns the keys of an analysed pattern. */
+    public static Json of(AnalysedPattern pattern) {
+        BeamAnalysis analysis = pattern.analysis();
+        return of(analysis.pattern().info())
+                .put("file", pattern.source())
+                .put("theta_covered_deg", analysis.curve().map(curve -> Math.toDegrees(curve.reachRad())))
+                .put("beam", of(analysis.beam()));
+    }
+
     /** Returns the keys of a beam. */
     public static Json of(Beam beam) {
         var json = new Json().put("polarisation", beam.polarisation().map(Polarisation::key));
         for (BeamFigure figure : BeamFigure.values()) {
             json.put(figure.key(), Shown.inKeyUnit(figure.dimension(), beam.get(figure)));
         }
-        var unknown = new Efficiency(Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
-        return json.put("efficiency_2hpbw", of(beam.twiceBeamwidth().orElse(unknown)))
+        return json.put("efficiency_2hpbw", of(beam.twiceBeamwidth().orElse(Efficiency.unknown(Double.NaN))))
+                .put("efficiency_knee", of(beam.knee().orElse(Efficiency.unknown(Double.NaN))))
                 .put("cones", beam.cones().stream().map(Json::of).toList());
     }
 
     private static Json of(Efficiency efficiency) {
-        return new Json()
+        var json = new Json()
                 .put("half_angle_deg", Math.rint(1e10 * Math.toDegrees(efficiency.halfAngleRad())) / 1e10)
                 .put("co", efficiency.co())
                 .put("total", efficiency.total());
+        efficiency.uncertainty().ifPresent(known -> {
+            Function<OptionalDouble, Optional<List<Double>>> bounds = share -> share.stream()
+                    .mapToObj(value -> List.of(known.lower(value), known.upper(value)))
+                    .findFirst();
+            json.put("co_bounds", bounds.apply(efficiency.co()))
+                    .put("total_bounds", bounds.apply(efficiency.total()))
+                    .put(
+                            "uncertainty",
+                            new Json()
+                                    .put("sampling", known.sampling())
+                                    .put("noise_floor", known.noiseFloor())
+                                    .put("coverage", known.coverage()));
+        });
+        return json;
     }
 
     /** Sets a key to a text, number, truth value, optional, list, map or another {@code Json}. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.Beam;
@@ -48,6 +49,16 @@ public final class Shown {
         return value.isPresent() && Double.isFinite(value.getAsDouble())
                 ? Text.format(format, value.getAsDouble())
                 : UNKNOWN;
+    }
+
+    /** Returns a difference with its sign. */
+    public static String change(Dimension dimension, OptionalDouble si) {
+        return (si.orElse(-1) >= 0 ? "+" : "") + of(dimension, si).replace("%", "points");
+    }
+
+    /** Formats the real and then the imaginary part. */
+    public static String complex(String format, Complex value) {
+        return Text.format(format, value.getReal(), value.getImaginary());
     }
 
     public static String frequency(double frequencyHz) {

@@ -14,9 +14,10 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.network.ReflectionSweep;
+import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
-import org.hornbench.efficiency.Efficiency;
 import org.hornbench.formats.CsvTable;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
@@ -86,25 +87,21 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
     }
 
     private void writeData(Simulation simulation, List<BeamAnalysis> analyses) {
-        List<Double> cones = simulation.predictions().stream()
+        Optional<Beam> like = simulation.predictions().stream()
                 .flatMap(p -> p.beam().stream())
-                .limit(1)
-                .flatMap(beam -> beam.cones().stream())
-                .map(Efficiency::halfAngleRad)
-                .toList();
+                .findFirst();
         output.text(
                 "summary.csv",
                 out -> BeamRows.writeCsv(
                         out,
                         simulation.predictions().stream()
-                                .map(p -> cells(p, cones))
+                                .map(p -> cells(p, like))
                                 .toList()));
         output.text(
                 "s11.s1p",
                 out -> TouchstoneWriter.write(
                         out,
-                        simulation.reflections(),
-                        50,
+                        ReflectionSweep.of("S11", simulation.reflections(), 50),
                         List.of(
                                 "Simulated by Hornbench " + Version.number() + ": "
                                         + simulation.design().name(),
@@ -132,7 +129,7 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
         }
     }
 
-    private static Map<String, Object> cells(Prediction prediction, List<Double> cones) {
+    private static Map<String, Object> cells(Prediction prediction, Optional<Beam> like) {
         Reflection reflection = prediction.solution().reflection();
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("frequency_hz", reflection.frequencyHz());
@@ -140,7 +137,7 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
         cells.put("s11_im", reflection.s11().getImaginary());
         cells.put("vswr", reflection.vswr());
         cells.put("ohmic_loss_db", prediction.solution().ohmicLossDb());
-        cells.putAll(BeamRows.cells(prediction.beam(), cones));
+        like.ifPresent(known -> cells.putAll(BeamRows.cells(prediction.beam(), known)));
         cells.put("requirements_met", prediction.verdict().met());
         return cells;
     }

@@ -8,13 +8,20 @@ import org.hornbench.core.Text;
 
 /** One column of a table. A cell holds a number, or text. */
 public final class Column {
+    /** Numbers are kept in blocks of 2¹³, so that a long column is never copied as it grows. */
+    private static final int SHIFT = 13;
+
+    private static final int MASK = (1 << SHIFT) - 1;
+    private static final int MOST_SHARED_TEXTS = 1000;
+
     private final int index;
     private final Heading heading;
     private final Map<String, String> distinct = new HashMap<>();
-    private double[] numbers = new double[64];
+    private double[][] blocks = new double[4][];
+    private double[] last = new double[0];
     private @Nullable String[] texts = new @Nullable String[0];
     private int size;
-    private int numeric;
+    private int textCells;
 
     Column(int index, Heading heading) {
         this.index = index;
@@ -22,24 +29,23 @@ public final class Column {
     }
 
     void add(double number) {
-        if (size == numbers.length) {
-            numbers = Arrays.copyOf(numbers, size + size / 2);
+        int at = size & MASK;
+        if (at == 0 || at == last.length) { // the first block starts small, for tables of many short columns
+            last = at == 0 ? new double[size == 0 ? 16 : MASK + 1] : Arrays.copyOf(last, 2 * at);
+            blocks = size >> SHIFT == blocks.length ? Arrays.copyOf(blocks, 2 * blocks.length) : blocks;
+            blocks[size >> SHIFT] = last;
         }
-        numeric += Double.isNaN(number) ? 0 : 1;
-        numbers[size++] = number;
+        last[at] = number;
+        size++;
     }
 
     void add(String text) {
         add(Double.NaN);
+        textCells++;
         if (!text.isEmpty()) {
-            texts = texts.length < size ? Arrays.copyOf(texts, numbers.length) : texts;
-            texts[size - 1] = distinct.size() < 1000 ? distinct.computeIfAbsent(text, same -> same) : text;
+            texts = texts.length < size ? Arrays.copyOf(texts, 2 * size) : texts;
+            texts[size - 1] = distinct.size() < MOST_SHARED_TEXTS ? distinct.computeIfAbsent(text, same -> same) : text;
         }
-    }
-
-    /** Returns its place in the file, from 0. */
-    public int index() {
-        return index;
     }
 
     public Heading heading() {
@@ -53,24 +59,34 @@ public final class Column {
 
     /** Returns a cell's number, or NaN. */
     public double number(int row) {
-        return numbers[row];
+        return blocks[row >> SHIFT][row & MASK];
     }
 
     /** Returns a cell as text. */
     public String text(int row) {
-        if (!Double.isNaN(numbers[row])) {
-            return Text.number(numbers[row], 12);
+        if (!Double.isNaN(number(row))) {
+            return Text.number(number(row), 12);
         }
         String text = row < texts.length ? texts[row] : null;
         return text == null ? "" : text;
     }
 
+    /** Returns whether a cell equals the one above it. */
+    public boolean repeats(int row) {
+        return number(row) == number(row - 1)
+                || Double.isNaN(number(row)) && text(row).equals(text(row - 1));
+    }
+
+    public boolean hasNumbers() {
+        return textCells < size;
+    }
+
     /** Returns whether most cells are numbers. */
     public boolean isNumeric() {
-        return 2 * numeric > size;
+        return 2 * textCells < size;
     }
 
     boolean isEmpty() {
-        return numeric == 0 && texts.length == 0;
+        return !hasNumbers() && texts.length == 0;
     }
 }

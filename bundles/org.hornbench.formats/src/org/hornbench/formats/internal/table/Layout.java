@@ -18,7 +18,7 @@ import org.hornbench.formats.InputFile;
  * @param headingLine 0 if there are no headings
  * @param packed whether empty cells are only padding, as from tabs that line columns up
  */
-record Layout(List<String> headings, int headingLine, int firstDataLine, boolean packed) {
+record Layout(List<String> headings, int headingLine, int firstDataLine, boolean packed, boolean startsWithNumber) {
     private static final int SAMPLE_ROWS = 400;
 
     /** A sampled row; its shape has a 9 for each number and a t for each text. */
@@ -106,7 +106,8 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                 packed = data.stream().allMatch(other -> other.cells.size() == width) && names.size() == width;
                 names = packed ? names : row.cells;
             }
-            return new Layout(names, row.line, row.line + 1, packed);
+            return new Layout(
+                    names, row.line, row.line + 1, packed, data.getFirst().shape.startsWith("9"));
         });
     }
 
@@ -140,6 +141,10 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                 .min()
                 .orElse(first.line);
         return new Layout(
-                Collections.nCopies(first.shape.length(), ""), 0, line, first.cells.size() > first.shape.length());
+                Collections.nCopies(first.shape.length(), ""),
+                0,
+                line,
+                first.cells.size() > first.shape.length(),
+                first.shape.startsWith("9"));
     }
 }

@@ -4,6 +4,11 @@ package org.hornbench.formats.internal.table;
 public interface Rows extends AutoCloseable {
     boolean next();
 
+    /** Moves to the next row and reads it, if it is just so many plain numbers and that is quick to tell. */
+    default boolean nextNumbers(double[] values) {
+        return false;
+    }
+
     /** Returns the row's line in the file, from 1. */
     int line();
 

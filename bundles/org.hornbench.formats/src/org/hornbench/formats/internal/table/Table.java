@@ -18,10 +18,13 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
      * @param row the number of data rows before it
      * @param harmless whether it is a comment, a repeat of the headings, or a title above them
      */
-    public record Note(int row, int line, String text, boolean harmless) {}
+    public record Note(int row, int line, String text, boolean harmless, boolean repeatsHeadings) {}
 
-    /** Reads delimited text. */
+    /** Reads delimited text, or a sheet of a workbook. */
     public static Table read(InputFile file) {
+        if (file.startsWith("PK\3\4")) {
+            return TableReader.read(file, () -> new WorkbookRows(file));
+        }
         Dialect dialect = Dialect.detect(file);
         return TableReader.read(file, () -> new TextRows(file, dialect.separator(), dialect.decimal()));
     }

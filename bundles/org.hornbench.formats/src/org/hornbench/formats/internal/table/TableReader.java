@@ -13,18 +13,34 @@ final class TableReader {
 
     private static final int MOST_NOTES = 100_000;
 
+    /** The start of a section's title or a footer that holds numbers. */
+    private static final String TITLE =
+            "(?i)[\\s\"]*([\\p{L} ]++[=:]|(total|sum|mean|average|phi|φ|roll|cut|freq)\\p{L}*+[\\s\",;]).*";
+
     private final InputFile file;
     private final Layout layout;
     private final List<Column> columns = new ArrayList<>();
     private final List<Table.Note> notes = new ArrayList<>();
     private final IntStream.Builder lines = IntStream.builder();
     private double[] numbers = new double[0];
+    private String headingText = "";
     private int size;
 
     private TableReader(InputFile file, Layout layout) {
         this.file = file;
         this.layout = layout;
-        layout.headings().forEach(text -> columns.add(new Column(columns.size(), Heading.of(text))));
+        List<String> given = file.options().columns();
+        if (given.size() > layout.headings().size()) {
+            throw file.error(
+                    layout.headingLine(),
+                    "--columns names " + given.size() + " columns, and the table has "
+                            + layout.headings().size() + ".",
+                    "Name each once, in order.");
+        }
+        for (int i = 0; i < layout.headings().size(); i++) {
+            columns.add(new Column(
+                    i, Heading.of(given.isEmpty() ? layout.headings().get(i) : i < given.size() ? given.get(i) : "-")));
+        }
     }
 
     /** Opens the rows twice: to find the layout, then to read them all. */
@@ -36,6 +52,7 @@ final class TableReader {
         try (Rows rows = source.get()) {
             while (rows.next()) {
                 reader.take(rows);
+                reader.takePlain(rows);
             }
         }
         List<Column> used =
@@ -48,21 +65,45 @@ final class TableReader {
                 reader.lines.build().toArray());
     }
 
+    private void takePlain(Rows rows) {
+        Column[] all = columns.toArray(Column[]::new);
+        double[] values = new double[all.length];
+        while (size > 0 && rows.nextNumbers(values)) {
+            for (int i = 0; i < all.length; i++) {
+                all[i].add(values[i]);
+            }
+            count(rows);
+        }
+    }
+
+    private void count(Rows rows) {
+        if ((long) size * columns.size() > MOST_CELLS) {
+            throw file.error(rows.line(), "The table has more than 40 million cells.", "Split it, or thin it.");
+        }
+        lines.add(rows.line());
+        size++;
+    }
+
     private void take(Rows rows) {
         boolean above = rows.line() < layout.firstDataLine();
         if (above || rows.isComment() || !parse(rows)) {
-            boolean repeat = rows.size() > 0
-                    && rows.text(0).equalsIgnoreCase(layout.headings().getFirst());
+            boolean repeat = IntStream.range(0, rows.size())
+                            .mapToObj(rows::text)
+                            .filter(text -> !text.isEmpty())
+                            .toList()
+                            .equals(layout.headings().stream()
+                                    .filter(text -> !text.isEmpty())
+                                    .toList())
+                    || rows.raw().equals(headingText);
+            headingText = rows.line() == layout.headingLine() ? rows.raw() : headingText;
             boolean rule = rows.raw().matches("[-=_*+|\\s,;]*");
             if (notes.size() == MOST_NOTES) {
                 throw file.error(rows.line(), "Too many lines hold no data.", "Check that this is the right file.");
             } else if (rows.line() != layout.headingLine()) {
-                notes.add(new Table.Note(size, rows.line(), rows.raw(), above || rows.isComment() || repeat || rule));
+                notes.add(new Table.Note(
+                        size, rows.line(), rows.raw(), above || rows.isComment() || repeat || rule, repeat));
             }
             return;
-        }
-        if ((long) size * columns.size() > MOST_CELLS) {
-            throw file.error(rows.line(), "The table has more than 40 million cells.", "Split it, or thin it.");
         }
         int column = 0;
         for (int cell = 0; cell < rows.size(); cell++) {
@@ -89,17 +130,21 @@ final class TableReader {
         while (column < columns.size()) {
             columns.get(column++).add("");
         }
-        lines.add(rows.line());
-        size++;
+        count(rows);
     }
 
-    // Returns whether the row is data, even if damaged: whether any cell starts like a number.
+    // Returns whether the row is data, even if damaged. "Phi = 45" and "Total 500" are not, though they hold numbers.
     private boolean parse(Rows rows) {
         numbers = numbers.length < rows.size() ? new double[rows.size()] : numbers;
         int count = 0;
         for (int cell = 0; cell < rows.size(); cell++) {
             numbers[cell] = rows.number(cell);
             count += Double.isNaN(numbers[cell]) ? 0 : 1;
+        }
+        if (count == rows.size()) {
+            return true;
+        } else if (layout.startsWithNumber() && rows.raw().matches(TITLE)) {
+            return false;
         }
         return count > 0 || rows.text(0).matches("[+−-]?[.,]?\\d.*");
     }

@@ -18,6 +18,9 @@ final class TextRows implements Rows {
 
     private static final int MOST_LINES_IN_A_CELL = 50;
 
+    /** A spreadsheet's errors, such as #DIV/0! and ####, start with the same sign and are data. */
+    private static final String COMMENT_MARK = "^\\s*(#(?![A-Z/0]+[!?]|N/?[AV]\\b|#+[,;\\t])#*+|!|%|//)\\s*+";
+
     private final InputFile file;
     private final Lines lines;
     private final char separator;
@@ -58,6 +61,13 @@ final class TextRows implements Rows {
         return false;
     }
 
+    @Override
+    public boolean nextNumbers(double[] values) {
+        boolean read = separator != decimal.mark() && lines.nextNumbers(values, separator, decimal.mark());
+        line = lines.number();
+        return read;
+    }
+
     private boolean splitPlain(ByteBuffer row) {
         byte[] text = row.array();
         int end = row.limit();
@@ -93,7 +103,7 @@ final class TextRows implements Rows {
 
     private void splitText() {
         String text = lines.text();
-        String rest = text.replaceFirst("^\\s*(#+|!|%|//)\\s*(?![,;])", "");
+        String rest = text.replaceFirst(COMMENT_MARK, "");
         comment = rest.length() < text.length();
         var record = new StringBuilder(separator == BLANKS ? rest.strip().replaceAll("\\s+", " ") : rest);
         for (int more = 0;

@@ -1,0 +1,36 @@
+package org.hornbench.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.network.ReflectionSweep;
+import org.hornbench.core.pattern.Pattern;
+
+/**
+ * A file of patterns or reflections that has been read.
+ *
+ * @param format the id of the format that read it
+ */
+public record DataFile(Path path, String format, Dataset data, List<String> warnings) {
+    public DataFile {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the patterns, or throws an {@link InputException} if there are none. */
+    public List<Pattern> patterns() {
+        if (data.patterns().isEmpty()) {
+            throw new InputException("The file holds reflections, not a pattern.", "Use hornbench impedance.")
+                    .at(path.toString(), 0);
+        }
+        return data.patterns();
+    }
+
+    /** Returns the first sweep, or throws an {@link InputException} if there is none. */
+    public ReflectionSweep sweep() {
+        if (data.sweeps().isEmpty()) {
+            throw new InputException("The file holds a pattern, not reflections.", "Use hornbench efficiency.")
+                    .at(path.toString(), 0);
+        }
+        return data.sweeps().getFirst();
+    }
+}

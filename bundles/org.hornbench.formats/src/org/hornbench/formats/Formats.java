@@ -1,0 +1,91 @@
+package org.hornbench.formats;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+
+/** The file formats that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
+@FunctionalInterface
+public interface Formats {
+    /** Returns the formats in order of id. */
+    List<FileFormat> all();
+
+    /** Returns what {@link ServiceLoader} finds, for programs that use the bundles as plain jars. */
+    static Formats fromClassPath() {
+        List<FileFormat> found = ServiceLoader.load(FileFormat.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(FileFormat::id))
+                .toList();
+        return () -> found;
+    }
+
+    /** Finds a format, or throws an {@link InputException} that lists those installed. */
+    default FileFormat format(String id) {
+        return all().stream()
+                .filter(format -> format.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The format " + Text.quote(id) + " is not installed.",
+                        Text.suggest(id, all().stream().map(FileFormat::id).toList())));
+    }
+
+    /** Finds the format that writes files of a name's ending, or throws an {@link InputException}. */
+    default FileFormat writerFor(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return all().stream()
+                .filter(format -> format.writtenEndings().stream().anyMatch(name::endsWith))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "No format writes a file of this ending.",
+                        "End its name with one of: "
+                                + all().stream()
+                                        .flatMap(format -> format.writtenEndings().stream())
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+    }
+
+    /**
+     * Reads a file in whichever format it is.
+     *
+     * @throws InputException that names the file, and the line where there is one
+     */
+    default DataFile read(Path path, ReadOptions options) {
+        return read(InputFile.open(path, options));
+    }
+
+    /** Reads a file that has been opened. */
+    default DataFile read(InputFile file) {
+        try {
+            Optional<String> chosen = file.options()
+                    .format()
+                    .or(() -> Optional.of("table")
+                            .filter(id -> !file.options().columns().isEmpty()));
+            FileFormat format = chosen.map(this::format)
+                    .or(() -> surest(file))
+                    .orElseThrow(() -> new InputException("No installed format knows this file.", "Export it as CSV."));
+            Dataset data = format.read(file);
+            if (data.patterns().isEmpty() && data.sweeps().isEmpty()) {
+                throw new InputException(
+                        "The file holds no data in the format " + format.id() + ".", "Check that it is complete.");
+            }
+            return new DataFile(file.path(), format.id(), data, file.warnings());
+        } catch (InputException e) {
+            throw e.at(file.path().toString(), 0);
+        }
+    }
+
+    private Optional<FileFormat> surest(InputFile file) {
+        Map<FileFormat.Match, FileFormat> claims = new TreeMap<>(Comparator.reverseOrder());
+        all().forEach(format -> claims.putIfAbsent(format.recognise(file), format));
+        claims.remove(FileFormat.Match.NO);
+        return claims.values().stream().findFirst();
+    }
+}

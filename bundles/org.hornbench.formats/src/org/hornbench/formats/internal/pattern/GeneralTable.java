@@ -1,0 +1,49 @@
+package org.hornbench.formats.internal.pattern;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hornbench.formats.Dataset;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.PatternCsvWriter;
+import org.hornbench.formats.ReflectionCsvWriter;
+import org.hornbench.formats.internal.network.ReflectionTable;
+import org.hornbench.formats.internal.table.Table;
+import org.osgi.service.component.annotations.Component;
+
+/** Any table of a pattern or of reflections: delimited text, or a workbook. */
+@Component
+public final class GeneralTable implements FileFormat {
+    @Override
+    public String id() {
+        return "table";
+    }
+
+    @Override
+    public Match recognise(InputFile file) {
+        return Match.FALLBACK;
+    }
+
+    @Override
+    public Dataset read(InputFile file) {
+        Table table = Table.read(file);
+        return ReflectionTable.holds(table)
+                ? Dataset.ofSweep(ReflectionTable.read(table))
+                : Dataset.ofPatterns(PatternTable.read(table));
+    }
+
+    @Override
+    public List<String> writtenEndings() {
+        return List.of(".csv");
+    }
+
+    @Override
+    public void write(Dataset data, Writer out, Consumer<String> warnings) {
+        if (data.patterns().isEmpty()) {
+            ReflectionCsvWriter.write(out, data.sweeps().getFirst());
+        } else {
+            PatternCsvWriter.write(out, data.patterns());
+        }
+    }
+}

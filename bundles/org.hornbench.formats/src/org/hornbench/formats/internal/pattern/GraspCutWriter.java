@@ -1,0 +1,172 @@
+package org.hornbench.formats.internal.pattern;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Text;
+import org.hornbench.core.pattern.Components;
+import org.hornbench.core.pattern.Cut;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.PatternBuilder;
+import org.hornbench.core.pattern.PatternInfo;
+import org.hornbench.core.pattern.Phase;
+import org.hornbench.core.pattern.Polarisation;
+import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.efficiency.BeamAnalysis;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.efficiency.processing.Step;
+
+/**
+ * Writes polar cuts. What the format cannot say goes into each cut's text line, from which our reader takes it back.
+ */
+final class GraspCutWriter {
+    private static final String MARK = "Hornbench:";
+
+    private GraspCutWriter() {}
+
+    static void write(Pattern given, Writer out, Consumer<String> warnings) throws IOException {
+        Pattern pattern = scaled(even(given, warnings), warnings);
+        PatternInfo info = pattern.info();
+        if (info.phase() == Phase.NONE) {
+            warnings.accept(
+                    "The pattern has no phase, so the file has zeros for it. Other programs will take those as real.");
+        }
+        int icomp = switch (info.components()) {
+            case THETA_PHI -> 1;
+            case RIGHT_LEFT -> 2;
+            case TOTAL -> 9;
+            default -> 3;
+        };
+        String frequency = info.frequencyHz().isPresent()
+                ? " at " + Text.number(info.frequencyHz().getAsDouble() / 1e9, 13) + " GHz"
+                : "";
+        String text = Text.format(
+                "Field data%s, %s %s phase-%s symmetry-%s %s%s",
+                frequency,
+                MARK,
+                info.components(),
+                info.phase(),
+                info.symmetry(),
+                info.gainScale() ? "gain" : "relative",
+                info.polarisation().map(co -> " co-" + co).orElse(""));
+        for (Cut cut : pattern.cuts()) {
+            double step = cut.size() > 1 ? (cut.thetaRad(cut.size() - 1) - cut.thetaRad(0)) / (cut.size() - 1) : 0;
+            out.write(Text.format(
+                    "%s\n% .10E % .10E %d % .10E %d 1 2\n",
+                    text,
+                    Math.toDegrees(cut.thetaRad(0)),
+                    Math.toDegrees(step),
+                    cut.size(),
+                    Math.toDegrees(cut.phiRad()),
+                    icomp));
+            for (int i = 0; i < cut.size(); i++) {
+                out.write(Text.format(
+                        "% .10E % .10E % .10E % .10E\n", cut.re(i, 0), cut.im(i, 0), cut.re(i, 1), cut.im(i, 1)));
+            }
+        }
+    }
+
+    /** Applies what {@link #write} put into a text line, if this is such a line. */
+    static PatternInfo restore(PatternInfo read, String text) {
+        int mark = text.toUpperCase(Locale.ROOT).indexOf(MARK.toUpperCase(Locale.ROOT));
+        if (mark < 0) {
+            return read;
+        }
+        List<String> words =
+                List.of(text.toUpperCase(Locale.ROOT).substring(mark).split("\\s+"));
+        PatternInfo info = read.withComponents(
+                        find(words, "", Components.values()).orElse(read.components()),
+                        find(words, "PHASE-", Phase.values()).orElse(read.phase()))
+                .withSymmetry(find(words, "SYMMETRY-", Symmetry.values()).orElse(Symmetry.NONE))
+                .withGainScale(!words.contains("RELATIVE"));
+        return find(words, "CO-", Polarisation.values())
+                .map(info::withPolarisation)
+                .orElse(info);
+    }
+
+    private static <T> Optional<T> find(List<String> words, String prefix, T[] values) {
+        return Arrays.stream(values)
+                .filter(value -> words.contains(prefix + value))
+                .findFirst();
+    }
+
+    private static Pattern even(Pattern pattern, Consumer<String> warnings) {
+        if (pattern.cuts().stream().allMatch(GraspCutWriter::isEven)) {
+            return pattern;
+        }
+        Pattern distinct = firstOfEach(pattern);
+        if (distinct.cuts().stream().allMatch(GraspCutWriter::isEven)) {
+            warnings.accept(
+                    "Directions that occur more than once were averaged in power, with the phase of the first.");
+            return distinct;
+        }
+        Cut fullest = Collections.max(distinct.cuts(), Comparator.comparingInt(Cut::size));
+        double step = Math.toDegrees(fullest.thetaRad(fullest.size() - 1) - fullest.thetaRad(0)) / (fullest.size() - 1);
+        double round = DoubleStream.of(5, 2, 1, 0.5, 0.25, 0.1, 0.05, 0.02, 0.01)
+                .filter(each -> each <= step * 1.001)
+                .findFirst()
+                .orElse(0.005);
+        warnings.accept("The format needs even steps, so the cuts were interpolated to " + round + "°.");
+        return Step.applyAll(List.of(Step.parse("resample step=" + round + "deg")), List.of(pattern))
+                .getFirst();
+    }
+
+    private static boolean isEven(Cut cut) {
+        int last = cut.size() - 1;
+        double step = (cut.thetaRad(last) - cut.thetaRad(0)) / Math.max(1, last);
+        return IntStream.rangeClosed(0, last)
+                .allMatch(i -> Math.abs(cut.thetaRad(i) - cut.thetaRad(0) - i * step) <= 1e-3 * step);
+    }
+
+    private static Pattern firstOfEach(Pattern pattern) {
+        var builder = new PatternBuilder(pattern.info());
+        for (Cut cut : pattern.cuts()) {
+            for (int first = 0, end = 1; first < cut.size(); first = end++) {
+                while (end < cut.size() && cut.thetaRad(end) == cut.thetaRad(first)) {
+                    end++;
+                }
+                builder.add(cut.thetaRad(first), cut.phiRad(), mean(cut, first, end, 0), mean(cut, first, end, 1));
+            }
+        }
+        return builder.build();
+    }
+
+    private static Complex mean(Cut cut, int from, int to, int component) {
+        double power = IntStream.range(from, to)
+                .mapToDouble(i -> cut.power(i, component))
+                .average()
+                .orElseThrow();
+        return ComplexUtils.polar2Complex(
+                Math.sqrt(power), cut.field(from, component).getArgument());
+    }
+
+    // Readers take the squared field for a gain, so a pattern of the whole sphere is scaled to its directivity.
+    private static Pattern scaled(Pattern pattern, Consumer<String> warnings) {
+        if (pattern.info().gainScale()) {
+            return pattern;
+        }
+        Pattern asGain = pattern.withInfo(pattern.info().withGainScale(true));
+        BeamAnalysis analysis = BeamAnalysis.of(asGain, BeamOptions.DEFAULTS);
+        if (analysis.curve().filter(curve -> curve.reachRad() == Math.PI).isEmpty()) {
+            warnings.accept("The pattern does not cover the sphere, so its scale stays arbitrary, though the format"
+                    + " implies a gain.");
+            return pattern;
+        }
+        Map<BeamFigure, Double> figures = analysis.beam().figures();
+        return asGain.scaled(
+                Physics.powerRatio((figures.get(BeamFigure.DIRECTIVITY) - figures.get(BeamFigure.PEAK_GAIN)) / 2));
+    }
+}

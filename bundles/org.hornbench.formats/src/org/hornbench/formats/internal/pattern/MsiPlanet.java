@@ -1,0 +1,94 @@
+package org.hornbench.formats.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hornbench.core.Physics;
+import org.hornbench.core.pattern.Components;
+import org.hornbench.core.pattern.PatternBuilder;
+import org.hornbench.core.pattern.PatternInfo;
+import org.hornbench.core.pattern.Phase;
+import org.hornbench.core.pattern.Polarisation;
+import org.hornbench.formats.Dataset;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Lines;
+import org.hornbench.formats.internal.Numbers;
+import org.osgi.service.component.annotations.Component;
+
+/** MSI Planet files. The boresight becomes +z, the horizontal cut φ = 0 and the vertical cut φ = 90°. */
+@Component
+public final class MsiPlanet implements FileFormat {
+    private static final double DIPOLE_DBI = 2.15;
+
+    @Override
+    public String id() {
+        return "msi-planet";
+    }
+
+    @Override
+    public Match recognise(InputFile file) {
+        return Reading.hasLine(file, "(horizontal|vertical)[\\s,;]+\\d+[\\s,;]*") ? Match.SURE : Match.NO;
+    }
+
+    @Override
+    public Dataset read(InputFile file) {
+        Map<String, String> keys = new HashMap<>();
+        List<double[]> samples = new ArrayList<>(); // angle, φ, loss
+        try (Lines lines = file.lines()) {
+            while (lines.nextFilled()) {
+                String[] words = lines.text().strip().toLowerCase(Locale.ROOT).split("[\\s,;]+", 2);
+                String rest = words.length == 2 ? words[1].replaceAll("[\\s,;]+$", "") : "";
+                if (words[0].matches("horizontal|vertical") && rest.matches("\\d+")) {
+                    double[] row = new double[2];
+                    for (int left = Reading.count(lines, Double.parseDouble(rest)); left > 0; left--) {
+                        Reading.row(lines, row, "a row");
+                        samples.add(new double[] {row[0], words[0].startsWith("h") ? 0 : 90, row[1]});
+                    }
+                } else if (!samples.isEmpty() && lines.numbers(new double[0]) > 0) {
+                    throw lines.error(
+                            "There are more rows than the cut declares.",
+                            "Correct the count after HORIZONTAL or VERTICAL.");
+                } else {
+                    keys.putIfAbsent(words[0], rest);
+                }
+            }
+        }
+        OptionalDouble gain = gainDbi(keys.getOrDefault("gain", ""));
+        double sign =
+                samples.stream().allMatch(sample -> sample[2] <= 0) ? 1 : -1; // some writers give levels, not losses
+        var builder = new PatternBuilder(info(keys).withGainScale(gain.isPresent()));
+        for (double[] sample : samples) {
+            builder.addPower(
+                    Math.toRadians(sample[0]),
+                    Math.toRadians(sample[1]),
+                    Physics.powerRatio(gain.orElse(0) + sign * sample[2]),
+                    0);
+        }
+        return Dataset.ofPatterns(List.of(builder.build()));
+    }
+
+    private static PatternInfo info(Map<String, String> keys) {
+        String frequency = keys.getOrDefault("frequency", "");
+        PatternInfo info = Reading.at(
+                        PatternInfo.of(Components.TOTAL, Phase.NONE),
+                        Reading.frequencyIn(frequency.endsWith("hz") ? frequency : frequency + " MHz"))
+                .withNote("The horizontal cut is φ = 0°, and the vertical cut φ = 90°.");
+        String polarisation = keys.getOrDefault("polarization", "");
+        if (polarisation.matches("v(ertical)?|h(orizontal)?")) {
+            return info.withPolarisation(polarisation.startsWith("v") ? Polarisation.Y : Polarisation.X);
+        }
+        return info;
+    }
+
+    private static OptionalDouble gainDbi(String text) {
+        double value =
+                Numbers.parse(text.replaceFirst("\\s*\\(?db[id]?\\)?$", "").replace(',', '.'));
+        return Double.isNaN(value)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value + (text.contains("dbi") ? 0 : DIPOLE_DBI));
+    }
+}

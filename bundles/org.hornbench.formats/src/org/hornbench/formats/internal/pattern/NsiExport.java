@@ -1,0 +1,125 @@
+package org.hornbench.formats.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.hornbench.core.Physics;
+import org.hornbench.core.pattern.Components;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.PatternBuilder;
+import org.hornbench.core.pattern.PatternInfo;
+import org.hornbench.core.pattern.Phase;
+import org.hornbench.formats.Dataset;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Lines;
+import org.osgi.service.component.annotations.Component;
+
+/** Far fields listed by NSI2000: a principal section and then a cross-polar one, in dB and degrees. */
+@Component
+public final class NsiExport implements FileFormat {
+    private static final java.util.regex.Pattern BEAM =
+            java.util.regex.Pattern.compile("\\d+\\s+([\\d.,]+\\s*[mg]hz).*");
+
+    /** A section's rows: θ, φ, and the real and imaginary parts. */
+    private record Section(int line, List<double[]> rows) {}
+
+    @Override
+    public String id() {
+        return "nsi2000";
+    }
+
+    @Override
+    public Match recognise(InputFile file) {
+        return Reading.hasLine(file, "nsi ?2000 v.*|.*\\b[px]-pol data starts.*") ? Match.SURE : Match.NO;
+    }
+
+    @Override
+    public Dataset read(InputFile file) {
+        List<Pattern> patterns = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
+        var header = new StringBuilder();
+        try (Lines lines = file.lines()) {
+            while (lines.nextFilled()) {
+                String line = lines.text().strip().toLowerCase(Locale.ROOT);
+                if (!sections.isEmpty() && !line.contains("x-pol data")) {
+                    patterns.add(pattern(file, header.toString(), sections));
+                    sections.clear();
+                    header.setLength(line.contains("data starts") ? header.length() : 0); // the next beam has its own
+                }
+                if (line.contains("data starts")) {
+                    sections.add(section(lines, line));
+                } else if (header.length() < 100_000) {
+                    header.append(line).append('\n');
+                }
+            }
+        }
+        if (!sections.isEmpty()) {
+            patterns.add(pattern(file, header.toString(), sections));
+        }
+        return Dataset.ofPatterns(patterns);
+    }
+
+    private static Section section(Lines lines, String heading) {
+        if (!heading.matches("theta\\s*\\(deg\\)\\s*phi\\s*\\(deg\\)\\s*amp\\s+phase.*")) {
+            throw lines.error(
+                    "The columns are not Theta, Phi, Amp and Phase.",
+                    "List the far field in the Th-Phi coordinate system, with phase.");
+        }
+        var section = new Section(lines.number(), new ArrayList<>());
+        while (lines.nextFilled()) {
+            double[] row = new double[4];
+            int found = lines.numbers(row);
+            if (found < 0 && lines.text().matches("\\s*\\p{L}.*")) {
+                lines.pushBack();
+                break;
+            }
+            Reading.requireRow(lines, found, 4, "a row");
+            row[2] = Physics.powerRatio(row[2] / 2);
+            Reading.toCartesian(row, 2);
+            section.rows.add(row);
+        }
+        return section;
+    }
+
+    private static Pattern pattern(InputFile file, String header, List<Section> sections) {
+        boolean paired = sections.size() == 2;
+        boolean spherical = header.contains("eth-eph") && !header.matches("(?s).*eprincipal:\\s*[rl]h.*");
+        List<double[]> principal = sections.getFirst().rows;
+        List<double[]> cross = sections.getLast().rows;
+        if (spherical && !paired) {
+            throw file.error(sections.getFirst().line, "The listing has E_θ but no E_φ.", "List both P-pol and X-pol.");
+        }
+        PatternInfo info = PatternInfo.of(
+                spherical ? Components.THETA_PHI : paired ? Components.CO_CROSS : Components.CO_ONLY, Phase.ABSOLUTE);
+        if (spherical && header.matches("(?s).*tau = *-?0*[1-9].*")) { // turned components still add up to the total
+            info = info.withComponents(Components.THETA_PHI, Phase.NONE);
+        }
+        List<String> beams = header.lines()
+                .map(BEAM::matcher)
+                .filter(Matcher::matches)
+                .map(beam -> beam.group(1))
+                .toList();
+        var builder = new PatternBuilder(Reading.at(info, Reading.frequencyIn(String.join(" ", beams))));
+        for (int i = 0; i < Math.max(principal.size(), cross.size()); i++) {
+            if (i >= Math.min(principal.size(), cross.size())
+                    || !Arrays.equals(principal.get(i), 0, 2, cross.get(i), 0, 2)) {
+                throw file.error(
+                        sections.getLast().line,
+                        "The X-pol rows are not at the angles of the P-pol rows, from row " + (i + 1) + " on.",
+                        "Export or copy the file again, whole.");
+            }
+            double[] p = principal.get(i);
+            builder.add(
+                    Math.toRadians(p[0]),
+                    Math.toRadians(p[1]),
+                    p[2],
+                    p[3],
+                    paired ? cross.get(i)[2] : 0,
+                    paired ? cross.get(i)[3] : 0);
+        }
+        return spherical && info.phase() != Phase.NONE ? Reading.checkPole(builder.build()) : builder.build();
+    }
+}

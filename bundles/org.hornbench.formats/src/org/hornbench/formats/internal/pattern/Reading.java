@@ -1,0 +1,171 @@
+package org.hornbench.formats.internal.pattern;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.pattern.Cut;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.PatternBuilder;
+import org.hornbench.core.pattern.PatternInfo;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Lines;
+import org.hornbench.formats.internal.Numbers;
+
+/** What the readers of pattern files share. */
+final class Reading {
+    private static final java.util.regex.Pattern FREQUENCY = java.util.regex.Pattern.compile(
+            "(?i)(?<![\\d.,])(\\d++(?:[.,]\\d++)?(?:e[+-]?\\d{1,2})?)[ _]{0,9}([kmgt]?hz)(?![a-z])");
+
+    private Reading() {}
+
+    /** Returns whether a line of the file's start matches, whatever its case and padding. */
+    static boolean hasLine(InputFile file, String regex) {
+        var compiled = java.util.regex.Pattern.compile(regex, java.util.regex.Pattern.CASE_INSENSITIVE);
+        return file.head()
+                .lines()
+                .anyMatch(line ->
+                        line.length() < 2000 && compiled.matcher(line.strip()).matches());
+    }
+
+    /** Returns the frequency that a text names with its unit, if it names exactly one. */
+    static OptionalDouble frequencyIn(String text) {
+        List<MatchResult> found = FREQUENCY.matcher(text).results().toList();
+        if (found.size() != 1 || text.matches("(?is).*\\d\\s*(-|–|to)\\s*[\\d.]+\\s*[kmgt]?hz.*")) {
+            return OptionalDouble.empty();
+        }
+        double value = Numbers.parse(found.getFirst().group(1).replace(',', '.'));
+        return value > 0
+                ? OptionalDouble.of(Dimension.FREQUENCY
+                        .unit(found.getFirst().group(2))
+                        .orElseThrow()
+                        .toSi(value))
+                : OptionalDouble.empty();
+    }
+
+    /** Returns a description with a frequency, if there is one above zero. */
+    static PatternInfo at(PatternInfo info, OptionalDouble frequencyHz) {
+        return frequencyHz.orElse(0) > 0 ? info.withFrequencyHz(frequencyHz.getAsDouble()) : info;
+    }
+
+    /** Gives a lone pattern that states no frequency the one in its file's name, and says so. */
+    static List<Pattern> withFrequencyOfName(InputFile file, List<Pattern> patterns) {
+        String name = file.lowerCaseName();
+        OptionalDouble named =
+                name.matches(".*\\d[p_g]\\d+[ _]*[kmgt]?hz.*") ? OptionalDouble.empty() : frequencyIn(name);
+        if (named.isEmpty()
+                || patterns.size() != 1
+                || patterns.getFirst().info().frequencyHz().isPresent()) {
+            return patterns;
+        }
+        return List.of(patterns.getFirst()
+                .withInfo(at(patterns.getFirst().info(), named)
+                        .withNote("The frequency is taken from the file's name.")));
+    }
+
+    /** Moves to the next line that is not blank and reads exactly so many numbers from it. */
+    static void row(Lines lines, double[] values, String what) {
+        if (lines.nextNumbers(values, ' ', '.')) {
+            return;
+        } else if (!lines.nextFilled()) {
+            throw lines.error("The file ends where " + what + " should follow.", "Export or copy it again, whole.");
+        }
+        requireRow(lines, lines.numbers(values), values.length, what);
+    }
+
+    static void requireRow(Lines lines, int found, int expected, String what) {
+        if (found != expected) {
+            throw lines.error(
+                    Text.quote(lines.text()) + " stands where " + what + " of " + expected + " numbers should.",
+                    "Correct the line, or the count that the file declares above it.");
+        }
+    }
+
+    /** Returns a declared count. */
+    static int count(Lines lines, double value) {
+        if (!(value >= 1 && value <= Integer.MAX_VALUE && value == Math.rint(value))) {
+            throw lines.error(Text.number(value, 9) + " is not a count of samples.", "Correct it.");
+        }
+        return (int) value;
+    }
+
+    /** Adds a sample at angles in degrees from four numbers in a row, and places any error at the current line. */
+    static void add(PatternBuilder builder, Lines lines, double thetaDeg, double phiDeg, double[] row, int from) {
+        try {
+            builder.add(
+                    Math.toRadians(thetaDeg),
+                    Math.toRadians(phiDeg),
+                    row[from],
+                    row[from + 1],
+                    row[from + 2],
+                    row[from + 3]);
+        } catch (InputException e) {
+            throw lines.error(e.problem(), e.remedy());
+        }
+    }
+
+    /** Turns a magnitude and a phase in degrees, at two places in a row, into real and imaginary parts. */
+    static void toCartesian(double[] row, int at) {
+        double phase = Math.toRadians(row[at + 1]);
+        row[at + 1] = row[at] * Math.sin(phase);
+        row[at] *= Math.cos(phase);
+    }
+
+    /**
+     * Checks a pattern that came as complex θ and φ components. At the pole all planes see one field, so its x and y
+     * must not vary with φ; some exports get that only with the sign of E_φ reversed.
+     */
+    static Pattern checkPole(Pattern pattern) {
+        List<Cut> atPole =
+                pattern.cuts().stream().filter(cut -> cut.thetaRad(0) == 0).toList();
+        double peak = atPole.stream()
+                .limit(8)
+                .flatMapToDouble(cut -> IntStream.range(0, cut.size()).mapToDouble(cut::totalPower))
+                .max()
+                .orElse(0);
+        double power =
+                atPole.stream().mapToDouble(cut -> cut.totalPower(0)).average().orElse(0);
+        if (power <= peak / 100 || agreement(atPole, false) > 0.7 * power) {
+            return pattern;
+        } else if (agreement(atPole, true) < 0.9 * power) {
+            return pattern.withInfo(pattern.info()
+                    .withNote("Caution: the field at θ = 0 differs from cut to cut. If that is more than a drift"
+                            + " in phase, the components are not those that the file names,"
+                            + " and only figures of total power hold."));
+        }
+        var builder = new PatternBuilder(
+                pattern.info().withNote("The sign of E_φ was reversed, as only then do the cuts agree at θ = 0."));
+        for (Cut cut : pattern.cuts()) {
+            for (int i = 0; i < cut.size(); i++) {
+                builder.add(cut.thetaRad(i), cut.phiRad(), reversed(cut, i, 0), reversed(cut, i, 1));
+            }
+        }
+        return builder.build();
+    }
+
+    // The power of the mean field, which equals the mean power only if all cuts agree.
+    private static double agreement(List<Cut> cuts, boolean reverse) {
+        return IntStream.range(0, 2)
+                .mapToDouble(c -> Math.pow(
+                        cuts.stream()
+                                        .map(cut -> reverse ? reversed(cut, 0, c) : cut.field(0, c))
+                                        .reduce(Complex.ZERO, Complex::add)
+                                        .abs()
+                                / cuts.size(),
+                        2))
+                .sum();
+    }
+
+    // Reversing E_φ mirrors the field in the cut's plane.
+    private static Complex reversed(Cut cut, int index, int component) {
+        double cos = Math.cos(2 * cut.phiRad());
+        double sin = Math.sin(2 * cut.phiRad());
+        return cut.field(index, 0)
+                .multiply(component == 0 ? cos : sin)
+                .add(cut.field(index, 1).multiply(component == 0 ? sin : -cos));
+    }
+}
