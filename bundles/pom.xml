@@ -13,6 +13,8 @@
     <module>org.hornbench.numerics</module>
     <module>org.hornbench.core</module>
     <module>org.hornbench.efficiency</module>
+    <module>org.hornbench.reflectometer</module>
+    <module>org.hornbench.radiometer</module>
     <module>org.hornbench.horn</module>
     <module>org.hornbench.horn.conical</module>
     <module>org.hornbench.solver.modematching</module>

@@ -14,6 +14,8 @@
     <module>org.hornbench.numerics.tests</module>
     <module>org.hornbench.core.tests</module>
     <module>org.hornbench.efficiency.tests</module>
+    <module>org.hornbench.reflectometer.tests</module>
+    <module>org.hornbench.radiometer.tests</module>
     <module>org.hornbench.horn.conical.tests</module>
     <module>org.hornbench.solver.modematching.tests</module>
     <module>org.hornbench.study.tests</module>

@@ -3,6 +3,8 @@
   <plugin id="org.hornbench.numerics" version="0.0.0"/>
   <plugin id="org.hornbench.core" version="0.0.0"/>
   <plugin id="org.hornbench.efficiency" version="0.0.0"/>
+  <plugin id="org.hornbench.reflectometer" version="0.0.0"/>
+  <plugin id="org.hornbench.radiometer" version="0.0.0"/>
   <plugin id="org.hornbench.horn" version="0.0.0"/>
   <plugin id="org.hornbench.horn.conical" version="0.0.0"/>
   <plugin id="org.hornbench.solver.modematching" version="0.0.0"/>

@@ -14,8 +14,10 @@ public final class Benchmarks {
             ModeMatchingBenchmark.run(Path.of(arguments[1]));
         } else if (arguments.length == 1 && arguments[0].equals("patterns")) {
             PatternBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("readings")) {
+            ReadingsBenchmark.run();
         } else {
-            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns");
+            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings");
             System.exit(2);
         }
     }

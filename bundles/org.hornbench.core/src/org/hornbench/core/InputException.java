@@ -43,7 +43,14 @@ public final class InputException extends RuntimeException {
 
     /** Returns this error placed in a file or option; line 0 means the whole. A place once given is kept. */
     public InputException at(String faultySource, int faultyLine) {
-        return source.isEmpty() ? new InputException(problem, remedy, key, faultySource, faultyLine) : this;
+        return source.isEmpty()
+                ? new InputException(problem, remedy, key, faultySource, faultyLine > 0 ? faultyLine : line)
+                : this;
+    }
+
+    /** Returns this error at a line of a file that the caller will name. */
+    public InputException atLine(int faultyLine) {
+        return new InputException(problem, remedy, key, source, faultyLine);
     }
 
     public String problem() {

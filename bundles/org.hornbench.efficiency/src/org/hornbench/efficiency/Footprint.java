@@ -8,6 +8,11 @@ public final class Footprint {
 
     private Footprint() {}
 
+    /** Returns the horizon's angle from straight down. */
+    public static double horizonRad(double altitudeM) {
+        return Math.asin(EARTH_RADIUS_M / (EARTH_RADIUS_M + altitudeM));
+    }
+
     /** Returns the diameter of a cone along a spherical Earth, or nothing if the cone reaches past the horizon. */
     public static OptionalDouble diameterM(double altitudeM, double halfAngleRad) {
         double sine = (1 + altitudeM / EARTH_RADIUS_M) * Math.sin(halfAngleRad);

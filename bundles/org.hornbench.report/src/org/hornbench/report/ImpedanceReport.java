@@ -124,17 +124,16 @@ public record ImpedanceReport(
                                         .put("stop_hz", band.stopHz())
                                         .put("reaches_end", band.open()))
                                 .toList())
-                .put(
+                .put("warnings", warnings())
+                .writeTo(
+                        out,
                         "results",
                         IntStream.range(0, sweep.points().size())
                                 .mapToObj(i -> Json.of(sweep.points().get(i))
                                         .put(
                                                 "reference_ohm",
                                                 Json.of(sweep.referenceOhms().get(i)))
-                                        .put("impedance_ohm", sweep.impedance(i).map(Json::of)))
-                                .toList())
-                .put("warnings", warnings())
-                .writeTo(out);
+                                        .put("impedance_ohm", sweep.impedance(i).map(Json::of))));
     }
 
     @Override

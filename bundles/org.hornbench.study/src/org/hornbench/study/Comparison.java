@@ -19,6 +19,7 @@ import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.numerics.Interpolation;
 
 /**
  * Patterns and sweeps laid over each other. The first subject is the reference, and differences are from it.
@@ -146,12 +147,7 @@ public record Comparison(
         if (shared.isEmpty()) {
             return Optional.empty();
         }
-        Function<Reflection, Complex> theirs = point -> {
-            double below = known.floorKey(point.frequencyHz());
-            double above = known.ceilingKey(point.frequencyHz());
-            double part = above == below ? 0 : (point.frequencyHz() - below) / (above - below);
-            return known.get(below).multiply(1 - part).add(known.get(above).multiply(part));
-        };
+        Function<Reflection, Complex> theirs = point -> Interpolation.linear(known, point.frequencyHz());
         ToDoubleFunction<Reflection> distance =
                 point -> theirs.apply(point).subtract(point.s11()).abs();
         Reflection worst = Collections.max(shared, Comparator.comparingDouble(distance));

@@ -79,10 +79,12 @@ public final class FigureChart extends Composite {
         chart.getLegend()
                 .setVisible(figure.series().stream()
                         .anyMatch(series -> !series.name().isEmpty()));
-        boolean framed = figure.frame() != Figure.Frame.ROUND;
+
         chart.getAxisSet().getXAxis(0).getTitle().setText(figure.x().label());
         chart.getAxisSet().getYAxis(0).getTitle().setText(figure.y().label());
         for (IAxis axis : chart.getAxisSet().getAxes()) {
+            boolean framed = figure.frame() != Figure.Frame.ROUND
+                    && (figure.frame() != Figure.Frame.BARS || axis.getDirection() == IAxis.Direction.X);
             axis.getTitle().setVisible(framed);
             axis.getTick().setVisible(framed);
             axis.getGrid().setStyle(framed ? LineStyle.SOLID : LineStyle.NONE);
@@ -100,14 +102,14 @@ public final class FigureChart extends Composite {
         line.setAntialias(SWT.ON);
         line.setLineColor(colour(series.rgb()));
         line.setSymbolColor(colour(series.rgb()));
-        line.setLineWidth(series.style() == Series.Style.GUIDE ? 1 : 2);
+        line.setLineWidth(series.style() == Series.Style.GUIDE ? 1 : series.style() == Series.Style.BAR ? 18 : 2);
         line.setSymbolType(
                 series.style() == Series.Style.POINTS
                         ? ILineSeries.PlotSymbolType.CIRCLE
                         : ILineSeries.PlotSymbolType.NONE);
         line.setLineStyle(
                 switch (series.style()) {
-                    case LINE, GUIDE -> LineStyle.SOLID;
+                    case LINE, GUIDE, BAR -> LineStyle.SOLID;
                     case DASHED, LIMIT -> LineStyle.DOT;
                     case POINTS -> LineStyle.NONE;
                 });

@@ -34,6 +34,11 @@ final class Arguments {
         return Dimension.ANGLE.parse(text.matches(".*[\\d.]\\s*") ? text + " deg" : text);
     }
 
+    /** Reads a level; on the command line a bare number is in decibels. */
+    static double decibels(String text) {
+        return Dimension.LEVEL.parse(text.matches(".*[\\d.]\\s*") ? text + " dB" : text);
+    }
+
     static BeamOptions cones(List<String> texts) {
         return read(
                 "--cone",

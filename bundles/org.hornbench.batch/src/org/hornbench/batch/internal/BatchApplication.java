@@ -2,6 +2,7 @@ package org.hornbench.batch.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -27,8 +28,8 @@ public final class BatchApplication implements IApplication {
                 .filter(argument -> argument.startsWith(":"))
                 .map(argument -> argument.substring(1))
                 .toArray(String[]::new);
-        var out = new PrintWriter(
-                new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8));
+        var out = new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8), 1 << 16));
         var err = new PrintWriter(System.err, true, UTF_8);
         var finished = new CountDownLatch(1);
         int status;

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
-import org.hornbench.core.InputException;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamOptions;
@@ -155,19 +154,9 @@ public final class CompareCommand implements BatchCommand {
                     .filter(i -> i % stride == 0 || i == carried.size() - 1)
                     .mapToObj(carried::get)
                     .toList();
-            try {
-                Simulation simulation = Simulation.run(
-                        file.design().withFrequenciesHz(chosen.isEmpty() ? frequencies : chosen),
-                        BeamOptions.DEFAULTS,
-                        Runtime.getRuntime().availableProcessors(),
-                        terminal.progress());
-                warnings.addAll(file.warnings());
-                simulation.warnings().forEach(warning -> warnings.add(file.path() + ": " + warning));
-                return Comparison.Subject.of(
-                        file.path() + " (simulated by " + file.design().solver().id() + ")", simulation, withPatterns);
-            } catch (InputException e) {
-                throw file.locate(e);
-            }
+            Simulation simulation = Designs.simulate(file, chosen.isEmpty() ? frequencies : chosen, terminal, warnings);
+            return Comparison.Subject.of(
+                    file.path() + " (simulated by " + file.design().solver().id() + ")", simulation, withPatterns);
         }
     }
 }

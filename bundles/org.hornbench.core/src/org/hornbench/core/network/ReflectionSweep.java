@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.numerics.Interpolation;
 
 /**
  * One port's reflection over frequency, in the order in which it was given.
@@ -39,6 +42,16 @@ public record ReflectionSweep(String label, List<Reflection> points, List<Comple
         return points.stream()
                 .sorted(Comparator.comparingDouble(Reflection::frequencyHz))
                 .toList();
+    }
+
+    /** Returns the reflection at a frequency within the sweep, on a straight line between its neighbours. */
+    public Optional<Reflection> at(double frequencyHz) {
+        NavigableMap<Double, Complex> known = new TreeMap<>();
+        points.forEach(point -> known.putIfAbsent(point.frequencyHz(), point.s11()));
+        boolean within = frequencyHz >= known.firstKey() && frequencyHz <= known.lastKey();
+        return within
+                ? Optional.of(new Reflection(frequencyHz, Interpolation.linear(known, frequencyHz)))
+                : Optional.empty();
     }
 
     /** Returns the first point with the smallest reflection. */

@@ -1,5 +1,6 @@
 package org.hornbench.core.units;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +40,16 @@ public enum Dimension {
     FRACTION(Unit.of("0.01", "%")),
     /** In siemens per metre. */
     CONDUCTIVITY(Unit.of("1e6", "MS/m"), Unit.of("1", "S/m")),
+    /** In kelvin. */
+    TEMPERATURE(Unit.of("1", "K"), new Unit(List.of("°C", "C", "degC"), BigDecimal.ONE, 273.15)),
+    /** In square metres. */
+    AREA(
+            Unit.of("1e-6", "mm2", "mm²"),
+            Unit.of("1e-4", "cm2", "cm²"),
+            Unit.of("1", "m2", "m²"),
+            Unit.of("0.00064516", "in2", "in²")),
+    /** In kilograms. */
+    MASS(Unit.of("1e-6", "mg"), Unit.of("1e-3", "g"), Unit.of("1", "kg")),
     /** A pure number. */
     NUMBER(Unit.of("1", ""));
 
@@ -90,6 +101,14 @@ public enum Dimension {
             throw new InputException(Text.quote(text) + " is too large.", "Check its exponent.");
         }
         return value;
+    }
+
+    /** Returns the SI size of a difference, such as an uncertainty, for which 2 °C is 2 K. */
+    public double parseDifference(String text) {
+        double value = parse(text);
+        return this == TEMPERATURE && text.strip().toLowerCase(Locale.ROOT).endsWith("c")
+                ? value - parse("0 C")
+                : value;
     }
 
     private InputException unknownUnit(String text, String number, String unitName) {

@@ -12,6 +12,8 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
     /** How the axes behave. */
     public enum Frame {
         CARTESIAN,
+        /** The y axis only orders bars, and is hidden. */
+        BARS,
         /** A unit is equally long on both axes, as in a drawing. */
         TO_SCALE,
         /** To scale and with hidden axes; the figure brings its own grid, as a Smith or polar chart does. */
@@ -20,7 +22,7 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
 
     /** Returns this figure with one axis widened, so that it is to scale in a plot area of the given size. */
     public Figure fittedTo(double width, double height) {
-        if (frame == Frame.CARTESIAN || !(width > 0 && height > 0)) {
+        if (frame == Frame.CARTESIAN || frame == Frame.BARS || !(width > 0 && height > 0)) {
             return this;
         }
         double unitsPerPixel = Math.max(x.span() / width, y.span() / height);

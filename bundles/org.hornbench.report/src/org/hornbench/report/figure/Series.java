@@ -15,6 +15,8 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         LINE,
         DASHED,
         POINTS,
+        /** A thick line with square ends. */
+        BAR,
         /** A thin grey line that is no data: a grid or an axis of symmetry. */
         GUIDE,
         /** A dashed dark line that marks a requirement. */

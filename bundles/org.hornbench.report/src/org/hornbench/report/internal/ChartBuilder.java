@@ -73,11 +73,15 @@ public final class ChartBuilder {
         figure.series().forEach(series -> add(series, data, renderer));
 
         boolean framed = figure.frame() != Figure.Frame.ROUND;
-        var plot = new XYPlot(data, axis(figure.x(), framed), axis(figure.y(), framed), renderer);
+        var plot = new XYPlot(
+                data,
+                axis(figure.x(), framed),
+                axis(figure.y(), framed && figure.frame() != Figure.Frame.BARS),
+                renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlineVisible(framed);
         plot.setDomainGridlinesVisible(framed);
-        plot.setRangeGridlinesVisible(framed);
+        plot.setRangeGridlinesVisible(plot.getRangeAxis().isVisible());
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke(0.6f));
@@ -90,7 +94,7 @@ public final class ChartBuilder {
                         data,
                         renderer);
             }
-            plot.addAnnotation(label(marker));
+            plot.addAnnotation(label(marker, marker.dot() || figure.frame() == Figure.Frame.BARS));
         }
         boolean legend =
                 figure.series().stream().anyMatch(series -> !series.name().isEmpty());
@@ -119,16 +123,17 @@ public final class ChartBuilder {
         return switch (style) {
             case LINE, POINTS -> new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case GUIDE -> new BasicStroke(0.7f);
+            case BAR -> new BasicStroke(18, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             case DASHED, LIMIT ->
                 new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0);
         };
     }
 
-    private static XYTextAnnotation label(Marker marker) {
+    private static XYTextAnnotation label(Marker marker, boolean prominent) {
         var label =
                 new XYTextAnnotation((marker.dot() ? "  " : "") + Text.oneLine(marker.label()), marker.x(), marker.y());
-        label.setFont(TEXT.deriveFont(marker.dot() ? 11f : 10f));
-        label.setPaint(marker.dot() ? Color.BLACK : Color.GRAY);
+        label.setFont(TEXT.deriveFont(prominent ? 11f : 10f));
+        label.setPaint(prominent ? Color.BLACK : Color.GRAY);
         label.setTextAnchor(marker.dot() ? TextAnchor.TOP_LEFT : TextAnchor.CENTER);
         return label;
     }

@@ -8,11 +8,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.Version;
@@ -27,6 +30,11 @@ import org.hornbench.report.AnalysedPattern;
 
 /** Builds the JSON of results. A number that is absent or not finite is null. */
 public final class Json {
+    private static final com.google.gson.Gson COMPACT =
+            new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+    private static final com.google.gson.Gson PRETTY =
+            COMPACT.newBuilder().setPrettyPrinting().create();
+
     private final JsonObject object = new JsonObject();
 
     /** Starts the top-level object of a command. */
@@ -128,13 +136,33 @@ public final class Json {
         };
     }
 
+    /** Returns keys and values, given in turn, in their order: a row that serves for both JSON and CSV. */
+    public static Map<String, Object> cells(Object... keysAndValues) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            cells.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return cells;
+    }
+
+    public static Json ofCells(Map<String, Object> cells) {
+        var json = new Json();
+        cells.forEach(json::put);
+        return json;
+    }
+
     public void writeTo(Writer out) throws IOException {
-        new GsonBuilder()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .setPrettyPrinting()
-                .create()
-                .toJson(object, out);
-        out.write('\n');
+        out.write(PRETTY.toJson(object) + "\n");
+    }
+
+    /** Writes this object with one more key, whose items are made as they are written, one to a line. */
+    public void writeTo(Writer out, String key, Stream<Json> items) throws IOException {
+        String head = PRETTY.toJson(object);
+        out.write(head.substring(0, head.lastIndexOf('}')).stripTrailing() + ",\n  \"" + key + "\": [");
+        String separator = "\n    ";
+        for (Iterator<Json> each = items.iterator(); each.hasNext(); separator = ",\n    ") {
+            out.write(separator + COMPACT.toJson(each.next().object));
+        }
+        out.write("\n  ]\n}\n");
     }
 }

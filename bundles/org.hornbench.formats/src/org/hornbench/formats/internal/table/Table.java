@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal.table;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.hornbench.core.Text;
 import org.hornbench.formats.InputFile;
 
@@ -22,11 +23,20 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
 
     /** Reads delimited text, or a sheet of a workbook. */
     public static Table read(InputFile file) {
+        return TableReader.read(file, rows(file), false);
+    }
+
+    /** Reads a table in which a row with the wrong number of cells becomes a note, and not an error. */
+    static Table readLeniently(InputFile file) {
+        return TableReader.read(file, rows(file), true);
+    }
+
+    private static Supplier<Rows> rows(InputFile file) {
         if (file.startsWith("PK\3\4")) {
-            return TableReader.read(file, () -> new WorkbookRows(file));
+            return () -> new WorkbookRows(file);
         }
         Dialect dialect = Dialect.detect(file);
-        return TableReader.read(file, () -> new TextRows(file, dialect.separator(), dialect.decimal()));
+        return () -> new TextRows(file, dialect.separator(), dialect.decimal());
     }
 
     public int size() {

@@ -19,6 +19,7 @@ final class TableReader {
 
     private final InputFile file;
     private final Layout layout;
+    private final boolean lenient;
     private final List<Column> columns = new ArrayList<>();
     private final List<Table.Note> notes = new ArrayList<>();
     private final IntStream.Builder lines = IntStream.builder();
@@ -26,7 +27,8 @@ final class TableReader {
     private String headingText = "";
     private int size;
 
-    private TableReader(InputFile file, Layout layout) {
+    private TableReader(InputFile file, Layout layout, boolean lenient) {
+        this.lenient = lenient;
         this.file = file;
         this.layout = layout;
         List<String> given = file.options().columns();
@@ -44,10 +46,10 @@ final class TableReader {
     }
 
     /** Opens the rows twice: to find the layout, then to read them all. */
-    static Table read(InputFile file, Supplier<Rows> source) {
+    static Table read(InputFile file, Supplier<Rows> source, boolean lenient) {
         TableReader reader;
         try (Rows rows = source.get()) {
-            reader = new TableReader(file, Layout.find(file, rows));
+            reader = new TableReader(file, Layout.find(file, rows), lenient);
         }
         try (Rows rows = source.get()) {
             while (rows.next()) {
@@ -86,7 +88,7 @@ final class TableReader {
 
     private void take(Rows rows) {
         boolean above = rows.line() < layout.firstDataLine();
-        if (above || rows.isComment() || !parse(rows)) {
+        if (above || rows.isComment() || !parse(rows) || !fits(rows)) {
             boolean repeat = IntStream.range(0, rows.size())
                             .mapToObj(rows::text)
                             .filter(text -> !text.isEmpty())
@@ -110,27 +112,35 @@ final class TableReader {
             String text = Double.isNaN(numbers[cell]) ? rows.text(cell) : "0";
             if (text.isEmpty() && (layout.packed() || column >= columns.size())) {
                 continue;
-            } else if (column == columns.size()) {
-                throw file.error(
-                        rows.line(),
-                        "This row has more cells than the table's " + column + " columns.",
-                        "Check for a stray separator, or a decimal comma in a file parted by commas.");
             } else if (Double.isNaN(numbers[cell])) {
                 columns.get(column++).add(text);
             } else {
                 columns.get(column++).add(numbers[cell]);
             }
         }
-        if (layout.packed() && column < columns.size()) {
-            throw file.error(
-                    rows.line(),
-                    "This row has only " + column + " of the table's " + columns.size() + " cells.",
-                    "Fill it in, or remove it.");
-        }
+
         while (column < columns.size()) {
             columns.get(column++).add("");
         }
         count(rows);
+    }
+
+    // Returns whether the row's cells fit the columns, or unless lenient throws an error if not.
+    private boolean fits(Rows rows) {
+        int[] filled = IntStream.range(0, rows.size())
+                .filter(cell -> !Double.isNaN(numbers[cell]) || !rows.text(cell).isEmpty())
+                .toArray();
+        int width = layout.packed() ? filled.length : filled[filled.length - 1] + 1;
+        if (width == columns.size() || width < columns.size() && !layout.packed()) {
+            return true;
+        } else if (lenient) {
+            return false;
+        }
+        throw file.error(
+                rows.line(),
+                "This row has " + (width > columns.size() ? "more" : "fewer") + " cells than the table's "
+                        + columns.size() + " columns.",
+                "Check for a stray or missing separator, or a decimal comma in a file parted by commas.");
     }
 
     // Returns whether the row is data, even if damaged. "Phi = 45" and "Total 500" are not, though they hold numbers.

@@ -1,0 +1,132 @@
+package org.hornbench.formats;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.formats.internal.TomlSection;
+import org.hornbench.radiometer.BudgetPlan;
+import org.hornbench.radiometer.Estimate;
+import org.hornbench.radiometer.Input;
+
+/**
+ * A {@code *.budget.toml} file.
+ *
+ * @param sources the files that it names under design, pattern and match, found from its own folder
+ */
+public record BudgetFile(
+        Path path, BudgetPlan plan, Map<String, Path> sources, Map<String, Integer> lines, List<String> warnings) {
+    private static final List<String> SOURCES = List.of("design", "pattern", "match");
+    private static final Map<String, List<String>> OTHER_KEYS = Map.of(
+            "antenna",
+            SOURCES,
+            "radome",
+            List.of("salinity"),
+            "receiver",
+            List.of("reading"),
+            "scene",
+            List.of("target", "target_half_angle", "altitude"));
+
+    /**
+     * Reads a budget.
+     *
+     * @throws InputException that names the file and the line
+     */
+    public static BudgetFile read(Path path, ReadOptions options) {
+        InputFile file = InputFile.open(path, options);
+        TomlSection top = TomlSection.parse(file);
+        top.allowOnly(List.of("format", "name", "frequency", "goal", "antenna", "radome", "receiver", "scene"));
+        Map<String, Integer> lines = new HashMap<>(Map.of("", top.line("antenna")));
+        Map<Input, Estimate> given = new EnumMap<>(Input.class);
+        Map<Input, Double> deviations = new EnumMap<>(Input.class);
+        OTHER_KEYS.keySet().stream()
+                .sorted()
+                .forEach(name -> top.section(name)
+                        .allowOnly(Stream.concat(
+                                        OTHER_KEYS.get(name).stream(),
+                                        Arrays.stream(Input.values())
+                                                .filter(input -> input.section().equals(name))
+                                                .map(input -> input.parameter().key()))
+                                .toList()));
+        for (Input input : Input.values()) {
+            TomlSection section = top.section(input.section());
+            String key = input.parameter().key();
+            lines.put(input.path(), section.line(key));
+            section.text(key).ifPresent(text -> section.at(key, () -> parse(input, text, given, deviations)));
+        }
+        Map<String, Path> sources = new HashMap<>();
+        for (String key : SOURCES) {
+            lines.put("antenna." + key, top.section("antenna").line(key));
+            top.section("antenna")
+                    .text(key)
+                    .ifPresent(name -> sources.put(
+                            key, path.resolveSibling(Text.oneLine(name).replace('\\', '/'))));
+        }
+        TomlSection scene = top.section("scene");
+        OptionalDouble target = quantity(scene, "target", Dimension.TEMPERATURE, 0, 1e5);
+        OptionalDouble reading = quantity(top.section("receiver"), "reading", Dimension.TEMPERATURE, 0, 1e5);
+        if (target.isPresent() == reading.isPresent()) {
+            throw file.error(
+                    scene.line("target"),
+                    "A budget needs one temperature to start from.",
+                    "Give either target in [scene] or reading in [receiver].");
+        }
+        var plan = new BudgetPlan(
+                top.text("name").orElse(String.valueOf(path.getFileName())),
+                quantity(top, "frequency", Dimension.FREQUENCY, 1e6, 1e13),
+                target,
+                reading,
+                quantity(scene, "target_half_angle", Dimension.ANGLE, 1e-4, Math.PI / 2),
+                quantity(scene, "altitude", Dimension.LENGTH, 0, 1e9).orElse(0),
+                quantity(top.section("radome"), "salinity", Dimension.NUMBER, 0, 40)
+                        .orElse(0),
+                top.at(
+                        "goal",
+                        () -> top.text("goal")
+                                .map(Dimension.TEMPERATURE::parseDifference)
+                                .orElse(1.0)),
+                given,
+                deviations);
+        return new BudgetFile(path, plan, Map.copyOf(sources), Map.copyOf(lines), file.warnings());
+    }
+
+    // "value ± deviation", either of which may stand alone.
+    private static Input parse(Input input, String text, Map<Input, Estimate> given, Map<Input, Double> deviations) {
+        QuantityParameter parameter = input.parameter();
+        String[] parts = text.split("±|\\+/?-", 2);
+        double deviation = parts.length == 2 ? parameter.dimension().parseDifference(parts[1]) : 0;
+        if (parts.length == 2 && parts[0].isBlank()) {
+            deviations.put(input, new Estimate(0, deviation, "").deviation());
+        } else {
+            String unit = parts.length == 2 && parts[0].matches("[-+.\\deE\\s]+")
+                    ? parts[1].replaceFirst("^[\\s\\d.]+([eE][-+]?\\d+)?", "")
+                    : "";
+            double value = input == Input.CROSS_EXCESS
+                    ? parameter.dimension().parseDifference(parts[0] + unit)
+                    : parameter.parse(parts[0] + unit);
+            given.put(input, new Estimate(parameter.check(value), deviation, "stated"));
+        }
+        return input;
+    }
+
+    private static OptionalDouble quantity(
+            TomlSection section, String key, Dimension dimension, double min, double max) {
+        var parameter = QuantityParameter.of(key, dimension, min, max, "");
+        return section.text(key).stream()
+                .mapToDouble(text -> section.at(key, () -> parameter.check(parameter.parse(text))))
+                .findFirst();
+    }
+
+    /** Places an engine's error at the line of the key that it names. */
+    public InputException locate(InputException error) {
+        return error.at(path.toString(), lines.getOrDefault(error.key(), lines.getOrDefault("", 0)));
+    }
+}

@@ -1,0 +1,158 @@
+package org.hornbench.reflectometer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.hornbench.core.InputException;
+import org.hornbench.core.LineRemarks;
+import org.hornbench.numerics.Interpolation;
+
+/**
+ * A horn's one-way heat loss: half the return loss of the capped horn, less half that of the shorted guide, whose plate
+ * is taken to lose what the cap does (NASA CR-2133, section IV.C).
+ *
+ * @param points every reading, in order, the shorted guide's too
+ */
+public record ResistiveLoss(List<Point> points, List<String> warnings) {
+    /** A point this many robust standard deviations above its series' median is a resonance. */
+    private static final double OUTLIER_SIGMAS = 3.5;
+
+    /** Nothing closer to the median than this is flagged, however even the series. */
+    private static final double LEAST_OUTLIER_DB = 0.002;
+
+    private static final int FEWEST_TO_JUDGE = 4;
+
+    /**
+     * One reading.
+     *
+     * @param oneWayDb half of its return loss
+     * @param hornDb that less the shorted guide's; empty for the guide itself
+     * @param outlier whether it stands far above its series, as at the resonance of a trapped mode
+     */
+    public record Point(
+            int line,
+            String termination,
+            double frequencyHz,
+            double oneWayDb,
+            OptionalDouble hornDb,
+            boolean outlier) {}
+
+    /** The middle of a range of losses, and half of its width, as the report states them; and their mean. */
+    public record Summary(double lossDb, double spreadDb, double meanDb, int count) {}
+
+    /** Returns whether a label names the shorted guide and not a cap on the horn. */
+    public static boolean isShortedGuide(String label) {
+        return label.strip().matches("(?i)short|guide|short(ed)?[ _-](wave)?guide");
+    }
+
+    /**
+     * Reduces a run whose labels name the terminations.
+     *
+     * @throws InputException if it lacks the shorted guide or the capped horn
+     */
+    public static ResistiveLoss of(MeasurementRun run) {
+        var remarks = new LineRemarks();
+        List<Point> raw = new ArrayList<>();
+        for (MeasurementRun.Entry entry : run.entries()) {
+            int line = entry.observation().line();
+            entry.measurement()
+                    .reflection()
+                    .filter(point -> point.s11().abs() > 0.5)
+                    .ifPresentOrElse(
+                            point -> raw.add(new Point(
+                                    line,
+                                    entry.observation().label().strip().toLowerCase(Locale.ROOT),
+                                    point.frequencyHz(),
+                                    point.returnLossDb() / 2,
+                                    OptionalDouble.empty(),
+                                    false)),
+                            () -> remarks.add(
+                                    line,
+                                    "This gives no frequency and nearly total reflection, as a closed guide"
+                                            + " must. The row is left out."));
+        }
+        Map<String, Double> limits = raw.stream()
+                .collect(Collectors.groupingBy(
+                        Point::termination,
+                        Collectors.collectingAndThen(Collectors.toList(), ResistiveLoss::outlierLimit)));
+        Predicate<Point> outlier = point -> point.oneWayDb > limits.get(point.termination);
+        NavigableMap<Double, Complex> guide = new TreeMap<>();
+        raw.stream()
+                .filter(point -> isShortedGuide(point.termination) && !outlier.test(point))
+                .collect(Collectors.groupingBy(Point::frequencyHz, Collectors.averagingDouble(Point::oneWayDb)))
+                .forEach((f, db) -> guide.put(f, new Complex(db, 0)));
+        if (guide.isEmpty() || raw.stream().allMatch(point -> isShortedGuide(point.termination))) {
+            throw new InputException(
+                    "The loss needs readings of both the shorted guide and the capped horn.",
+                    "Add a column termination, with \"short\" for the guide and any other name for each cap.");
+        }
+        List<Point> points = raw.stream()
+                .map(point -> new Point(
+                        point.line,
+                        point.termination,
+                        point.frequencyHz,
+                        point.oneWayDb,
+                        isShortedGuide(point.termination)
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(point.oneWayDb
+                                        - Interpolation.linear(guide, point.frequencyHz)
+                                                .getReal()),
+                        outlier.test(point)))
+                .toList();
+        for (Point point : points) {
+            if (point.outlier) {
+                remarks.add(
+                        point.line,
+                        "The loss stands far above its series, as at a resonance. It is flagged, and the"
+                                + " result is given with and without it.");
+            } else if (point.hornDb.orElse(0) < 0) {
+                remarks.add(
+                        point.line, "The capped horn loses less than the shorted guide. Check the plate's contact.");
+            }
+        }
+        return new ResistiveLoss(points, remarks.texts());
+    }
+
+    private static double outlierLimit(List<Point> series) {
+        double[] losses = series.stream().mapToDouble(Point::oneWayDb).toArray();
+        double median = new Median().evaluate(losses);
+        double deviation = 1.4826
+                * new Median()
+                        .evaluate(Arrays.stream(losses)
+                                .map(loss -> Math.abs(loss - median))
+                                .toArray());
+        return series.size() < FEWEST_TO_JUDGE
+                ? Double.POSITIVE_INFINITY
+                : median + Math.max(LEAST_OUTLIER_DB, OUTLIER_SIGMAS * deviation);
+    }
+
+    /** Returns the horn's loss over the points that pass a test, if any of the horn's do. */
+    public Optional<Summary> summary(Predicate<Point> which) {
+        DoubleSummaryStatistics range = points.stream()
+                .filter(which)
+                .flatMapToDouble(point -> point.hornDb.stream())
+                .summaryStatistics();
+        return Optional.of(new Summary(
+                        (range.getMax() + range.getMin()) / 2,
+                        (range.getMax() - range.getMin()) / 2,
+                        range.getAverage(),
+                        (int) range.getCount()))
+                .filter(summary -> summary.count > 0);
+    }
+
+    /** Returns the horn's loss over all caps, without the outliers. */
+    public Summary result() {
+        return summary(point -> !point.outlier).orElseThrow();
+    }
+}

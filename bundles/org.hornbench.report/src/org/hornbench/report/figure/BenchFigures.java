@@ -1,0 +1,119 @@
+package org.hornbench.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Text;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.reflectometer.Measurement;
+import org.hornbench.reflectometer.Residual;
+import org.hornbench.reflectometer.ResistiveLoss;
+
+/** Figures of the reflectometer's measurements, and of budgets. */
+public final class BenchFigures {
+    private static final int CIRCLE_POINTS = 48;
+
+    private BenchFigures() {}
+
+    /** Returns a Smith chart of measurements, each in its error circle, with the circles that spacers traced. */
+    public static Figure smith(List<Measurement> measurements, List<Residual> residuals, OptionalDouble radius) {
+        List<Reflection> points = measurements.stream()
+                .flatMap(measurement -> measurement.reflection().stream())
+                .toList();
+        Figure chart = MatchFigures.smith(Map.of("", points), radius);
+        List<Series> series = new ArrayList<>(chart.series());
+        Series line = series.removeLast();
+        if (residuals.isEmpty()) {
+            series.add(line);
+        }
+        series.add(new Series("", Series.Style.POINTS, 0, line.x(), line.y()));
+        for (Measurement measurement : measurements) {
+            measurement
+                    .check()
+                    .errorRadius()
+                    .ifPresent(
+                            error -> series.add(circle(measurement.s11().orElseThrow(), error, Series.Style.LINE, 1)));
+        }
+        residuals.forEach(residual -> series.add(circle(residual.centre(), residual.radius(), Series.Style.DASHED, 2)));
+        return new Figure(chart.title(), chart.frame(), chart.x(), chart.y(), series, chart.markers());
+    }
+
+    private static Series circle(Complex centre, double radius, Series.Style style, int colour) {
+        double[] angles = IntStream.rangeClosed(0, CIRCLE_POINTS)
+                .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_POINTS)
+                .toArray();
+        return new Series(
+                "",
+                style,
+                colour,
+                Arrays.stream(angles)
+                        .map(a -> centre.getReal() + radius * Math.cos(a))
+                        .toArray(),
+                Arrays.stream(angles)
+                        .map(a -> centre.getImaginary() + radius * Math.sin(a))
+                        .toArray());
+    }
+
+    /** Returns a series through items. */
+    public static <T> Series series(
+            String name, Series.Style style, int colour, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return new Series(
+                name,
+                style,
+                colour,
+                items.stream().mapToDouble(x).toArray(),
+                items.stream().mapToDouble(y).toArray());
+    }
+
+    /** Returns a figure whose axes hold all of its series. Empty ones are left out. */
+    public static Figure plot(String title, String xLabel, String yLabel, List<Series> series) {
+        return new Figure(
+                title,
+                Figure.Frame.CARTESIAN,
+                Axis.around(xLabel, series.stream().flatMapToDouble(s -> Arrays.stream(s.x()))),
+                Axis.around(yLabel, series.stream().flatMapToDouble(s -> Arrays.stream(s.y()))),
+                series.stream().filter(s -> s.x().length > 0).toList(),
+                List.of());
+    }
+
+    /** Returns the one-way loss of each termination against frequency, with the outliers apart. */
+    public static Figure loss(ResistiveLoss loss) {
+        Map<String, List<ResistiveLoss.Point>> groups = loss.points().stream()
+                .collect(Collectors.groupingBy(
+                        point -> point.outlier() ? "flagged as resonant" : point.termination(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Series> series = new ArrayList<>();
+        groups.forEach((name, points) -> series.add(series(
+                name,
+                Series.Style.POINTS,
+                series.size(),
+                points,
+                point -> point.frequencyHz() / 1e9,
+                ResistiveLoss.Point::oneWayDb)));
+        return plot("Half the return loss", "Frequency (GHz)", "One-way loss (dB)", series);
+    }
+
+    /** Returns named values in kelvin as bars, the first on top. */
+    public static Figure bars(String title, Map<String, Double> kelvin, int colour) {
+        Axis x = Axis.around(
+                "Kelvin",
+                DoubleStream.concat(DoubleStream.of(0), kelvin.values().stream().mapToDouble(k -> k)));
+        List<Series> series = new ArrayList<>(List.of(Series.segment("", Series.Style.GUIDE, 0, -kelvin.size(), 0, 1)));
+        List<Marker> labels = new ArrayList<>();
+        kelvin.forEach((name, value) -> {
+            double y = -labels.size();
+            series.add(new Series("", Series.Style.BAR, colour, new double[] {0, value}, new double[] {y, y}));
+            labels.add(new Marker(x.min() + x.span() / 2, y + 0.36, Text.format("%s: %.2f K", name, value), false));
+        });
+        return new Figure(title, Figure.Frame.BARS, x, new Axis("", 0.5 - kelvin.size(), 0.7), series, labels);
+    }
+}
