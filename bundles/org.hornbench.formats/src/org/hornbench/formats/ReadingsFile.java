@@ -62,6 +62,12 @@ public final class ReadingsFile {
             try {
                 observation(row);
                 good.add(row);
+                if (!probes.isEmpty()
+                        && columns.containsKey("frequency")
+                        && cell("frequency", row).isEmpty()) {
+                    headed.remarks()
+                            .add(headed.table().lines()[row], "The frequency is blank, so the probes must give it.");
+                }
             } catch (InputException e) {
                 headed.remarks()
                         .leaveOut(e.line() > 0 ? e.line() : headed.table().lines()[row], e);

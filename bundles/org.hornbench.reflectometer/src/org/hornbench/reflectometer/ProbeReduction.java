@@ -121,6 +121,10 @@ final class ProbeReduction {
                     + " Tune a probe into the null, and name it with --null.");
         }
         if (!known) {
+            if (found.orElseThrow().isRough()) {
+                warnings.add("At this noise the probes give the guide wavelength to no better than 2 %, so the"
+                        + " frequency and the phase are rough.");
+            }
             estimate = estimate.map(fixed -> found.orElseThrow().widen(fixed, probes));
         }
         boolean redundant = consistent.isPresent() && depth.isEmpty() && s11.isPresent();

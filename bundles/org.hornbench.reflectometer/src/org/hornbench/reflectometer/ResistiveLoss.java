@@ -16,6 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.hornbench.core.InputException;
 import org.hornbench.core.LineRemarks;
+import org.hornbench.core.network.Reflection;
 import org.hornbench.numerics.Interpolation;
 
 /**
@@ -53,7 +54,7 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
 
     /** Returns whether a label names the shorted guide and not a cap on the horn. */
     public static boolean isShortedGuide(String label) {
-        return label.strip().matches("(?i)short|guide|short(ed)?[ _-](wave)?guide");
+        return label.strip().matches("(?i)\\W*(short(ed)?|guide|short(ed)?[ _-]((wave)?guide|circuit))\\W*");
     }
 
     /**
@@ -63,25 +64,7 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
      */
     public static ResistiveLoss of(MeasurementRun run) {
         var remarks = new LineRemarks();
-        List<Point> raw = new ArrayList<>();
-        for (MeasurementRun.Entry entry : run.entries()) {
-            int line = entry.observation().line();
-            entry.measurement()
-                    .reflection()
-                    .filter(point -> point.s11().abs() > 0.5)
-                    .ifPresentOrElse(
-                            point -> raw.add(new Point(
-                                    line,
-                                    entry.observation().label().strip().toLowerCase(Locale.ROOT),
-                                    point.frequencyHz(),
-                                    point.returnLossDb() / 2,
-                                    OptionalDouble.empty(),
-                                    false)),
-                            () -> remarks.add(
-                                    line,
-                                    "This gives no frequency and nearly total reflection, as a closed guide"
-                                            + " must. The row is left out."));
-        }
+        List<Point> raw = read(run, remarks);
         Map<String, Double> limits = raw.stream()
                 .collect(Collectors.groupingBy(
                         Point::termination,
@@ -122,6 +105,53 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
             }
         }
         return new ResistiveLoss(points, remarks.texts());
+    }
+
+    private static List<Point> read(MeasurementRun run, LineRemarks remarks) {
+        List<Point> sharp = new ArrayList<>();
+        List<Point> rough = new ArrayList<>();
+        for (MeasurementRun.Entry entry : run.entries()) {
+            int line = entry.observation().line();
+            Optional<Reflection> closed =
+                    entry.measurement().reflection().filter(point -> point.s11().abs() > 0.5);
+            if (closed.isEmpty()) {
+                remarks.add(
+                        line,
+                        "This gives no frequency and nearly total reflection, as a closed guide must. The row"
+                                + " is left out.");
+                continue;
+            }
+            String label = entry.observation().label().strip().toLowerCase(Locale.ROOT);
+            double lost = 1 - closed.get().s11().abs();
+            boolean inTheNoise = entry.measurement()
+                    .estimate()
+                    .filter(estimate -> estimate.highest() - estimate.lowest() > lost)
+                    .isPresent();
+            (inTheNoise ? rough : sharp)
+                    .add(new Point(
+                            line,
+                            isShortedGuide(label) ? "short" : label,
+                            closed.get().frequencyHz(),
+                            closed.get().returnLossDb() / 2,
+                            OptionalDouble.empty(),
+                            false));
+        }
+        if (!sharp.isEmpty()) {
+            rough.forEach(point -> remarks.add(
+                    point.line,
+                    "This loss is within the noise, where other rows give theirs clearly. The row is left out."));
+        }
+        List<Point> points = sharp.isEmpty() ? rough : sharp;
+        Map<String, Long> counts =
+                points.stream().collect(Collectors.groupingBy(Point::termination, Collectors.counting()));
+        if (counts.values().stream().anyMatch(count -> count >= FEWEST_TO_JUDGE)) {
+            points.stream()
+                    .filter(point -> counts.get(point.termination) == 1 && !isShortedGuide(point.termination))
+                    .forEach(point -> remarks.add(
+                            point.line,
+                            "No other row has this termination, and it counts as a cap. Check its spelling."));
+        }
+        return points;
     }
 
     private static double outlierLimit(List<Point> series) {

@@ -62,16 +62,17 @@ class RadiometryTest {
                         .status());
     }
 
+    // In proportion to a million rows in 512 MB, at a quarter of the wait.
     @Test
-    void aMillionRowsFitInHalfAGigabyte() throws Exception {
+    void aQuarterOfAMillionRowsFitIn128Megabytes() throws Exception {
         Files.write(
                 folder.resolve("long.csv"),
                 () -> Stream.<CharSequence>concat(
                                 Stream.of("frequency_hz,p1,p2,p3,p4"),
-                                IntStream.range(0, 1_000_000)
+                                IntStream.range(0, 250_000)
                                         .mapToObj(i -> (3_700_000_000L + i) + ",0.84767,1.015,1.1692,1.1334"))
                         .iterator());
-        Product.Running run = new Product(folder, Map.of("HORNBENCH_JAVA_OPTIONS", "-Xmx512m"))
+        Product.Running run = new Product(folder, Map.of("HORNBENCH_JAVA_OPTIONS", "-Xmx128m"))
                 .start(
                         "reflect",
                         "long.csv",
@@ -84,7 +85,7 @@ class RadiometryTest {
         assertTrue(run.process().waitFor(5, TimeUnit.MINUTES));
         assertEquals(0, run.process().exitValue(), Files.readString(run.errFile()));
         try (Stream<String> lines = Files.lines(folder.resolve("out/summary.csv"))) {
-            assertEquals(1_000_001, lines.count());
+            assertEquals(250_001, lines.count());
         }
     }
 

@@ -92,6 +92,24 @@ class LossTest {
     }
 
     @Test
+    void aRowThatMissedTheNullOrItsNameIsCalledOut() {
+        List<String> labels = List.of("short.", "cap", "cap", "cap", "cap", "cap", "cpa");
+        List<Observation> rows = IntStream.range(0, labels.size())
+                .mapToObj(i -> new Observation(
+                        i + 2,
+                        labels.get(i),
+                        OptionalDouble.empty(),
+                        Reading.Probes.at(FREQUENCY, capped(i == 0 ? 0.006 : 0.022, i == 3 ? 5e-3 : 0))))
+                .toList();
+        ResistiveLoss loss = ResistiveLoss.of(new MeasurementRun(rows, BENCH.withNullProbe(1)::measure, Progress.NONE));
+        assertEquals(0.016, loss.result().lossDb(), 0.0005);
+        assertEquals(5, loss.result().count());
+        assertTrue(
+                loss.warnings().toString().matches(".*Line 5.*left out.*Line 8.*spelling.*"),
+                loss.warnings().toString());
+    }
+
+    @Test
     void theGuideIsTakenOffAndAResonanceIsFlaggedButKept() {
         List<Observation> rows = new ArrayList<>();
         BiConsumer<String, Double> add = (label, db) -> rows.add(new Observation(

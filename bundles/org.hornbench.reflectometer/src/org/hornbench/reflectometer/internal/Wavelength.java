@@ -67,11 +67,12 @@ public record Wavelength(double beta, double deviation) {
             warnings.add(
                     "The reflection is too small, or the probes too ill placed on the wave, to give the frequency.");
             return Optional.empty();
-        } else if (deviation > ROUGH * beta) {
-            warnings.add("At this noise the probes give the guide wavelength to no better than 2 %, so what rests"
-                    + " on it is rough.");
         }
         return Optional.of(new Wavelength(beta, deviation));
+    }
+
+    public boolean isRough() {
+        return deviation > ROUGH * beta;
     }
 
     // Equation 28 gives cos φs; the hint picks the turn and the sign of φs = 2βa.
