@@ -17,6 +17,7 @@
     <module>org.hornbench.radiometer</module>
     <module>org.hornbench.horn</module>
     <module>org.hornbench.horn.conical</module>
+    <module>org.hornbench.horn.pyramidal</module>
     <module>org.hornbench.solver.modematching</module>
     <module>org.hornbench.study</module>
     <module>org.hornbench.formats</module>

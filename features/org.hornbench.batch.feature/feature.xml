@@ -7,6 +7,7 @@
   <plugin id="org.hornbench.radiometer" version="0.0.0"/>
   <plugin id="org.hornbench.horn" version="0.0.0"/>
   <plugin id="org.hornbench.horn.conical" version="0.0.0"/>
+  <plugin id="org.hornbench.horn.pyramidal" version="0.0.0"/>
   <plugin id="org.hornbench.solver.modematching" version="0.0.0"/>
   <plugin id="org.hornbench.study" version="0.0.0"/>
   <plugin id="org.hornbench.formats" version="0.0.0"/>

@@ -10,4 +10,9 @@ public interface Geometry {
 
     /** Returns the inner wall in the E-plane, from the feed to the rim, for drawing. */
     List<WallPoint> wall();
+
+    /** Returns the same in the H-plane, with its points at the same z. */
+    default List<WallPoint> hPlaneWall() {
+        return wall();
+    }
 }

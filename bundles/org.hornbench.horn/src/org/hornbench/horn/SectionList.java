@@ -38,13 +38,18 @@ public final class SectionList implements HornType {
 
     @Override
     public Geometry build(Values values) {
-        List<List<Double>> rows = values.get(SECTIONS);
-        if (rows.stream().allMatch(row -> row.getFirst() == 0)) {
-            throw new InputException("The horn has no length.", "Give a section a length above zero.")
-                    .about(SECTIONS.rowKey(0));
-        }
+        List<List<Double>> rows = rows(values, SECTIONS);
         var wall = CircularProfile.from(rows.getFirst().get(1));
         rows.forEach(row -> wall.step(row.get(1)).cylinder(row.getFirst()));
         return wall.build();
+    }
+
+    static List<List<Double>> rows(Values values, TableParameter sections) {
+        List<List<Double>> rows = values.get(sections);
+        if (rows.stream().allMatch(row -> row.getFirst() == 0)) {
+            throw new InputException("The horn has no length.", "Give a section a length above zero.")
+                    .about(sections.rowKey(0));
+        }
+        return rows;
     }
 }

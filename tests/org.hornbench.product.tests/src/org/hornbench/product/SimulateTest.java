@@ -130,7 +130,16 @@ class SimulateTest {
     void listsItsPlugInsAndTheVersionOfItsBundles() throws Exception {
         JsonObject plugins = new Product(folder).run("plugins", "--json").json();
         assertEquals(
-                List.of("conical-corrugated", "conical-dual-mode", "conical-smooth", "profile", "sections"),
+                List.of(
+                        "conical-corrugated",
+                        "conical-dual-mode",
+                        "conical-smooth",
+                        "profile",
+                        "pyramidal-corrugated",
+                        "pyramidal-dual-mode",
+                        "pyramidal-smooth",
+                        "rectangular-sections",
+                        "sections"),
                 plugins.getAsJsonArray("horn_types").asList().stream()
                         .map(type -> type.getAsJsonObject().get("id").getAsString())
                         .toList());

@@ -54,7 +54,9 @@ public final class SimulateCommand implements BatchCommand {
         private final Catalog catalog;
         private final Terminal terminal;
 
-        @Parameters(paramLabel = "DESIGN", description = "A *.horn.toml file, or a CSV of length_mm,radius_mm.")
+        @Parameters(
+                paramLabel = "DESIGN",
+                description = "A *.horn.toml file, or a CSV of circular or rectangular sections.")
         private Path path = Path.of("");
 
         @Option(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
@@ -15,34 +15,47 @@ import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.HornType;
+import org.hornbench.horn.RectangularSectionList;
 import org.hornbench.horn.SectionList;
 
-/** Reads a table of lengths and radii as a design. */
+/** Reads a table of lengths and radii, or of lengths, widths and heights, as a design. */
 public final class SectionListReader {
-    private static final String HEADINGS = "Head the columns length_mm,radius_mm; other units of length also serve.";
+    private static final String HEADINGS =
+            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm; other units of length also serve.";
 
     private SectionListReader() {}
 
     public static DesignFile read(InputFile file, Catalog catalog) {
         Table table = Table.read(file);
-        refuseOtherGeometry(table);
+        if (has(table, "z") && !has(table, "length")) {
+            throw file.error(
+                    table.headingLine(),
+                    "No installed solver takes a wall contour.",
+                    "Give sections as length_mm,radius_mm, or a design of type \"profile\".");
+        }
+        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius");
         Column length = column(table, "length", "len", "l");
-        Column size = column(table, "radius", "r", "diameter", "dia");
-        Unit lengthUnit = unit(table, length);
-        Unit sizeUnit = unit(table, size);
-        double toRadius = size.heading().has("diameter", "dia") ? 0.5 : 1;
+        List<Column> columns = rectangular
+                ? List.of(length, column(table, "width"), column(table, "height"))
+                : List.of(length, column(table, "radius", "r", "diameter", "dia"));
+        List<Unit> units = columns.stream().map(column -> unit(table, column)).toList();
         table.requireUnbroken();
-
+        TableParameter sections = rectangular ? RectangularSectionList.SECTIONS : SectionList.SECTIONS;
         List<List<Double>> rows = new ArrayList<>();
         Map<String, Integer> lines = new HashMap<>(Map.of("", table.lines()[0]));
         for (int row = 0; row < table.size(); row++) {
-            rows.add(List.of(
-                    lengthUnit.toSi(table.number(row, length)), toRadius * sizeUnit.toSi(table.number(row, size))));
-            lines.put(SectionList.SECTIONS.rowKey(row), table.lines()[row]);
+            List<Double> cells = new ArrayList<>();
+            for (int i = 0; i < columns.size(); i++) {
+                double toRadius = columns.get(i).heading().has("diameter", "dia") ? 0.5 : 1;
+                cells.add(toRadius * units.get(i).toSi(table.number(row, columns.get(i))));
+            }
+            rows.add(cells);
+            lines.put(sections.rowKey(row), table.lines()[row]);
         }
         try {
-            var type = new SectionList();
-            Values values = Values.of(type.parameters()).with(SectionList.SECTIONS, rows);
+            HornType type = rectangular ? new RectangularSectionList() : new SectionList();
+            Values values = Values.of(type.parameters()).with(sections, rows);
             Design design = Design.of(
                     String.valueOf(file.path().getFileName()), type, values, catalog.solver(Catalog.DEFAULT_SOLVER));
             return new DesignFile(file.path(), design, lines, file.warnings());
@@ -51,17 +64,8 @@ public final class SectionListReader {
         }
     }
 
-    private static void refuseOtherGeometry(Table table) {
-        Predicate<String> has = name ->
-                table.columns().stream().anyMatch(column -> column.heading().has(name));
-        if (has.test("width") && has.test("height") || has.test("z") && !has.test("length")) {
-            String kind = has.test("width") ? "rectangular sections" : "a wall contour";
-            throw table.file()
-                    .error(
-                            table.headingLine(),
-                            "No installed solver takes " + kind + ".",
-                            "Give circular sections as length_mm,radius_mm, or a design of type \"profile\".");
-        }
+    private static boolean has(Table table, String name) {
+        return table.columns().stream().anyMatch(column -> column.heading().has(name));
     }
 
     private static Column column(Table table, String... names) {

@@ -9,19 +9,22 @@ import org.hornbench.horn.Geometry;
 public final class HornFigures {
     private HornFigures() {}
 
-    /** Returns the inner wall on both sides of the axis, to scale. */
+    /** Returns the inner wall to scale: the E-plane above the axis, and the H-plane below it. */
     public static Figure section(Geometry geometry) {
         double[] z =
                 geometry.wall().stream().mapToDouble(point -> 1e3 * point.zM()).toArray();
         double[] r =
                 geometry.wall().stream().mapToDouble(point -> 1e3 * point.rM()).toArray();
-        double[] below = Arrays.stream(r).map(radius -> -radius).toArray();
+        double[] below = geometry.hPlaneWall().stream()
+                .mapToDouble(point -> -1e3 * point.rM())
+                .toArray();
+        boolean alike = geometry.wall().equals(geometry.hPlaneWall());
         Axis along = Axis.around("z (mm)", Arrays.stream(z));
         return new Figure(
-                "Section",
+                alike ? "Section" : "Section: E-plane above, H-plane below",
                 Figure.Frame.TO_SCALE,
                 along,
-                Axis.around("Radius (mm)", DoubleStream.concat(Arrays.stream(r), Arrays.stream(below))),
+                Axis.around("From the axis (mm)", DoubleStream.concat(Arrays.stream(r), Arrays.stream(below))),
                 List.of(
                         Series.segment("", Series.Style.GUIDE, along.min(), 0, along.max(), 0),
                         new Series("", Series.Style.LINE, 0, z, r),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.osgi.service.component.annotations.Component;
@@ -11,15 +12,15 @@ import org.osgi.service.component.annotations.Component;
 /** Potter's horn (NASA CR-2133, section III.C): a step launches TM11, and the flare brings it into phase with TE11. */
 @Component
 public final class DualModeCone implements HornType {
-    private static final QuantityParameter TAPER_ANGLE = Cones.angle(
+    private static final QuantityParameter TAPER_ANGLE = Flare.angle(
             "taper_half_angle", "The angle of the taper from the feed to the step; the flare's unless given.");
     private static final QuantityParameter FILTER_LENGTH =
-            Cones.span("filter_length", "The length of uniform guide before the step.");
+            Flare.span("filter_length", "The length of uniform guide before the step.");
     private static final QuantityParameter INNER_RADIUS =
-            Cones.size("step_inner_radius", "The radius before the step.");
-    private static final QuantityParameter OUTER_RADIUS = Cones.size("step_outer_radius", "The radius after the step.");
+            Flare.size("step_inner_radius", "The radius before the step.");
+    private static final QuantityParameter OUTER_RADIUS = Flare.size("step_outer_radius", "The radius after the step.");
     private static final QuantityParameter PHASING_LENGTH =
-            Cones.span("phasing_length", "The length of uniform guide between the step and the flare.");
+            Flare.span("phasing_length", "The length of uniform guide between the step and the flare.");
 
     @Override
     public String id() {
@@ -35,25 +36,25 @@ public final class DualModeCone implements HornType {
     public List<Parameter<?>> parameters() {
         return List.of(
                 Cones.FEED_RADIUS,
-                Cones.FEED_LENGTH,
+                Flare.FEED_LENGTH,
                 TAPER_ANGLE,
                 FILTER_LENGTH,
                 INNER_RADIUS,
                 OUTER_RADIUS,
                 PHASING_LENGTH,
                 Cones.APERTURE_RADIUS,
-                Cones.FLARE_ANGLE,
-                Cones.FLARE_LENGTH);
+                Flare.ANGLE,
+                Flare.LENGTH);
     }
 
     @Override
     public Geometry build(Values values) {
         double rise = values.get(INNER_RADIUS) - values.get(Cones.FEED_RADIUS);
         if (rise != 0) { // the feed may run straight to the step
-            Cones.requireLarger(values, INNER_RADIUS, Cones.FEED_RADIUS);
+            Flare.requireLarger(values, INNER_RADIUS, Cones.FEED_RADIUS);
         }
-        Cones.requireLarger(values, OUTER_RADIUS, INNER_RADIUS);
-        double flareLength = Cones.flareLength(values, OUTER_RADIUS);
+        Flare.requireLarger(values, OUTER_RADIUS, INNER_RADIUS);
+        double flareLength = Flare.length(values, OUTER_RADIUS, Cones.APERTURE_RADIUS);
         double aperture = values.get(Cones.APERTURE_RADIUS);
         double taperSlope =
                 values.find(TAPER_ANGLE).map(Math::tan).orElse((aperture - values.get(OUTER_RADIUS)) / flareLength);

@@ -6,6 +6,7 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.WallPoint;
@@ -17,7 +18,7 @@ public final class FreeProfile implements HornType {
     private static final TableParameter POINTS = new TableParameter(
             "points",
             "The z and radius of each corner of the inner wall, from z = 0 to the rim. Two at one z make a step.",
-            List.of(Cones.span("z", "Along the axis."), Cones.size("radius", "To the wall.")),
+            List.of(Flare.span("z", "Along the axis."), Flare.size("radius", "To the wall.")),
             2);
 
     @Override

@@ -3,6 +3,7 @@ package org.hornbench.horn.conical.internal;
 import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.osgi.service.component.annotations.Component;
@@ -22,14 +23,13 @@ public final class SmoothCone implements HornType {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
-                Cones.FEED_RADIUS, Cones.FEED_LENGTH, Cones.APERTURE_RADIUS, Cones.FLARE_ANGLE, Cones.FLARE_LENGTH);
+        return List.of(Cones.FEED_RADIUS, Flare.FEED_LENGTH, Cones.APERTURE_RADIUS, Flare.ANGLE, Flare.LENGTH);
     }
 
     @Override
     public Geometry build(Values values) {
         return Cones.feed(values)
-                .cone(Cones.flareLength(values, Cones.FEED_RADIUS), values.get(Cones.APERTURE_RADIUS))
+                .cone(Flare.length(values, Cones.FEED_RADIUS, Cones.APERTURE_RADIUS), values.get(Cones.APERTURE_RADIUS))
                 .build();
     }
 }

@@ -1,35 +1,39 @@
 package org.hornbench.solver.modematching.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.pattern.Pattern;
-import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.horn.ModeAmplitude;
 
-/** The outgoing modes in a circular aperture, evanescent ones too, and the field that they radiate. */
-record Aperture(ModeTable table, double radiusM, double k, Line line, Voltages voltages) {
-    /** Planes from φ = 0 to 90°, 22.5° apart as in the report. */
-    private static final int PLANES = 5;
+/** The outgoing modes in an aperture, evanescent ones too, and the field that they radiate. */
+interface Aperture {
+    Line line();
 
-    List<ModeAmplitude> modes() {
-        return IntStream.range(0, line.propagating)
-                .mapToObj(i -> new ModeAmplitude(
-                        ModeTable.mode(i, radiusM), voltages.get(i).multiply(Math.sqrt(line.admittance[i]))))
+    Voltages voltages();
+
+    GuideMode mode(int index);
+
+    /** Radiates the aperture's electric and magnetic fields, scaled so that the square is the realised gain. */
+    Pattern radiate(PatternInfo info);
+
+    default List<ModeAmplitude> modes() {
+        return IntStream.range(0, line().propagating)
+                .mapToObj(i -> new ModeAmplitude(mode(i), voltages().get(i).multiply(Math.sqrt(line().admittance[i]))))
                 .toList();
     }
 
     /** Returns the share of the incident power that passes. */
-    double power() {
+    default double power() {
         return modes().stream().mapToDouble(ModeAmplitude::power).sum();
     }
 
     /**
      * Returns the distance between two apertures' propagating fields, each of unit power, at their best common phase.
      */
-    double differenceFrom(Aperture other) {
+    default double differenceFrom(Aperture other) {
         List<ModeAmplitude> mine = modes();
         List<ModeAmplitude> theirs = other.modes();
         Complex product = Complex.ZERO;
@@ -39,44 +43,5 @@ record Aperture(ModeTable table, double radiusM, double k, Line line, Voltages v
         }
         double scale = Math.sqrt(power() * other.power());
         return scale > 0 ? Math.sqrt(Math.max(0, 2 - 2 * product.abs() / scale)) : 0;
-    }
-
-    /**
-     * Radiates the aperture's electric and magnetic fields, scaled so that the square is the realised gain:
-     *
-     * <pre>
-     * E_θ =  j k a Σ (V + I cos θ) A cos φ
-     * E_φ = −j k a Σ (V cos θ + I) B sin φ
-     * </pre>
-     *
-     * A and B are each mode's integrals with the TM and TE plane waves at y = k a sin θ.
-     */
-    Pattern radiate(PatternInfo info) {
-        var pattern = new PatternBuilder(info);
-        int steps = 180 * Math.max(2, (int) Math.ceil(k * radiusM / 6)); // 18 or more samples to a side lobe
-        Complex[] currents = new Complex[line.size()];
-        Arrays.setAll(currents, i -> voltages.get(i).multiply(line.y(i)));
-        Complex scale = new Complex(0, k * radiusM);
-        for (int step = 0; step <= steps; step++) {
-            double theta = Math.PI * step / steps;
-            double cos = Math.cos(theta);
-            var wave = new ModeTable.Wave(k * radiusM * Math.sin(theta));
-            double[] sums = new double[4];
-            for (int i = 0; i < currents.length; i++) {
-                double a = table.withTm(i, wave);
-                double b = table.withTe(i, wave);
-                sums[0] += a * (voltages.re()[i] + cos * currents[i].getReal());
-                sums[1] += a * (voltages.im()[i] + cos * currents[i].getImaginary());
-                sums[2] += b * (cos * voltages.re()[i] + currents[i].getReal());
-                sums[3] += b * (cos * voltages.im()[i] + currents[i].getImaginary());
-            }
-            Complex ePlane = scale.multiply(new Complex(sums[0], sums[1]));
-            Complex hPlane = scale.multiply(new Complex(sums[2], sums[3]));
-            for (int plane = 0; plane < PLANES; plane++) {
-                double phi = Math.PI / 2 * plane / (PLANES - 1);
-                pattern.add(theta, phi, ePlane.multiply(Math.cos(phi)), hPlane.multiply(-Math.sin(phi)));
-            }
-        }
-        return pattern.build();
     }
 }

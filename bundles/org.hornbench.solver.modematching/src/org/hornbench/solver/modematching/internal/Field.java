@@ -72,6 +72,6 @@ record Field(Model model, double k, List<Line> lines, List<Voltages> openings) {
             voltages.re()[i] = voltage.getReal();
             voltages.im()[i] = voltage.getImaginary();
         }
-        return new Aperture(model.table(), model.mesh().sections().getLast().radiusM(), k, line, voltages);
+        return model.aperture(k, line, voltages);
     }
 }

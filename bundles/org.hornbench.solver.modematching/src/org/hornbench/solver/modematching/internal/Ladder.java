@@ -8,8 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
+import org.hornbench.horn.RectangularProfile;
 
 /**
  * The ever finer meshes of one horn. A frequency's meshes depend on it only through its half-octave band, counted from
@@ -21,12 +22,12 @@ final class Ladder {
 
     private static final double MOST_SECTIONS = 1e6;
 
-    private final CircularProfile profile;
+    private final Geometry profile;
     private final Optional<Integer> fixedModes;
     private final Optional<Double> fixedStepM;
     private final Map<List<Integer>, Rung> rungs = new ConcurrentHashMap<>();
 
-    Ladder(CircularProfile profile, Optional<Integer> fixedModes, Optional<Double> fixedStepM) {
+    Ladder(Geometry profile, Optional<Integer> fixedModes, Optional<Double> fixedStepM) {
         this.profile = profile;
         this.fixedModes = fixedModes;
         this.fixedStepM = fixedStepM;
@@ -44,7 +45,7 @@ final class Ladder {
         synchronized Model model(Progress progress) {
             Model model = kept.get();
             if (model == null) {
-                model = Model.of(mesh, progress);
+                model = mesh.model(progress);
                 kept = new SoftReference<>(model);
             }
             return model;
@@ -52,7 +53,7 @@ final class Ladder {
     }
 
     Rung rung(double k, int level) {
-        double feedRadius = profile.wall().getFirst().rM();
+        double feedRadius = profile.hPlaneWall().getFirst().rM();
         int band = (int) Math.ceil(2 * Math.log(k * feedRadius) / Math.log(2));
         double bandTop = Math.pow(2, band / 2.0) / feedRadius;
         return rungs.computeIfAbsent(List.of(band, level), key -> new Rung(mesh(bandTop, level)));
@@ -69,7 +70,12 @@ final class Ladder {
                     fixedStepM.isPresent() ? ModeMatching.STEP.key() : Problem.FREQUENCY_KEY);
         }
         List<Section> sections = staircase.sections();
-        return new Mesh(
+        if (profile instanceof RectangularProfile) {
+            return fixedModes
+                    .map(pairs -> RectangularMesh.ofPairs(sections, k, pairs))
+                    .orElseGet(() -> RectangularMesh.of(sections, k, Math.pow(GROWTH, level / 2.0)));
+        }
+        return new CircularMesh(
                 sections,
                 fixedModes
                         .map(most -> ModeCounts.proportional(sections, most))

@@ -9,7 +9,6 @@ import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
-import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.ModeAmplitude;
 import org.hornbench.horn.Solution;
@@ -29,7 +28,6 @@ record ModalSolution(Reflection reflection, Aperture aperture, OptionalDouble oh
             return Optional.empty();
         }
         return Optional.of(aperture.radiate(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE)
-                .withSymmetry(Symmetry.QUARTER_TURN)
                 .withPolarisation(Polarisation.X)
                 .withGainScale(true)
                 .withFrequencyHz(reflection.frequencyHz())));

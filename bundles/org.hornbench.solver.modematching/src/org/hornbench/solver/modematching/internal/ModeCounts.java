@@ -1,6 +1,8 @@
 package org.hornbench.solver.modematching.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Rules for the number of TE and TM pairs in each section. */
 final class ModeCounts {
@@ -28,24 +30,31 @@ final class ModeCounts {
      * @param density the refinement: 1 keeps four pairs more than propagate
      */
     static int[] local(List<Section> sections, double k, double density) {
+        return Arrays.stream(periods(sections, Section::radiusM, k))
+                .mapToInt(count -> Math.max(FEWEST, roundUp(density * count)))
+                .toArray();
+    }
+
+    /** Returns the half waves that each section must resolve between the axis and a wall, at a density of 1. */
+    static double[] periods(List<Section> sections, ToDoubleFunction<Section> toWall, double k) {
         double reach = 1.03 / k; // a sixth of a wavelength, and no round number of anybody's steps
-        int[] pairs = new int[sections.size()];
-        for (int i = 0; i < pairs.length; i++) {
-            double radius = sections.get(i).radiusM();
-            double narrowest = radius;
-            double widest = radius;
+        double[] size = sections.stream().mapToDouble(toWall).toArray();
+        double[] periods = new double[size.length];
+        for (int i = 0; i < size.length; i++) {
+            double narrowest = size[i];
+            double widest = size[i];
             for (int way = -1; way <= 1; way += 2) {
                 double distance = 0;
-                for (int j = i + way; j >= 0 && j < pairs.length && distance < reach; j += way) {
-                    narrowest = Math.min(narrowest, sections.get(j).radiusM());
-                    widest = Math.max(widest, sections.get(j).radiusM());
+                for (int j = i + way; j >= 0 && j < size.length && distance < reach; j += way) {
+                    narrowest = Math.min(narrowest, size[j]);
+                    widest = Math.max(widest, size[j]);
                     distance += sections.get(j).lengthM();
                 }
             }
             double bore = Math.max(narrowest, NARROWEST_BORE * widest);
-            pairs[i] = Math.max(FEWEST, roundUp(density * (4 + k * bore / Math.PI) * radius / bore));
+            periods[i] = (4 + k * bore / Math.PI) * size[i] / bore;
         }
-        return pairs;
+        return periods;
     }
 
     private static int roundUp(double count) {

@@ -12,6 +12,7 @@ import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Problem;
+import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
 import org.hornbench.numerics.DenseAlgebra;
@@ -60,10 +61,10 @@ public final class ModeMatching implements Solver {
 
     @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        if (!(problem.geometry() instanceof CircularProfile profile)) {
+        if (!(problem.geometry() instanceof CircularProfile || problem.geometry() instanceof RectangularProfile)) {
             throw new InputException("Mode matching cannot represent this kind of horn.", "Choose another solver.");
         }
-        var run = new Run(problem, profile, progress);
+        var run = new Run(problem, progress);
         return Parallel.map("Mode matching", problem.frequenciesHz(), problem.threads(), progress, run::solve);
     }
 }

@@ -11,7 +11,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
@@ -40,13 +39,13 @@ final class Run {
     private final boolean fixed;
 
     /** Refuses at once a problem whose highest frequency would not fit. */
-    Run(Problem problem, CircularProfile profile, Progress progress) {
+    Run(Problem problem, Progress progress) {
         this.problem = problem;
         this.progress = progress;
         Values settings = problem.settings();
         algebra = ModeMatching.algebra(settings);
         fixed = settings.find(ModeMatching.MODES).isPresent();
-        ladder = new Ladder(profile, settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
+        ladder = new Ladder(problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
         memory.require(
                 ladder.rung(k, fixed ? FIXED_LEVEL : 1).mesh, fixed ? ModeMatching.MODES.key() : Problem.FREQUENCY_KEY);
@@ -103,7 +102,7 @@ final class Run {
         if (!(Math.abs(balance - 1) < 100 * BALANCE_TOLERANCE)) {
             throw new ArithmeticException(
                     "Mode matching lost its accuracy at " + Dimension.FREQUENCY.format(frequencyHz)
-                            + ": the power balance is " + balance + ". Move the frequency or a radius slightly.");
+                            + ": the power balance is " + balance + ". Move the frequency or a dimension slightly.");
         }
         double resistance = problem.metal().surfaceResistance(frequencyHz) / Physics.FREE_SPACE_IMPEDANCE;
         OptionalDouble lossDb = OptionalDouble.empty();
@@ -132,7 +131,8 @@ final class Run {
     private static List<String> warnings(Field field, OptionalDouble lossDb) {
         List<String> warnings = new ArrayList<>();
         if (field.lines().getFirst().propagating > 1) {
-            warnings.add("The feed guide also carries TM11. S11 leaves out the power that returns in higher modes.");
+            warnings.add("The feed guide also carries "
+                    + field.model().mode(0, 1).name() + ". S11 leaves out the power that returns in higher modes.");
         }
         if (field.lines().stream().anyMatch(line -> line.propagating > line.size() - 2)) {
             warnings.add("There are too few modes to hold those that propagate, so the result is wrong. Ask for more.");
@@ -141,8 +141,8 @@ final class Run {
             warnings.add(
                     "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
         }
-        if (lossDb.isPresent()
-                && field.k() * field.model().mesh().sections().getLast().radiusM() < 1.5 * Math.PI) {
+        Section rim = field.model().mesh().sections().getLast();
+        if (lossDb.isPresent() && field.k() * Math.min(rim.widthM(), rim.heightM()) < 3 * Math.PI) {
             warnings.add("The aperture is less than 1.5 wavelengths across. Its own reflection and the currents on its"
                     + " outside, which mode matching leaves out, will change S11 and the pattern markedly.");
         }

@@ -1,65 +1,88 @@
 package org.hornbench.solver.modematching.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
 
 /**
- * Cuts a wall into uniform guides, each at the middle radius of its piece of cone.
+ * Cuts a horn into uniform guides, each of the size at the middle of its piece of wall.
  *
+ * @param ePlane the corners of the wall in the E-plane; those in the H-plane are at the same z
  * @param longestM the longest piece along the axis
- * @param tallestM the largest rise in radius over one piece
+ * @param tallestM the largest rise of a wall over one piece
  */
-record Staircase(CircularProfile profile, double longestM, double tallestM) {
+record Staircase(List<WallPoint> ePlane, List<WallPoint> hPlane, double longestM, double tallestM) {
+    Staircase(Geometry geometry, double longestM, double tallestM) {
+        this(geometry.wall(), geometry.hPlaneWall(), longestM, tallestM);
+    }
+
     /** Returns about how many sections there will be, without making them. */
     double size() {
-        return IntStream.range(1, profile.wall().size())
-                .mapToDouble(this::pieces)
-                .sum();
+        return IntStream.range(1, ePlane.size()).mapToDouble(this::pieces).sum();
+    }
+
+    private static double rise(List<WallPoint> wall, int index) {
+        return wall.get(index).rM() - wall.get(index - 1).rM();
+    }
+
+    private double length(int index) {
+        return ePlane.get(index).zM() - ePlane.get(index - 1).zM();
     }
 
     private double pieces(int index) {
-        WallPoint from = profile.wall().get(index - 1);
-        WallPoint to = profile.wall().get(index);
-        double length = to.zM() - from.zM();
-        double rise = Math.abs(to.rM() - from.rM());
-        if (length == 0 || rise <= 1e-12 * from.rM()) {
+        double rise = Math.max(Math.abs(rise(ePlane, index)), Math.abs(rise(hPlane, index)));
+        if (length(index) == 0 || rise <= 1e-12 * ePlane.get(index).rM()) {
             return 1;
         }
         // The margin keeps a whole number whole, in whatever unit the lengths were typed.
-        return Math.max(1, Math.ceil(Math.max(length / longestM, rise / tallestM) - 1e-7));
+        return Math.max(1, Math.ceil(Math.max(length(index) / longestM, rise / tallestM) - 1e-7));
     }
 
-    /** Returns at least two sections. The first has the feed's radius and the last the rim's, even at zero length. */
+    /** Returns at least two sections. The first has the feed's size and the last the rim's, even at zero length. */
     List<Section> sections() {
-        List<WallPoint> wall = profile.wall();
         List<Section> sections = new ArrayList<>();
-        double stepDirection = 0;
-        for (int i = 1; i < wall.size(); i++) {
-            WallPoint from = wall.get(i - 1);
-            double length = wall.get(i).zM() - from.zM();
-            double rise = wall.get(i).rM() - from.rM();
-            boolean turnsBack = length == 0 && rise * stepDirection < 0; // an iris of no thickness
-            if (turnsBack || sections.isEmpty() && (rise != 0 || length == 0)) {
-                sections.add(new Section(0, from.rM(), 0, turnsBack));
+        double[] stepped = new double[2]; // how far the last step moved each wall
+        for (int i = 1; i < ePlane.size(); i++) {
+            double[] rise = {rise(ePlane, i), rise(hPlane, i)};
+            boolean step = length(i) == 0;
+            boolean turnsBack =
+                    step && (rise[0] * stepped[0] < 0 || rise[1] * stepped[1] < 0); // an iris of no thickness
+            if (turnsBack || sections.isEmpty() && (rise[0] != 0 || rise[1] != 0 || step)) {
+                sections.add(atCorner(i - 1, turnsBack));
             }
-            if (length == 0) {
-                stepDirection = rise == 0 ? stepDirection : Math.signum(rise);
-                continue;
-            }
-            int pieces = (int) pieces(i);
+            int pieces = step ? 0 : (int) pieces(i);
             for (int piece = 0; piece < pieces; piece++) {
-                double radius = from.rM() + rise * (piece + 0.5) / pieces;
-                sections.add(new Section(length / pieces, radius, rise / length, piece == 0 && stepDirection != 0));
+                double share = (piece + 0.5) / pieces;
+                sections.add(new Section(
+                        length(i) / pieces,
+                        along(ePlane, i, share),
+                        along(hPlane, i, share),
+                        piece == 0 && (stepped[0] != 0 || stepped[1] != 0)));
             }
-            stepDirection = 0;
+            Arrays.setAll(stepped, plane -> !step ? 0 : rise[plane] == 0 ? stepped[plane] : rise[plane]);
         }
-        double rim = wall.getLast().rM();
-        if (sections.size() == 1 || sections.getLast().radiusM() != rim) {
-            sections.add(new Section(0, rim, 0, stepDirection != 0));
+        Section rim = atCorner(ePlane.size() - 1, stepped[0] != 0 || stepped[1] != 0);
+        if (sections.size() == 1
+                || sections.getLast().heightM() != rim.heightM()
+                || sections.getLast().widthM() != rim.widthM()) {
+            sections.add(rim);
         }
         return sections;
+    }
+
+    private Section.Wall along(List<WallPoint> wall, int index, double share) {
+        return new Section.Wall(
+                wall.get(index - 1).rM() + rise(wall, index) * share, rise(wall, index) / length(index));
+    }
+
+    private Section atCorner(int index, boolean afterStep) {
+        return new Section(
+                0,
+                new Section.Wall(ePlane.get(index).rM(), 0),
+                new Section.Wall(hPlane.get(index).rM(), 0),
+                afterStep);
     }
 }

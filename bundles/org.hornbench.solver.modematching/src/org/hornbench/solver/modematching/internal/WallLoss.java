@@ -1,6 +1,9 @@
 package org.hornbench.solver.modematching.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.numerics.Quadrature;
 
@@ -25,85 +28,88 @@ final class WallLoss {
             Section section = sections.get(i);
             Line line = field.lines().get(i);
             Field.Waves waves = field.waves(i);
-            double slope = Math.abs(section.slope());
-            double secant = Math.hypot(1, slope);
             // Modes cannot resolve a gentle wall's tiny risers, and give the smooth wall's field. A steep wall is
             // mostly risers, so they count, and the staircase's surface is scaled to the true one.
-            boolean gentle = slope <= 1;
-            double area = gentle ? secant : secant / (1 + slope);
+            boolean gentle = section.steepest() <= 1;
+            DoubleUnaryOperator area = slope -> Math.hypot(1, slope) / (gentle ? 1 : 1 + Math.abs(slope));
             if (i > 0 && (section.afterStep() || !gentle)) {
-                // By Parseval, a face's ∫|H|² is that over the wider guide less that over the narrower.
                 Line before = field.lines().get(i - 1);
-                double face =
-                        Math.abs(currentSquared(line, waves, 0) - currentSquared(before, previous, before.lengthM));
-                sum += section.afterStep() ? face : area * face;
+                Model.Junction junction = field.model().junctions().get(i - 1);
+                double faces = face(junction.before(), currents(before, previous, before.lengthM))
+                        + face(junction.after(), currents(line, waves, 0));
+                sum += section.afterStep() ? faces : area.applyAsDouble(section.steepest()) * faces;
             }
-            sum += area * cylinder(field, section, line, waves, gentle ? secant : 1);
+            for (Model.WallField wall : field.model().walls(i)) {
+                // On a sloping wall H lies along the slope, so H_z is only its projection; the stretch undoes that.
+                double stretch = gentle ? Math.hypot(1, wall.slope()) : 1;
+                sum += area.applyAsDouble(wall.slope())
+                        * new Wall(wall, line, waves, stretch / field.k()).integral(section.lengthM(), field.k());
+            }
             previous = waves;
         }
         return sum;
     }
 
-    private static double currentSquared(Line line, Field.Waves waves, double zM) {
-        double sum = 0;
-        for (int i = 0; i < line.size(); i++) {
-            Complex net = waves.forward()[i]
-                    .multiply(line.travel(i, zM))
-                    .subtract(waves.backward()[i].multiply(line.travel(i, line.lengthM - zM)));
-            sum += Math.pow(line.admittance[i], 2) * (Math.pow(net.getReal(), 2) + Math.pow(net.getImaginary(), 2));
+    // By Parseval, a face's ∫|H|² is that over its guide less that over the opening.
+    private static double face(Opening opening, Complex[] currents) {
+        if (opening.overlap().isEmpty()) {
+            return 0;
         }
-        return sum;
+        double sum = Arrays.stream(currents)
+                .mapToDouble(current -> Math.pow(current.abs(), 2))
+                .sum();
+        for (int column = 0; column < opening.size(); column++) {
+            double re = 0;
+            double im = 0;
+            for (int row = 0; row < currents.length; row++) {
+                re += opening.get(row, column) * currents[row].getReal();
+                im += opening.get(row, column) * currents[row].getImaginary();
+            }
+            sum -= re * re + im * im;
+        }
+        return Math.max(0, sum);
     }
 
-    // On a sloping wall H lies along the slope, so H_z is only its projection; the stretch undoes that.
-    private static double cylinder(Field field, Section section, Line line, Field.Waves waves, double stretch) {
-        var wall = new Wall(field, section.radiusM(), line, waves, stretch);
-        double half = section.lengthM() / 2;
-        double sum = 0;
-        double panel = 3 / line.rate[line.size() - 1]; // evanescent fields crowd the ends, so panels start short
-        for (double from = 0; from < half; from += panel, panel *= 2) {
-            panel = Math.min(Math.min(panel, 0.5 / field.k()), half - from);
-            for (int node = 0; node < RULE.size(); node++) {
-                sum += RULE.weight(node) * panel * wall.fieldSquaredAtBothEnds(from + RULE.node(node) * panel);
-            }
-            if (panel < 1e-12 * half) {
-                break;
-            }
-        }
-        return Math.PI * section.radiusM() * sum;
+    private static Complex[] currents(Line line, Field.Waves waves, double zM) {
+        return IntStream.range(0, line.size())
+                .mapToObj(i -> waves.forward()[i]
+                        .multiply(line.travel(i, zM))
+                        .subtract(waves.backward()[i].multiply(line.travel(i, line.lengthM - zM)))
+                        .multiply(line.y(i)))
+                .toArray(Complex[]::new);
     }
 
-    /** The magnetic field along one section's wall, without its cos φ or sin φ. */
-    private static final class Wall {
-        private final Line line;
-        private final Field.Waves waves;
-        private final double[] around;
-        private final double[] along;
-
-        Wall(Field field, double radiusM, Line line, Field.Waves waves, double stretch) {
-            this.line = line;
-            this.waves = waves;
-            ModeTable table = field.model().table();
-            around = new double[line.size()];
-            along = new double[line.size()];
-            for (int i = 0; i < line.size(); i++) {
-                double radial = table.wallField(i, radiusM);
-                around[i] = radial * line.admittance[i];
-                along[i] =
-                        ModeTable.isTe(i) ? stretch * radial * Math.pow(table.root(i), 2) / (field.k() * radiusM) : 0;
+    /**
+     * The magnetic field along walls of one section.
+     *
+     * @param axial the factor on H_z
+     */
+    private record Wall(Model.WallField shape, Line line, Field.Waves waves, double axial) {
+        double integral(double lengthM, double k) {
+            int groups = Arrays.stream(shape.group()).max().orElseThrow() + 1;
+            double half = lengthM / 2;
+            double sum = 0;
+            double panel = 3 / line.rate[line.size() - 1]; // evanescent fields crowd the ends, so panels start short
+            for (double from = 0; from < half; from += panel, panel *= 2) {
+                panel = Math.min(Math.min(panel, 0.5 / k), half - from);
+                for (int node = 0; node < RULE.size(); node++) {
+                    sum += RULE.weight(node) * panel * fieldSquaredAtBothEnds(from + RULE.node(node) * panel, groups);
+                }
+                if (panel < 1e-12 * half) {
+                    break;
+                }
             }
+            return sum;
         }
 
-        /** Returns |H|² at a distance from the start plus that at the same distance from the end. */
-        double fieldSquaredAtBothEnds(double distanceM) {
-            double[] sums = new double[8]; // H_φ and H_z, real and imaginary, at each of the two places
-            for (int i = 0;
-                    i < around.length && (i < line.propagating || line.rate[i] * distanceM < DEAD_NEPERS);
-                    i++) {
+        // ∮|H|² dl at a distance from the start, plus that at the same distance from the end.
+        private double fieldSquaredAtBothEnds(double distanceM, int groups) {
+            double[] sums = new double[8 * groups]; // H across and H_z, real and imaginary, at each of the two places
+            for (int i = 0; i < line.size() && (i < line.propagating || line.rate[i] * distanceM < DEAD_NEPERS); i++) {
                 Complex near = line.travel(i, distanceM);
                 Complex far = line.travel(i, line.lengthM - distanceM);
-                add(sums, 0, i, near, far);
-                add(sums, 4, i, far, near);
+                add(sums, 8 * shape.group()[i], i, near, far);
+                add(sums, 8 * shape.group()[i] + 4, i, far, near);
             }
             double squared = 0;
             for (double part : sums) {
@@ -120,10 +126,11 @@ final class WallLoss {
             double backwardRe = b.getReal() * behind.getReal() - b.getImaginary() * behind.getImaginary();
             double backwardIm = b.getReal() * behind.getImaginary() + b.getImaginary() * behind.getReal();
             boolean travels = mode < line.propagating; // otherwise its admittance carries −j
-            sums[at] += around[mode] * (travels ? forwardRe - backwardRe : forwardIm - backwardIm);
-            sums[at + 1] += around[mode] * (travels ? forwardIm - backwardIm : backwardRe - forwardRe);
-            sums[at + 2] += along[mode] * (forwardRe + backwardRe);
-            sums[at + 3] += along[mode] * (forwardIm + backwardIm);
+            double across = shape.across()[mode] * line.admittance[mode];
+            sums[at] += across * (travels ? forwardRe - backwardRe : forwardIm - backwardIm);
+            sums[at + 1] += across * (travels ? forwardIm - backwardIm : backwardRe - forwardRe);
+            sums[at + 2] += axial * shape.along()[mode] * (forwardRe + backwardRe);
+            sums[at + 3] += axial * shape.along()[mode] * (forwardIm + backwardIm);
         }
     }
 }

@@ -5,6 +5,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 
@@ -12,7 +13,7 @@ import org.hornbench.horn.Solution;
 final class Horns {
     private Horns() {}
 
-    static List<Solution> sweep(CircularProfile profile, List<Double> frequencies, int threads, String... settings) {
+    static List<Solution> sweep(Geometry profile, List<Double> frequencies, int threads, String... settings) {
         var solver = new ModeMatching();
         Values values = Values.of(solver.parameters());
         for (int i = 0; i < settings.length; i += 2) {
@@ -21,7 +22,7 @@ final class Horns {
         return solver.solve(new Problem(profile, Metal.ALUMINIUM, frequencies, values, threads), Progress.NONE);
     }
 
-    static Solution solve(CircularProfile profile, double frequencyHz, String... settings) {
+    static Solution solve(Geometry profile, double frequencyHz, String... settings) {
         return sweep(profile, List.of(frequencyHz), 1, settings).getFirst();
     }
 

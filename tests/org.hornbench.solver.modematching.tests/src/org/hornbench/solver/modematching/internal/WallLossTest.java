@@ -22,7 +22,7 @@ class WallLossTest {
 
     private static Model model(CircularProfile profile) {
         List<Section> sections = new Staircase(profile, 1, 1).sections();
-        return Model.of(new Mesh(sections, ModeCounts.proportional(sections, 40)), Progress.NONE);
+        return new CircularMesh(sections, ModeCounts.proportional(sections, 40)).model(Progress.NONE);
     }
 
     // The feed launches TE11 alone, so each mode is put into the second of two equal sections by hand.

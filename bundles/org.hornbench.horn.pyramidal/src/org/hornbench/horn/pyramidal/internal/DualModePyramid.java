@@ -1,0 +1,72 @@
+package org.hornbench.horn.pyramidal.internal;
+
+import java.util.List;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Flare;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.HornType;
+import org.hornbench.horn.RectangularProfile;
+import org.osgi.service.component.annotations.Component;
+
+/** A square horn whose step launches TE12 and TM12, which the flare brings into phase (NASA CR-2133, section III.D). */
+@Component
+public final class DualModePyramid implements HornType {
+    private static final QuantityParameter TAPER_LENGTH = Flare.size(
+                    "taper_length", "The axial length from the feed to the step; at the flare's angle unless given.")
+            .optional();
+    private static final QuantityParameter INNER = Flare.size("step_inner_width", "The side before the step.");
+    private static final QuantityParameter OUTER = Flare.size("step_outer_width", "The side after the step.");
+    private static final QuantityParameter FILTER_LENGTH =
+            Flare.span("filter_length", "The length of uniform guide before the step.");
+    private static final QuantityParameter PHASING_LENGTH =
+            Flare.span("phasing_length", "The length of uniform guide between the step and the flare.");
+
+    @Override
+    public String id() {
+        return "pyramidal-dual-mode";
+    }
+
+    @Override
+    public String label() {
+        return "Square dual-mode horn";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                Pyramid.FEED_WIDTH,
+                Flare.FEED_LENGTH,
+                TAPER_LENGTH,
+                FILTER_LENGTH,
+                INNER,
+                OUTER,
+                PHASING_LENGTH,
+                Pyramid.APERTURE_WIDTH,
+                Flare.ANGLE,
+                Flare.LENGTH);
+    }
+
+    @Override
+    public Geometry build(Values values) {
+        double feed = values.get(Pyramid.FEED_WIDTH);
+        double inner = values.get(INNER);
+        double outer = values.get(OUTER);
+        double aperture = values.get(Pyramid.APERTURE_WIDTH);
+        if (inner != feed) { // the feed may run straight to the step
+            Flare.requireLarger(values, INNER, Pyramid.FEED_WIDTH);
+        }
+        Flare.requireLarger(values, OUTER, INNER);
+        Flare.requireLarger(values, Pyramid.APERTURE_WIDTH, OUTER);
+        double length = Flare.length(values, (aperture - outer) / 2);
+        return RectangularProfile.from(feed, feed)
+                .guide(values.get(Flare.FEED_LENGTH))
+                .taper(values.find(TAPER_LENGTH).orElse(length * (inner - feed) / (aperture - outer)), inner, inner)
+                .guide(values.get(FILTER_LENGTH))
+                .step(outer, outer)
+                .guide(values.get(PHASING_LENGTH))
+                .taper(length, aperture, aperture)
+                .build();
+    }
+}

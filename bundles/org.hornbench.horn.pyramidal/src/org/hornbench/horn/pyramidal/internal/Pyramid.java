@@ -1,0 +1,54 @@
+package org.hornbench.horn.pyramidal.internal;
+
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Flare;
+import org.hornbench.horn.RectangularProfile;
+
+/** A straight flare of rectangular section, in metres. */
+record Pyramid(double length, double feedWidth, double feedHeight, double width, double height) {
+    static final QuantityParameter FEED_WIDTH = Flare.size("feed_width", "The feed guide's side in the H-plane.");
+    static final QuantityParameter APERTURE_WIDTH =
+            Flare.size("aperture_width", "The inner side at the rim, in the H-plane.");
+    private static final QuantityParameter FEED_HEIGHT = Flare.size(
+                    "feed_height", "Its side in the E-plane; the width unless given.")
+            .optional();
+    private static final QuantityParameter APERTURE_HEIGHT = Flare.size(
+                    "aperture_height", "The same in the E-plane; the width unless given.")
+            .optional();
+
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            FEED_WIDTH, FEED_HEIGHT, Flare.FEED_LENGTH, APERTURE_WIDTH, APERTURE_HEIGHT, Flare.ANGLE, Flare.LENGTH);
+
+    /** Takes the flare's angle as that of the steeper walls. */
+    static Pyramid of(Values values) {
+        double feedWidth = values.get(FEED_WIDTH);
+        double feedHeight = values.find(FEED_HEIGHT).orElse(feedWidth);
+        double width = values.get(APERTURE_WIDTH);
+        double height = values.find(APERTURE_HEIGHT).orElse(width);
+        double rise = Math.max(width - feedWidth, height - feedHeight) / 2;
+        if (width < feedWidth || height < feedHeight || rise == 0) {
+            throw new InputException(
+                            "The aperture is not larger than the feed.",
+                            "Make one of its sides larger, and neither smaller.")
+                    .about((height < feedHeight ? APERTURE_HEIGHT : APERTURE_WIDTH).key());
+        }
+        return new Pyramid(Flare.length(values, rise), feedWidth, feedHeight, width, height);
+    }
+
+    /** Returns the walls up to the end of the feed guide. */
+    RectangularProfile.Builder feed(Values values) {
+        return RectangularProfile.from(feedWidth, feedHeight).guide(values.get(Flare.FEED_LENGTH));
+    }
+
+    double widthBeforeRim(double distance) {
+        return width - (width - feedWidth) * distance / length;
+    }
+
+    double heightBeforeRim(double distance) {
+        return height - (height - feedHeight) * distance / length;
+    }
+}

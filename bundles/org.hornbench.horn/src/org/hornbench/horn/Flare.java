@@ -1,0 +1,70 @@
+package org.hornbench.horn;
+
+import java.util.Optional;
+import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
+
+/** The parameters and checks that flared horns of any section share. */
+public final class Flare {
+    public static final QuantityParameter FEED_LENGTH =
+            span("feed_length", "The length of feed guide before the horn. S11 refers to its start.");
+    public static final QuantityParameter ANGLE =
+            angle("flare_half_angle", "The angle between the flare and the axis; or give flare_length.");
+    public static final QuantityParameter LENGTH = size(
+                    "flare_length", "The axial length of the flare; or give flare_half_angle.")
+            .optional();
+
+    private static final double LONGEST_M = 100;
+    private static final double SMALLEST_M = 1e-6;
+
+    private Flare() {}
+
+    /** Declares a required length above zero. */
+    public static QuantityParameter size(String key, String help) {
+        return QuantityParameter.of(key, Dimension.LENGTH, SMALLEST_M, LONGEST_M, help);
+    }
+
+    /** Declares a length that is zero unless given. */
+    public static QuantityParameter span(String key, String help) {
+        return QuantityParameter.of(key, Dimension.LENGTH, 0, LONGEST_M, help).withDefault(0);
+    }
+
+    /** Declares an optional angle between a wall and the axis. */
+    public static QuantityParameter angle(String key, String help) {
+        return QuantityParameter.of(key, Dimension.ANGLE, Math.toRadians(0.1), Math.toRadians(85), help)
+                .optional();
+    }
+
+    /** Returns the axial length of the flare between two radii. */
+    public static double length(Values values, QuantityParameter startRadius, QuantityParameter endRadius) {
+        requireLarger(values, endRadius, startRadius);
+        return length(values, values.get(endRadius) - values.get(startRadius));
+    }
+
+    /** Returns the axial length of a flare whose wall rises so far, from its length or its angle. */
+    public static double length(Values values, double riseM) {
+        Optional<Double> length = values.find(LENGTH);
+        Optional<Double> angle = values.find(ANGLE);
+        if (length.isPresent() == angle.isPresent()) {
+            throw new InputException(
+                            "The flare has " + (length.isPresent() ? "both a length and" : "neither a length nor")
+                                    + " an angle.",
+                            "Give one of flare_length and flare_half_angle.")
+                    .about(LENGTH.key());
+        }
+        return length.orElseGet(() -> riseM / Math.tan(angle.get()));
+    }
+
+    /** Refuses, about its key, a value that is not larger than another. */
+    public static void requireLarger(Values values, QuantityParameter larger, QuantityParameter smaller) {
+        if (values.get(larger) <= values.get(smaller)) {
+            throw new InputException(
+                            larger.key() + " (" + larger.format(values.get(larger)) + ") is not larger than "
+                                    + smaller.key() + ".",
+                            "Make it more than " + smaller.format(values.get(smaller)) + ".")
+                    .about(larger.key());
+        }
+    }
+}

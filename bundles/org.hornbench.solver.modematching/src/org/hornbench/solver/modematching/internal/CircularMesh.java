@@ -1,0 +1,17 @@
+package org.hornbench.solver.modematching.internal;
+
+import java.util.List;
+import org.hornbench.core.Progress;
+
+/** Circular sections, with the number of TE and TM pairs in each. */
+record CircularMesh(List<Section> sections, int[] pairs) implements Mesh {
+    @Override
+    public int modes(int section) {
+        return 2 * pairs[section];
+    }
+
+    @Override
+    public Model model(Progress progress) {
+        return CircularModel.of(this, progress);
+    }
+}
