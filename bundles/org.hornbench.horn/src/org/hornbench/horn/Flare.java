@@ -1,5 +1,7 @@
 package org.hornbench.horn;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.QuantityParameter;
@@ -55,6 +57,17 @@ public final class Flare {
                     .about(LENGTH.key());
         }
         return length.orElseGet(() -> riseM / Math.tan(angle.get()));
+    }
+
+    /** Proposes a length, to five figures, unless the user has given it. */
+    public static Values propose(Values values, QuantityParameter parameter, double metres) {
+        return values.withUnlessGiven(
+                parameter, BigDecimal.valueOf(metres).round(new MathContext(5)).doubleValue());
+    }
+
+    /** Proposes the flare's length, unless the user has given it or its angle. */
+    public static Values proposeLength(Values values, double metres) {
+        return values.find(ANGLE).isPresent() ? values : propose(values, LENGTH, metres);
     }
 
     /** Refuses, about its key, a value that is not larger than another. */

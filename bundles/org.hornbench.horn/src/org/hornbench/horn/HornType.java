@@ -22,4 +22,11 @@ public interface HornType {
      * @throws InputException about the key at fault, if values are missing or do not fit together
      */
     Geometry build(Values values);
+
+    /**
+     * Returns the design rules that the values break at a frequency, each with what to change. Texts name no frequency.
+     */
+    default List<String> advice(Values values, double frequencyHz) {
+        return List.of();
+    }
 }

@@ -3,6 +3,7 @@ package org.hornbench.horn;
 import java.util.ArrayList;
 import java.util.List;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
@@ -20,6 +21,7 @@ import org.hornbench.core.units.Dimension;
  */
 public record Slots(double plainM, List<Piece> pieces) {
     private static final int MOST = 20_000;
+    private static final double STEEPEST_PROPOSED_RAD = Math.toRadians(12);
     private static final QuantityParameter DEPTH = Flare.size("slot_depth", "The depth of each slot, from the flare.");
     private static final QuantityParameter PITCH = Flare.size("pitch", "The axial length of one slot and one tooth.");
     private static final QuantityParameter TOOTH = Flare.size("tooth_width", "The axial thickness of each tooth.");
@@ -49,6 +51,45 @@ public record Slots(double plainM, List<Piece> pieces) {
             pieces.add(new Piece(values.get(TOOTH), (left - 1) * pitch, 0));
         }
         return new Slots(Math.max(0, flareLengthM - open * pitch), List.copyOf(pieces));
+    }
+
+    /**
+     * Proposes the slots, and a flare between two distances from the axis whose rim lags its centre by λ/5 at most.
+     * The report's 28° flares are shorter, but their beams hardly narrow as the aperture grows.
+     *
+     * @param firstSlotM the least distance from the axis at which a slot may be cut
+     */
+    public static Values propose(Wish wish, Values given, double feedM, double firstSlotM, double rimM) {
+        double wavelength = wish.wavelengthM();
+        if (rimM < 1.5 * Math.max(feedM, firstSlotM)) {
+            throw new InputException(
+                    "So wide a beam needs an aperture hardly larger than the throat, which leaves no room for slots.",
+                    "Ask for a narrower beam.");
+        }
+        double angle = Math.min(STEEPEST_PROPOSED_RAD, 2 * Math.atan(wavelength / 5 / rimM));
+        Values values = Flare.propose(given, Flare.FEED_LENGTH, wavelength / 2);
+        values = Flare.proposeLength(values, (rimM - feedM) / Math.tan(angle));
+        values = Flare.propose(values, DEPTH, 0.4 * wavelength);
+        values = Flare.propose(values, PITCH, wavelength / 8);
+        double plainM = Flare.length(values, rimM - feedM) * (firstSlotM - feedM) / (rimM - feedM);
+        values = values.withUnlessGiven(COVERED, (int) Math.max(2, Math.ceil(plainM / values.get(PITCH))));
+        return Flare.propose(values, TOOTH, values.get(PITCH) / 5);
+    }
+
+    /** Returns the rules for slots that the values break (NASA CR-2133, sections III.A and III.B). */
+    public static List<String> advice(Values values, double frequencyHz) {
+        double wavelength = Physics.LIGHT_SPEED / frequencyHz;
+        List<String> advice = new ArrayList<>();
+        if (values.get(PITCH) > wavelength / 4) {
+            advice.add("There are fewer than four slots a wavelength. Shorten the pitch to λ/6 or less.");
+        }
+        if (values.get(DEPTH) > 0.48 * wavelength) {
+            advice.add(
+                    "The slots are nearly λ/2 deep or more, where they stop shaping the E-plane. Lessen slot_depth.");
+        } else if (values.get(DEPTH) < wavelength / 4) {
+            advice.add("The slots are under λ/4 deep, so they can guide a surface wave. Increase slot_depth.");
+        }
+        return advice;
     }
 
     private static int open(Values values, double flareLength) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Physics;
@@ -86,7 +87,9 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
     public List<String> warnings() {
         Map<String, DoubleSummaryStatistics> where = new LinkedHashMap<>();
         for (Prediction prediction : predictions) {
-            for (String warning : prediction.warnings()) {
+            List<String> advice = design.type().advice(design.dimensions(), prediction.frequencyHz());
+            for (String warning : Stream.concat(advice.stream(), prediction.warnings().stream())
+                    .toList()) {
                 where.computeIfAbsent(warning, key -> new DoubleSummaryStatistics())
                         .accept(prediction.frequencyHz());
             }

@@ -53,6 +53,11 @@ public final class Values {
         return set(parameter(parameter.key()), () -> Objects.requireNonNull(value));
     }
 
+    /** Returns a copy with one value set, unless it has been given already. */
+    public <T> Values withUnlessGiven(Parameter<T> parameter, T value) {
+        return given.containsKey(parameter.key()) ? this : with(parameter, value);
+    }
+
     /** Returns a copy with one value set from text as a person types it. An {@link InputException} names the key. */
     public Values withText(String key, String text) {
         Parameter<?> parameter = parameter(key);

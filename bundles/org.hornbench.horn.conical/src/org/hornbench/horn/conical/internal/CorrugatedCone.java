@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Slots;
+import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
 /** A conical horn with slots at right angles to the axis (NASA CR-2133, section III.A). */
-@Component
-public final class CorrugatedCone implements HornType {
+@Component(service = HornType.class)
+public final class CorrugatedCone implements DesignProcedure {
     @Override
     public String id() {
         return "conical-corrugated";
@@ -40,5 +42,17 @@ public final class CorrugatedCone implements HornType {
                 .forEach(piece -> wall.step(aperture - slope * piece.beforeRimM() + piece.depthM())
                         .cylinder(piece.lengthM()));
         return wall.build();
+    }
+
+    // The balanced HE11 mode has a beamwidth of about 76° λ/D.
+    @Override
+    public Values propose(Wish wish, Values given) {
+        Values values = Flare.propose(Cones.proposeFeed(wish, given), Cones.APERTURE_RADIUS, wish.apertureM(76) / 2);
+        return Slots.propose(wish, values, values.get(Cones.FEED_RADIUS), 0, values.get(Cones.APERTURE_RADIUS));
+    }
+
+    @Override
+    public List<String> advice(Values values, double frequencyHz) {
+        return Slots.advice(values, frequencyHz);
     }
 }

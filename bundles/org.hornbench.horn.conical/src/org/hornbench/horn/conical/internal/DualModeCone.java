@@ -4,14 +4,17 @@ import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
 /** Potter's horn (NASA CR-2133, section III.C): a step launches TM11, and the flare brings it into phase with TE11. */
-@Component
-public final class DualModeCone implements HornType {
+@Component(service = HornType.class)
+public final class DualModeCone implements DesignProcedure {
     private static final QuantityParameter TAPER_ANGLE = Flare.angle(
             "taper_half_angle", "The angle of the taper from the feed to the step; the flare's unless given.");
     private static final QuantityParameter FILTER_LENGTH =
@@ -65,5 +68,26 @@ public final class DualModeCone implements HornType {
                 .cylinder(values.get(PHASING_LENGTH))
                 .cone(flareLength, aperture)
                 .build();
+    }
+
+    // The report's horn has a beamwidth of about 76° λ/D.
+    @Override
+    public Values propose(Wish wish, Values given) {
+        Values values = Flare.propose(Cones.proposeFeed(wish, given), Flare.FEED_LENGTH, wish.wavelengthM() / 2);
+        values = Flare.propose(values, OUTER_RADIUS, DualMode.CIRCULAR.stepM(wish.frequencyHz()));
+        values = Flare.propose(values, INNER_RADIUS, DualMode.STEP_RATIO * values.get(OUTER_RADIUS));
+        values = Flare.propose(values, Cones.APERTURE_RADIUS, wish.apertureM(76) / 2);
+        return Flare.proposeLength(
+                values,
+                DualMode.CIRCULAR.flareM(
+                        wish.frequencyHz(),
+                        values.get(OUTER_RADIUS),
+                        values.get(Cones.APERTURE_RADIUS),
+                        values.get(PHASING_LENGTH)));
+    }
+
+    @Override
+    public List<String> advice(Values values, double frequencyHz) {
+        return DualMode.CIRCULAR.advice(values, OUTER_RADIUS, frequencyHz);
     }
 }

@@ -1,18 +1,22 @@
 package org.hornbench.horn.pyramidal.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hornbench.core.Physics;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Slots;
+import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
 /** A pyramidal horn with slots at right angles to the axis (NASA CR-2133, section III.B). */
-@Component
-public final class CorrugatedPyramid implements HornType {
+@Component(service = HornType.class)
+public final class CorrugatedPyramid implements DesignProcedure {
     private static final ChoiceParameter WALLS = new ChoiceParameter(
             "corrugated_walls", "All four, or the two on which the electric field ends.", List.of("four", "two"));
 
@@ -53,5 +57,34 @@ public final class CorrugatedPyramid implements HornType {
             }
         }
         return walls.build();
+    }
+
+    // Four corrugated walls trap resonances along a narrow flare, and the beam then jumps about with every dimension.
+    @Override
+    public Values propose(Wish wish, Values given) {
+        Values values = Pyramid.proposeEnds(wish, given).withUnlessGiven(WALLS, "two");
+        return Slots.propose(
+                wish,
+                values,
+                values.get(Pyramid.FEED_WIDTH) / 2,
+                wish.wavelengthM() / 2,
+                values.get(Pyramid.APERTURE_WIDTH) / 2);
+    }
+
+    @Override
+    public List<String> advice(Values values, double frequencyHz) {
+        List<String> advice = new ArrayList<>(Slots.advice(values, frequencyHz));
+        Pyramid flare = Pyramid.of(values);
+        if (Math.atan2(flare.height() - flare.feedHeight(), 2 * flare.length()) > Math.toRadians(20)) {
+            advice.add("With a half-angle over 20°, a pyramidal corrugated horn's E-plane changes quickly with"
+                    + " frequency. Lengthen the flare.");
+        }
+        if (flare.heightBeforeRim(
+                        flare.length() - Slots.of(values, flare.length()).plainM())
+                < 0.85 * Physics.LIGHT_SPEED / frequencyHz) {
+            advice.add("The slots start where the horn is well under a wavelength high, and may reflect"
+                    + " strongly. Cover more of them.");
+        }
+        return advice;
     }
 }

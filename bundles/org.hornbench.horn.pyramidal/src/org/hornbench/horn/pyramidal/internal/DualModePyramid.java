@@ -4,15 +4,18 @@ import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.RectangularProfile;
+import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
 /** A square horn whose step launches TE12 and TM12, which the flare brings into phase (NASA CR-2133, section III.D). */
-@Component
-public final class DualModePyramid implements HornType {
+@Component(service = HornType.class)
+public final class DualModePyramid implements DesignProcedure {
     private static final QuantityParameter TAPER_LENGTH = Flare.size(
                     "taper_length", "The axial length from the feed to the step; at the flare's angle unless given.")
             .optional();
@@ -68,5 +71,24 @@ public final class DualModePyramid implements HornType {
                 .guide(values.get(PHASING_LENGTH))
                 .taper(length, aperture, aperture)
                 .build();
+    }
+
+    @Override
+    public Values propose(Wish wish, Values given) {
+        Values values = Flare.propose(Pyramid.proposeEnds(wish, given), Flare.FEED_LENGTH, wish.wavelengthM() / 2);
+        values = Flare.propose(values, OUTER, DualMode.SQUARE.stepM(wish.frequencyHz()));
+        values = Flare.propose(values, INNER, DualMode.STEP_RATIO * values.get(OUTER));
+        return Flare.proposeLength(
+                values,
+                DualMode.SQUARE.flareM(
+                        wish.frequencyHz(),
+                        values.get(OUTER),
+                        values.get(Pyramid.APERTURE_WIDTH),
+                        values.get(PHASING_LENGTH)));
+    }
+
+    @Override
+    public List<String> advice(Values values, double frequencyHz) {
+        return DualMode.SQUARE.advice(values, OUTER, frequencyHz);
     }
 }

@@ -7,6 +7,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.RectangularProfile;
+import org.hornbench.horn.Wish;
 
 /** A straight flare of rectangular section, in metres. */
 record Pyramid(double length, double feedWidth, double feedHeight, double width, double height) {
@@ -37,6 +38,14 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
                     .about((height < feedHeight ? APERTURE_HEIGHT : APERTURE_WIDTH).key());
         }
         return new Pyramid(Flare.length(values, rise), feedWidth, feedHeight, width, height);
+    }
+
+    /** Scales the report's feed, of 1.75 in at 3.8 GHz, and its square horn, whose beamwidth is 69° λ over its side. */
+    static Values proposeEnds(Wish wish, Values given) {
+        return Flare.propose(
+                Flare.propose(given, FEED_WIDTH, 1.75 * 0.0254 * 3.8e9 / wish.frequencyHz()),
+                APERTURE_WIDTH,
+                wish.apertureM(69));
     }
 
     /** Returns the walls up to the end of the feed guide. */

@@ -26,10 +26,10 @@ final class Memory {
                     Text.format(
                             "about %s GB for %d sections of up to %d TE and TM modes, where the limits are %s"
                                     + " GB and %d modes",
-                            Text.number(mesh.bytes() / MEGABYTE / 1024, 2),
+                            Text.number(mesh.bytes() / MEGABYTE / 1024, 3),
                             mesh.sections().size(),
                             mesh.mostPairs(),
-                            Text.number(budget / 1024.0, 2),
+                            Text.number(budget / 1024.0, 3),
                             ModeTable.MOST_PAIRS),
                     keyAtFault);
         }

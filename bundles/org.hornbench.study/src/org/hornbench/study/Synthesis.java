@@ -1,0 +1,91 @@
+package org.hornbench.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Wish;
+
+/** Designs a horn by its type's procedure, and trims it by simulation until the beamwidth is met. */
+public final class Synthesis {
+    private static final double GOOD_RAD = Math.toRadians(0.1);
+    private static final double ALLOWED_RAD = Math.toRadians(1);
+    private static final int MOST_TRIALS = 10;
+
+    private Synthesis() {}
+
+    /**
+     * Returns the simulation of the finished design.
+     *
+     * @param start the type, the solver, and any dimensions that must stay
+     * @throws InputException that names the limit, if the wish cannot be met to 1°
+     */
+    public static Simulation of(Design start, Wish wish, Progress progress) {
+        if (!(start.type() instanceof DesignProcedure procedure)) {
+            throw new InputException(
+                    "The type " + start.type().id() + " has no design procedure.",
+                    "Choose a corrugated or a dual-mode type.");
+        }
+        Design wished = start.withFrequenciesHz(List.of(wish.frequencyHz()))
+                .withRequirements(start.requirements().with(Requirement.HPBW, wish.hpbwRad()));
+        List<Simulation> trials = new ArrayList<>();
+        Comparator<Simulation> byMiss = Comparator.comparingDouble(trial -> Math.abs(width(trial) - wish.hpbwRad()));
+        double asked = wish.hpbwRad();
+        // The beam of a given horn is nearly in proportion to what was asked. Once it has been on both sides, bisect.
+        double tooNarrow = 0;
+        double tooWide = Double.POSITIVE_INFINITY;
+        while (trials.size() < MOST_TRIALS) {
+            Design design =
+                    wished.withDimensions(procedure.propose(new Wish(wish.frequencyHz(), asked), start.dimensions()));
+            Simulation trial = Simulation.run(quick(design), BeamOptions.DEFAULTS, 1, progress);
+            trials.add(trial);
+            double ratio = wish.hpbwRad() / width(trial);
+            if (Math.abs(width(trial) - wish.hpbwRad()) < GOOD_RAD
+                    || trials.size() > 1
+                            && design.dimensions()
+                                    .equals(trials.getFirst().design().dimensions())) {
+                break;
+            }
+            tooNarrow = ratio > 1 ? asked : tooNarrow;
+            tooWide = ratio > 1 ? tooWide : asked;
+            asked *= Math.clamp(ratio, 0.85, 1.15);
+            asked = asked > tooNarrow && asked < tooWide ? asked : (tooNarrow + tooWide) / 2;
+        }
+        Simulation best = Simulation.run(
+                wished.withDimensions(Collections.min(trials, byMiss).design().dimensions()),
+                BeamOptions.DEFAULTS,
+                1,
+                progress);
+        if (Math.abs(width(best) - wish.hpbwRad()) > ALLOWED_RAD) {
+            throw new InputException(
+                    "The nearest beamwidth is " + Dimension.ANGLE.format(width(best), 3)
+                            + ": the aperture's size or its phase error limits it.",
+                    "Ask for a beamwidth nearer to that, fix fewer dimensions, or choose another type.");
+        }
+        return best;
+    }
+
+    // A beamwidth settles long before S11 does.
+    private static Design quick(Design design) {
+        return design.settings().describe().containsKey("tolerance")
+                ? design.withSettings(design.settings().withText("tolerance", "0.02"))
+                : design;
+    }
+
+    private static double width(Simulation simulation) {
+        return simulation
+                .predictions()
+                .getFirst()
+                .beam()
+                .flatMap(beam -> beam.get(BeamFigure.HPBW).stream().boxed().findFirst())
+                .orElse(Math.PI);
+    }
+}
