@@ -18,8 +18,15 @@
     <module>org.hornbench.horn</module>
     <module>org.hornbench.horn.conical</module>
     <module>org.hornbench.horn.pyramidal</module>
+    <module>org.hornbench.horn.paraboloid</module>
     <module>org.hornbench.solver.modematching</module>
+    <module>org.hornbench.instrument</module>
+    <module>org.hornbench.instrument.scpi</module>
+    <module>org.hornbench.instrument.rotctld</module>
+    <module>org.hornbench.instrument.nanovna</module>
+    <module>org.hornbench.instrument.simulated</module>
     <module>org.hornbench.study</module>
+    <module>org.hornbench.measurement</module>
     <module>org.hornbench.formats</module>
     <module>org.hornbench.report</module>
     <module>org.hornbench.batch</module>

@@ -19,6 +19,7 @@
     <module>org.hornbench.horn.conical.tests</module>
     <module>org.hornbench.solver.modematching.tests</module>
     <module>org.hornbench.study.tests</module>
+    <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>
     <module>org.hornbench.report.tests</module>
     <module>org.hornbench.ui.design.tests</module>

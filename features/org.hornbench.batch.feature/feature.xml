@@ -8,8 +8,15 @@
   <plugin id="org.hornbench.horn" version="0.0.0"/>
   <plugin id="org.hornbench.horn.conical" version="0.0.0"/>
   <plugin id="org.hornbench.horn.pyramidal" version="0.0.0"/>
+  <plugin id="org.hornbench.horn.paraboloid" version="0.0.0"/>
   <plugin id="org.hornbench.solver.modematching" version="0.0.0"/>
+  <plugin id="org.hornbench.instrument" version="0.0.0"/>
+  <plugin id="org.hornbench.instrument.scpi" version="0.0.0"/>
+  <plugin id="org.hornbench.instrument.rotctld" version="0.0.0"/>
+  <plugin id="org.hornbench.instrument.nanovna" version="0.0.0"/>
+  <plugin id="org.hornbench.instrument.simulated" version="0.0.0"/>
   <plugin id="org.hornbench.study" version="0.0.0"/>
+  <plugin id="org.hornbench.measurement" version="0.0.0"/>
   <plugin id="org.hornbench.formats" version="0.0.0"/>
   <plugin id="org.hornbench.report" version="0.0.0"/>
   <plugin id="org.hornbench.batch" version="0.0.0"/>

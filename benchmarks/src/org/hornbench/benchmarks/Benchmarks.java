@@ -4,6 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hornbench.core.Progress;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
 
 /** Runs one benchmark by name. Each prints ratios that were measured within the same run. */
 public final class Benchmarks {
@@ -16,10 +23,29 @@ public final class Benchmarks {
             PatternBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("readings")) {
             ReadingsBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("pyramid")) {
+            PyramidBenchmark.run();
         } else {
-            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings");
+            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid");
             System.exit(2);
         }
+    }
+
+    /** Reads a design from below the top of the checkout. */
+    static Design design(String relative) {
+        return DesignFile.read(
+                        Path.of(System.getProperty("hornbench.root"), relative),
+                        ReadOptions.DEFAULTS,
+                        Catalog.fromClassPath())
+                .design();
+    }
+
+    static List<Solution> solve(Design design, int threads) {
+        return design.solver()
+                .solve(
+                        new Problem(
+                                design.geometry(), design.metal(), design.frequenciesHz(), design.settings(), threads),
+                        Progress.NONE);
     }
 
     /** Returns the seconds that some work takes. */

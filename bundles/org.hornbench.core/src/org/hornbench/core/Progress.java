@@ -22,6 +22,22 @@ public interface Progress {
 
     boolean isCancelled();
 
+    /** Returns a progress that is cancelled with this one and shows nothing, for a small part of the work. */
+    default Progress quiet() {
+        Progress outer = this;
+        return new Progress() {
+            @Override
+            public void report(String task, int done, int total) {
+                // the outer task speaks for it
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return outer.isCancelled();
+            }
+        };
+    }
+
     /** Throws {@link CancellationException} if the work should stop. Call it several times a second. */
     default void checkCancelled() {
         if (isCancelled()) {

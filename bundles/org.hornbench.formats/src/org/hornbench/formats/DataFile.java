@@ -2,6 +2,7 @@ package org.hornbench.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.Pattern;
@@ -14,6 +15,15 @@ import org.hornbench.core.pattern.Pattern;
 public record DataFile(Path path, String format, Dataset data, List<String> warnings) {
     public DataFile {
         warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the warnings, with what a reader had to assume of the patterns. A recording assumes nothing. */
+    public List<String> warningsAndNotes() {
+        Stream<String> notes = data.patterns().stream()
+                .filter(pattern -> !format.equals(Recording.FORMAT))
+                .flatMap(pattern -> pattern.info().notes().stream())
+                .map(note -> path + ": " + note);
+        return Stream.concat(warnings.stream(), notes).distinct().toList();
     }
 
     /** Returns the patterns, or throws an {@link InputException} if there are none. */

@@ -1,9 +1,14 @@
 package org.hornbench.formats;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.PatternParameter;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.internal.SectionListReader;
 import org.hornbench.formats.internal.TomlDesignReader;
 import org.hornbench.horn.Catalog;
@@ -35,7 +40,7 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
                 || file.head()
                         .lines()
                         .limit(50)
-                        .anyMatch(line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter).*"));
+                        .anyMatch(line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter|width).*"));
     }
 
     private static boolean isToml(InputFile file) {
@@ -46,12 +51,44 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
     /** Reads a file that has been opened. */
     public static DesignFile read(InputFile file, Catalog catalog) {
         DesignFile read = isToml(file) ? TomlDesignReader.read(file, catalog) : SectionListReader.read(file, catalog);
-        try {
-            read.design.geometry();
-        } catch (InputException e) {
-            throw read.locate(e);
+        Design design = read.placing(() -> withPatterns(read.design, file.path().resolveSibling("")));
+        read.placing(design::geometry);
+        return new DesignFile(read.path, design, read.lines, read.warnings);
+    }
+
+    /** Reads the pattern files that a design names and does not hold yet, in any format that ships with Hornbench. */
+    public static Design withPatterns(Design design, Path folder) {
+        Values values = design.dimensions();
+        for (Parameter<?> parameter : values.parameters()) {
+            if (parameter instanceof PatternParameter named
+                    && values.find(named)
+                            .filter(source -> source.patterns().isEmpty())
+                            .isPresent()) {
+                try {
+                    Path file = folder.resolve(values.get(named).file());
+                    values = values.with(
+                            named,
+                            new PatternParameter.Source(
+                                    file.toString(),
+                                    Formats.fromClassPath()
+                                            .read(file, ReadOptions.DEFAULTS)
+                                            .patterns()));
+                } catch (InvalidPathException e) {
+                    throw new InputException(named.key() + " is not the name of a file.", "Correct it.")
+                            .about(named.key());
+                }
+            }
         }
-        return read;
+        return design.withDimensions(values);
+    }
+
+    /** Does some work on the design, and places its error in this file. */
+    public <T> T placing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw locate(e);
+        }
     }
 
     /** Places an engine's error at the line of the key that it names. */

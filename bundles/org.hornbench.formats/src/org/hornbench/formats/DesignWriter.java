@@ -1,55 +1,84 @@
 package org.hornbench.formats;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.PatternParameter;
 import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Requirement;
 import org.tomlj.Toml;
 
-/** Writes a design whose values are all single, as a {@code *.horn.toml} file. */
+/** Writes a design as a {@code *.horn.toml} file. */
 public final class DesignWriter {
     private DesignWriter() {}
 
-    public static void write(Writer out, Design design) throws IOException {
-        if (design.dimensions().parameters().stream().anyMatch(TableParameter.class::isInstance)) {
-            throw new IllegalArgumentException("The type " + design.type().id() + " has a table of values");
-        }
-        out.write("format = 1\nname = " + quote(design.name()) + "\nnotes = " + quote(design.notes()) + "\ntype = "
-                + quote(design.type().id()) + "\n");
+    /** Writes a design that will lie in a given folder, from which any files that it names are found. */
+    public static void write(Writer out, Design design, Path folder) throws IOException {
+        out.write("format = 1\nname = " + quote(design.name()) + "\n");
+        out.write(design.notes().isEmpty() ? "" : "notes = " + quote(design.notes()) + "\n");
+        out.write("type = " + quote(design.type().id()) + "\n");
         out.write(design.frequenciesHz().stream()
                 .map(hertz -> quote(Dimension.FREQUENCY.format(hertz)))
                 .collect(Collectors.joining(", ", "frequency = [", "]\n")));
-        out.write("metal = " + quote(design.metal().name()) + "\n");
-        table(out, "horn", design.dimensions().describe());
-        Map<String, String> solver =
-                new LinkedHashMap<>(Map.of("name", design.solver().id()));
-        solver.putAll(design.settings().describe());
-        table(out, "solver", solver);
-        Map<String, String> limits = new LinkedHashMap<>();
+        out.write("metal = " + quote(design.metal().name()) + "\n\n[horn]\n");
+        values(out, design.dimensions(), folder);
+        out.write("\n[solver]\nname = " + quote(design.solver().id()) + "\n");
+        values(out, design.settings(), folder);
+        out.write("\n[requirements]\n");
         for (Requirement requirement : Requirement.values()) {
-            limits.put(
-                    requirement.parameter().key(),
-                    design.requirements().limit(requirement).stream()
-                            .mapToObj(requirement.parameter()::format)
-                            .findFirst()
-                            .orElse("none"));
-        }
-        table(out, "requirements", limits);
-    }
-
-    private static void table(Writer out, String name, Map<String, String> values) throws IOException {
-        out.write("\n[" + name + "]\n");
-        for (Map.Entry<String, String> entry : values.entrySet()) {
-            out.write(entry.getKey() + " = " + quote(entry.getValue()) + "\n");
+            OptionalDouble limit = design.requirements().limit(requirement);
+            out.write(requirement.parameter().key() + " = "
+                    + literal(limit.isPresent() ? requirement.parameter().format(limit.getAsDouble()) : "none") + "\n");
         }
     }
 
-    private static String quote(String text) {
+    private static void values(Writer out, Values values, Path folder) throws IOException {
+        for (Map.Entry<String, String> entry : values.describe().entrySet()) {
+            Parameter<?> parameter = values.parameter(entry.getKey());
+            if (values.isGiven(entry.getKey())) {
+                String text =
+                        parameter instanceof PatternParameter ? seenFrom(folder, entry.getValue()) : entry.getValue();
+                out.write(entry.getKey() + " = " + (parameter instanceof TableParameter ? rows(text) : literal(text))
+                        + "\n");
+            }
+        }
+    }
+
+    private static String seenFrom(Path folder, String file) {
+        Path target = Path.of(file).toAbsolutePath().normalize();
+        Path base = folder.toAbsolutePath().normalize();
+        return (Objects.equals(base.getRoot(), target.getRoot()) ? base.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** Returns a table's text as a TOML array, with a line for each row. */
+    static String rows(String text) {
+        return Arrays.stream(text.split(";"))
+                .map(row -> Arrays.stream(row.split(","))
+                        .map(cell -> literal(cell.strip()))
+                        .toList())
+                .map(cells ->
+                        "  " + (cells.size() == 1 ? cells.getFirst() : "[" + String.join(", ", cells) + "]") + ",\n")
+                .collect(Collectors.joining("", "[\n", "]"));
+    }
+
+    /** Returns a value as TOML: a plain number as it is, and anything else in quotation marks. */
+    static String literal(String text) {
+        return text.matches("-?(0|[1-9]\\d{0,9})(\\.\\d+)?") ? text : quote(text);
+    }
+
+    static String quote(String text) {
         return "\"" + Toml.tomlEscape(text) + "\"";
     }
 }

@@ -10,7 +10,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
-import org.hornbench.core.Text;
+import org.hornbench.core.Plugins;
 
 /** The file formats that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
 @FunctionalInterface
@@ -20,21 +20,13 @@ public interface Formats {
 
     /** Returns what {@link ServiceLoader} finds, for programs that use the bundles as plain jars. */
     static Formats fromClassPath() {
-        List<FileFormat> found = ServiceLoader.load(FileFormat.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(FileFormat::id))
-                .toList();
+        List<FileFormat> found = Plugins.load(FileFormat.class, FileFormat::id);
         return () -> found;
     }
 
     /** Finds a format, or throws an {@link InputException} that lists those installed. */
     default FileFormat format(String id) {
-        return all().stream()
-                .filter(format -> format.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The format " + Text.quote(id) + " is not installed.",
-                        Text.suggest(id, all().stream().map(FileFormat::id).toList())));
+        return Plugins.find("format", id, all(), FileFormat::id);
     }
 
     /** Finds the format that writes files of a name's ending, or throws an {@link InputException}. */
@@ -53,12 +45,14 @@ public interface Formats {
     }
 
     /**
-     * Reads a file in whichever format it is.
+     * Reads a file in whichever format it is, or the folder of a recording.
      *
      * @throws InputException that names the file, and the line where there is one
      */
     default DataFile read(Path path, ReadOptions options) {
-        return read(InputFile.open(path, options));
+        return Recording.existsIn(path)
+                ? Recording.asData(path, Recording.reduce(path))
+                : read(InputFile.open(path, options));
     }
 
     /** Reads a file that has been opened. */

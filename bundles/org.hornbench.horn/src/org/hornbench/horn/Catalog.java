@@ -2,9 +2,8 @@ package org.hornbench.horn;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.function.Function;
 import org.hornbench.core.InputException;
-import org.hornbench.core.Text;
+import org.hornbench.core.Plugins;
 import org.hornbench.horn.internal.FixedCatalog;
 
 /** The horn types and solvers that are installed now. In OSGi it is a service, and its lists change with plug-ins. */
@@ -25,31 +24,16 @@ public interface Catalog {
 
     /** Returns what {@link ServiceLoader} finds, for programs that use the bundles as plain jars. */
     static Catalog fromClassPath() {
-        return of(
-                ServiceLoader.load(HornType.class).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .toList(),
-                ServiceLoader.load(Solver.class).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .toList());
+        return of(Plugins.load(HornType.class, HornType::id), Plugins.load(Solver.class, Solver::id));
     }
 
     /** Finds a horn type, or throws an {@link InputException} that lists those installed. */
     default HornType hornType(String id) {
-        return find("horn type", id, hornTypes(), HornType::id);
+        return Plugins.find("horn type", id, hornTypes(), HornType::id);
     }
 
     /** Finds a solver, or throws an {@link InputException} that lists those installed. */
     default Solver solver(String id) {
-        return find("solver", id, solvers(), Solver::id);
-    }
-
-    private static <T> T find(String kind, String id, List<T> services, Function<T, String> idOf) {
-        return services.stream()
-                .filter(service -> idOf.apply(service).equalsIgnoreCase(id.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The " + kind + " " + Text.quote(id) + " is not installed.",
-                        Text.suggest(id, services.stream().map(idOf).toList())));
+        return Plugins.find("solver", id, solvers(), Solver::id);
     }
 }

@@ -2,16 +2,33 @@ package org.hornbench.horn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.GuideMode;
+import org.hornbench.core.parameter.Values;
 
 /**
- * The inside of a horn of revolution: straight lines between points. The wall starts at z = 0 and never runs backward;
- * two points at one z make a step. The feed guide runs on behind z = 0 at the first point's radius.
+ * A horn of revolution, in straight lines between points.
+ *
+ * @param wall the inside, from z = 0 and never backward; two points at one z make a step. The feed guide runs on
+ *     behind z = 0 at the first point's radius
+ * @param outline the true metal, as {@link Geometry#outline()} describes it
+ * @param approximation how {@code wall} departs from the true inside, for a solver that uses it to say; else empty
  */
-public record CircularProfile(List<WallPoint> wall) implements Geometry {
+public record CircularProfile(List<WallPoint> wall, List<WallPoint> outline, String approximation) implements Geometry {
+    /** Gives a wall the default outside. */
+    public CircularProfile(List<WallPoint> wall) {
+        this(wall, Values.of(List.of()));
+    }
+
+    /** Gives a wall the outside that values of {@link Outside#PARAMETERS} describe. */
+    public CircularProfile(List<WallPoint> wall, Values outside) {
+        this(wall, Outside.of(outside, wall.getFirst().rM()).outline(wall), "");
+    }
+
     public CircularProfile {
         wall = List.copyOf(wall);
+        outline = List.copyOf(outline);
         if (wall.size() < 2 || wall.getFirst().zM() != 0) {
             throw new IllegalArgumentException("A wall needs two points or more, the first at z = 0");
         }
@@ -30,8 +47,13 @@ public record CircularProfile(List<WallPoint> wall) implements Geometry {
     }
 
     @Override
-    public GuideMode feedMode() {
-        return CircularMode.fundamental(wall.getFirst().rM());
+    public Optional<GuideMode> feedMode() {
+        return Optional.of(CircularMode.fundamental(wall.getFirst().rM()));
+    }
+
+    @Override
+    public boolean round() {
+        return true;
     }
 
     /** Draws a wall piece by piece. */
@@ -61,6 +83,11 @@ public record CircularProfile(List<WallPoint> wall) implements Geometry {
 
         public CircularProfile build() {
             return new CircularProfile(points);
+        }
+
+        /** Finishes the wall with the outside that values of {@link Outside#PARAMETERS} describe. */
+        public CircularProfile build(Values outside) {
+            return new CircularProfile(points, outside);
         }
     }
 }

@@ -40,6 +40,10 @@ public record Design(
         return type.build(dimensions);
     }
 
+    public Design withName(String value) {
+        return new Design(value, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
+    }
+
     public Design withDimensions(Values value) {
         return new Design(name, notes, type, value, metal, frequenciesHz, solver, settings, requirements);
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
@@ -11,13 +12,14 @@ import java.util.TreeMap;
  *
  * @param discretisation the sizes that were used, such as mode counts, by their JSON keys
  * @param convergence the change from a coarser solution, if one was computed
- * @param powerBalance the power that leaves over the power that arrives, with perfect walls; 1 if all is well
+ * @param powerBalance the power that leaves over the power that arrives, with perfect walls; 1 if all is well. Empty
+ * where a method has no such check
  * @param backHemisphere the model that gave the pattern past 90°
  */
 public record Diagnostics(
         Map<String, Integer> discretisation,
         Optional<Convergence> convergence,
-        double powerBalance,
+        OptionalDouble powerBalance,
         String backHemisphere,
         List<String> assumptions,
         List<String> warnings) {

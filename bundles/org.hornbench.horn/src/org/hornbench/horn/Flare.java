@@ -2,14 +2,23 @@ package org.hornbench.horn;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 import java.util.Optional;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.guide.Guide;
+import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 
 /** The parameters and checks that flared horns of any section share. */
 public final class Flare {
+    public static final TextParameter FEED_GUIDE = TextParameter.of(
+                    "feed_guide", "The feed by name, such as WR229 or WC240, in place of its size.")
+            .optional();
+
     public static final QuantityParameter FEED_LENGTH =
             span("feed_length", "The length of feed guide before the horn. S11 refers to its start.");
     public static final QuantityParameter ANGLE =
@@ -57,6 +66,34 @@ public final class Flare {
                     .about(LENGTH.key());
         }
         return length.orElseGet(() -> riseM / Math.tan(angle.get()));
+    }
+
+    /** Returns the mode of the feed guide, if one is named. It must be of the given kind. */
+    public static <M extends GuideMode> Optional<M> namedFeed(Values values, Class<M> kind, String remedy) {
+        try {
+            return values.find(FEED_GUIDE).map(name -> {
+                GuideMode mode = Guide.fundamental(name);
+                if (!kind.isInstance(mode)) {
+                    throw new InputException(Text.quote(name) + " is not of this horn's shape.", remedy);
+                }
+                return Objects.requireNonNull(kind.cast(mode));
+            });
+        } catch (InputException e) {
+            throw e.about(FEED_GUIDE.key());
+        }
+    }
+
+    /** Sets a size from the named feed guide, and refuses one that was given otherwise. */
+    public static Values withFeedSize(Values values, QuantityParameter size, double metres) {
+        if (values.find(size)
+                .filter(given -> Math.abs(given / metres - 1) > 1e-6)
+                .isPresent()) {
+            throw new InputException(
+                            size.key() + " is not that of feed_guide, which is " + size.format(metres) + ".",
+                            "Give only one of them.")
+                    .about(size.key());
+        }
+        return values.with(size, metres);
     }
 
     /** Proposes a length, to five figures, unless the user has given it. */

@@ -23,6 +23,11 @@ public interface HornType {
      */
     Geometry build(Values values);
 
+    /** Returns the id of the solver for a design that names none. */
+    default String defaultSolver() {
+        return Catalog.DEFAULT_SOLVER;
+    }
+
     /**
      * Returns the design rules that the values break at a frequency, each with what to change. Texts name no frequency.
      */

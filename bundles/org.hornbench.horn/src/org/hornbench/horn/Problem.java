@@ -2,6 +2,7 @@ package org.hornbench.horn;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.Metal;
@@ -27,9 +28,10 @@ public record Problem(Geometry geometry, Metal metal, List<Double> frequenciesHz
         if (frequenciesHz.isEmpty()) {
             throw new InputException("No frequency is given.", "Give one, such as 3.8GHz.").about(FREQUENCY_KEY);
         }
-        GuideMode feed = geometry.feedMode();
         double lowest = Collections.min(frequenciesHz);
-        if (!(lowest > feed.cutoffHz() * (1 + 1e-9))) {
+        Optional<GuideMode> closed = geometry.feedMode().filter(mode -> !(lowest > mode.cutoffHz() * (1 + 1e-9)));
+        if (closed.isPresent()) {
+            GuideMode feed = closed.get();
             throw new InputException(
                             Dimension.FREQUENCY.format(lowest) + " is below the feed guide's " + feed.name()
                                     + " cut-off of " + Dimension.FREQUENCY.format(feed.cutoffHz(), 5) + ".",

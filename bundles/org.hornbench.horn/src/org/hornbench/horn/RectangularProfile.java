@@ -2,14 +2,18 @@ package org.hornbench.horn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.RectangularMode;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.internal.Walls;
 
 /**
  * The inside of a horn of rectangular section, centred on the axis: flat walls between corners. The feed's electric
  * field lies along the height, which is x. Two corners at one z make a step.
  */
-public record RectangularProfile(List<Corner> corners) implements Geometry {
+public record RectangularProfile(List<Corner> corners, double thicknessM) implements Geometry {
     /** The inner size at one z. */
     public record Corner(double zM, double widthM, double heightM) {}
 
@@ -35,8 +39,50 @@ public record RectangularProfile(List<Corner> corners) implements Geometry {
     }
 
     @Override
-    public GuideMode feedMode() {
-        return RectangularMode.fundamental(corners.getFirst().widthM, corners.getFirst().heightM);
+    public Optional<GuideMode> feedMode() {
+        return Optional.of(RectangularMode.fundamental(corners.getFirst().widthM, corners.getFirst().heightM));
+    }
+
+    @Override
+    public boolean round() {
+        return false;
+    }
+
+    @Override
+    public List<WallPoint> outline() {
+        return section().stream()
+                .map(corner -> new WallPoint(corner.zM, corner.heightM / 2))
+                .toList();
+    }
+
+    @Override
+    public List<WallPoint> hPlaneOutline() {
+        return section().stream()
+                .map(corner -> new WallPoint(corner.zM, corner.widthM / 2))
+                .toList();
+    }
+
+    // The inner corners, then outer ones wherever either outer wall bends.
+    private List<Corner> section() {
+        List<WallPoint> top = Walls.outside(wall(), thicknessM);
+        List<WallPoint> side = Walls.outside(hPlaneWall(), thicknessM);
+        List<Corner> outer = Stream.concat(top.stream(), side.stream())
+                .map(WallPoint::zM)
+                .sorted()
+                .flatMap(z -> Stream.of(false, true)
+                        .map(after -> new Corner(z, 2 * Walls.at(side, z, after), 2 * Walls.at(top, z, after))))
+                .toList();
+        List<Corner> section = new ArrayList<>(corners);
+        for (Corner corner : outer.stream().distinct().toList().reversed()) {
+            Corner last = section.getLast();
+            if (Math.abs(corner.zM - last.zM)
+                            + Math.abs(corner.widthM - last.widthM)
+                            + Math.abs(corner.heightM - last.heightM)
+                    > 1e-6 * thicknessM) {
+                section.add(corner);
+            }
+        }
+        return section;
     }
 
     @Override
@@ -79,7 +125,12 @@ public record RectangularProfile(List<Corner> corners) implements Geometry {
         }
 
         public RectangularProfile build() {
-            return new RectangularProfile(corners);
+            return build(Values.of(List.of()));
+        }
+
+        /** Finishes the walls with the thickness that a value of {@link Outside#THICKNESS} gives. */
+        public RectangularProfile build(Values outside) {
+            return new RectangularProfile(corners, Outside.thickness(outside, corners.getFirst().widthM / 2));
         }
     }
 }

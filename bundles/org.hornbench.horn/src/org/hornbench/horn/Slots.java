@@ -21,11 +21,21 @@ import org.hornbench.core.units.Dimension;
  */
 public record Slots(double plainM, List<Piece> pieces) {
     private static final int MOST = 20_000;
+
+    /** A count of periods this near to a whole number is one, so that rounding a dimension loses no slot. */
+    private static final double WHOLE = 1e-5;
+
     private static final double STEEPEST_PROPOSED_RAD = Math.toRadians(12);
-    private static final QuantityParameter DEPTH = Flare.size("slot_depth", "The depth of each slot, from the flare.");
-    private static final QuantityParameter PITCH = Flare.size("pitch", "The axial length of one slot and one tooth.");
-    private static final QuantityParameter TOOTH = Flare.size("tooth_width", "The axial thickness of each tooth.");
-    private static final CountParameter COVERED = CountParameter.of(
+    /** The fewest open slots that serve a round horn. */
+    public static final int FEWEST_ROUND = 10;
+
+    /** The same for a pyramid. The report's was erratic with fewer, and steadier with more (section III.B). */
+    public static final int FEWEST_SQUARE = 20;
+
+    public static final QuantityParameter DEPTH = Flare.size("slot_depth", "The depth of each slot, from the flare.");
+    public static final QuantityParameter PITCH = Flare.size("pitch", "The axial length of one slot and one tooth.");
+    public static final QuantityParameter TOOTH = Flare.size("tooth_width", "The axial thickness of each tooth.");
+    public static final CountParameter COVERED = CountParameter.of(
                     "covered_slots", 0, MOST, "How many slots nearest the throat are left uncut.")
             .withDefault(0);
 
@@ -50,7 +60,8 @@ public record Slots(double plainM, List<Piece> pieces) {
             pieces.add(new Piece(slot, left * pitch - slot / 2, values.get(DEPTH)));
             pieces.add(new Piece(values.get(TOOTH), (left - 1) * pitch, 0));
         }
-        return new Slots(Math.max(0, flareLengthM - open * pitch), List.copyOf(pieces));
+        double plain = flareLengthM - open * pitch;
+        return new Slots(plain < WHOLE * pitch ? 0 : plain, List.copyOf(pieces));
     }
 
     /**
@@ -70,18 +81,24 @@ public record Slots(double plainM, List<Piece> pieces) {
         Values values = Flare.propose(given, Flare.FEED_LENGTH, wavelength / 2);
         values = Flare.proposeLength(values, (rimM - feedM) / Math.tan(angle));
         values = Flare.propose(values, DEPTH, 0.4 * wavelength);
-        values = Flare.propose(values, PITCH, wavelength / 8);
-        double plainM = Flare.length(values, rimM - feedM) * (firstSlotM - feedM) / (rimM - feedM);
+        double length = Flare.length(values, rimM - feedM);
+        double plainM = length * (firstSlotM - feedM) / (rimM - feedM);
+        values = Flare.propose(
+                values, PITCH, Math.min(wavelength / 8, (length - Math.max(0, plainM)) / (FEWEST_SQUARE + 3)));
         values = values.withUnlessGiven(COVERED, (int) Math.max(2, Math.ceil(plainM / values.get(PITCH))));
         return Flare.propose(values, TOOTH, values.get(PITCH) / 5);
     }
 
     /** Returns the rules for slots that the values break (NASA CR-2133, sections III.A and III.B). */
-    public static List<String> advice(Values values, double frequencyHz) {
+    public static List<String> advice(Values values, double flareLengthM, int fewest, double frequencyHz) {
         double wavelength = Physics.LIGHT_SPEED / frequencyHz;
         List<String> advice = new ArrayList<>();
-        if (values.get(PITCH) > wavelength / 4) {
-            advice.add("There are fewer than four slots a wavelength. Shorten the pitch to λ/6 or less.");
+        if (values.get(PITCH) > wavelength / 5) {
+            advice.add("There are fewer than five slots a wavelength. Shorten the pitch to λ/6 or less.");
+        }
+        if (open(values, flareLengthM) < fewest) {
+            advice.add("There are fewer than " + fewest
+                    + " open slots in all, too few to settle the mode. Lengthen the flare or shorten the pitch.");
         }
         if (values.get(DEPTH) > 0.48 * wavelength) {
             advice.add(
@@ -93,7 +110,7 @@ public record Slots(double plainM, List<Piece> pieces) {
     }
 
     private static int open(Values values, double flareLength) {
-        double periods = Math.floor(flareLength / values.get(PITCH) + 1e-9);
+        double periods = Math.floor(flareLength / values.get(PITCH) + WHOLE);
         if (periods < 1 || periods > MOST) {
             throw new InputException(
                             "The flare of " + Dimension.LENGTH.format(flareLength, 5) + " holds " + (long) periods

@@ -3,8 +3,11 @@ package org.hornbench.horn;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
+import org.hornbench.horn.field.Radiator;
 
 /** What a solver found at one frequency. It is immutable, and small enough to keep for a long sweep. */
 public interface Solution {
@@ -22,6 +25,21 @@ public interface Solution {
 
     /** Returns the propagating modes in the aperture, if the solver works with modes. */
     default List<ModeAmplitude> apertureModes() {
+        return List.of();
+    }
+
+    /** Returns the sources of the field at a finite distance, if the solver has them. */
+    default Optional<Radiator> radiator() {
+        return Optional.empty();
+    }
+
+    /** Returns E_x in the aperture against the distance from the axis, in the plane φ from 0 to π/2, if it is known. */
+    default Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
+        return Optional.empty();
+    }
+
+    /** Returns the solver's own further results. */
+    default List<Finding> findings() {
         return List.of();
     }
 

@@ -11,16 +11,24 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.Footprint;
+import org.hornbench.efficiency.processing.Step;
+import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
 import org.hornbench.report.figure.BeamFigures;
+import org.hornbench.report.figure.FieldFigures;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
@@ -43,6 +51,39 @@ public record EfficiencyReport(
         implements Report {
     private static final int MOST_COLUMNS = 5;
     private static final int MOST_PLOTTED = 12;
+
+    /** Processes the patterns of some files, and analyses what comes of them. */
+    public static EfficiencyReport of(
+            List<DataFile> files, List<Step> steps, BeamOptions options, OptionalDouble altitudeM, Progress progress) {
+        Map<String, String> used = new LinkedHashMap<>();
+        files.forEach(file -> used.put(file.path().toString(), file.format()));
+        List<String> sources = files.stream()
+                .flatMap(file ->
+                        file.patterns().stream().map(pattern -> file.path().toString()))
+                .toList();
+        List<Pattern> processed = Step.applyAll(
+                steps, files.stream().flatMap(file -> file.patterns().stream()).toList());
+        String joined = files.getFirst().path() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+        List<AnalysedPattern> analysed = Parallel.map(
+                "Analysing",
+                IntStream.range(0, processed.size()).boxed().toList(),
+                Runtime.getRuntime().availableProcessors(),
+                progress,
+                i -> {
+                    String source = processed.size() == sources.size() ? sources.get(i) : joined;
+                    try {
+                        return new AnalysedPattern(source, BeamAnalysis.of(processed.get(i), options));
+                    } catch (InputException e) {
+                        throw e.at(source, 0);
+                    }
+                });
+        return new EfficiencyReport(
+                used,
+                steps.stream().map(Step::describe).toList(),
+                analysed,
+                altitudeM,
+                files.stream().flatMap(file -> file.warningsAndNotes().stream()).toList());
+    }
 
     @Override
     public String text() {
@@ -195,6 +236,10 @@ public record EfficiencyReport(
             Stream.of(BeamFigures.average(analysis), BeamFigures.efficiency(analysis), BeamFigures.axialRatio(analysis))
                     .flatMap(Optional::stream)
                     .forEach(page::figure);
+            if (analysis.pattern().info().phase() == Phase.ABSOLUTE
+                    && analysis.beam().polarisation().equals(Optional.of(Polarisation.X))) {
+                page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis"));
+            }
         }
         output.text("report.html", page::writeTo);
     }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
+import org.hornbench.formats.Output;
 import org.hornbench.report.figure.Figure;
 import org.owasp.encoder.Encode;
 
@@ -70,14 +71,23 @@ public final class HtmlPage {
     }
 
     public HtmlPage figure(Figure figure) {
+        return image(figure.title(), "", new FigureImage(figure)::writeSvg);
+    }
+
+    /** Adds an SVG image across the page. */
+    public HtmlPage drawing(String name, Output.Content<Writer> content) {
+        return image(name, " style=\"width: 100%; max-height: 90vh\"", content);
+    }
+
+    private HtmlPage image(String name, String attributes, Output.Content<Writer> content) {
         var svg = new StringWriter();
         try {
-            new FigureImage(figure).writeSvg(svg);
+            content.writeTo(svg);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        body.append("<img alt=\"")
-                .append(Encode.forHtmlAttribute(figure.title()))
+        body.append("<img" + attributes + " alt=\"")
+                .append(Encode.forHtmlAttribute(name))
                 .append("\" src=\"data:image/svg+xml;base64,")
                 .append(Base64.getEncoder().encodeToString(svg.toString().getBytes(UTF_8)))
                 .append("\">\n");

@@ -116,14 +116,7 @@ public record ImpedanceReport(
                 .put("parameter", sweep.label())
                 .put("vswr_limit", limit)
                 .put("best", Json.of(sweep.best()))
-                .put(
-                        "bands",
-                        sweep.bandsUnder(limit).stream()
-                                .map(band -> new Json()
-                                        .put("start_hz", band.startHz())
-                                        .put("stop_hz", band.stopHz())
-                                        .put("reaches_end", band.open()))
-                                .toList())
+                .put("bands", sweep.bandsUnder(limit).stream().map(Json::of).toList())
                 .put("warnings", warnings())
                 .writeTo(
                         out,

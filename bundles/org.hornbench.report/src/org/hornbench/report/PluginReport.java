@@ -6,20 +6,64 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.PatternParameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.efficiency.processing.Operation;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Formats;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.HornType;
+import org.hornbench.horn.Solver;
+import org.hornbench.instrument.Driver;
+import org.hornbench.instrument.Drivers;
+import org.hornbench.measurement.Procedure;
 import org.hornbench.report.internal.Json;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** What is installed, by kind of service. */
 public record PluginReport(
-        List<Entry> hornTypes, List<Entry> solvers, List<Entry> formats, List<Entry> drivers, List<Entry> steps) {
+        List<Entry> hornTypes,
+        List<Entry> solvers,
+        List<Entry> formats,
+        List<Entry> drivers,
+        List<Entry> procedures,
+        List<Entry> steps) {
+    public static PluginReport of(Catalog catalog, Formats formats, Drivers drivers) {
+        return new PluginReport(
+                entries(catalog.hornTypes(), HornType::id, HornType::parameters),
+                entries(catalog.solvers(), Solver::id, Solver::parameters),
+                entries(formats.all(), FileFormat::id, format -> List.of()),
+                entries(drivers.all(), Driver::id, Driver::parameters),
+                entries(Procedure.all(), Procedure::id, Procedure::parameters),
+                entries(Operation.all(), Operation::id, Operation::parameters));
+    }
+
+    private static <T> List<Entry> entries(
+            List<T> services, Function<T, String> id, Function<T, List<Parameter<?>>> parameters) {
+        return services.stream()
+                .map(service -> new Entry(
+                        id.apply(service), bundleOf(Objects.requireNonNull(service)), parameters.apply(service)))
+                .toList();
+    }
+
+    private static String bundleOf(Object service) {
+        return Optional.ofNullable(FrameworkUtil.getBundle(service.getClass()))
+                .map(Bundle::getSymbolicName)
+                .orElse("");
+    }
+
     /** One service, with the bundle that publishes it and the parameters that it declares. */
     public record Entry(String id, String bundle, List<Parameter<?>> parameters) {}
 
@@ -29,16 +73,21 @@ public record PluginReport(
         kinds.put("solvers", solvers);
         kinds.put("formats", formats);
         kinds.put("drivers", drivers);
+        kinds.put("procedures", procedures);
         kinds.put("steps", steps);
         return kinds;
     }
 
     /** Returns a table of them all. */
     public String text() {
+        return table().plain();
+    }
+
+    public TextTable table() {
         List<List<String>> rows = new ArrayList<>();
         byKind().forEach((kind, entries) -> entries.forEach(entry ->
                 rows.add(List.of(entry.id, kind.replace('_', ' ').substring(0, kind.length() - 1), entry.bundle))));
-        return new TextTable(List.of("Id", "Kind", "Bundle"), rows).plain();
+        return new TextTable(List.of("Id", "Kind", "Bundle"), rows);
     }
 
     /**
@@ -75,6 +124,8 @@ public record PluginReport(
             case QuantityParameter quantity ->
                 quantity.format(quantity.min()) + " to " + quantity.format(quantity.max());
             case CountParameter count -> count.min() + " to " + count.max();
+            case TextParameter text -> "text";
+            case PatternParameter file -> "the name of a pattern file";
             case ChoiceParameter choice -> String.join(" or ", choice.choices());
             case TableParameter table ->
                 "rows of "

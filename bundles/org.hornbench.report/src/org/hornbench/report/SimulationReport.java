@@ -15,6 +15,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.report.internal.SimulationFiles;
+import org.hornbench.study.Bandwidth;
 import org.hornbench.study.Check;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
@@ -40,7 +41,10 @@ public record SimulationReport(Simulation simulation, String source, List<String
                     + simulation.predictions().size() + " frequencies; --json and --out give all.\n");
         }
         return text + "\n" + SimulationTables.verdict(simulation).plain() + SimulationTables.conclusion(simulation)
-                + "\n";
+                + "\n"
+                + SimulationTables.bands(simulation)
+                        .map(table -> "\n" + table.plain())
+                        .orElse("");
     }
 
     @Override
@@ -53,24 +57,12 @@ public record SimulationReport(Simulation simulation, String source, List<String
     public void writeJson(Writer out) throws IOException {
         Design design = simulation.design();
         Json.of("simulate")
-                .put(
-                        "design",
-                        new Json()
-                                .put("file", source)
-                                .put("name", design.name())
-                                .put("notes", design.notes())
-                                .put("type", design.type().id())
-                                .put("horn", design.dimensions().describe())
-                                .put("metal", design.metal().name())
-                                .put("conductivity_s_per_m", design.metal().conductivity()))
-                .put(
-                        "solver",
-                        new Json()
-                                .put("id", design.solver().id())
-                                .put("settings", design.settings().describe()))
+                .put("design", Json.of(design).put("file", source))
+                .put("solver", Json.ofSolver(design))
                 .put("assumptions", simulation.assumptions())
                 .put("solve_seconds", simulation.solveSeconds())
                 .put("requirements_met", simulation.met())
+                .put("bands", bands())
                 .put(
                         "results",
                         simulation.predictions().stream()
@@ -80,11 +72,33 @@ public record SimulationReport(Simulation simulation, String source, List<String
                 .writeTo(out);
     }
 
+    private Json bands() {
+        var bands = new Json()
+                .put("all", Bandwidth.ofAll(simulation).stream().map(Json::of).toList());
+        Bandwidth.ofEach(simulation)
+                .forEach((requirement, each) -> bands.put(
+                        requirement.parameter().key(),
+                        each.stream().map(Json::of).toList()));
+        return bands;
+    }
+
     private static Json json(Prediction prediction) {
         Solution solution = prediction.solution();
         Diagnostics diagnostics = solution.diagnostics();
-        return Json.of(solution.reflection())
-                .put("ohmic_loss_db", solution.ohmicLossDb())
+        Json json = Json.of(solution.reflection());
+        solution.findings()
+                .forEach(finding -> json.put(
+                        finding.key(), Shown.inKeyUnit(finding.dimension(), OptionalDouble.of(finding.value()))));
+        prediction
+                .near()
+                .ifPresent(near -> json.put(
+                        "near_field",
+                        new Json()
+                                .put("range_m", near.range().distanceM())
+                                .put("pivot_behind_aperture_m", near.behindM())
+                                .put("far_field_from_m", near.farFromM())
+                                .put("fraunhofer_m", near.fraunhoferM())));
+        return json.put("ohmic_loss_db", solution.ohmicLossDb())
                 .put("beam", prediction.beam().map(Json::of))
                 .put("back_hemisphere", diagnostics.backHemisphere())
                 .put(

@@ -4,16 +4,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hornbench.core.Text;
+import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.horn.Finding;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Solution;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Shown;
+import org.hornbench.study.Bandwidth;
 import org.hornbench.study.Check;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
@@ -55,13 +61,34 @@ public final class SimulationTables {
         add.accept("Mismatch loss", s -> Shown.format("%.4f dB", s.reflection().mismatchLossDb()));
         add.accept("Wall loss", s -> Shown.format("%.4f dB", s.ohmicLossDb()));
         rows.addAll(BeamRows.table(predictions.stream().map(Prediction::beam).toList(), FIGURES));
+        List<List<Finding>> findings =
+                predictions.stream().map(p -> p.solution().findings()).toList();
+        findings.getFirst()
+                .forEach(like -> rows.add(BeamRows.row(
+                        like.label(),
+                        findings,
+                        each -> Shown.of(
+                                like.dimension(),
+                                each.stream()
+                                        .filter(finding -> finding.key().equals(like.key()))
+                                        .mapToDouble(Finding::value)
+                                        .findFirst()))));
+        if (predictions.getFirst().near().isPresent()) {
+            BiConsumer<String, ToDoubleFunction<Prediction.Near>> addDistance = (name, metres) -> rows.add(BeamRows.row(
+                    name,
+                    predictions,
+                    p -> Shown.format(
+                            "%.3g m", p.near().stream().mapToDouble(metres).findFirst())));
+            addDistance.accept("As good as far field from", Prediction.Near::farFromM);
+            addDistance.accept("2D²/λ", Prediction.Near::fraunhoferM);
+        }
         add.accept(
                 "Last change in S11",
                 s -> s.diagnostics()
                         .convergence()
                         .map(known -> Text.format("%.1e", known.s11Change()))
                         .orElse("not checked"));
-        add.accept("Power balance", s -> Text.format("%.6f", s.diagnostics().powerBalance()));
+        add.accept("Power balance", s -> Shown.format("%.6f", s.diagnostics().powerBalance()));
         return new TextTable(BeamRows.row("Frequency", predictions, p -> Shown.frequency(p.frequencyHz())), rows);
     }
 
@@ -119,6 +146,28 @@ public final class SimulationTables {
                     check.met() ? "met" : "MISSED"));
         }
         return new TextTable(List.of("Requirement", "Limit", "Worst", "Margin", "At", "Verdict"), rows);
+    }
+
+    /** Returns where in a sweep each requirement holds, and where all do. */
+    public static Optional<TextTable> bands(Simulation simulation) {
+        List<List<String>> rows = new ArrayList<>();
+        Bandwidth.ofEach(simulation).forEach((requirement, bands) -> rows.add(List.of(name(requirement), text(bands))));
+        rows.add(List.of("All together", text(Bandwidth.ofAll(simulation))));
+        return Optional.of(new TextTable(List.of("Requirement", "Holds over"), rows))
+                .filter(table -> rows.size() > 1 && simulation.predictions().size() > 1);
+    }
+
+    private static String text(List<ReflectionSweep.Band> bands) {
+        return bands.isEmpty()
+                ? "none of the sweep"
+                : bands.stream()
+                        .map(band -> Text.format(
+                                "%s to %s (%s%.1f %%)",
+                                Dimension.FREQUENCY.format(band.startHz(), 4),
+                                Dimension.FREQUENCY.format(band.stopHz(), 4),
+                                band.open() ? "at least " : "",
+                                200 * (band.stopHz() - band.startHz()) / (band.stopHz() + band.startHz())))
+                        .collect(Collectors.joining("; "));
     }
 
     /** Returns the verdict as a sentence. */

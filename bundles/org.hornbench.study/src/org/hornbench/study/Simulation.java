@@ -5,22 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
-import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.efficiency.Beam;
-import org.hornbench.efficiency.BeamAnalysis;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.field.Range;
 
 /**
  * The main job: a design's match, beam and verdict at each of its frequencies.
@@ -39,29 +36,30 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
      * @throws CancellationException if the progress was cancelled
      */
     public static Simulation run(Design design, BeamOptions options, int threads, Progress progress) {
-        var problem =
-                new Problem(design.geometry(), design.metal(), design.frequenciesHz(), design.settings(), threads);
+        return run(design, options, Optional.empty(), threads, progress);
+    }
+
+    /** Simulates a design, with its beam taken at a range if one is given. */
+    public static Simulation run(
+            Design design, BeamOptions options, Optional<Range> range, int threads, Progress progress) {
+        Geometry geometry = design.geometry();
+        var problem = new Problem(geometry, design.metal(), design.frequenciesHz(), design.settings(), threads);
         design.solver().load(design.settings());
         long start = System.nanoTime();
         List<Solution> solutions = design.solver().solve(problem, progress);
         double seconds = (System.nanoTime() - start) / 1e9;
-        List<Prediction> predictions =
-                Parallel.map("Patterns", solutions, threads, progress, solution -> predict(design, solution, options));
+        List<Prediction> predictions = Parallel.map(
+                "Patterns",
+                solutions,
+                threads,
+                progress,
+                solution -> Prediction.of(design, geometry, solution, options, range, progress));
         return new Simulation(design, predictions, seconds);
     }
 
-    private static Prediction predict(Design design, Solution solution, BeamOptions options) {
-        Optional<Beam> beam = solution.farField()
-                .map(pattern -> BeamAnalysis.of(pattern, options).beam());
-        double accepted = 1 - Math.pow(solution.reflection().s11().abs(), 2);
-        OptionalDouble radiated = beam.stream()
-                .filter(known ->
-                        known.figures().keySet().containsAll(List.of(BeamFigure.PEAK_GAIN, BeamFigure.DIRECTIVITY)))
-                .mapToDouble(known -> known.figures().get(BeamFigure.PEAK_GAIN)
-                        - known.figures().get(BeamFigure.DIRECTIVITY))
-                .map(db -> Physics.powerRatio(db) / accepted)
-                .findFirst();
-        return new Prediction(solution, beam, radiated, Verdict.of(design.requirements(), solution.reflection(), beam));
+    /** Returns the prediction at the middle of the list. */
+    public Prediction middle() {
+        return predictions.get((predictions.size() - 1) / 2);
     }
 
     /** Returns whether every requirement is met at every frequency. */

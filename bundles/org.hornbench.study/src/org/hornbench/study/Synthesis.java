@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.HornType;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Wish;
 
@@ -22,6 +25,13 @@ public final class Synthesis {
 
     private Synthesis() {}
 
+    /** Returns a design that is named for a wish, and has no dimension yet. */
+    public static Design start(HornType type, Wish wish, Catalog catalog) {
+        String name = type.label() + " of " + Dimension.ANGLE.format(wish.hpbwRad(), 4) + " at "
+                + Dimension.FREQUENCY.format(wish.frequencyHz(), 6);
+        return Design.of(name, type, Values.of(type.parameters()), catalog.solver(type.defaultSolver()));
+    }
+
     /**
      * Returns the simulation of the finished design.
      *
@@ -29,11 +39,7 @@ public final class Synthesis {
      * @throws InputException that names the limit, if the wish cannot be met to 1°
      */
     public static Simulation of(Design start, Wish wish, Progress progress) {
-        if (!(start.type() instanceof DesignProcedure procedure)) {
-            throw new InputException(
-                    "The type " + start.type().id() + " has no design procedure.",
-                    "Choose a corrugated or a dual-mode type.");
-        }
+        DesignProcedure procedure = procedure(start);
         Design wished = start.withFrequenciesHz(List.of(wish.frequencyHz()))
                 .withRequirements(start.requirements().with(Requirement.HPBW, wish.hpbwRad()));
         List<Simulation> trials = new ArrayList<>();
@@ -73,6 +79,25 @@ public final class Synthesis {
         return best;
     }
 
+    /** Returns the simulation of the procedure's own proposal, for a horn whose aperture is fixed. */
+    public static Simulation untrimmed(Design start, Wish wish, Progress progress) {
+        Values proposed = procedure(start).propose(wish, start.dimensions());
+        return Simulation.run(
+                start.withDimensions(proposed).withFrequenciesHz(List.of(wish.frequencyHz())),
+                BeamOptions.DEFAULTS,
+                1,
+                progress);
+    }
+
+    private static DesignProcedure procedure(Design design) {
+        if (design.type() instanceof DesignProcedure procedure) {
+            return procedure;
+        }
+        throw new InputException(
+                "The type " + design.type().id() + " has no design procedure.",
+                "Choose a corrugated or a dual-mode type.");
+    }
+
     // A beamwidth settles long before S11 does.
     private static Design quick(Design design) {
         return design.settings().describe().containsKey("tolerance")
@@ -81,11 +106,6 @@ public final class Synthesis {
     }
 
     private static double width(Simulation simulation) {
-        return simulation
-                .predictions()
-                .getFirst()
-                .beam()
-                .flatMap(beam -> beam.get(BeamFigure.HPBW).stream().boxed().findFirst())
-                .orElse(Math.PI);
+        return simulation.middle().figure(BeamFigure.HPBW).orElse(Math.PI);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,7 +135,10 @@ class SimulateTest {
                         "conical-corrugated",
                         "conical-dual-mode",
                         "conical-smooth",
+                        "conical-spline",
+                        "paraboloid",
                         "profile",
+                        "profiled-corrugated",
                         "pyramidal-corrugated",
                         "pyramidal-dual-mode",
                         "pyramidal-smooth",
@@ -145,9 +149,11 @@ class SimulateTest {
                         .toList());
         assertEquals(
                 "org.hornbench.solver.modematching",
-                plugins.getAsJsonArray("solvers")
-                        .get(0)
-                        .getAsJsonObject()
+                plugins.getAsJsonArray("solvers").asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(solver -> solver.get("id").getAsString().equals("mode-matching"))
+                        .findFirst()
+                        .orElseThrow()
                         .get("bundle")
                         .getAsString());
         String core = "org.hornbench.core_" + plugins.get("version").getAsString() + ".";

@@ -114,7 +114,8 @@ class PyramidalHornsTest {
         List<Prediction> ladder = new ArrayList<>();
         for (int modes : List.of(40, 90, 170)) {
             ladder.add(predict("pyramidal-corrugated.horn.toml", "\"four\"", "\"" + walls + "\"", modes, folder));
-            assertEquals(1, ladder.getLast().solution().diagnostics().powerBalance(), 1e-8);
+            assertEquals(
+                    1, ladder.getLast().solution().diagnostics().powerBalance().orElseThrow(), 1e-8);
         }
         double last = distance(ladder.get(1), ladder.get(2));
         assertTrue(last < 0.01 && last < distance(ladder.get(0), ladder.get(2)), "" + last);

@@ -18,7 +18,6 @@ import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.DesignProcedure;
-import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Wish;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SynthesisTest {
-    private static final double INCH = 0.0254;
 
     private static DesignProcedure type(String id) {
         return (DesignProcedure) Fixtures.catalog().hornType(id);
@@ -42,16 +40,6 @@ class SynthesisTest {
 
     private static double metres(Values values, String key) {
         return Dimension.LENGTH.parse(values.describe().get(key));
-    }
-
-    @Test
-    void squaringTheConicalHornGivesTheReportsSquareOne() {
-        double squared = 0.05134 * DualMode.SQUARE.wanted() / DualMode.CIRCULAR.wanted();
-        assertEquals(1, squared / (3.706 * INCH), 0.005);
-        assertEquals(1, squared * 40.11 / 51.34 / (2.895 * INCH), 0.005);
-        double length = DualMode.SQUARE.flareM(3.8e9, squared, 8.563 * INCH, 0);
-        assertEquals(1, length / (14.07 * INCH), 0.005);
-        assertEquals(1, Math.toDegrees(Math.atan2(8.563 * INCH - squared, 2 * length)) / 9.795, 0.005);
     }
 
     @ParameterizedTest
@@ -80,6 +68,7 @@ class SynthesisTest {
     @CsvSource({
         "conical-dual-mode, 1.4e9, 15",
         "conical-corrugated, 36e9, 25",
+        "profiled-corrugated, 3.8e9, 20",
         "pyramidal-dual-mode, 3.8e9, 35",
         "pyramidal-corrugated, 36e9, 35"
     })
@@ -119,7 +108,8 @@ class SynthesisTest {
         "pyramidal-dual-mode, 4.9, lets TE30",
         "conical-corrugated, 4.28, nearly λ/2",
         "conical-corrugated, 2, under λ/4",
-        "conical-corrugated, 8, fewer than four",
+        "conical-corrugated, 8, fewer than five",
+        "pyramidal-corrugated, 3.9, slots in all",
         "pyramidal-corrugated, 3.9, over 20°",
         "pyramidal-corrugated, 3, Cover more"
     })

@@ -1,6 +1,8 @@
 package org.hornbench.batch.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -8,6 +10,8 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.horn.Design;
 
 /** Reads the values of options, so that an error names its option. */
 final class Arguments {
@@ -37,6 +41,23 @@ final class Arguments {
     /** Reads a level; on the command line a bare number is in decibels. */
     static double decibels(String text) {
         return Dimension.LEVEL.parse(text.matches(".*[\\d.]\\s*") ? text + " dB" : text);
+    }
+
+    static double frequency(String text) {
+        return quantity("--freq", Optional.of(text), Dimension.FREQUENCY, 1e7, 1e13)
+                .orElseThrow();
+    }
+
+    /** Returns a design with the changes of --set. */
+    static Design changed(Design design, Map<String, String> changes) {
+        Design changed = design;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            Design before = changed;
+            changed = read(
+                    "--set",
+                    () -> DesignFile.withPatterns(before.withText(change.getKey(), change.getValue()), Path.of("")));
+        }
+        return changed;
     }
 
     static BeamOptions cones(List<String> texts) {

@@ -129,7 +129,7 @@ public final class BudgetCommand implements BatchCommand {
 
         private DataFile read(Path source) {
             DataFile file = formats.read(source, reading.get());
-            warnings.addAll(DataOptions.warnings(file));
+            warnings.addAll(file.warningsAndNotes());
             return file;
         }
 

@@ -12,6 +12,7 @@ import org.hornbench.batch.Terminal;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
+import org.hornbench.instrument.InstrumentException;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -64,8 +65,8 @@ public final class Commands {
                     "The problem is too large for memory. Make it smaller, or give Java a larger"
                             + " heap, as with HORNBENCH_JAVA_OPTIONS=-Xmx8g.");
         } catch (CancellationException e) {
-            return fail(terminal, INTERRUPTED, "Stopped. Nothing was written.");
-        } catch (UncheckedIOException | ArithmeticException e) {
+            return fail(terminal, INTERRUPTED, "Stopped. No report was written.");
+        } catch (UncheckedIOException | ArithmeticException | InstrumentException e) {
             return fail(terminal, SYSTEM_FAILED, String.valueOf(e.getMessage()));
         } catch (Exception | LinkageError e) {
             if (System.getenv("HORNBENCH_DEBUG") != null) {
@@ -86,7 +87,8 @@ public final class Commands {
                 .footer(
                         "",
                         "hornbench COMMAND --help has an example.",
-                        "Exit status: 0 done; 1 a --check failed; 2 bad usage or input; 3 the system failed.");
+                        "Exit status: 0 done; 1 a --check failed; 2 bad usage or input; 3 an instrument or"
+                                + " the system failed.");
         var line = new CommandLine(top);
         installed.stream()
                 .map(command -> new CommandLine(command.create(terminal)))

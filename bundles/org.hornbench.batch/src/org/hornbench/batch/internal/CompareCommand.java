@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
+import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamOptions;
@@ -20,6 +21,7 @@ import org.hornbench.formats.DataFile;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Recording;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.ComparisonReport;
 import org.hornbench.study.Comparison;
@@ -99,6 +101,10 @@ public final class CompareCommand implements BatchCommand {
             Map<Integer, Comparison.Subject> subjects = new TreeMap<>();
             Map<Integer, DesignFile> designs = new TreeMap<>();
             for (int i = 0; i < paths.size(); i++) {
+                if (Recording.existsIn(paths.get(i))) {
+                    subjects.put(i, measured(formats.read(paths.get(i), reading.get())));
+                    continue;
+                }
                 InputFile file = InputFile.open(paths.get(i), reading.get());
                 if (DesignFile.recognises(file)) {
                     designs.put(i, DesignFile.read(file, catalog));
@@ -114,7 +120,7 @@ public final class CompareCommand implements BatchCommand {
         }
 
         private Comparison.Subject measured(DataFile file) {
-            warnings.addAll(DataOptions.warnings(file));
+            warnings.addAll(file.warningsAndNotes());
             List<Pattern> patterns = file.data().patterns().isEmpty()
                     ? List.of()
                     : Step.applyAll(processing.steps(), processing.select(file, warnings));
@@ -145,7 +151,8 @@ public final class CompareCommand implements BatchCommand {
         }
 
         private Comparison.Subject simulated(DesignFile file, List<Double> frequencies, boolean withPatterns) {
-            double cutoff = file.design().geometry().feedMode().cutoffHz();
+            double cutoff =
+                    file.design().geometry().feedMode().map(GuideMode::cutoffHz).orElse(0.0);
             List<Double> carried = frequencies.stream()
                     .filter(frequency -> frequency > 1.001 * cutoff)
                     .toList();

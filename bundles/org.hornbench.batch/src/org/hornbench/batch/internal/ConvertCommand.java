@@ -109,7 +109,7 @@ public final class ConvertCommand implements BatchCommand {
             List<Pattern> patterns = new ArrayList<>();
             for (Path path : inputs) {
                 DataFile file = formats.read(path, reading.get());
-                warnings.addAll(DataOptions.warnings(file));
+                warnings.addAll(file.warningsAndNotes());
                 if (file.data().patterns().isEmpty() && inputs.size() == 1 && steps.isEmpty()) {
                     return file.data();
                 }

@@ -3,8 +3,6 @@ package org.hornbench.batch.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.hornbench.formats.DataFile;
 import org.hornbench.formats.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,16 +32,5 @@ final class DataOptions {
     ReadOptions get() {
         ReadOptions options = text.get().withColumns(columns).withPort(port);
         return format.map(options::withFormat).orElse(options);
-    }
-
-    /** Returns a file's warnings, with what its reader noted of its patterns. */
-    static List<String> warnings(DataFile file) {
-        return Stream.concat(
-                        file.warnings().stream(),
-                        file.data().patterns().stream()
-                                .flatMap(pattern -> pattern.info().notes().stream())
-                                .map(note -> file.path() + ": " + note))
-                .distinct()
-                .toList();
     }
 }

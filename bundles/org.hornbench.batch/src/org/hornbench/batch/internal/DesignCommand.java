@@ -1,26 +1,12 @@
 package org.hornbench.batch.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
-import org.hornbench.core.InputException;
-import org.hornbench.core.parameter.Values;
-import org.hornbench.core.units.Dimension;
-import org.hornbench.formats.DesignWriter;
-import org.hornbench.formats.Output;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.HornType;
 import org.hornbench.horn.Wish;
-import org.hornbench.report.SimulationReport;
-import org.hornbench.study.Simulation;
 import org.hornbench.study.Synthesis;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -66,24 +52,11 @@ public final class DesignCommand implements BatchCommand {
         @Option(names = "--hpbw", paramLabel = "A", required = true, description = "The full half-power beamwidth.")
         private String hpbw = "";
 
-        @Option(
-                names = {"-o", "--output"},
-                paramLabel = "FILE",
-                required = true,
-                description = "The *.horn.toml file to write.")
-        private Path target = Path.of("");
-
-        @Option(
-                names = "--set",
-                paramLabel = "KEY=VALUE",
-                description = "Fix a dimension of the horn or a setting of the solver; may repeat.")
-        private Map<String, String> fixed = new LinkedHashMap<>();
-
-        @Option(names = "--force", description = "Replace FILE if it exists.")
-        private boolean force;
+        @Mixin
+        private ReworkOptions changes = new ReworkOptions();
 
         @Mixin
-        private ReportOptions output = new ReportOptions();
+        private NewDesignOptions output = new NewDesignOptions();
 
         Call(Catalog catalog, Terminal terminal) {
             this.catalog = catalog;
@@ -92,41 +65,10 @@ public final class DesignCommand implements BatchCommand {
 
         @Override
         public Integer call() throws IOException {
-            var wish = new Wish(
-                    Arguments.quantity("--freq", Optional.of(frequency), Dimension.FREQUENCY, 1e7, 1e13)
-                            .orElseThrow(),
-                    Arguments.read("--hpbw", () -> Arguments.angle(hpbw)));
-            Design start = start(wish);
-            if (!target.toString().endsWith(".toml")) {
-                throw new InputException("A design is a TOML file.", "End its name with .horn.toml.")
-                        .at(target.toString(), 0);
-            } else if (Files.exists(target) && !force) {
-                throw new InputException("The file exists.", "Name another, or give --force.").at(target.toString(), 0);
-            }
-            try (Output file = Output.into(target.toAbsolutePath().getParent(), List.of())) {
-                output.publish(terminal, List.of(), () -> {
-                    Simulation simulation = Synthesis.of(start, wish, terminal.progress());
-                    file.text(
-                            String.valueOf(target.getFileName()), out -> DesignWriter.write(out, simulation.design()));
-                    terminal.progress().checkCancelled();
-                    file.commit();
-                    return new SimulationReport(simulation, target.toString(), List.of());
-                });
-            }
+            var wish = new Wish(Arguments.frequency(frequency), Arguments.read("--hpbw", () -> Arguments.angle(hpbw)));
+            Design start = changes.apply(Synthesis.start(catalog.hornType(type), wish, catalog));
+            output.publish(terminal, () -> Synthesis.of(start, wish, terminal.progress()));
             return 0;
-        }
-
-        private Design start(Wish wish) {
-            HornType chosen = catalog.hornType(type);
-            String name = chosen.label() + " of " + Dimension.ANGLE.format(wish.hpbwRad(), 4) + " at "
-                    + Dimension.FREQUENCY.format(wish.frequencyHz(), 6);
-            Design design =
-                    Design.of(name, chosen, Values.of(chosen.parameters()), catalog.solver(Catalog.DEFAULT_SOLVER));
-            for (Map.Entry<String, String> change : fixed.entrySet()) {
-                Design before = design;
-                design = Arguments.read("--set", () -> before.withText(change.getKey(), change.getValue()));
-            }
-            return design;
         }
     }
 }

@@ -3,25 +3,19 @@ package org.hornbench.batch.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.Parallel;
-import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
+import org.hornbench.formats.Dataset;
 import org.hornbench.formats.Formats;
-import org.hornbench.report.AnalysedPattern;
 import org.hornbench.report.EfficiencyReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -93,29 +87,13 @@ public final class EfficiencyCommand implements BatchCommand {
             BeamOptions options = Arguments.cones(cones).withUncertainty();
             OptionalDouble altitudeM = Arguments.quantity("--altitude", altitude, Dimension.LENGTH, 1e-3, 1e9);
             List<Step> steps = processing.steps();
-            List<String> warnings = new ArrayList<>();
-            Map<String, String> used = new LinkedHashMap<>();
-            List<String> sources = new ArrayList<>();
-            List<Pattern> patterns = new ArrayList<>();
-            for (DataFile file :
-                    Parallel.map("Reading", paths, 1, terminal.progress(), path -> formats.read(path, reading.get()))) {
-                used.put(file.path().toString(), file.format());
-                warnings.addAll(DataOptions.warnings(file));
-                patterns.addAll(processing.select(file, warnings));
-                sources.addAll(Collections.nCopies(
-                        patterns.size() - sources.size(), file.path().toString()));
-            }
-            List<Pattern> processed = Step.applyAll(steps, patterns);
-            String joined = paths.getFirst() + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
-            List<Integer> indices = IntStream.range(0, processed.size()).boxed().toList();
-            List<AnalysedPattern> analysed = Parallel.map(
-                    "Analysing", indices, Runtime.getRuntime().availableProcessors(), terminal.progress(), i -> {
-                        String source = processed.size() == patterns.size() ? sources.get(i) : joined;
-                        return new AnalysedPattern(
-                                source, Arguments.read(source, () -> BeamAnalysis.of(processed.get(i), options)));
-                    });
-            return new EfficiencyReport(
-                    used, steps.stream().map(Step::describe).toList(), analysed, altitudeM, warnings);
+            List<DataFile> files = Parallel.map("Reading", paths, 1, terminal.progress(), path -> {
+                DataFile file = formats.read(path, reading.get());
+                List<String> warnings = new ArrayList<>(file.warnings());
+                return new DataFile(
+                        path, file.format(), Dataset.ofPatterns(processing.select(file, warnings)), warnings);
+            });
+            return EfficiencyReport.of(files, steps, options, altitudeM, terminal.progress());
         }
     }
 }

@@ -1,18 +1,14 @@
 package org.hornbench.batch.internal;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
-import org.hornbench.core.parameter.Parameter;
-import org.hornbench.efficiency.processing.Operation;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Drivers;
 import org.hornbench.report.PluginReport;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,8 +23,11 @@ public final class PluginsCommand implements BatchCommand {
 
     private final Formats formats;
 
+    private final Drivers drivers;
+
     @Activate
-    public PluginsCommand(@Reference Catalog catalog, @Reference Formats formats) {
+    public PluginsCommand(@Reference Catalog catalog, @Reference Formats formats, @Reference Drivers drivers) {
+        this.drivers = drivers;
         this.formats = formats;
         this.catalog = catalog;
     }
@@ -38,16 +37,9 @@ public final class PluginsCommand implements BatchCommand {
         return new Call(terminal);
     }
 
-    private static PluginReport.Entry entry(String id, Object service, List<Parameter<?>> parameters) {
-        String bundle = Optional.ofNullable(FrameworkUtil.getBundle(service.getClass()))
-                .map(Bundle::getSymbolicName)
-                .orElse("");
-        return new PluginReport.Entry(id, bundle, parameters);
-    }
-
     @Command(
             name = "plugins",
-            description = "List the installed horn types, solvers, formats, drivers and processing steps.",
+            description = "List the installed horn types, solvers, formats, drivers, procedures and processing steps.",
             footer = "%nExample:%n  hornbench plugins conical-dual-mode")
     private final class Call implements Callable<Integer> {
         private final Terminal terminal;
@@ -64,20 +56,7 @@ public final class PluginsCommand implements BatchCommand {
 
         @Override
         public Integer call() throws IOException {
-            var report = new PluginReport(
-                    catalog.hornTypes().stream()
-                            .map(type -> entry(type.id(), type, type.parameters()))
-                            .toList(),
-                    catalog.solvers().stream()
-                            .map(solver -> entry(solver.id(), solver, solver.parameters()))
-                            .toList(),
-                    formats.all().stream()
-                            .map(format -> entry(format.id(), format, List.of()))
-                            .toList(),
-                    List.of(),
-                    Operation.all().stream()
-                            .map(step -> entry(step.id(), step, step.parameters()))
-                            .toList());
+            PluginReport report = PluginReport.of(catalog, formats, drivers);
             if (json) {
                 report.writeJson(terminal.out());
             } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hornbench.batch.Terminal;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
 import org.hornbench.report.Report;
@@ -18,6 +19,12 @@ final class ReportOptions {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write report.html, data and figures there.")
     private Optional<Path> folder = Optional.empty();
+
+    /** Returns the folder, for a command that cannot do without. */
+    Path requireFolder() {
+        return folder.orElseThrow(
+                () -> new InputException("This command writes files.", "Name their folder with --out DIR."));
+    }
 
     /** Does the work and shows its report. A folder that cannot be written fails before the work starts. */
     <R extends Report> R publish(Terminal terminal, List<Path> inputs, Supplier<R> work) throws IOException {
@@ -32,14 +39,24 @@ final class ReportOptions {
         } else {
             report = work.get();
         }
+        show(terminal, report);
+        folder.filter(path -> !json)
+                .ifPresent(path -> terminal.out().println("\nThe report is " + path.resolve("report.html")));
+        return report;
+    }
+
+    /** Shows a report, and writes no file. */
+    void show(Terminal terminal, Report report) throws IOException {
         warn(terminal, report.warnings());
         if (json) {
             report.writeJson(terminal.out());
         } else {
             terminal.out().print(report.text());
-            folder.ifPresent(path -> terminal.out().println("\nThe report is " + path.resolve("report.html")));
         }
-        return report;
+    }
+
+    Optional<Path> folder() {
+        return folder;
     }
 
     static void warn(Terminal terminal, List<String> warnings) {

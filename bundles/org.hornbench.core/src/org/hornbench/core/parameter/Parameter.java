@@ -8,7 +8,8 @@ import org.hornbench.core.InputException;
  *
  * @param <T> the type of its value
  */
-public sealed interface Parameter<T> permits QuantityParameter, CountParameter, ChoiceParameter, TableParameter {
+public sealed interface Parameter<T>
+        permits QuantityParameter, CountParameter, ChoiceParameter, TableParameter, TextParameter, PatternParameter {
     /** Returns its name in files: lower case, with underscores. */
     String key();
 

@@ -58,6 +58,18 @@ public final class Values {
         return given.containsKey(parameter.key()) ? this : with(parameter, value);
     }
 
+    /** Returns a copy in which a key is not given. */
+    public Values without(String key) {
+        Map<String, Object> changed = new HashMap<>(given);
+        changed.remove(key);
+        return new Values(parameters, Map.copyOf(changed));
+    }
+
+    /** Returns whether a key was given, as against left to its default. */
+    public boolean isGiven(String key) {
+        return given.containsKey(key);
+    }
+
     /** Returns a copy with one value set from text as a person types it. An {@link InputException} names the key. */
     public Values withText(String key, String text) {
         Parameter<?> parameter = parameter(key);

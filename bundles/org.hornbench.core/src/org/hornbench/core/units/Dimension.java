@@ -50,6 +50,10 @@ public enum Dimension {
             Unit.of("0.00064516", "in2", "in²")),
     /** In kilograms. */
     MASS(Unit.of("1e-6", "mg"), Unit.of("1e-3", "g"), Unit.of("1", "kg")),
+    /** In seconds. */
+    TIME(Unit.of("1", "s", "sec"), Unit.of("1e-3", "ms"), Unit.of("60", "min")),
+    /** In decibels over a milliwatt. */
+    POWER(Unit.of("1", "dBm")),
     /** A pure number. */
     NUMBER(Unit.of("1", ""));
 

@@ -33,16 +33,6 @@ public final class TomlDesignReader {
         top.allowOnly(KEYS);
         Map<String, Integer> lines = new HashMap<>();
 
-        TomlSection solving = top.section("solver");
-        Solver solver =
-                solving.at("name", () -> catalog.solver(solving.text("name").orElse(Catalog.DEFAULT_SOLVER)));
-        solving.allowOnly(
-                Stream.concat(Stream.of("name"), solver.parameters().stream().map(Parameter::key))
-                        .toList());
-        List<String> settingKeys =
-                solving.keys().stream().filter(key -> !key.equals("name")).toList();
-        Values settings = solving.values(Values.of(solver.parameters()), settingKeys, lines);
-
         String typeId = top.text("type")
                 .orElseThrow(() -> file.error(
                         top.line("format"),
@@ -54,6 +44,13 @@ public final class TomlDesignReader {
                                                 .map(HornType::id)
                                                 .toList()) + "."));
         HornType type = top.at("type", () -> catalog.hornType(typeId));
+        TomlSection solving = top.section("solver");
+        Solver solver =
+                solving.at("name", () -> catalog.solver(solving.text("name").orElse(type.defaultSolver())));
+        solving.allowOnly(
+                Stream.concat(Stream.of("name"), solver.parameters().stream().map(Parameter::key))
+                        .toList());
+        Values settings = solving.values(Values.of(solver.parameters()), solving.keysBut("name"), lines);
         TomlSection horn = top.section("horn");
         Values dimensions = horn.values(Values.of(type.parameters()), horn.keys(), lines);
 

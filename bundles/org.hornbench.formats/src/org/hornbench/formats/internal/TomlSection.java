@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.InputFile;
 import org.tomlj.Toml;
@@ -84,6 +85,11 @@ public final class TomlSection {
 
     public Set<String> keys() {
         return entries.keySet();
+    }
+
+    /** Returns the keys other than those given. */
+    public List<String> keysBut(String... others) {
+        return keys().stream().filter(key -> !List.of(others).contains(key)).toList();
     }
 
     /** Returns the line of a key, or of the section if the key is absent. */
@@ -158,7 +164,11 @@ public final class TomlSection {
                 values = values.parameter(key) instanceof TableParameter table
                                 && entries.get(key).value instanceof TomlArray rows
                         ? values.with(table, table.parseRows(rows(table, rows, lines)))
-                        : values.withText(key, text(key).orElseThrow());
+                        : values.withText(
+                                key,
+                                values.parameter(key) instanceof TextParameter
+                                        ? String.join(", ", texts(key))
+                                        : text(key).orElseThrow());
             } catch (InputException e) {
                 throw e.at(file.path().toString(), lines.getOrDefault(e.key(), line(key)));
             }

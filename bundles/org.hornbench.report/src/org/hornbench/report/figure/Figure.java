@@ -1,5 +1,6 @@
 package org.hornbench.report.figure;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** What a figure shows, with no word on how it is drawn. Values are in the units of the axes. */
@@ -7,6 +8,17 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
     public Figure {
         series = List.copyOf(series);
         markers = List.copyOf(markers);
+    }
+
+    /** Returns a plain chart whose axes hold all of its series. */
+    public static Figure around(String title, String xLabel, String yLabel, List<Series> series) {
+        return new Figure(
+                title,
+                Frame.CARTESIAN,
+                Axis.around(xLabel, series.stream().flatMapToDouble(each -> Arrays.stream(each.x()))),
+                Axis.around(yLabel, series.stream().flatMapToDouble(each -> Arrays.stream(each.y()))),
+                series,
+                List.of());
     }
 
     /** How the axes behave. */

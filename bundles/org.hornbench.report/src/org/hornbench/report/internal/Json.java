@@ -20,12 +20,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.Efficiency;
+import org.hornbench.horn.Design;
 import org.hornbench.report.AnalysedPattern;
 
 /** Builds the JSON of results. A number that is absent or not finite is null. */
@@ -43,6 +45,31 @@ public final class Json {
                 .put("program", "hornbench")
                 .put("version", Version.number())
                 .put("command", command);
+    }
+
+    /** Returns the keys that record a design. */
+    public static Json of(Design design) {
+        return new Json()
+                .put("name", design.name())
+                .put("notes", design.notes())
+                .put("type", design.type().id())
+                .put("horn", design.dimensions().describe())
+                .put("metal", design.metal().name())
+                .put("conductivity_s_per_m", design.metal().conductivity());
+    }
+
+    /** Returns the keys that record a design's solver. */
+    public static Json ofSolver(Design design) {
+        return new Json()
+                .put("id", design.solver().id())
+                .put("settings", design.settings().describe());
+    }
+
+    public static Json of(ReflectionSweep.Band band) {
+        return new Json()
+                .put("start_hz", band.startHz())
+                .put("stop_hz", band.stopHz())
+                .put("reaches_end", band.open());
     }
 
     public static Json of(Complex value) {

@@ -1,14 +1,13 @@
 package org.hornbench.report.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -17,7 +16,6 @@ import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.formats.CsvTable;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
@@ -28,12 +26,12 @@ import org.hornbench.report.HtmlPage;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.TextTable;
-import org.hornbench.report.figure.Axis;
+import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.BeamFigures;
+import org.hornbench.report.figure.FieldFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.HornFigures;
 import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.report.figure.Series;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
@@ -52,7 +50,12 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
         Design design = simulation.design();
         return Text.oneLine(design.type().label() + "; walls: " + design.metal().name() + "; solver: "
                 + design.solver().id() + "; back hemisphere: "
-                + simulation.predictions().getFirst().solution().diagnostics().backHemisphere() + ".");
+                + simulation.predictions().getFirst().solution().diagnostics().backHemisphere()
+                + simulation
+                        .middle()
+                        .near()
+                        .map(near -> "; pattern " + near.range().describe())
+                        .orElse("") + ".");
     }
 
     public void write() {
@@ -78,6 +81,21 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
             BeamAnalysis middle = analyses.get((analyses.size() - 1) / 2);
             figures.put("pattern", BeamFigures.patterns(middle));
             BeamFigures.efficiency(middle).ifPresent(figure -> figures.put("efficiency", figure));
+            figures.put(
+                    "phase",
+                    FieldFigures.phasePattern(
+                            middle.pattern(),
+                            simulation
+                                    .middle()
+                                    .near()
+                                    .map(near -> near.range().describe())
+                                    .orElse("about the aperture's centre")));
+            BeamFigures.axialRatio(middle).ifPresent(figure -> figures.put("axial-ratio", figure));
+            FieldFigures.aperture(
+                            simulation.middle().solution(), simulation.design().geometry(), List.of())
+                    .forEach(figure -> figures.put(
+                            figures.containsKey("aperture-amplitude") ? "aperture-phase" : "aperture-amplitude",
+                            figure));
         }
         figures.forEach((name, figure) -> {
             progress.checkCancelled();
@@ -154,7 +172,10 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
                 .figure(figures.get("section"))
                 .figure(figures.get("smith"));
         if (simulation.predictions().size() > 1) {
-            page.figure(figures.get("vswr")).figure(beamwidths(simulation));
+            page.heading("Across the band");
+            SimulationTables.bands(simulation).ifPresent(page::table);
+            page.figure(figures.get("vswr"));
+            BandFigures.of(simulation).forEach(page::figure);
         }
         page.heading("Patterns and beam efficiency");
         for (BeamAnalysis analysis : plotted) {
@@ -162,44 +183,24 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
             page.figure(BeamFigures.patterns(analysis));
             BeamFigures.efficiency(analysis).ifPresent(page::figure);
         }
-        Prediction middle =
-                simulation.predictions().get((simulation.predictions().size() - 1) / 2);
-        return page.heading("Figures")
+        Stream.of("phase", "axial-ratio", "aperture-amplitude", "aperture-phase")
+                .filter(figures::containsKey)
+                .map(figures::get)
+                .forEach(page::figure);
+        Prediction middle = simulation.middle();
+        page.heading("Figures")
                 .table(SimulationTables.summary(simulation, MOST_ROWS))
                 .paragraph(
                         "Levels are against the peak. The phase centre is measured from the aperture, negative inside"
                                 + " the horn. The axial ratio is for a circularly polarised feed. summary.csv"
-                                + " has every figure.")
-                .heading("Modes in the aperture at " + Shown.frequency(middle.frequencyHz()))
-                .table(SimulationTables.modes(middle))
-                .list("Assumptions", simulation.assumptions())
+                                + " has every figure.");
+        if (!middle.solution().apertureModes().isEmpty()) {
+            page.heading("Modes in the aperture at " + Shown.frequency(middle.frequencyHz()))
+                    .table(SimulationTables.modes(middle));
+        }
+        return page.list("Assumptions", simulation.assumptions())
                 .heading("Inputs")
                 .table(inputs(design, middle));
-    }
-
-    private static Figure beamwidths(Simulation simulation) {
-        List<Series> series = new ArrayList<>();
-        for (BeamFigure figure : List.of(BeamFigure.HPBW_E, BeamFigure.HPBW_H)) {
-            Map<Double, Double> widths = new TreeMap<>();
-            simulation
-                    .predictions()
-                    .forEach(p -> p.beam()
-                            .ifPresent(beam -> beam.get(figure)
-                                    .ifPresent(width -> widths.put(p.frequencyHz() / 1e9, Math.toDegrees(width)))));
-            series.add(new Series(
-                    figure == BeamFigure.HPBW_E ? "E-plane" : "H-plane",
-                    Series.Style.LINE,
-                    series.size(),
-                    widths.keySet().stream().mapToDouble(f -> f).toArray(),
-                    widths.values().stream().mapToDouble(w -> w).toArray()));
-        }
-        return new Figure(
-                "Half-power beamwidth",
-                Figure.Frame.CARTESIAN,
-                Axis.around("Frequency (GHz)", series.stream().flatMapToDouble(s -> Arrays.stream(s.x()))),
-                Axis.around("Beamwidth (deg)", series.stream().flatMapToDouble(s -> Arrays.stream(s.y()))),
-                series,
-                List.of());
     }
 
     private TextTable inputs(Design design, Prediction middle) {

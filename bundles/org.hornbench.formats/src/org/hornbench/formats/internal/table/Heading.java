@@ -29,7 +29,8 @@ public record Heading(String text, List<String> words) {
     public boolean hasUnit() {
         return words.stream().anyMatch(word -> word.matches("db\\w{0,2}"))
                 || Arrays.stream(Dimension.values())
-                        .anyMatch(dimension -> unit(dimension).isPresent());
+                        .anyMatch(dimension ->
+                                dimension != Dimension.TIME && unit(dimension).isPresent());
     }
 
     public boolean has(String... names) {

@@ -1,5 +1,8 @@
 package org.hornbench.horn.conical.internal;
 
+import java.util.List;
+import org.hornbench.core.guide.CircularMode;
+import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.CircularProfile;
@@ -8,18 +11,40 @@ import org.hornbench.horn.Wish;
 
 /** The parameters that conical types share. */
 final class Cones {
-    static final QuantityParameter FEED_RADIUS = Flare.size("feed_radius", "The radius of the feed guide.");
+    static final QuantityParameter FEED_RADIUS = Flare.size(
+                    "feed_radius", "The radius of the feed guide; or give feed_guide.")
+            .optional();
     static final QuantityParameter APERTURE_RADIUS = Flare.size("aperture_radius", "The inner radius at the rim.");
+
+    /** Those of a straight flare. */
+    static final List<Parameter<?>> PARAMETERS =
+            List.of(Flare.FEED_GUIDE, FEED_RADIUS, Flare.FEED_LENGTH, APERTURE_RADIUS, Flare.ANGLE, Flare.LENGTH);
 
     private Cones() {}
 
     /** Scales the report's feed, of 28 mm at 3.8 GHz. */
     static Values proposeFeed(Wish wish, Values given) {
-        return Flare.propose(given, FEED_RADIUS, 0.028 * 3.8e9 / wish.frequencyHz());
+        return Flare.propose(withFeed(given), FEED_RADIUS, 0.028 * 3.8e9 / wish.frequencyHz());
+    }
+
+    /** Returns the values with the feed's radius set, where a guide's name gives it. */
+    static Values withFeed(Values values) {
+        return Flare.namedFeed(values, CircularMode.class, "Name a circular guide, such as WC240.")
+                .map(mode -> Flare.withFeedSize(values, FEED_RADIUS, mode.radiusM()))
+                .orElse(values);
+    }
+
+    static double feedRadius(Values values) {
+        return withFeed(values).get(FEED_RADIUS);
+    }
+
+    /** Returns the length of a straight flare from the feed to the rim. */
+    static double flareLength(Values values) {
+        return Flare.length(withFeed(values), FEED_RADIUS, APERTURE_RADIUS);
     }
 
     /** Returns the wall up to the end of the feed guide. */
     static CircularProfile.Builder feed(Values values) {
-        return CircularProfile.from(values.get(FEED_RADIUS)).cylinder(values.get(Flare.FEED_LENGTH));
+        return CircularProfile.from(feedRadius(values)).cylinder(values.get(Flare.FEED_LENGTH));
     }
 }

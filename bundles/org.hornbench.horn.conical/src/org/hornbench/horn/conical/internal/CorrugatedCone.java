@@ -2,19 +2,28 @@ package org.hornbench.horn.conical.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.Slots;
+import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
-/** A conical horn with slots at right angles to the axis (NASA CR-2133, section III.A). */
+/** A conical horn with slots (NASA CR-2133, section III.A). */
 @Component(service = HornType.class)
 public final class CorrugatedCone implements DesignProcedure {
+    private static final ChoiceParameter DIRECTION = new ChoiceParameter(
+            "slot_direction",
+            "At right angles to the axis, normal to the wall, or along the axis.",
+            List.of("radial", "normal", "axial"));
+
     @Override
     public String id() {
         return "conical-corrugated";
@@ -27,13 +36,15 @@ public final class CorrugatedCone implements DesignProcedure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(new SmoothCone().parameters().stream(), Slots.PARAMETERS.stream())
-                .toList();
+        return Outside.after(Stream.<List<Parameter<?>>>of(Cones.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION))
+                .<Parameter<?>>flatMap(List::stream)
+                .toList());
     }
 
     @Override
-    public Geometry build(Values values) {
-        double length = Flare.length(values, Cones.FEED_RADIUS, Cones.APERTURE_RADIUS);
+    public Geometry build(Values given) {
+        Values values = Cones.withFeed(given);
+        double length = Cones.flareLength(values);
         double aperture = values.get(Cones.APERTURE_RADIUS);
         double slope = (aperture - values.get(Cones.FEED_RADIUS)) / length;
         Slots slots = Slots.of(values, length);
@@ -41,7 +52,22 @@ public final class CorrugatedCone implements DesignProcedure {
         slots.pieces()
                 .forEach(piece -> wall.step(aperture - slope * piece.beforeRimM() + piece.depthM())
                         .cylinder(piece.lengthM()));
-        return wall.build();
+        CircularProfile radial = wall.build(values);
+        if (values.get(DIRECTION).equals("radial")) {
+            return radial;
+        }
+        var throat = new WallPoint(values.get(Flare.FEED_LENGTH), values.get(Cones.FEED_RADIUS));
+        List<WallPoint> slanted = SlantedSlots.wall(
+                values,
+                slots,
+                throat,
+                new WallPoint(throat.zM() + length, aperture),
+                values.get(DIRECTION).equals("normal"));
+        return new CircularProfile(
+                radial.wall(),
+                Outside.of(values, throat.rM()).outline(slanted),
+                "The slots are " + values.get(DIRECTION)
+                        + ", but this solver takes them as radial. Confirm the result by full wave.");
     }
 
     // The balanced HE11 mode has a beamwidth of about 76° λ/D.
@@ -53,6 +79,6 @@ public final class CorrugatedCone implements DesignProcedure {
 
     @Override
     public List<String> advice(Values values, double frequencyHz) {
-        return Slots.advice(values, frequencyHz);
+        return Slots.advice(values, Cones.flareLength(values), Slots.FEWEST_ROUND, frequencyHz);
     }
 }

@@ -9,6 +9,7 @@ import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,7 +38,8 @@ public final class DualModeCone implements DesignProcedure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(
+        return Outside.after(List.of(
+                Flare.FEED_GUIDE,
                 Cones.FEED_RADIUS,
                 Flare.FEED_LENGTH,
                 TAPER_ANGLE,
@@ -47,11 +49,12 @@ public final class DualModeCone implements DesignProcedure {
                 PHASING_LENGTH,
                 Cones.APERTURE_RADIUS,
                 Flare.ANGLE,
-                Flare.LENGTH);
+                Flare.LENGTH));
     }
 
     @Override
-    public Geometry build(Values values) {
+    public Geometry build(Values given) {
+        Values values = Cones.withFeed(given);
         double rise = values.get(INNER_RADIUS) - values.get(Cones.FEED_RADIUS);
         if (rise != 0) { // the feed may run straight to the step
             Flare.requireLarger(values, INNER_RADIUS, Cones.FEED_RADIUS);
@@ -67,7 +70,7 @@ public final class DualModeCone implements DesignProcedure {
                 .step(values.get(OUTER_RADIUS))
                 .cylinder(values.get(PHASING_LENGTH))
                 .cone(flareLength, aperture)
-                .build();
+                .build(values);
     }
 
     // The report's horn has a beamwidth of about 76° λ/D.

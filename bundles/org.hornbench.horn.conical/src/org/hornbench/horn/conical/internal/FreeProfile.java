@@ -9,6 +9,7 @@ import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.WallPoint;
 import org.osgi.service.component.annotations.Component;
 
@@ -33,7 +34,7 @@ public final class FreeProfile implements HornType {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(POINTS);
+        return Outside.after(List.of(POINTS));
     }
 
     @Override
@@ -55,6 +56,6 @@ public final class FreeProfile implements HornType {
             throw new InputException("The horn has no length.", "Put the last point beyond z = 0.")
                     .about(POINTS.rowKey(wall.size() - 1));
         }
-        return new CircularProfile(wall);
+        return new CircularProfile(wall, values);
     }
 }

@@ -56,7 +56,7 @@ public final class CorrugatedPyramid implements DesignProcedure {
                 walls.taper(piece.lengthM(), smoothWidth, height);
             }
         }
-        return walls.build();
+        return walls.build(values);
     }
 
     // Four corrugated walls trap resonances along a narrow flare, and the beam then jumps about with every dimension.
@@ -73,8 +73,8 @@ public final class CorrugatedPyramid implements DesignProcedure {
 
     @Override
     public List<String> advice(Values values, double frequencyHz) {
-        List<String> advice = new ArrayList<>(Slots.advice(values, frequencyHz));
         Pyramid flare = Pyramid.of(values);
+        List<String> advice = new ArrayList<>(Slots.advice(values, flare.length(), Slots.FEWEST_SQUARE, frequencyHz));
         if (Math.atan2(flare.height() - flare.feedHeight(), 2 * flare.length()) > Math.toRadians(20)) {
             advice.add("With a half-angle over 20°, a pyramidal corrugated horn's E-plane changes quickly with"
                     + " frequency. Lengthen the flare.");

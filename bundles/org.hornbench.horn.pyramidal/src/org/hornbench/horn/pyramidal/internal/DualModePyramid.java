@@ -9,6 +9,7 @@ import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
@@ -39,7 +40,9 @@ public final class DualModePyramid implements DesignProcedure {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
+                Flare.FEED_GUIDE,
                 Pyramid.FEED_WIDTH,
+                Pyramid.FEED_HEIGHT,
                 Flare.FEED_LENGTH,
                 TAPER_LENGTH,
                 FILTER_LENGTH,
@@ -48,12 +51,15 @@ public final class DualModePyramid implements DesignProcedure {
                 PHASING_LENGTH,
                 Pyramid.APERTURE_WIDTH,
                 Flare.ANGLE,
-                Flare.LENGTH);
+                Flare.LENGTH,
+                Outside.THICKNESS);
     }
 
     @Override
-    public Geometry build(Values values) {
+    public Geometry build(Values given) {
+        Values values = Pyramid.withFeed(given);
         double feed = values.get(Pyramid.FEED_WIDTH);
+        double feedHeight = values.find(Pyramid.FEED_HEIGHT).orElse(feed);
         double inner = values.get(INNER);
         double outer = values.get(OUTER);
         double aperture = values.get(Pyramid.APERTURE_WIDTH);
@@ -63,14 +69,18 @@ public final class DualModePyramid implements DesignProcedure {
         Flare.requireLarger(values, OUTER, INNER);
         Flare.requireLarger(values, Pyramid.APERTURE_WIDTH, OUTER);
         double length = Flare.length(values, (aperture - outer) / 2);
-        return RectangularProfile.from(feed, feed)
+        return RectangularProfile.from(feed, feedHeight)
                 .guide(values.get(Flare.FEED_LENGTH))
-                .taper(values.find(TAPER_LENGTH).orElse(length * (inner - feed) / (aperture - outer)), inner, inner)
+                .taper(
+                        values.find(TAPER_LENGTH)
+                                .orElse(length * (inner - Math.min(feed, feedHeight)) / (aperture - outer)),
+                        inner,
+                        inner)
                 .guide(values.get(FILTER_LENGTH))
                 .step(outer, outer)
                 .guide(values.get(PHASING_LENGTH))
                 .taper(length, aperture, aperture)
-                .build();
+                .build(values);
     }
 
     @Override

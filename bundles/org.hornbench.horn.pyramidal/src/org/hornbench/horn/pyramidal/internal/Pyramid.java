@@ -2,19 +2,23 @@ package org.hornbench.horn.pyramidal.internal;
 
 import java.util.List;
 import org.hornbench.core.InputException;
+import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Flare;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Wish;
 
 /** A straight flare of rectangular section, in metres. */
 record Pyramid(double length, double feedWidth, double feedHeight, double width, double height) {
-    static final QuantityParameter FEED_WIDTH = Flare.size("feed_width", "The feed guide's side in the H-plane.");
+    static final QuantityParameter FEED_WIDTH = Flare.size(
+                    "feed_width", "The feed guide's side in the H-plane; or give feed_guide.")
+            .optional();
     static final QuantityParameter APERTURE_WIDTH =
             Flare.size("aperture_width", "The inner side at the rim, in the H-plane.");
-    private static final QuantityParameter FEED_HEIGHT = Flare.size(
+    static final QuantityParameter FEED_HEIGHT = Flare.size(
                     "feed_height", "Its side in the E-plane; the width unless given.")
             .optional();
     private static final QuantityParameter APERTURE_HEIGHT = Flare.size(
@@ -22,10 +26,27 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
             .optional();
 
     static final List<Parameter<?>> PARAMETERS = List.of(
-            FEED_WIDTH, FEED_HEIGHT, Flare.FEED_LENGTH, APERTURE_WIDTH, APERTURE_HEIGHT, Flare.ANGLE, Flare.LENGTH);
+            Flare.FEED_GUIDE,
+            FEED_WIDTH,
+            FEED_HEIGHT,
+            Flare.FEED_LENGTH,
+            APERTURE_WIDTH,
+            APERTURE_HEIGHT,
+            Flare.ANGLE,
+            Flare.LENGTH,
+            Outside.THICKNESS);
+
+    /** Returns the values with the feed's sides set, where a guide's name gives them. */
+    static Values withFeed(Values values) {
+        return Flare.namedFeed(values, RectangularMode.class, "Name a rectangular guide, such as WR229.")
+                .map(mode -> Flare.withFeedSize(
+                        Flare.withFeedSize(values, FEED_WIDTH, mode.widthM()), FEED_HEIGHT, mode.heightM()))
+                .orElse(values);
+    }
 
     /** Takes the flare's angle as that of the steeper walls. */
-    static Pyramid of(Values values) {
+    static Pyramid of(Values given) {
+        Values values = withFeed(given);
         double feedWidth = values.get(FEED_WIDTH);
         double feedHeight = values.find(FEED_HEIGHT).orElse(feedWidth);
         double width = values.get(APERTURE_WIDTH);
@@ -43,7 +64,7 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
     /** Scales the report's feed, of 1.75 in at 3.8 GHz, and its square horn, whose beamwidth is 69° λ over its side. */
     static Values proposeEnds(Wish wish, Values given) {
         return Flare.propose(
-                Flare.propose(given, FEED_WIDTH, 1.75 * 0.0254 * 3.8e9 / wish.frequencyHz()),
+                Flare.propose(withFeed(given), FEED_WIDTH, 1.75 * 0.0254 * 3.8e9 / wish.frequencyHz()),
                 APERTURE_WIDTH,
                 wish.apertureM(69));
     }

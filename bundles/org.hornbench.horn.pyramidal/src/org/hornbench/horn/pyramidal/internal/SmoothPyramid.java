@@ -30,6 +30,6 @@ public final class SmoothPyramid implements HornType {
         Pyramid flare = Pyramid.of(values);
         return flare.feed(values)
                 .taper(flare.length(), flare.width(), flare.height())
-                .build();
+                .build(values);
     }
 }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.pattern.Pattern;
-import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.horn.ModeAmplitude;
+import org.hornbench.horn.field.Currents;
 
 /** The outgoing modes in an aperture, evanescent ones too, and the field that they radiate. */
 interface Aperture {
@@ -17,7 +17,20 @@ interface Aperture {
     GuideMode mode(int index);
 
     /** Radiates the aperture's electric and magnetic fields, scaled so that the square is the realised gain. */
-    Pattern radiate(PatternInfo info);
+    Pattern radiate(double frequencyHz);
+
+    /** Returns the currents that stand for the same fields. */
+    Currents currents();
+
+    /** Returns E_x at a distance from the axis, in the plane φ. */
+    Complex field(double distanceM, double phiRad);
+
+    /** Returns each mode's magnetic field, as the voltages give its electric one. */
+    default Complex[] modeCurrents() {
+        return IntStream.range(0, line().size())
+                .mapToObj(i -> voltages().get(i).multiply(line().y(i)))
+                .toArray(Complex[]::new);
+    }
 
     default List<ModeAmplitude> modes() {
         return IntStream.range(0, line().propagating)

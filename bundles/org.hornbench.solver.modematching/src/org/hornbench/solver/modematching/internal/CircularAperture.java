@@ -1,17 +1,19 @@
 package org.hornbench.solver.modematching.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.pattern.Pattern;
-import org.hornbench.core.pattern.PatternBuilder;
-import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.horn.field.Currents;
+import org.hornbench.horn.field.PrincipalPlanes;
+import org.hornbench.horn.field.Ring;
+import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a circular horn. */
 record CircularAperture(ModeTable table, double radiusM, double k, Line line, Voltages voltages) implements Aperture {
-    /** Planes from φ = 0 to 90°, 22.5° apart as in the report. */
-    private static final int PLANES = 5;
+    private static final Quadrature RULE = new Quadrature(6);
 
     @Override
     public GuideMode mode(int index) {
@@ -29,14 +31,10 @@ record CircularAperture(ModeTable table, double radiusM, double k, Line line, Vo
      * A and B are each mode's integrals with the TM and TE plane waves at y = k a sin θ.
      */
     @Override
-    public Pattern radiate(PatternInfo info) {
-        var pattern = new PatternBuilder(info.withSymmetry(Symmetry.QUARTER_TURN));
-        int steps = 180 * Math.max(2, (int) Math.ceil(k * radiusM / 6)); // 18 or more samples to a side lobe
-        Complex[] currents = new Complex[line.size()];
-        Arrays.setAll(currents, i -> voltages.get(i).multiply(line.y(i)));
+    public Pattern radiate(double frequencyHz) {
+        Complex[] currents = modeCurrents();
         Complex scale = new Complex(0, k * radiusM);
-        for (int step = 0; step <= steps; step++) {
-            double theta = Math.PI * step / steps;
+        PrincipalPlanes planes = theta -> {
             double cos = Math.cos(theta);
             var wave = new ModeTable.Wave(k * radiusM * Math.sin(theta));
             double[] sums = new double[4];
@@ -48,13 +46,42 @@ record CircularAperture(ModeTable table, double radiusM, double k, Line line, Vo
                 sums[2] += b * (cos * voltages.re()[i] + currents[i].getReal());
                 sums[3] += b * (cos * voltages.im()[i] + currents[i].getImaginary());
             }
-            Complex ePlane = scale.multiply(new Complex(sums[0], sums[1]));
-            Complex hPlane = scale.multiply(new Complex(sums[2], sums[3]));
-            for (int plane = 0; plane < PLANES; plane++) {
-                double phi = Math.PI / 2 * plane / (PLANES - 1);
-                pattern.add(theta, phi, ePlane.multiply(Math.cos(phi)), hPlane.multiply(-Math.sin(phi)));
+            return new Complex[] {
+                scale.multiply(new Complex(sums[0], sums[1])), scale.multiply(new Complex(sums[2], sums[3]))
+            };
+        };
+        return planes.sample(PrincipalPlanes.predicted(frequencyHz, Symmetry.QUARTER_TURN), k * radiusM);
+    }
+
+    @Override
+    public Currents currents() {
+        Complex[] currents = modeCurrents();
+        int panels = 2 + (int) ((table.root(line.size() - 1) + k * radiusM) / 8);
+        List<Ring> rings = new ArrayList<>();
+        for (int node = 0; node < panels * RULE.size(); node++) {
+            double r = radiusM * (Math.floorDiv(node, RULE.size()) + RULE.node(node % RULE.size())) / panels;
+            double weight = r * RULE.weight(node % RULE.size()) * radiusM / panels;
+            Complex[] sums = {Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO};
+            for (int i = 0; i < currents.length; i++) {
+                double[] shape = table.field(i, r, radiusM);
+                for (int part = 0; part < 4; part++) {
+                    sums[part] = sums[part].add(
+                            (part < 2 ? voltages.get(i) : currents[i]).multiply(weight * shape[part % 2]));
+                }
             }
+            rings.add(Ring.ofField(0, r, sums[0], sums[1], sums[2], sums[3]));
         }
-        return pattern.build();
+        return Ring.currents(rings, k, 1 / k);
+    }
+
+    @Override
+    public Complex field(double distanceM, double phiRad) {
+        double share = Math.pow(Math.cos(phiRad), 2);
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < line.size(); i++) {
+            double[] shape = table.field(i, distanceM, radiusM);
+            sum = sum.add(voltages.get(i).multiply(share * shape[0] - (1 - share) * shape[1]));
+        }
+        return sum;
     }
 }

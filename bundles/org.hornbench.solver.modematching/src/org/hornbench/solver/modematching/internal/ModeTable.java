@@ -53,6 +53,15 @@ final class ModeTable {
         return roots[index];
     }
 
+    /** Returns a mode's factors of r̂ cos φ and of φ̂ sin φ. */
+    double[] field(int index, double rM, double radiusM) {
+        var wave = new Wave(roots[index] * rM / radiusM);
+        double scale = roots[index] / (radiusM * Math.sqrt(Math.PI) * norms[index]);
+        return isTe(index)
+                ? new double[] {scale * wave.ratio, -scale * wave.slope}
+                : new double[] {scale * wave.slope, -scale * wave.ratio};
+    }
+
     /** Returns the radial electric field at the wall, at φ = 0. */
     double wallField(int index, double radiusM) {
         return wall[index] / (radiusM * Math.sqrt(Math.PI));

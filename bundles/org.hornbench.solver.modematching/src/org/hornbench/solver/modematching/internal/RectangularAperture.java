@@ -1,12 +1,14 @@
 package org.hornbench.solver.modematching.internal;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
-import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.horn.field.Currents;
+import org.hornbench.horn.field.PrincipalPlanes;
+import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a rectangular horn. */
 record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, Line line, Voltages voltages)
@@ -25,13 +27,12 @@ record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, 
      * </pre>
      */
     @Override
-    public Pattern radiate(PatternInfo info) {
-        var pattern = new PatternBuilder(info.withSymmetry(symmetry));
+    public Pattern radiate(double frequencyHz) {
+        var pattern = new PatternBuilder(PrincipalPlanes.predicted(frequencyHz, symmetry));
         double size = k * Math.hypot(guide.width, guide.height);
         int steps = 180 * Math.max(2, (int) Math.ceil(size / 16));
         int planes = 18 * (int) Math.ceil(size / 60); // enough for the highest harmonic in φ, and one at 45°
-        Complex[] currents = new Complex[line.size()];
-        Arrays.setAll(currents, i -> voltages.get(i).multiply(line.y(i)));
+        Complex[] currents = modeCurrents();
         Complex scale = new Complex(0, k / (2 * Math.sqrt(Math.PI)));
         double[] ofX = new double[line.size()];
         double[] ofY = new double[line.size()]; // −f_y: each sine's transform brings a j
@@ -60,5 +61,42 @@ record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, 
             }
         }
         return pattern.build();
+    }
+
+    @Override
+    public Currents currents() {
+        Complex[] electric =
+                IntStream.range(0, line.size()).mapToObj(voltages::get).toArray(Complex[]::new);
+        Complex[] magnetic = modeCurrents();
+        double fastest = guide.modes.getLast().cutoffWavenumber() + k;
+        var up = new Quadrature(8 + (int) (fastest * guide.height / 7));
+        var across = new Quadrature(8 + (int) (fastest * guide.width / 7));
+        var currents = new Currents(k);
+        for (int i = 0; i < up.size(); i++) {
+            for (int j = 0; j < across.size(); j++) {
+                double x = up.node(i) * guide.height / 2;
+                double y = across.node(j) * guide.width / 2;
+                double area = up.weight(i) * across.weight(j) * guide.height * guide.width / 4;
+                Complex[] e = guide.sum(electric, x, y);
+                Complex[] h = guide.sum(magnetic, x, y);
+                currents.addWithImages(
+                        x,
+                        y,
+                        0,
+                        h[0].multiply(-area),
+                        h[1].multiply(-area),
+                        Complex.ZERO,
+                        e[1].multiply(area),
+                        e[0].multiply(-area));
+            }
+        }
+        return currents;
+    }
+
+    @Override
+    public Complex field(double distanceM, double phiRad) {
+        Complex[] electric =
+                IntStream.range(0, line.size()).mapToObj(voltages::get).toArray(Complex[]::new);
+        return guide.sum(electric, distanceM * Math.cos(phiRad), distanceM * Math.sin(phiRad))[0];
     }
 }

@@ -3,6 +3,7 @@ package org.hornbench.solver.modematching.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.guide.ModeKind;
 import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.numerics.RealMatrix;
@@ -72,6 +73,22 @@ final class RectangularModes {
 
     double q(int n) {
         return n * Math.PI / height;
+    }
+
+    /** Returns the x and y parts of a sum of the modes, at a point. */
+    Complex[] sum(Complex[] amplitudes, double xM, double yM) {
+        double[] sums = new double[4];
+        for (int i = 0; i < amplitudes.length; i++) {
+            double across = p(modes.get(i).m()) * yM;
+            double up = q(modes.get(i).n()) * xM;
+            double alongX = x[i] * Math.cos(across) * Math.cos(up);
+            double alongY = y[i] * Math.sin(across) * Math.sin(up);
+            sums[0] += alongX * amplitudes[i].getReal();
+            sums[1] += alongX * amplitudes[i].getImaginary();
+            sums[2] += alongY * amplitudes[i].getReal();
+            sums[3] += alongY * amplitudes[i].getImaginary();
+        }
+        return new Complex[] {new Complex(sums[0], sums[1]), new Complex(sums[2], sums[3])};
     }
 
     /** The integrals of cos αt cos βt and of sin αt sin βt over a centred span. */

@@ -11,6 +11,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
@@ -111,6 +112,10 @@ final class Run {
             lossDb = OptionalDouble.of(10 / Math.log(10) * lost / aperture.power());
         }
         List<String> warnings = warnings(field, lossDb);
+        if (problem.geometry() instanceof CircularProfile profile
+                && !profile.approximation().isEmpty()) {
+            warnings.add(profile.approximation());
+        }
         if (Math.abs(balance - 1) > BALANCE_TOLERANCE) {
             warnings.add("Rounding has upset the power balance by more than 1e-5.");
         }
@@ -121,7 +126,7 @@ final class Run {
         var diagnostics = new Diagnostics(
                 field.model().mesh().describe(),
                 convergence,
-                balance,
+                OptionalDouble.of(balance),
                 ModalSolution.BACK_HEMISPHERE,
                 assumptions(),
                 warnings);

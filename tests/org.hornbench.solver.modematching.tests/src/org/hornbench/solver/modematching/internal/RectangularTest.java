@@ -93,7 +93,8 @@ class RectangularTest {
         RectangularProfile window = sections(0, 22.86, 2, 0, 22.86, 1, 5, 22.86, 2);
         Complex s11 =
                 Horns.solve(window, FREQUENCY, "modes", "300").reflection().s11();
-        double susceptance = 4 * 0.002 / window.feedMode().guideWavelengthM(FREQUENCY) * Math.log(Math.sqrt(2));
+        double susceptance =
+                4 * 0.002 / window.feedMode().orElseThrow().guideWavelengthM(FREQUENCY) * Math.log(Math.sqrt(2));
         assertEquals(1, Complex.ONE.subtract(s11).divide(s11.add(1)).getImaginary() / susceptance, 0.02);
     }
 
@@ -117,7 +118,7 @@ class RectangularTest {
                         .subtract(through.apply(sections(5, 26, 8, 5, 22, 12)))
                         .abs(),
                 1e-9);
-        assertEquals(1, forward.diagnostics().powerBalance(), 1e-10);
+        assertEquals(1, forward.diagnostics().powerBalance().orElseThrow(), 1e-10);
         Solution throughAnIris =
                 Horns.solve(sections(5, 22, 12, 0.001, 22, 8, 4.999, 26, 8), FREQUENCY, "modes", "150");
         assertEquals(0, Horns.distance(forward, throughAnIris), 0.001);

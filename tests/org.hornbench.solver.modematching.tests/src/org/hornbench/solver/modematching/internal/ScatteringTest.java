@@ -53,7 +53,7 @@ class ScatteringTest {
             }
             Solution there = Horns.solve(Horns.sections(forward), 3.8e9, "modes", "20");
             Solution back = Horns.solve(Horns.sections(backward), 3.8e9, "modes", "20");
-            assertEquals(1, there.diagnostics().powerBalance(), 1e-9);
+            assertEquals(1, there.diagnostics().powerBalance().orElseThrow(), 1e-9);
             assertEquals(
                     0,
                     there.apertureModes()

@@ -1,0 +1,101 @@
+package org.hornbench.instrument.scpi.internal;
+
+import java.util.List;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.instrument.Attenuator;
+import org.hornbench.instrument.Driver;
+import org.hornbench.instrument.Instrument;
+import org.hornbench.instrument.Lab;
+import org.hornbench.instrument.Role;
+import org.hornbench.instrument.Wire;
+import org.osgi.service.component.annotations.Component;
+
+/** Step attenuators, which share no commands and need have no error queue. */
+@Component(service = Driver.class)
+public final class AttenuatorDriver extends ScpiDriver {
+    private static final TextParameter SET =
+            TextParameter.of("set", "The command, with {db} for the value, or {db3} for three whole digits.");
+    private static final TextParameter QUERY =
+            TextParameter.of("query", "The query that reads the value back, such as ATT?.");
+    private static final ChoiceParameter ENDING =
+            new ChoiceParameter("line_end", "What ends a line, both ways.", List.of("lf", "cr", "crlf"));
+    private static final QuantityParameter STEP = QuantityParameter.of(
+                    "step", Dimension.LEVEL, 0.01, 100, "Its smallest step.")
+            .withDefault(1);
+    private static final QuantityParameter MOST = QuantityParameter.of(
+                    "most", Dimension.LEVEL, 1, 200, "Its largest value.")
+            .withDefault(60);
+
+    public AttenuatorDriver() {
+        super(
+                "scpi-attenuator",
+                "Step attenuator, by command template",
+                List.of(Role.ATTENUATOR),
+                SET,
+                QUERY,
+                ENDING,
+                STEP,
+                MOST);
+    }
+
+    @Override
+    public void check(Values settings) {
+        super.check(settings);
+        if (!settings.get(SET).matches(".*\\{db3?}.*")) {
+            throw new InputException("set does not say where the value goes.", "Write {db} there.").about(SET.key());
+        }
+    }
+
+    @Override
+    Instrument open(Wire wire, Values settings, Lab lab) {
+        var attenuator = new Template(wire, settings);
+        attenuator.read();
+        return attenuator;
+    }
+
+    private record Template(Wire wire, Values settings) implements Instrument, Attenuator {
+        private String ending() {
+            return settings.get(ENDING).replace("cr", "\r").replace("lf", "\n");
+        }
+
+        double read() {
+            wire.send(settings.get(QUERY), ending());
+            return wire.parse(ending().equals("\r") ? wire.until("\r") : wire.line());
+        }
+
+        @Override
+        public String identity() {
+            return "the attenuator at " + settings.get(Wire.ADDRESS);
+        }
+
+        @Override
+        public Steps steps() {
+            return new Steps(settings.get(STEP), settings.get(MOST));
+        }
+
+        @Override
+        public void attenuate(double decibels) {
+            wire.send(
+                    settings.get(SET)
+                            .replace("{db}", Text.number(decibels, 9))
+                            .replace("{db3}", Text.format("%03d", Math.round(decibels))),
+                    ending());
+            double taken = read();
+            if (Math.abs(taken - decibels) > 1e-3) {
+                throw wire.fault("took " + Wire.number(taken) + " dB, not " + Text.number(decibels, 9)
+                        + ". Check set, step and most");
+            }
+        }
+
+        @Override
+        public void close() {
+            wire.close();
+        }
+    }
+}

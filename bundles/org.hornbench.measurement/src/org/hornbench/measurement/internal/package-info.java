@@ -1,0 +1,5 @@
+/** The procedures themselves, and the rig that they work. */
+@NonNullByDefault
+package org.hornbench.measurement.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
