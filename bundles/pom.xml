@@ -32,6 +32,9 @@
     <module>org.hornbench.batch</module>
     <module>org.hornbench.ui</module>
     <module>org.hornbench.ui.design</module>
+    <module>org.hornbench.ui.range</module>
+    <module>org.hornbench.ui.reflectometer</module>
+    <module>org.hornbench.ui.analysis</module>
   </modules>
 
   <build>

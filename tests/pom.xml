@@ -22,7 +22,7 @@
     <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>
     <module>org.hornbench.report.tests</module>
-    <module>org.hornbench.ui.design.tests</module>
+    <module>org.hornbench.ui.tests</module>
     <module>org.hornbench.product.tests</module>
   </modules>
 
@@ -47,6 +47,10 @@
               <dependency>
                 <type>eclipse-plugin</type>
                 <artifactId>org.eclipse.swt.${host.ws}.${host.os}.${host.arch}</artifactId>
+              </dependency>
+              <dependency>
+                <type>eclipse-plugin</type>
+                <artifactId>org.eclipse.swt.svg</artifactId>
               </dependency>
             </dependencies>
             <bundleStartLevel>

@@ -3,6 +3,9 @@
   <includes id="org.hornbench.batch.feature" version="0.0.0"/>
   <plugin id="org.hornbench.ui" version="0.0.0"/>
   <plugin id="org.hornbench.ui.design" version="0.0.0"/>
+  <plugin id="org.hornbench.ui.range" version="0.0.0"/>
+  <plugin id="org.hornbench.ui.reflectometer" version="0.0.0"/>
+  <plugin id="org.hornbench.ui.analysis" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>

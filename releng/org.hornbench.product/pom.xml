@@ -54,6 +54,9 @@
                 <copy todir="target/hornbench">
                   <fileset dir="launcher"/>
                 </copy>
+                <copy todir="target/hornbench/examples">
+                  <fileset dir="${root}/examples" includes="*"/>
+                </copy>
                 <chmod file="target/hornbench/hornbench" perm="755"/>
               </target>
             </configuration>

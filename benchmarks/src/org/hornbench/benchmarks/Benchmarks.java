@@ -25,8 +25,11 @@ public final class Benchmarks {
             ReadingsBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("pyramid")) {
             PyramidBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("editor")) {
+            EditorBenchmark.run();
         } else {
-            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid");
+            System.err.println(
+                    "Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid | editor");
             System.exit(2);
         }
     }

@@ -1,5 +1,7 @@
 package org.hornbench.core;
 
+import java.util.function.Supplier;
+
 /**
  * Input that cannot be used, told in words for the person who gave it. An engine names the key at fault; whoever read
  * the file adds the place.
@@ -39,6 +41,15 @@ public final class InputException extends RuntimeException {
     /** Returns this error as the fault of a parameter. A row of a table is written {@code key[row]}, from 0. */
     public InputException about(String faultyKey) {
         return new InputException(problem, remedy, faultyKey, source, line);
+    }
+
+    /** Does some work, and makes its error the fault of a parameter. */
+    public static <T> T about(String faultyKey, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.about(faultyKey);
+        }
     }
 
     /** Returns this error placed in a file or option; line 0 means the whole. A place once given is kept. */

@@ -1,21 +1,12 @@
 package org.hornbench.core;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** How long work reports on itself and learns that it should stop. Any thread may call it. */
 public interface Progress {
     /** Shows nothing and never cancels. */
-    Progress NONE = new Progress() {
-        @Override
-        public void report(String task, int done, int total) {
-            // nobody is watching
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return false;
-        }
-    };
+    Progress NONE = cancelledBy(() -> false);
 
     /** Says that {@code done} of the {@code total} steps of a task are finished. */
     void report(String task, int done, int total);
@@ -24,16 +15,20 @@ public interface Progress {
 
     /** Returns a progress that is cancelled with this one and shows nothing, for a small part of the work. */
     default Progress quiet() {
-        Progress outer = this;
+        return cancelledBy(this::isCancelled);
+    }
+
+    /** Returns a progress that shows nothing, and is cancelled while a condition holds. */
+    static Progress cancelledBy(BooleanSupplier cancelled) {
         return new Progress() {
             @Override
             public void report(String task, int done, int total) {
-                // the outer task speaks for it
+                // nobody is watching
             }
 
             @Override
             public boolean isCancelled() {
-                return outer.isCancelled();
+                return cancelled.getAsBoolean();
             }
         };
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.internal.TomlSection;
 import org.hornbench.radiometer.BudgetPlan;
@@ -25,15 +27,48 @@ import org.hornbench.radiometer.Input;
 public record BudgetFile(
         Path path, BudgetPlan plan, Map<String, Path> sources, Map<String, Integer> lines, List<String> warnings) {
     private static final List<String> SOURCES = List.of("design", "pattern", "match");
-    private static final Map<String, List<String>> OTHER_KEYS = Map.of(
+    private static final Map<String, List<TextParameter>> OTHER_KEYS = Map.of(
+            "",
+                    List.of(
+                            key("name", "What the report is called."),
+                            key("frequency", "Needed with files, or with water."),
+                            key("goal", "The error that is allowed; 1 K unless given.")),
             "antenna",
-            SOURCES,
-            "radome",
-            List.of("salinity"),
-            "receiver",
-            List.of("reading"),
+                    SOURCES.stream()
+                            .map(name -> key(name, "A file that gives the inputs which are not stated."))
+                            .toList(),
+            "radome", List.of(key("salinity", "Of the water, in g/kg.")),
+            "receiver", List.of(key("reading", "What the radiometer read; or give the scene's target.")),
             "scene",
-            List.of("target", "target_half_angle", "altitude"));
+                    List.of(
+                            key("target", "The target's temperature; or give the receiver's reading."),
+                            key("target_half_angle", "What the target fills; the knee unless given."),
+                            key("altitude", "The height, which sets the horizon.")));
+
+    private static TextParameter key(String name, String help) {
+        return TextParameter.of(name, help).optional();
+    }
+
+    /**
+     * Returns the keys of each section, as texts, since a value may carry its uncertainty after ±. The top's name is
+     * empty.
+     */
+    public static Map<String, List<TextParameter>> keys() {
+        Map<String, List<TextParameter>> keys = new LinkedHashMap<>();
+        for (String section : List.of("", "antenna", "radome", "receiver", "scene")) {
+            keys.put(
+                    section,
+                    Stream.concat(
+                                    OTHER_KEYS.get(section).stream(),
+                                    Arrays.stream(Input.values())
+                                            .filter(input -> input.section().equals(section))
+                                            .map(input -> key(
+                                                    input.parameter().key(),
+                                                    input.parameter().help())))
+                            .toList());
+        }
+        return keys;
+    }
 
     /**
      * Reads a budget.
@@ -41,21 +76,23 @@ public record BudgetFile(
      * @throws InputException that names the file and the line
      */
     public static BudgetFile read(Path path, ReadOptions options) {
-        InputFile file = InputFile.open(path, options);
+        return read(InputFile.open(path, options));
+    }
+
+    /** Reads a file that has been opened. */
+    public static BudgetFile read(InputFile file) {
+        Path path = file.path();
         TomlSection top = TomlSection.parse(file);
         top.allowOnly(List.of("format", "name", "frequency", "goal", "antenna", "radome", "receiver", "scene"));
         Map<String, Integer> lines = new HashMap<>(Map.of("", top.line("antenna")));
         Map<Input, Estimate> given = new EnumMap<>(Input.class);
         Map<Input, Double> deviations = new EnumMap<>(Input.class);
-        OTHER_KEYS.keySet().stream()
-                .sorted()
-                .forEach(name -> top.section(name)
-                        .allowOnly(Stream.concat(
-                                        OTHER_KEYS.get(name).stream(),
-                                        Arrays.stream(Input.values())
-                                                .filter(input -> input.section().equals(name))
-                                                .map(input -> input.parameter().key()))
-                                .toList()));
+        keys().forEach((name, known) -> {
+            if (!name.isEmpty()) {
+                top.section(name)
+                        .allowOnly(known.stream().map(TextParameter::key).toList());
+            }
+        });
         for (Input input : Input.values()) {
             TomlSection section = top.section(input.section());
             String key = input.parameter().key();

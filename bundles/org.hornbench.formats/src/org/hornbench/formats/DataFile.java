@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.Pattern;
+import org.hornbench.efficiency.processing.Step;
 
 /**
  * A file of patterns or reflections that has been read.
@@ -24,6 +25,17 @@ public record DataFile(Path path, String format, Dataset data, List<String> warn
                 .flatMap(pattern -> pattern.info().notes().stream())
                 .map(note -> path + ": " + note);
         return Stream.concat(warnings.stream(), notes).distinct().toList();
+    }
+
+    /** Returns this file with its patterns, if it has any, put through steps. Its reader's notes become warnings. */
+    public DataFile processed(List<Step> steps) {
+        return data.patterns().isEmpty()
+                ? this
+                : new DataFile(
+                        path,
+                        format,
+                        new Dataset(Step.applyAll(steps, data.patterns()), data.sweeps()),
+                        warningsAndNotes());
     }
 
     /** Returns the patterns, or throws an {@link InputException} if there are none. */

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.PatternParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.internal.SectionListReader;
 import org.hornbench.formats.internal.TomlDesignReader;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.study.Simulation;
 
 /**
  * A design, and where in its file each key stood.
@@ -80,6 +83,23 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
             }
         }
         return design.withDimensions(values);
+    }
+
+    /** Returns this file as if it held another design. */
+    public DesignFile with(Design other) {
+        return new DesignFile(path, other, lines, warnings);
+    }
+
+    /** Simulates the design at given frequencies, places any error in this file, and adds its warnings to a list. */
+    public Simulation simulate(List<Double> frequenciesHz, Progress progress, List<String> allWarnings) {
+        Simulation simulation = placing(() -> Simulation.run(
+                design.withFrequenciesHz(frequenciesHz),
+                BeamOptions.DEFAULTS,
+                Runtime.getRuntime().availableProcessors(),
+                progress));
+        allWarnings.addAll(warnings);
+        simulation.warnings().forEach(warning -> allWarnings.add(path + ": " + warning));
+        return simulation;
     }
 
     /** Does some work on the design, and places its error in this file. */

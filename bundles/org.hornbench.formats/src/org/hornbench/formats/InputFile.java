@@ -34,14 +34,15 @@ public final class InputFile {
     private final Encoding encoding;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private InputFile(Path path, ReadOptions options) throws IOException {
+    private InputFile(Path path, ReadOptions options, Optional<byte[]> content) throws IOException {
         this.path = path;
         this.options = options;
-        if (Files.isDirectory(path)) {
+        if (content.isPresent()) {
+            piped = content;
+        } else if (Files.isDirectory(path)) {
             throw error("This is a folder.", "Name a file.");
-        }
-        requireAtMost(Files.size(path), LARGEST_BYTES);
-        if (Files.isRegularFile(path)) {
+        } else if (Files.isRegularFile(path)) {
+            requireAtMost(Files.size(path), LARGEST_BYTES);
             piped = Optional.empty();
         } else { // a pipe can be read only once
             try (InputStream in = Files.newInputStream(path)) {
@@ -64,8 +65,17 @@ public final class InputFile {
      * @throws InputException if it is missing, unreadable, empty or too large
      */
     public static InputFile open(Path path, ReadOptions options) {
+        return open(path, options, Optional.empty());
+    }
+
+    /** Returns text as if it were saved under a path, as an editor's may not be yet. */
+    public static InputFile ofText(Path path, String text) {
+        return open(path, ReadOptions.DEFAULTS, Optional.of(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static InputFile open(Path path, ReadOptions options, Optional<byte[]> content) {
         try {
-            return new InputFile(path, options);
+            return new InputFile(path, options, content);
         } catch (NoSuchFileException e) {
             throw new InputException("There is no such file.", "Check its name and folder.").at(path.toString(), 0);
         } catch (IOException e) {

@@ -38,7 +38,12 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
      * @throws InputException that names the file and the line
      */
     public static RangeFile read(Path path, ReadOptions options, Drivers drivers) {
-        InputFile file = InputFile.open(path, options);
+        return read(InputFile.open(path, options), drivers);
+    }
+
+    /** Reads a file that has been opened. */
+    public static RangeFile read(InputFile file, Drivers drivers) {
+        Path path = file.path();
         TomlSection top = TomlSection.parse(file);
         Map<String, Integer> lines =
                 new HashMap<>(Map.of("", top.line("procedure"), Plan.ROLES_KEY, top.line("instruments")));

@@ -42,7 +42,12 @@ public final class ReadingsFile {
      * @throws InputException that names the line, if the headings are not understood or no row is usable
      */
     public ReadingsFile(Path path, ReadOptions options, List<Detector> detectors, Optional<Boolean> scaleTowardLoad) {
-        headed = Headed.read(InputFile.open(path, options));
+        this(InputFile.open(path, options), detectors, scaleTowardLoad);
+    }
+
+    /** Reads a file that has been opened. */
+    public ReadingsFile(InputFile file, List<Detector> detectors, Optional<Boolean> scaleTowardLoad) {
+        headed = Headed.read(file);
         probes = ProbeColumns.find(headed);
         this.detectors = detectors.size() == 1 ? Collections.nCopies(probes.size(), detectors.getFirst()) : detectors;
         this.scaleTowardLoad = scaleTowardLoad;

@@ -25,5 +25,6 @@ public sealed interface Outcome {
     record Readings(Bench bench, List<Observation> observations, boolean closed, List<String> warnings)
             implements Outcome {}
 
+    /** An analyser's S11. */
     record Sweep(ReflectionSweep sweep) implements Outcome {}
 }

@@ -9,7 +9,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.formats.Output;
 import org.hornbench.reflectometer.SpacingAdvice;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
@@ -76,13 +75,10 @@ public record AdviceReport(Guide guide, double startHz, double stopHz) implement
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
-        output.text(
-                "report.html",
-                new HtmlPage("Spacing of probes")
-                        .paragraph("In " + guide.name() + ".")
-                        .table(table())
-                        .list("Warnings", warnings())::writeTo);
+    public Page page(Progress progress) {
+        return new Page("Spacing of probes")
+                .paragraph("In " + guide.name() + ".")
+                .table(table())
+                .list("Warnings", warnings());
     }
 }

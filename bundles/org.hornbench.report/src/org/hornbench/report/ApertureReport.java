@@ -18,8 +18,6 @@ import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.report.figure.FieldFigures;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.report.internal.SimulationFiles;
@@ -123,8 +121,7 @@ public record ApertureReport(Simulation simulation, List<ApertureCurve> measured
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         output.text("aperture.csv", out -> {
             var table = new CsvTable(out, List.of("source", "phi_deg", "position_mm", "amplitude", "phase_deg"));
             rows().forEach(row -> points(row)
@@ -132,15 +129,14 @@ public record ApertureReport(Simulation simulation, List<ApertureCurve> measured
                                     Stream.of(row.source, Math.toDegrees(row.curve.phiRad())), point.values().stream())
                             .toList())));
         });
-        var page = new HtmlPage("Aperture field: " + simulation.design().name())
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        var page = new Page("Aperture field: " + simulation.design().name())
                 .paragraph("The lines are simulated. " + SimulationFiles.method(simulation))
                 .table(table());
-        List<Figure> figures =
-                FieldFigures.aperture(solution(), simulation.design().geometry(), measured);
-        for (int i = 0; i < figures.size(); i++) {
-            FigureFiles.add(output, i == 0 ? "aperture-amplitude" : "aperture-phase", figures.get(i));
-            page.figure(figures.get(i));
-        }
-        output.text("report.html", page.list("Warnings", warnings)::writeTo);
+        SimulationFiles.addAperture(page, simulation, measured);
+        return page.list("Warnings", warnings);
     }
 }

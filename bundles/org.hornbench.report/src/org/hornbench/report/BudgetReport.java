@@ -2,6 +2,7 @@ package org.hornbench.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,23 +12,53 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.formats.BudgetFile;
+import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
+import org.hornbench.horn.Catalog;
 import org.hornbench.radiometer.Budget;
 import org.hornbench.radiometer.Term;
 import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.BudgetStudy;
 
 /** A radiometer's error in kelvin. */
 public record BudgetReport(String source, BudgetStudy study, List<String> sourceWarnings) implements Report {
+    /** The usual size of the Monte Carlo. */
+    public static final int TRIALS = 100_000;
+
+    /** Works out a budget, with the files that it names. */
+    public static BudgetReport of(
+            BudgetFile file,
+            Catalog catalog,
+            Function<Path, DataFile> reader,
+            long seed,
+            int trials,
+            Progress progress) {
+        List<String> warnings = new ArrayList<>(file.warnings());
+        try {
+            return new BudgetReport(
+                    file.path().toString(),
+                    BudgetStudy.of(
+                            file.plan(),
+                            BudgetSources.read(file, catalog, reader, progress, warnings),
+                            seed,
+                            trials,
+                            progress),
+                    warnings);
+        } catch (InputException e) {
+            throw file.locate(e);
+        }
+    }
+
     @Override
     public String text() {
         return Text.oneLine(study.plan().name()) + "\n\n" + terms().plain() + "\n" + String.join("\n", findings())
@@ -165,29 +196,28 @@ public record BudgetReport(String source, BudgetStudy study, List<String> source
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         output.text("summary.csv", out -> BeamRows.writeCsv(out, termCells()));
+    }
+
+    @Override
+    public Page page(Progress progress) {
         Function<Function<Term, Double>, Map<String, Double>> byLabel = value -> Arrays.stream(Term.values())
                 .collect(Collectors.toMap(Term::label, value, Double::sum, LinkedHashMap::new));
         Figure biases = BenchFigures.bars(
                 "Bias, which can be corrected", byLabel.apply(study.budget().biasesK()::get), 0);
         Figure spreads =
                 BenchFigures.bars("Uncertainty after correction (1σ)", byLabel.apply(study.budget()::uncertaintyK), 1);
-        FigureFiles.add(output, "bias", biases);
-        FigureFiles.add(output, "uncertainty", spreads);
-        var page = new HtmlPage(study.plan().name())
+
+        var page = new Page(study.plan().name())
                 .paragraph(source + ", worked out by Hornbench " + Version.number() + ".")
                 .banner(study.met(), conclusion());
         findings().forEach(page::paragraph);
-        output.text(
-                "report.html",
-                page.table(terms())
-                        .list("Warnings", warnings())
-                        .heading("Terms")
-                        .figure(biases)
-                        .figure(spreads)
-                        .heading("Inputs")
-                        .table(inputs())::writeTo);
+        return page.figure("bias", biases)
+                .figure("uncertainty", spreads)
+                .table(terms())
+                .list("Warnings", warnings())
+                .heading("Inputs")
+                .table(inputs());
     }
 }

@@ -2,12 +2,14 @@ package org.hornbench.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,13 +20,16 @@ import org.hornbench.core.network.Reflection;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.PatternDifference;
+import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.horn.Catalog;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Remarks;
 import org.hornbench.report.internal.Shown;
@@ -32,6 +37,28 @@ import org.hornbench.study.Comparison;
 
 /** Patterns and sweeps side by side, with their differences from the first. */
 public record ComparisonReport(Comparison comparison, List<String> sourceWarnings) implements Report {
+    /**
+     * Compares files. Those that are designs are simulated at the others' frequencies.
+     *
+     * @param reader reads and processes any other
+     * @param frequencyHz for designs, where no data state one
+     */
+    public static ComparisonReport of(
+            List<Path> paths,
+            ReadOptions reading,
+            Catalog catalog,
+            Function<Path, DataFile> reader,
+            OptionalDouble frequencyHz,
+            BeamOptions options,
+            Progress progress) {
+        List<String> warnings = new ArrayList<>();
+        return new ComparisonReport(
+                Comparison.of(
+                        ComparisonSources.read(paths, reading, catalog, reader, frequencyHz, progress, warnings),
+                        options),
+                warnings);
+    }
+
     /** Lower levels are left out of a pattern's difference, since nulls would rule it. */
     private static final double ABOVE_DB = -20;
 
@@ -190,9 +217,15 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
-        var page = new HtmlPage("Comparison")
+    public void writeData(Output output, Progress progress) {
+        if (!comparison.beams().isEmpty()) {
+            output.text("summary.csv", out -> BeamRows.writeSummary(out, analysed()));
+        }
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        var page = new Page("Comparison")
                 .paragraph("By Hornbench " + Version.number() + ". Each pattern is against its own peak.")
                 .list("Subjects", key())
                 .list("Warnings", warnings());
@@ -202,13 +235,7 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
         for (List<BeamAnalysis> row : Shown.spread(comparison.beams(), MOST_SHOWN)) {
             progress.checkCancelled();
             page.heading("Patterns").table(beamTable(row));
-            BeamFigures.overlays(letters, row).forEach(page::figure);
-        }
-        if (!comparison.beams().isEmpty()) {
-            output.text("summary.csv", out -> BeamRows.writeSummary(out, analysed()));
-            BeamFigures.overlays(letters, comparison.beams().getFirst()).stream()
-                    .findFirst()
-                    .ifPresent(figure -> FigureFiles.add(output, "pattern", figure));
+            BeamFigures.overlays(letters, row).forEach(figure -> page.figure("pattern", figure));
         }
         if (!comparison.matches().isEmpty()) {
             Map<String, List<Reflection>> sweeps = new LinkedHashMap<>();
@@ -223,10 +250,8 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
             Figure smith = MatchFigures.smith(sweeps, OptionalDouble.empty());
             Figure vswr = MatchFigures.vswr(sweeps, OptionalDouble.empty());
             matchTable().ifPresent(page.heading("Match")::table);
-            page.figure(smith).figure(vswr);
-            FigureFiles.add(output, "smith", smith);
-            FigureFiles.add(output, "vswr", vswr);
+            page.figure("smith", smith).figure("vswr", vswr);
         }
-        output.text("report.html", page::writeTo);
+        return page;
     }
 }

@@ -29,8 +29,8 @@ import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.FieldFigures;
+import org.hornbench.report.figure.Maps;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Remarks;
 import org.hornbench.report.internal.Shown;
@@ -207,18 +207,17 @@ public record EfficiencyReport(
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         output.text("summary.csv", out -> BeamRows.writeSummary(out, patterns));
         output.text(
                 "efficiency.csv",
                 out -> BeamRows.writeCurves(
                         out, patterns.stream().map(AnalysedPattern::analysis).toList()));
-        BeamAnalysis first = patterns.getFirst().analysis();
-        FigureFiles.add(output, "pattern", BeamFigures.patterns(first));
-        BeamFigures.efficiency(first).ifPresent(figure -> FigureFiles.add(output, "efficiency", figure));
+    }
 
-        var page = new HtmlPage("Beam efficiency")
+    @Override
+    public Page page(Progress progress) {
+        var page = new Page("Beam efficiency")
                 .paragraph(String.join(", ", formats.keySet()) + ", analysed by Hornbench " + Version.number() + ".");
         tables().forEach(page::table);
         page.paragraph("Levels are against the peak, and cones are about +z. The bounds of an efficiency"
@@ -231,16 +230,19 @@ public record EfficiencyReport(
             progress.checkCancelled();
             BeamAnalysis analysis = pattern.analysis();
             page.heading(pattern.source() + (pattern.detail().isEmpty() ? "" : ": " + pattern.detail()))
-                    .figure(BeamFigures.patterns(analysis))
+                    .figure("pattern", BeamFigures.patterns(analysis))
                     .figure(BeamFigures.polar(analysis));
-            Stream.of(BeamFigures.average(analysis), BeamFigures.efficiency(analysis), BeamFigures.axialRatio(analysis))
-                    .flatMap(Optional::stream)
-                    .forEach(page::figure);
+            BeamFigures.efficiency(analysis).ifPresent(figure -> page.figure("efficiency", figure));
+            BeamFigures.average(analysis).ifPresent(page::figure);
+            BeamFigures.axialRatio(analysis).ifPresent(page::figure);
+            if (analysis.pattern().cuts().size() > 2) {
+                page.figure(Maps.sphere(analysis.pattern()));
+            }
             if (analysis.pattern().info().phase() == Phase.ABSOLUTE
                     && analysis.beam().polarisation().equals(Optional.of(Polarisation.X))) {
                 page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis"));
             }
         }
-        output.text("report.html", page::writeTo);
+        return page;
     }
 }

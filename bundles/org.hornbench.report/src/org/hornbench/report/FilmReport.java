@@ -18,7 +18,6 @@ import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Series;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 
@@ -100,12 +99,15 @@ public record FilmReport(String source, double frequencyHz, FilmSeries series, L
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         output.text(
                 "summary.csv",
                 out -> BeamRows.writeCsv(
                         out, series.points().stream().map(this::cells).toList()));
+    }
+
+    @Override
+    public Page page(Progress progress) {
         List<FilmSeries.Point> sorted = series.points().stream()
                 .sorted(Comparator.comparingDouble(p -> p.reading().thicknessM()))
                 .toList();
@@ -114,7 +116,7 @@ public record FilmReport(String source, double frequencyHz, FilmSeries series, L
                         p.reading().shortBacked() == shorted && p.absorptionDb().isPresent())
                 .toList();
         ToDoubleFunction<FilmSeries.Point> film = p -> 1e6 * p.reading().thicknessM();
-        Figure loss = BenchFigures.plot(
+        Figure loss = Figure.around(
                 "Loss at " + Shown.frequency(frequencyHz),
                 "Film (µm)",
                 "Absorption (dB)",
@@ -134,7 +136,7 @@ public record FilmReport(String source, double frequencyHz, FilmSeries series, L
                                 backed.apply(false),
                                 film,
                                 p -> p.absorptionDb().orElseThrow())));
-        Figure vswr = BenchFigures.plot(
+        Figure vswr = Figure.around(
                 "VSWR before a matched load",
                 "Film (µm)",
                 "VSWR",
@@ -148,15 +150,12 @@ public record FilmReport(String source, double frequencyHz, FilmSeries series, L
                                 backed.apply(false),
                                 film,
                                 p -> p.reading().vswr())));
-        FigureFiles.add(output, "loss", loss);
-        output.text(
-                "report.html",
-                new HtmlPage("Radome film")
-                        .paragraph(source + ", reduced by Hornbench " + Version.number() + ". " + slope())
-                        .list("Warnings", warnings())
-                        .heading("Figures")
-                        .figure(loss)
-                        .figure(vswr)
-                        .table(table())::writeTo);
+        return new Page("Radome film")
+                .paragraph(source + ", reduced by Hornbench " + Version.number() + ". " + slope())
+                .list("Warnings", warnings())
+                .heading("Figures")
+                .figure("loss", loss)
+                .figure(vswr)
+                .table(table());
     }
 }

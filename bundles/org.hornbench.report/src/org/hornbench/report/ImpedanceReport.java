@@ -17,7 +17,6 @@ import org.hornbench.formats.Output;
 import org.hornbench.formats.ReflectionCsvWriter;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 
@@ -130,24 +129,24 @@ public record ImpedanceReport(
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
+    public void writeData(Output output, Progress progress) {
+        output.text("summary.csv", out -> ReflectionCsvWriter.write(out, sweep));
+    }
+
+    @Override
+    public Page page(Progress progress) {
         Map<String, List<Reflection>> points = Map.of("", sweep.points());
         Figure smith = MatchFigures.smith(points, smithRadius);
         Figure vswr = MatchFigures.vswr(points, OptionalDouble.of(limit));
-        output.text("results.json", this::writeJson);
-        output.text("summary.csv", out -> ReflectionCsvWriter.write(out, sweep));
-        FigureFiles.add(output, "smith", smith);
-        FigureFiles.add(output, "vswr", vswr);
-        var page = new HtmlPage("Impedance")
+        var page = new Page("Impedance")
                 .paragraph(source + ", " + sweep.label() + ", analysed by Hornbench " + Version.number() + ".");
         findings().forEach(page::paragraph);
-        page.list("Warnings", warnings())
+        return page.list("Warnings", warnings())
                 .heading("Figures")
-                .figure(smith)
-                .figure(vswr)
+                .figure("smith", smith)
+                .figure("vswr", vswr)
                 .figure(MatchFigures.returnLoss(points))
                 .heading("Values")
                 .table(table(PAGE_ROWS));
-        output.text("report.html", page::writeTo);
     }
 }

@@ -16,9 +16,7 @@ import org.hornbench.core.Version;
 import org.hornbench.formats.Output;
 import org.hornbench.reflectometer.ResistiveLoss;
 import org.hornbench.report.figure.BenchFigures;
-import org.hornbench.report.figure.Figure;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.Simulation;
@@ -123,14 +121,15 @@ public record LossReport(String source, ResistiveLoss loss, Optional<Simulation>
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         output.text(
                 "summary.csv",
                 out -> BeamRows.writeCsv(
                         out, loss.points().stream().map(LossReport::cells).toList()));
-        Figure figure = BenchFigures.loss(loss);
-        FigureFiles.add(output, "loss", figure);
+    }
+
+    @Override
+    public Page page(Progress progress) {
         var points = new TextTable(
                 List.of("Termination", "Line", "Frequency", "One-way", "Less the guide", "Flag"),
                 Shown.spread(loss.points(), MOST_ROWS).stream()
@@ -142,16 +141,14 @@ public record LossReport(String source, ResistiveLoss loss, Optional<Simulation>
                                 Shown.format("%.4f dB", p.hornDb()),
                                 p.outlier() ? "resonant" : ""))
                         .toList());
-        output.text(
-                "report.html",
-                new HtmlPage("Resistive loss")
-                        .paragraph(source + ", reduced by Hornbench " + Version.number() + ".")
-                        .table(table())
-                        .paragraph("The horn's loss is half the capped horn's return loss, less half the shorted"
-                                + " guide's. The cap is taken to lose what the guide's plate does.")
-                        .list("Warnings", warnings())
-                        .heading("Readings")
-                        .figure(figure)
-                        .table(points)::writeTo);
+        return new Page("Resistive loss")
+                .paragraph(source + ", reduced by Hornbench " + Version.number() + ".")
+                .table(table())
+                .paragraph("The horn's loss is half the capped horn's return loss, less half the shorted"
+                        + " guide's. The cap is taken to lose what the guide's plate does.")
+                .list("Warnings", warnings())
+                .heading("Readings")
+                .figure("loss", BenchFigures.loss(loss))
+                .table(points);
     }
 }

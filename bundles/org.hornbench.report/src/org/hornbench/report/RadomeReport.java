@@ -24,7 +24,6 @@ import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Series;
 import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 
@@ -145,8 +144,7 @@ public record RadomeReport(Window window, Water water, List<Double> frequenciesH
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         List<Window.Response> responses =
                 frequenciesHz.stream().sorted().map(this::response).toList();
         output.text(
@@ -162,14 +160,17 @@ public record RadomeReport(Window window, Water water, List<Double> frequenciesH
                                         "vswr",
                                         r.reflection().vswr()))
                                 .toList()));
-        Figure salinity = lossAgainstVswr(responses.getFirst());
-        FigureFiles.add(output, "loss-vswr", salinity);
-        var page =
-                new HtmlPage("Radome").paragraph("Predicted by Hornbench " + Version.number() + ". " + description());
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        List<Window.Response> responses =
+                frequenciesHz.stream().sorted().map(this::response).toList();
+        var page = new Page("Radome").paragraph("Predicted by Hornbench " + Version.number() + ". " + description());
         tables().forEach(page::table);
-        page.list("Warnings", warnings()).heading("Figures").figure(salinity);
+        page.list("Warnings", warnings()).heading("Figures").figure("loss-vswr", lossAgainstVswr(responses.getFirst()));
         if (responses.size() > 1) {
-            page.figure(BenchFigures.plot(
+            page.figure(Figure.around(
                     "Absorption",
                     "Frequency (GHz)",
                     "Absorption (dB)",
@@ -181,7 +182,7 @@ public record RadomeReport(Window window, Water water, List<Double> frequenciesH
                             r -> r.reflection().frequencyHz() / 1e9,
                             Window.Response::absorptionDb))));
         }
-        output.text("report.html", page::writeTo);
+        return page;
     }
 
     // The report's figure 85: films of growing thickness on the dry window, at three salinities.
@@ -217,7 +218,7 @@ public record RadomeReport(Window window, Water water, List<Double> frequenciesH
         }
         series.add(BenchFigures.series(
                 "This window", Series.Style.POINTS, -1, List.of(here), x, Window.Response::absorptionDb));
-        return BenchFigures.plot(
+        return Figure.around(
                 "Loss against VSWR of a wet window at " + Shown.frequency(frequency),
                 "VSWR",
                 "Absorption (dB)",

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
 import org.hornbench.core.Version;
+import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
@@ -29,7 +32,8 @@ import org.hornbench.report.internal.BeamRows;
 
 /** The report of a finished recording: that of the command which analyses such data, with the data beside it. */
 public record RecordingReport(Outcome outcome, Report analysis) implements Report {
-    private static final String READINGS = "readings.csv";
+    /** The file in which probe readings are kept. */
+    public static final String READINGS = "readings.csv";
 
     /** Analyses what was recorded in a folder. */
     public static RecordingReport of(Path folder, Outcome outcome, BeamOptions options, Progress progress) {
@@ -89,8 +93,13 @@ public record RecordingReport(Outcome outcome, Report analysis) implements Repor
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        analysis.writeFiles(output, progress);
+    public Page page(Progress progress) {
+        return analysis.page(progress);
+    }
+
+    @Override
+    public void writeData(Output output, Progress progress) {
+        analysis.writeData(output, progress);
         switch (outcome) {
             case Outcome.Patterns cuts ->
                 output.text("pattern.csv", out -> PatternCsvWriter.write(out, cuts.recorded()));
@@ -100,13 +109,19 @@ public record RecordingReport(Outcome outcome, Report analysis) implements Repor
                         out -> TouchstoneWriter.write(
                                 out, sweep.sweep(), List.of("Recorded by Hornbench " + Version.number())));
             case Outcome.Readings readings ->
-                output.text(
-                        READINGS,
-                        out -> BeamRows.writeCsv(
-                                out,
-                                readings.observations().stream()
-                                        .map(RecordingReport::cells)
-                                        .toList()));
+                output.text(READINGS, out -> {
+                    out.write(
+                            "# guide = " + Text.oneLine(readings.bench().guide().name()) + "\n# probes = "
+                                    + readings.bench().distancesM().stream()
+                                            .map(Dimension.LENGTH::format)
+                                            .collect(Collectors.joining(", "))
+                                    + "\n");
+                    BeamRows.writeCsv(
+                            out,
+                            readings.observations().stream()
+                                    .map(RecordingReport::cells)
+                                    .toList());
+                });
         }
     }
 

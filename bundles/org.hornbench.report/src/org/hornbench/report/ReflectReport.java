@@ -26,10 +26,8 @@ import org.hornbench.reflectometer.Measurement;
 import org.hornbench.reflectometer.MeasurementRun;
 import org.hornbench.reflectometer.Residual;
 import org.hornbench.report.figure.BenchFigures;
-import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.BenchJson;
-import org.hornbench.report.internal.FigureFiles;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 
@@ -65,7 +63,8 @@ public record ReflectReport(
                 + residualTable().map(table -> "\n" + table.plain()).orElse("");
     }
 
-    private TextTable table(int mostRows) {
+    /** Returns the results of at most so many readings. */
+    public TextTable table(int mostRows) {
         return new TextTable(
                 List.of("Line", "Frequency", "|S11|", "Phase", "VSWR", "Return loss", "Error circle", "Self-check"),
                 Shown.spread(run.entries(), mostRows).stream()
@@ -104,7 +103,8 @@ public record ReflectReport(
         return check.consistent().map(agree -> agree ? "agree" : "DISAGREE").orElse(Shown.UNKNOWN);
     }
 
-    private Optional<TextTable> residualTable() {
+    /** Returns the residuals, if the readings are a series of spacers. */
+    public Optional<TextTable> residualTable() {
         return Optional.of(new TextTable(
                         List.of("Spacers at", "Residual VSWR", "Residual S11", "Circle's radius", "Scatter", "Arc"),
                         found.stream()
@@ -143,8 +143,7 @@ public record ReflectReport(
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
+    public void writeData(Output output, Progress progress) {
         List<Reflection> points = new ArrayList<>();
         output.text("summary.csv", out -> {
             var table = new CsvTable(
@@ -187,23 +186,26 @@ public record ReflectReport(
                                     "S11 is at the load, in " + bench.guide().name() + ". The 50 ohms are nominal.",
                                     "Of readings at one frequency, only the first is here.")));
         }
-        Figure smith = BenchFigures.smith(
-                Shown.spread(run.entries(), PAGE_ROWS).stream()
-                        .map(MeasurementRun.Entry::measurement)
-                        .toList(),
-                found,
-                smithRadius);
-        FigureFiles.add(output, "smith", smith);
-        var page = new HtmlPage("Reflectometer")
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        List<Measurement> shown = Shown.spread(run.entries(), PAGE_ROWS).stream()
+                .map(MeasurementRun.Entry::measurement)
+                .toList();
+        List<Reflection> points = shown.stream()
+                .flatMap(measurement -> measurement.reflection().stream())
+                .toList();
+        var page = new Page("Reflectometer")
                 .paragraph(source + ", in " + bench.guide().name() + ", reduced by Hornbench " + Version.number() + ".")
                 .paragraph(removed.isEmpty() ? "" : "The probe section's residual reflection is removed.")
                 .list("Warnings", warnings())
                 .heading("Figures")
-                .figure(smith)
-                .figure(MatchFigures.vswr(Map.of("", Shown.spread(points, PAGE_ROWS)), OptionalDouble.empty()))
+                .figure("smith", BenchFigures.smith(shown, found, smithRadius))
+                .figure(MatchFigures.vswr(Map.of("", points), OptionalDouble.empty()))
                 .paragraph("Each small circle holds the results of all the sound triples of probes.")
                 .heading("Values");
         residualTable().ifPresent(page::table);
-        output.text("report.html", page.table(table(PAGE_ROWS))::writeTo);
+        return page.table(table(PAGE_ROWS));
     }
 }

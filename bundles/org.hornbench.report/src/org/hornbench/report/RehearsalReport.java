@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.List;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.formats.Output;
 import org.hornbench.measurement.Plan;
 import org.hornbench.measurement.Rehearsal;
 import org.hornbench.report.internal.Json;
@@ -57,8 +56,7 @@ public record RehearsalReport(Plan plan, Rehearsal rehearsal) implements Report 
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
-        output.text("report.html", new HtmlPage(plan.name()).table(table()).paragraph(conclusion())::writeTo);
+    public Page page(Progress progress) {
+        return new Page(plan.name()).table(table()).paragraph(conclusion());
     }
 }

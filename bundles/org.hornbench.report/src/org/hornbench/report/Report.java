@@ -16,6 +16,18 @@ public interface Report {
 
     List<String> warnings();
 
-    /** Adds report.html, results.json, and the data and figures that go with them. */
-    void writeFiles(Output output, Progress progress);
+    /** Returns what report.html and the window show. */
+    Page page(Progress progress);
+
+    /** Adds the files of data that go with the page. */
+    default void writeData(Output output, Progress progress) {
+        // the JSON may hold it all
+    }
+
+    /** Adds results.json, the data, report.html and its figures. */
+    default void writeFiles(Output output, Progress progress) {
+        output.text("results.json", this::writeJson);
+        writeData(output, progress);
+        page(progress).writeFiles(output, progress);
+    }
 }

@@ -147,8 +147,12 @@ public record SimulationReport(Simulation simulation, String source, List<String
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
-        output.text("results.json", this::writeJson);
-        new SimulationFiles(this, output, progress).write();
+    public void writeData(Output output, Progress progress) {
+        new SimulationFiles(this, progress).writeData(output);
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        return new SimulationFiles(this, progress).page();
     }
 }

@@ -96,17 +96,22 @@ public record WorkshopReport(Design design, List<String> sourceWarnings) impleme
     }
 
     @Override
-    public void writeFiles(Output output, Progress progress) {
+    public void writeData(Output output, Progress progress) {
         Drawing drawing = drawing();
         List<Map<String, Object>> rows = coordinates();
-        output.text("results.json", this::writeJson);
+
         output.text("section.svg", out -> DrawingFiles.writeSvg(out, drawing));
         output.text("section.dxf", out -> DrawingFiles.writeDxf(out, drawing));
         output.text("coordinates.csv", out -> BeamRows.writeCsv(out, rows));
         output.bytes("horn.stl", out -> StlWriter.write(out, design.geometry()));
-        var page = new HtmlPage(design.name())
+    }
+
+    @Override
+    public Page page(Progress progress) {
+        List<Map<String, Object>> rows = coordinates();
+        return new Page(design.name())
                 .paragraph(design.notes())
-                .drawing("Section", out -> DrawingFiles.writeSvg(out, drawing))
+                .add(new Page.Sheet(drawing()))
                 .list("Warnings", warnings())
                 .heading("Coordinates")
                 .paragraph("They run up the inside from the feed, and back down the outside. No flange is drawn."
@@ -122,6 +127,5 @@ public record WorkshopReport(Design design, List<String> sourceWarnings) impleme
                                                 : cell.toString())
                                         .toList())
                                 .toList()));
-        output.text("report.html", page::writeTo);
     }
 }

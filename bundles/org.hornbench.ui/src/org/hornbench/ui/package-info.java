@@ -1,4 +1,4 @@
-/** The workbench's shell, and the widgets that its perspectives share. */
+/** What the perspectives share: documents, background work, forms and charts. Call it on the UI thread. */
 @NonNullByDefault
 package org.hornbench.ui;
 

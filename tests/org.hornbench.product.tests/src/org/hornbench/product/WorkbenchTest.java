@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,24 +18,95 @@ class WorkbenchTest {
     @TempDir
     Path folder;
 
-    @Test
-    void opensADesignAndLogsNoError() throws Exception {
+    private static boolean xdotool(String... arguments) throws Exception {
+        return new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                                .toList())
+                        .start()
+                        .waitFor()
+                == 0;
+    }
+
+    private Product.Running start(String... files) throws IOException {
         assumeTrue(System.getenv("DISPLAY") != null, "There is no display");
+        return new Product(
+                        folder,
+                        Map.of("HORNBENCH_STATE", folder.resolve("state").toString()))
+                .start(Stream.concat(Stream.of("workbench"), Stream.of(files)).toArray(String[]::new));
+    }
+
+    // With no window manager, the window has the keys only once it is given the focus.
+    private static void press(Product.Running window, String keys, String title) throws Exception {
+        window.waitUntil(() -> xdotool("search", "--name", " - Hornbench", "windowfocus", "key", "--window", "0", keys)
+                && xdotool("search", "--name", title));
+    }
+
+    @Test
+    void opensEachPerspectiveLogsNoErrorAndComesBackAsItWasLeft() throws Exception {
         Product.Running window =
-                new Product(folder, Map.of()).start("workbench", Product.example("conical-dual-mode.horn.toml"));
+                start(Product.example("conical-smooth.horn.toml"), Product.example("simulated-cuts.csv"));
         try {
-            // The title takes the design's name only when its result is on show.
-            window.waitUntil(
-                    () -> new ProcessBuilder("xdotool", "search", "--name", "^Conical dual-mode horn.* - Hornbench")
-                                    .start()
-                                    .waitFor()
-                            == 0);
+            window.waitUntil(() -> xdotool("search", "--name", "^simulated-cuts.csv - Analysis - "));
+            press(window, "ctrl+2", "Pattern range - Hornbench");
+            press(window, "ctrl+3", "Reflectometer - Hornbench");
+            press(window, "ctrl+1", "^conical-smooth.horn.toml - Design - ");
+            xdotool("key", "ctrl+q");
+            Product.Result result = window.finish();
+            assertEquals(0, result.status());
+            assertFalse(result.err().contains("Exception"), result.err());
+            Product.Running again = start();
+            window = again;
+            again.waitUntil(() -> xdotool("search", "--name", "^conical-smooth.horn.toml - Design - "));
         } finally {
-            window.process().destroy();
+            window.process().destroyForcibly().waitFor();
         }
-        assertFalse(window.finish().err().contains("Exception"), window.finish().err());
         Path log = Product.HOME.resolve("cache/hornbench.log");
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    }
+
+    @Test
+    void unsavedEditsOutliveAKill() throws Exception {
+        Path recovery = folder.resolve("state/recovery");
+        Path file = Files.copy(Path.of(Product.example("conical-smooth.horn.toml")), folder.resolve("a.horn.toml"));
+        Callable<Boolean> kept = () -> {
+            try (Stream<Path> copies = Files.isDirectory(recovery) ? Files.list(recovery) : Stream.empty()) {
+                return copies.anyMatch(copy -> !copy.getFileName().toString().startsWith("."));
+            }
+        };
+        Product.Running first = start(file.toString());
+        try {
+            first.waitUntil(() -> xdotool("search", "--name", "^a.horn.toml - Design - "));
+            first.waitUntil(() -> xdotool(
+                            "search",
+                            "--name",
+                            " - Hornbench",
+                            "windowfocus",
+                            "mousemove",
+                            "--window",
+                            "%1",
+                            "400",
+                            "150",
+                            "click",
+                            "1",
+                            "key",
+                            "--window",
+                            "0",
+                            "Q",
+                            "sleep",
+                            "1.5")
+                    && kept.call());
+        } finally {
+            first.process().destroyForcibly().waitFor();
+        }
+        Product.Running second = start();
+        try {
+            second.waitUntil(() -> xdotool("search", "--name", "^a.horn.toml - Design - "));
+            second.waitUntil(
+                    () -> xdotool("search", "--name", " - Hornbench", "windowfocus", "key", "--window", "0", "ctrl+s")
+                            && Files.readString(file).contains("Q"));
+            second.waitUntil(() -> !kept.call());
+        } finally {
+            second.process().destroyForcibly().waitFor();
+        }
     }
 
     @Test

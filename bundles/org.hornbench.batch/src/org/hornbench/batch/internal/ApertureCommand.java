@@ -79,7 +79,8 @@ public final class ApertureCommand implements BatchCommand {
             if (file.design().frequenciesHz().size() > 1) {
                 warnings.add("The middle of the design's frequencies is taken. --freq names another.");
             }
-            Simulation simulation = Designs.simulate(file, List.of(Rework.centreHz(file.design())), terminal, warnings);
+            Simulation simulation =
+                    file.simulate(List.of(Rework.centreHz(file.design())), terminal.progress(), warnings);
             return new ApertureReport(simulation, measured.map(EchoFile::curves).orElse(List.of()), warnings);
         }
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hornbench.batch.Commands;
 import org.hornbench.batch.Terminal;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;

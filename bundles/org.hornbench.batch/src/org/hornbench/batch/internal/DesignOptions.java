@@ -70,7 +70,7 @@ final class DesignOptions {
         DesignFile file = DesignFile.read(path, text.get(), catalog);
         Design design = withOptions(file.design(), catalog);
         try {
-            return work.apply(new DesignFile(path, design, file.lines(), file.warnings()));
+            return work.apply(file.with(design));
         } catch (InputException e) {
             throw locate(e, file, design);
         }

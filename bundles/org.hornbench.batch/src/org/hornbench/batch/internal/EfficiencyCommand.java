@@ -14,7 +14,6 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
-import org.hornbench.formats.Dataset;
 import org.hornbench.formats.Formats;
 import org.hornbench.report.EfficiencyReport;
 import org.osgi.service.component.annotations.Activate;
@@ -87,12 +86,12 @@ public final class EfficiencyCommand implements BatchCommand {
             BeamOptions options = Arguments.cones(cones).withUncertainty();
             OptionalDouble altitudeM = Arguments.quantity("--altitude", altitude, Dimension.LENGTH, 1e-3, 1e9);
             List<Step> steps = processing.steps();
-            List<DataFile> files = Parallel.map("Reading", paths, 1, terminal.progress(), path -> {
-                DataFile file = formats.read(path, reading.get());
-                List<String> warnings = new ArrayList<>(file.warnings());
-                return new DataFile(
-                        path, file.format(), Dataset.ofPatterns(processing.select(file, warnings)), warnings);
-            });
+            List<DataFile> files = Parallel.map(
+                    "Reading",
+                    paths,
+                    1,
+                    terminal.progress(),
+                    path -> processing.select(formats.read(path, reading.get())));
             return EfficiencyReport.of(files, steps, options, altitudeM, terminal.progress());
         }
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
+import org.hornbench.batch.Commands;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.DataFile;

@@ -84,8 +84,9 @@ public final class LossCommand implements BatchCommand {
                                 .orElseThrow();
                         List<String> warnings = new ArrayList<>(reduced.warnings());
                         reduced.run().warnings().forEach(text -> warnings.add(path + ": " + text));
-                        Optional<Simulation> predicted = design.map(file -> Designs.simulate(
-                                DesignFile.read(file, bench.reading(), catalog), List.of(middle), terminal, warnings));
+                        Optional<Simulation> predicted =
+                                design.map(file -> DesignFile.read(file, bench.reading(), catalog)
+                                        .simulate(List.of(middle), terminal.progress(), warnings));
                         return new LossReport(path.toString(), loss, predicted, warnings);
                     });
             return 0;

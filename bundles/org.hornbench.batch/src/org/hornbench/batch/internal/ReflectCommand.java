@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hornbench.batch.BatchCommand;
+import org.hornbench.batch.Commands;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.InputException;
 import org.hornbench.core.guide.Guide;

@@ -47,6 +47,7 @@ final class ReportOptions {
 
     /** Shows a report, and writes no file. */
     void show(Terminal terminal, Report report) throws IOException {
+        terminal.reports().accept(report);
         warn(terminal, report.warnings());
         if (json) {
             report.writeJson(terminal.out());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
+import org.hornbench.batch.Commands;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.InputException;
 import org.hornbench.core.units.Dimension;

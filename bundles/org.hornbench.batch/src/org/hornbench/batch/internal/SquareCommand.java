@@ -66,7 +66,7 @@ public final class SquareCommand implements BatchCommand {
             Design start = changes.apply(file.placing(() -> Rework.squared(file.design(), catalog)));
             double hertz = file.placing(() -> Rework.centreHz(file.design()));
             output.publish(terminal, () -> {
-                double width = Designs.simulate(file, List.of(hertz), terminal, new ArrayList<>())
+                double width = file.simulate(List.of(hertz), terminal.progress(), new ArrayList<>())
                         .predictions()
                         .getFirst()
                         .figure(BeamFigure.HPBW)

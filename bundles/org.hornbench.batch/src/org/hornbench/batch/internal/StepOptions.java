@@ -9,6 +9,7 @@ import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
+import org.hornbench.formats.Dataset;
 import picocli.CommandLine.Option;
 
 /** The options that process patterns. */
@@ -64,6 +65,18 @@ final class StepOptions {
             all.add(Step.parse("about-peak"));
         }
         return all;
+    }
+
+    /** Returns a file with only the patterns that are nearest to the chosen frequency. */
+    DataFile select(DataFile file) {
+        List<String> warnings = new ArrayList<>(file.warnings());
+        return file.data().patterns().isEmpty()
+                ? file
+                : new DataFile(
+                        file.path(),
+                        file.format(),
+                        new Dataset(select(file, warnings), file.data().sweeps()),
+                        warnings);
     }
 
     /** Returns a file's patterns, or those nearest to the chosen frequency, with a warning if that is not near. */

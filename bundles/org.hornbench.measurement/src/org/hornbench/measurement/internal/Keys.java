@@ -26,11 +26,7 @@ final class Keys {
 
     /** Reads a text's value, so that an error names its key. */
     static <T> T read(Values values, TextParameter parameter, Function<String, T> parse) {
-        try {
-            return parse.apply(values.get(parameter));
-        } catch (InputException e) {
-            throw e.about(parameter.key());
-        }
+        return InputException.about(parameter.key(), () -> parse.apply(values.get(parameter)));
     }
 
     /** Returns the frequencies in whole hertz, as sources take them, each once. */

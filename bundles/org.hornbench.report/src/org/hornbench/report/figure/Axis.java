@@ -2,6 +2,7 @@ package org.hornbench.report.figure;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import org.hornbench.core.Text;
 
 /**
  * The range of one axis.
@@ -29,6 +30,14 @@ public record Axis(String label, double min, double max) {
 
     public double span() {
         return max - min;
+    }
+
+    /** Returns a value with the unit that the label names, to a thousandth of the span. */
+    public String describe(double value) {
+        int decimals = Math.clamp((int) Math.ceil(3 - Math.log10(span())), 0, 12);
+        return (Text.format("%." + decimals + "f ", value)
+                        + (label.endsWith(")") ? label.replaceFirst(".*\\((.*)\\)", "$1") : ""))
+                .strip();
     }
 
     Axis withSpan(double span) {

@@ -43,7 +43,7 @@ public final class BandFigures {
                                 "Axial ratio (dB)",
                                 1,
                                 BeamFigure.AXIAL_RATIO))
-                .filter(figure -> figure.series().getFirst().x().length > 0)
+                .filter(figure -> !figure.series().isEmpty())
                 .toList();
     }
 

@@ -22,7 +22,7 @@ import org.hornbench.efficiency.Trace;
 
 /** Figures of one analysed pattern. */
 public final class BeamFigures {
-    private static final double FLOOR_DB = -60;
+    private static final double FLOOR_DB = Figure.POLAR_FLOOR_DB;
     private static final String THETA = "θ (deg)";
 
     private BeamFigures() {}

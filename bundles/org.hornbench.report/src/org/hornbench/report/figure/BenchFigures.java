@@ -2,18 +2,24 @@ package org.hornbench.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.reflectometer.Bench;
 import org.hornbench.reflectometer.Measurement;
+import org.hornbench.reflectometer.Reading;
 import org.hornbench.reflectometer.Residual;
 import org.hornbench.reflectometer.ResistiveLoss;
 
@@ -73,15 +79,58 @@ public final class BenchFigures {
                 items.stream().mapToDouble(y).toArray());
     }
 
-    /** Returns a figure whose axes hold all of its series. Empty ones are left out. */
-    public static Figure plot(String title, String xLabel, String yLabel, List<Series> series) {
-        return new Figure(
-                title,
-                Figure.Frame.CARTESIAN,
-                Axis.around(xLabel, series.stream().flatMapToDouble(s -> Arrays.stream(s.x()))),
-                Axis.around(yLabel, series.stream().flatMapToDouble(s -> Arrays.stream(s.y()))),
-                series.stream().filter(s -> s.x().length > 0).toList(),
-                List.of());
+    /** Returns the probes' readings on the standing wave that their result implies, with any suspect one apart. */
+    public static Optional<Figure> standingWave(Bench bench, Reading.Probes reading, Measurement result) {
+        return result.reflection().map(found -> {
+            double beta = bench.guide().phaseConstant(found.frequencyHz());
+            List<Double> places = bench.distancesM();
+            ToDoubleFunction<Double> shape = at -> Math.pow(
+                    found.s11()
+                            .multiply(ComplexUtils.polar2Complex(1, -2 * beta * at))
+                            .add(1)
+                            .abs(),
+                    2);
+            Map<Boolean, List<Integer>> suspect = IntStream.range(0, places.size())
+                    .boxed()
+                    .collect(Collectors.partitioningBy(
+                            i -> result.check().suspects().contains(i + 1)));
+            double forward = suspect.get(false).stream()
+                            .mapToDouble(i -> reading.powers()[i])
+                            .sum()
+                    / suspect.get(false).stream()
+                            .map(places::get)
+                            .mapToDouble(shape)
+                            .sum();
+            double reach = Math.max(1.1 * Collections.max(places), Math.PI / beta);
+            return Figure.around(
+                    "Standing wave at " + Dimension.FREQUENCY.format(found.frequencyHz(), 6),
+                    "From the load (mm)",
+                    "Power over the forward power",
+                    List.of(
+                            series(
+                                    "Implied",
+                                    Series.Style.LINE,
+                                    0,
+                                    IntStream.rangeClosed(0, 200)
+                                            .mapToObj(i -> reach * i / 200)
+                                            .toList(),
+                                    at -> 1e3 * at,
+                                    shape),
+                            series(
+                                    "Read",
+                                    Series.Style.POINTS,
+                                    2,
+                                    suspect.get(false),
+                                    i -> 1e3 * places.get(i),
+                                    i -> reading.powers()[i] / forward),
+                            series(
+                                    "Suspect",
+                                    Series.Style.POINTS,
+                                    1,
+                                    suspect.get(true),
+                                    i -> 1e3 * places.get(i),
+                                    i -> reading.powers()[i] / forward)));
+        });
     }
 
     /** Returns the one-way loss of each termination against frequency, with the outliers apart. */
@@ -99,7 +148,7 @@ public final class BenchFigures {
                 points,
                 point -> point.frequencyHz() / 1e9,
                 ResistiveLoss.Point::oneWayDb)));
-        return plot("Half the return loss", "Frequency (GHz)", "One-way loss (dB)", series);
+        return Figure.around("Half the return loss", "Frequency (GHz)", "One-way loss (dB)", series);
     }
 
     /** Returns named values in kelvin as bars, the first on top. */

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
 
@@ -23,6 +26,16 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
     private static final int MOST_STATIONS = 7;
 
     public static Drawing of(Geometry geometry) {
+        return of(geometry, Dimension.LENGTH.units().getFirst(), 45);
+    }
+
+    /**
+     * Draws with the labels in another unit.
+     *
+     * @param lines how many lines of text would fill the horn's larger size
+     */
+    public static Drawing of(Geometry geometry, Unit unit, int lines) {
+        DoubleFunction<String> size = metres -> Text.number(unit.fromSi(metres), 5);
         List<WallPoint> wall = geometry.wall();
         double top = 1e3
                 * geometry.outline().stream().mapToDouble(WallPoint::rM).max().orElseThrow();
@@ -32,7 +45,7 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                         .max()
                         .orElseThrow();
         double length = 1e3 * wall.getLast().zM();
-        double text = Math.max(length, top - bottom) / 45;
+        double text = Math.max(length, top - bottom) / lines;
         var drawing = new Drawing(
                 List.of(polygon(geometry.outline(), 1e3), polygon(geometry.hPlaneOutline(), -1e3)),
                 new ArrayList<>(),
@@ -51,7 +64,7 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                 .filter(z -> z > 0)
                 .distinct()
                 .toList()) {
-            drawing.length(z, bottom - 2.4 * text * ++row);
+            drawing.length(z, bottom - 2.4 * text * ++row, size.apply(z / 1e3));
         }
         stations.removeIf(i -> wall.get(i).rM() == 0
                 || i > 0
@@ -60,15 +73,15 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                                 == geometry.hPlaneWall().get(i - 1).rM()
                         && i < wall.size() - 1);
         for (int i : stations) {
-            String size = geometry.round()
-                    ? "Ø" + millimetres(2e3 * wall.get(i).rM())
-                    : millimetres(2e3 * geometry.hPlaneWall().get(i).rM()) + " × "
-                            + millimetres(2e3 * wall.get(i).rM());
+            String label = geometry.round()
+                    ? "Ø" + size.apply(2 * wall.get(i).rM())
+                    : size.apply(2 * geometry.hPlaneWall().get(i).rM()) + " × "
+                            + size.apply(2 * wall.get(i).rM());
             drawing.leader(
                     1e3 * wall.get(i).zM(),
                     1e3 * wall.get(i).rM(),
-                    top + text * (1 + 1.8 * stations.indexOf(i)),
-                    size,
+                    top + text * (1 + 1.8 * (i == stations.getLast() ? 0 : stations.indexOf(i))),
+                    label,
                     stations.indexOf(i));
         }
         return drawing;
@@ -85,10 +98,6 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                 closed.stream().mapToDouble(point -> scale * point.rM()).toArray());
     }
 
-    private static String millimetres(double value) {
-        return Text.number(value, 5);
-    }
-
     private void line(double x1, double y1, double x2, double y2) {
         lines.add(Series.segment("", Series.Style.GUIDE, x1, y1, x2, y2));
     }
@@ -98,13 +107,13 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
     }
 
     // Every length is from the datum z = 0, so that tolerances do not add up.
-    private void length(double z, double y) {
+    private void length(double z, double y, String label) {
         line(0, y, z, y);
         for (double x : new double[] {0, z}) {
             line(x, 0, x, y - textMm / 2);
             tick(x, y);
         }
-        labels.add(new Marker(z / 2, y + 0.8 * textMm, millimetres(z), false));
+        labels.add(new Marker(z / 2, y + 0.8 * textMm, label, false));
     }
 
     private void leader(double z, double r, double y, String size, int index) {
@@ -137,7 +146,7 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                 .summaryStatistics();
         return new Figure(
                 title,
-                Figure.Frame.ROUND,
+                Figure.Frame.BARE,
                 new Axis("z (mm)", x.getMin() - textMm, x.getMax() + textMm),
                 new Axis("From the axis (mm)", y.getMin() - 1.5 * textMm, y.getMax() + 1.5 * textMm),
                 all,

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.units.Dimension;
@@ -117,11 +119,41 @@ public final class MatchFigures {
         String title = rim < 1 ? "Smith chart, out to |Γ| = " + Text.number(rim, 3) : "Smith chart";
         return new Figure(
                 title,
-                Figure.Frame.ROUND,
+                Figure.Frame.SMITH,
                 new Axis("Re Γ", -reach, reach),
                 new Axis("Im Γ", -reach, reach),
                 series,
                 markers);
+    }
+
+    /**
+     * Returns a Smith chart on another grid.
+     *
+     * @param rim the |Γ| at which it ends
+     * @param admittance whether its circles are of conductance and susceptance
+     */
+    public static Figure regrid(Figure smith, double rim, boolean admittance) {
+        Figure empty = smith(Map.of(), OptionalDouble.of(rim));
+        double turn = admittance ? -1 : 1;
+        UnaryOperator<double[]> turned =
+                values -> Arrays.stream(values).map(value -> turn * value).toArray();
+        return new Figure(
+                empty.title().replace("Smith", admittance ? "Admittance" : "Smith"),
+                empty.frame(),
+                empty.x(),
+                empty.y(),
+                Stream.concat(
+                                empty.series().stream()
+                                        .map(line -> new Series(
+                                                "", line.style(), 0, turned.apply(line.x()), turned.apply(line.y()))),
+                                smith.series().stream().filter(line -> line.style() != Series.Style.GUIDE))
+                        .toList(),
+                Stream.concat(
+                                empty.markers().stream()
+                                        .map(label ->
+                                                new Marker(turn * label.x(), turn * label.y(), label.label(), false)),
+                                smith.markers().stream().filter(Marker::dot))
+                        .toList());
     }
 
     // The ends, then a few between, as long as their labels stay clear of each other.

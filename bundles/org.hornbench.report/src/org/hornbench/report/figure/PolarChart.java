@@ -35,7 +35,7 @@ final class PolarChart {
         levels.series().forEach(line -> series.add(bend(line, floor)));
         return new Figure(
                 levels.title(),
-                Figure.Frame.ROUND,
+                Figure.Frame.POLAR,
                 new Axis("", -1.15, 1.15),
                 new Axis("", -1.15, 1.15),
                 series,

@@ -10,6 +10,9 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
     // After Okabe and Ito, whose colours stay apart for colour-blind readers.
     private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
+    // Evenly spaced samples of the viridis scale, whose lightness falls steadily.
+    private static final int[] SCALE = {0xFDE725, 0xA0DA39, 0x4AC16D, 0x1FA187, 0x277F8E, 0x365C8D, 0x46327E, 0x440154};
+
     /** How a series is drawn. */
     public enum Style {
         LINE,
@@ -19,6 +22,8 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         BAR,
         /** A thin grey line that is no data: a grid or an axis of symmetry. */
         GUIDE,
+        /** Rectangles, each between two points, in a colour of the scale from high to low. */
+        AREA,
         /** A dashed dark line that marks a requirement. */
         LIMIT
     }
@@ -38,6 +43,7 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
     public int rgb() {
         return switch (style) {
             case GUIDE -> 0xB8B8B8;
+            case AREA -> SCALE[Math.clamp(colour, 0, SCALE.length - 1)];
             case LIMIT -> 0x555555;
             default -> PALETTE[Math.floorMod(colour, PALETTE.length)];
         };

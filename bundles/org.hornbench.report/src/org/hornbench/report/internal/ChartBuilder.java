@@ -7,6 +7,7 @@ import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +22,7 @@ import org.hornbench.report.figure.Marker;
 import org.hornbench.report.figure.Series;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -72,7 +74,7 @@ public final class ChartBuilder {
                 (dataset, index) -> Text.oneLine(figure.series().get(index).name()));
         figure.series().forEach(series -> add(series, data, renderer));
 
-        boolean framed = figure.frame() != Figure.Frame.ROUND;
+        boolean framed = figure.frame().hasAxes();
         var plot = new XYPlot(
                 data,
                 axis(figure.x(), framed),
@@ -94,7 +96,9 @@ public final class ChartBuilder {
                         data,
                         renderer);
             }
-            plot.addAnnotation(label(marker, marker.dot() || figure.frame() == Figure.Frame.BARS));
+            plot.addAnnotation(label(
+                    marker,
+                    marker.dot() || figure.frame() == Figure.Frame.BARS || figure.frame() == Figure.Frame.BARE));
         }
         boolean legend =
                 figure.series().stream().anyMatch(series -> !series.name().isEmpty());
@@ -107,7 +111,23 @@ public final class ChartBuilder {
     private static void add(Series series, XYSeriesCollection data, XYLineAndShapeRenderer renderer) {
         int index = data.getSeriesCount();
         var points = new XYSeries(index, false, true);
-        for (int i = 0; i < series.x().length; i++) {
+        if (series.style() == Series.Style.AREA) {
+            var area = new Path2D.Double();
+            for (int i = 0; i < series.x().length; i += 2) {
+                area.append(
+                        new Rectangle2D.Double(
+                                series.x()[i],
+                                series.y()[i],
+                                series.x()[i + 1] - series.x()[i],
+                                series.y()[i + 1] - series.y()[i]),
+                        false);
+            }
+            var colour = new Color(series.rgb());
+            renderer.addAnnotation(
+                    new XYShapeAnnotation(area, new BasicStroke(0.6f), colour, colour),
+                    org.jfree.chart.ui.Layer.BACKGROUND);
+        }
+        for (int i = 0; i < series.x().length && series.style() != Series.Style.AREA; i++) {
             points.add(series.x()[i], series.y()[i], false);
         }
         data.addSeries(points);
@@ -123,6 +143,7 @@ public final class ChartBuilder {
         return switch (style) {
             case LINE, POINTS -> new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case GUIDE -> new BasicStroke(0.7f);
+            case AREA -> new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER); // in the legend
             case BAR -> new BasicStroke(18, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             case DASHED, LIMIT ->
                 new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0);

@@ -1,6 +1,7 @@
 package org.hornbench.report.internal;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,27 +23,26 @@ import org.hornbench.formats.PatternCsvWriter;
 import org.hornbench.formats.TouchstoneWriter;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Requirement;
-import org.hornbench.report.HtmlPage;
+import org.hornbench.horn.field.ApertureCurve;
+import org.hornbench.report.Page;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.FieldFigures;
-import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.HornFigures;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
 /**
- * The page, data and figures of a simulation. File names are fixed, so a second run leaves none of the first behind.
+ * The page, data and figures of a simulation. Its files have fixed names.
  */
-public record SimulationFiles(SimulationReport report, Output output, Progress progress) {
+public record SimulationFiles(SimulationReport report, Progress progress) {
     /** A long sweep has its patterns written at this many frequencies. */
     private static final int MOST_PATTERNS = 21;
 
-    private static final int MOST_PLOTTED = 3;
     private static final int MOST_ROWS = 101;
 
     /** Returns a line that says how the result was reached. */
@@ -58,53 +58,23 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
                         .orElse("") + ".");
     }
 
-    public void write() {
-        Simulation simulation = report.simulation();
-        List<BeamAnalysis> analyses = Parallel.map(
-                        "Writing",
-                        Shown.spread(simulation.predictions(), MOST_PATTERNS),
-                        1,
-                        progress,
-                        Prediction::analysis)
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        writeData(simulation, analyses);
-        Map<String, List<Reflection>> sweep = Map.of("", simulation.reflections());
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        figures.put("section", HornFigures.section(simulation.design().geometry()));
-        figures.put("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
-        figures.put(
-                "vswr",
-                MatchFigures.vswr(sweep, simulation.design().requirements().limit(Requirement.VSWR)));
-        if (!analyses.isEmpty()) {
-            BeamAnalysis middle = analyses.get((analyses.size() - 1) / 2);
-            figures.put("pattern", BeamFigures.patterns(middle));
-            BeamFigures.efficiency(middle).ifPresent(figure -> figures.put("efficiency", figure));
-            figures.put(
-                    "phase",
-                    FieldFigures.phasePattern(
-                            middle.pattern(),
-                            simulation
-                                    .middle()
-                                    .near()
-                                    .map(near -> near.range().describe())
-                                    .orElse("about the aperture's centre")));
-            BeamFigures.axialRatio(middle).ifPresent(figure -> figures.put("axial-ratio", figure));
-            FieldFigures.aperture(
-                            simulation.middle().solution(), simulation.design().geometry(), List.of())
-                    .forEach(figure -> figures.put(
-                            figures.containsKey("aperture-amplitude") ? "aperture-phase" : "aperture-amplitude",
-                            figure));
-        }
-        figures.forEach((name, figure) -> {
-            progress.checkCancelled();
-            FigureFiles.add(output, name, figure);
-        });
-        output.text("report.html", page(simulation, figures, Shown.spread(analyses, MOST_PLOTTED))::writeTo);
+    /** Adds the aperture's amplitude and phase at the middle frequency, if the solver gives them. */
+    public static void addAperture(Page page, Simulation simulation, List<ApertureCurve> measured) {
+        Iterator<String> names = List.of("aperture-amplitude", "aperture-phase").iterator();
+        FieldFigures.aperture(
+                        simulation.middle().solution(), simulation.design().geometry(), measured)
+                .forEach(figure -> page.figure(names.next(), figure));
     }
 
-    private void writeData(Simulation simulation, List<BeamAnalysis> analyses) {
+    private List<BeamAnalysis> analyses(List<Prediction> predictions) {
+        return Parallel.map("Writing", predictions, 1, progress, Prediction::analysis).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public void writeData(Output output) {
+        Simulation simulation = report.simulation();
+        List<BeamAnalysis> analyses = analyses(Shown.spread(simulation.predictions(), MOST_PATTERNS));
         Optional<Beam> like = simulation.predictions().stream()
                 .flatMap(p -> p.beam().stream())
                 .findFirst();
@@ -160,34 +130,46 @@ public record SimulationFiles(SimulationReport report, Output output, Progress p
         return cells;
     }
 
-    private HtmlPage page(Simulation simulation, Map<String, Figure> figures, List<BeamAnalysis> plotted) {
+    public Page page() {
+        Simulation simulation = report.simulation();
+        Prediction middle = simulation.middle();
+        Map<String, List<Reflection>> sweep = Map.of("", simulation.reflections());
         Design design = simulation.design();
-        var page = new HtmlPage(design.name())
+        var page = new Page(design.name())
                 .paragraph(design.notes())
                 .paragraph("Simulated. " + method(simulation))
                 .banner(simulation.met(), SimulationTables.conclusion(simulation))
                 .table(SimulationTables.verdict(simulation))
                 .list("Warnings", report.warnings())
                 .heading("Horn and match")
-                .figure(figures.get("section"))
-                .figure(figures.get("smith"));
+                .figure("section", HornFigures.section(design.geometry()))
+                .figure("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
         if (simulation.predictions().size() > 1) {
             page.heading("Across the band");
             SimulationTables.bands(simulation).ifPresent(page::table);
-            page.figure(figures.get("vswr"));
+            page.figure("vswr", MatchFigures.vswr(sweep, design.requirements().limit(Requirement.VSWR)));
             BandFigures.of(simulation).forEach(page::figure);
         }
         page.heading("Patterns and beam efficiency");
+        List<BeamAnalysis> plotted = analyses(Stream.of(
+                        middle,
+                        simulation.predictions().getFirst(),
+                        simulation.predictions().getLast())
+                .distinct()
+                .toList());
         for (BeamAnalysis analysis : plotted) {
-            progress.checkCancelled();
-            page.figure(BeamFigures.patterns(analysis));
-            BeamFigures.efficiency(analysis).ifPresent(page::figure);
+            page.figure("pattern", BeamFigures.patterns(analysis));
+            BeamFigures.efficiency(analysis).ifPresent(figure -> page.figure("efficiency", figure));
         }
-        Stream.of("phase", "axial-ratio", "aperture-amplitude", "aperture-phase")
-                .filter(figures::containsKey)
-                .map(figures::get)
-                .forEach(page::figure);
-        Prediction middle = simulation.middle();
+        plotted.stream().limit(1).forEach(analysis -> {
+            page.figure(
+                    "phase",
+                    FieldFigures.phasePattern(
+                            analysis.pattern(),
+                            middle.near().map(near -> near.range().describe()).orElse("about the aperture's centre")));
+            BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
+        });
+        addAperture(page, simulation, List.of());
         page.heading("Figures")
                 .table(SimulationTables.summary(simulation, MOST_ROWS))
                 .paragraph(

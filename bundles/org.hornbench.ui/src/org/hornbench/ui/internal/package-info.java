@@ -1,4 +1,4 @@
-/** Handlers of the shell's own commands. */
+/** The e4 shell: its parts, handlers and trim. */
 @NonNullByDefault
 package org.hornbench.ui.internal;
 

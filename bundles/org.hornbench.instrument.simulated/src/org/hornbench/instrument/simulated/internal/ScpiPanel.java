@@ -23,10 +23,10 @@ import org.hornbench.instrument.InstrumentException;
 
 /** The commands of the three analysers, a generator, a power meter, a voltmeter and an attenuator, in short form. */
 final class ScpiPanel {
-    private static final String KNOWN =
-            "CALC1:PAR1?:(EXT|SDEF|DEF|SEL)|FORM(:DATA|:BORD)?|TRIG:(SOUR|SING)|INIT1?:(CONT|IMM)|OUTP:STAT|UNIT:POW|ATT"
-                    + "|SENS1:(BWID|BAND|SWE:(TYPE|MODE|POIN)|FREQ:(STAR|STOP|CW))|SOUR1?:(POW|FREQ)|ROUT:CLOS"
-                    + "|SENS:(FUNC|FREQ|AVER:COUN|VOLT:NPLC|VOLT:DC:RANG(:AUTO)?)";
+    private static final String KNOWN = "CALC1:PAR1?:(EXT|SDEF|DEF|SEL)|FORM(:DATA|:BORD)?"
+            + "|TRIG:(SOUR|SING)|INIT1?:(CONT|IMM)|OUTP:STAT|UNIT:POW|ATT"
+            + "|SENS1:(BWID|BAND|SWE:(TYPE|MODE|POIN)|FREQ:(STAR|STOP|CW))|SOUR1?:(POW|FREQ)|ROUT:CLOS"
+            + "|SENS:(FUNC|FREQ|AVER:COUN|VOLT:NPLC|VOLT:DC:RANG(:AUTO)?)";
 
     private final SimulatedRange range;
     private final Map<String, String> settings = new HashMap<>();

@@ -1,0 +1,134 @@
+package org.hornbench.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.hornbench.core.Plugins;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.EditorKind;
+import org.hornbench.ui.FigureChart;
+import org.hornbench.ui.Settings;
+import org.hornbench.ui.Site;
+
+/** Times an edit of the conical dual-mode example, up to the painting of its new pattern, beside the solver alone. */
+final class EditorBenchmark implements Site.Host {
+    private static final double DEBOUNCE_SECONDS = 0.15;
+    private static final int WARM_UP = 40;
+    private static final int ROUNDS = 31;
+
+    private final Display display = new Display();
+    private final Shell shell = new Shell(display);
+    private final Catalog catalog = Catalog.fromClassPath();
+
+    static void run() throws IOException {
+        new EditorBenchmark().measure();
+    }
+
+    private static <T> Stream<T> below(Control control, Class<T> type) {
+        return Stream.concat(
+                Stream.of(control).filter(type::isInstance).map(type::cast),
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(child -> below(child, type))
+                        : Stream.empty());
+    }
+
+    private void measure() throws IOException {
+        shell.setLayout(new FillLayout());
+        shell.setSize(1180, 660);
+        shell.open();
+        new Site(display, this, new Settings(Files.createTempDirectory("hornbench")))
+                .open(examples().resolve("conical-dual-mode.horn.toml"));
+        Text field = below(shell, Text.class)
+                .filter(text -> "aperture_radius".equals(text.getData()))
+                .findFirst()
+                .orElseThrow();
+        Supplier<Optional<FigureChart>> fresh = () -> below(shell, FigureChart.class)
+                .filter(chart -> !chart.isStale()
+                        && chart.shown()
+                                .filter(figure -> figure.title().startsWith("Pattern"))
+                                .isPresent())
+                .findFirst();
+        waitFor(() -> fresh.get().isPresent());
+        FigureChart chart = fresh.get().orElseThrow();
+        var painted = new AtomicBoolean();
+        chart.plot().addListener(SWT.Paint, event -> painted.set(!chart.isStale()));
+        Design design = Benchmarks.design("examples/conical-dual-mode.horn.toml")
+                .withSolver(catalog.solver(Catalog.DEFAULT_SOLVER));
+        List<Double> edits = new ArrayList<>();
+        List<Double> solves = new ArrayList<>();
+        for (int i = 0; i < WARM_UP + ROUNDS; i++) {
+            String radius = 118 + 0.05 * i + " mm";
+            painted.set(false);
+            edits.add(Benchmarks.seconds(() -> {
+                field.setText(radius);
+                waitFor(painted::get);
+            }));
+            long rested = System.nanoTime() + 100_000_000;
+            waitFor(() -> System.nanoTime() > rested);
+            solves.add(Benchmarks.seconds(() -> Benchmarks.solve(design.withText("aperture_radius", radius), 1)));
+        }
+        double edit = Benchmarks.median(edits.subList(WARM_UP, edits.size()));
+        double solve = Benchmarks.median(solves.subList(WARM_UP, solves.size()));
+        System.out.println(org.hornbench.core.Text.format(
+                "Edit to pattern %.0f ms; solver %.0f ms; debounce %.0f ms; %.2f of twice the solver plus the debounce",
+                1e3 * edit, 1e3 * solve, 1e3 * DEBOUNCE_SECONDS, edit / (2 * solve + DEBOUNCE_SECONDS)));
+        display.dispose();
+    }
+
+    private void waitFor(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            if (!display.readAndDispatch()) {
+                LockSupport.parkNanos(200_000);
+            }
+        }
+    }
+
+    @Override
+    public <T> T service(Class<T> type) {
+        return type.cast(catalog);
+    }
+
+    @Override
+    public List<EditorKind> kinds() {
+        return Plugins.load(EditorKind.class, EditorKind::id);
+    }
+
+    @Override
+    public void open(EditorKind kind, Document document) {
+        kind.create(shell, document);
+        shell.layout();
+    }
+
+    @Override
+    public Optional<Path> choose(Shell parent, int style, String name) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Path examples() {
+        return Path.of(System.getProperty("hornbench.root"), "examples");
+    }
+
+    @Override
+    public void status(String words) {
+        System.err.println(words);
+    }
+}

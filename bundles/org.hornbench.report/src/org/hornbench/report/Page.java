@@ -1,0 +1,107 @@
+package org.hornbench.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hornbench.core.Progress;
+import org.hornbench.formats.Output;
+import org.hornbench.report.figure.Drawing;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.report.internal.Html;
+
+/** What a report shows, in order. It is written as HTML, or drawn in the window. */
+public final class Page {
+    /** One piece of a page. */
+    public sealed interface Block {}
+
+    /** The title of what follows. */
+    public record Heading(String text) implements Block {}
+
+    /** Plain text. */
+    public record Paragraph(String text) implements Block {}
+
+    /** A conclusion that stands out. */
+    public record Banner(boolean good, String text) implements Block {}
+
+    /** Remarks, one to a line. */
+    public record Items(List<String> items) implements Block {}
+
+    /** A table. */
+    public record Rows(TextTable table) implements Block {}
+
+    /**
+     * A figure.
+     *
+     * @param file the name under which it is also written by itself; empty for none
+     */
+    public record Plot(String file, Figure figure) implements Block {}
+
+    /** A dimensioned drawing. */
+    public record Sheet(Drawing drawing) implements Block {}
+
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+
+    public Page(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Block> blocks() {
+        return List.copyOf(blocks);
+    }
+
+    public Page add(Block block) {
+        blocks.add(block);
+        return this;
+    }
+
+    public Page heading(String text) {
+        return add(new Heading(text));
+    }
+
+    /** Adds a paragraph, unless it is empty. */
+    public Page paragraph(String text) {
+        return text.isBlank() ? this : add(new Paragraph(text));
+    }
+
+    public Page banner(boolean good, String text) {
+        return add(new Banner(good, text));
+    }
+
+    /** Adds a list under a heading, unless it is empty. */
+    public Page list(String heading, List<String> items) {
+        return items.isEmpty() ? this : heading(heading).add(new Items(List.copyOf(items)));
+    }
+
+    public Page table(TextTable table) {
+        return add(new Rows(table));
+    }
+
+    public Page figure(Figure figure) {
+        return figure("", figure);
+    }
+
+    /** Adds a figure that is also a file. Of several under one name, the first is. */
+    public Page figure(String file, Figure figure) {
+        return add(new Plot(file, figure));
+    }
+
+    /** Adds report.html, and each named figure as SVG and PNG. */
+    public void writeFiles(Output output, Progress progress) {
+        Set<String> written = new HashSet<>(Set.of(""));
+        for (Block block : blocks) {
+            if (block instanceof Plot plot && written.add(plot.file)) {
+                progress.checkCancelled();
+                var image = new FigureImage(plot.figure);
+                output.text(plot.file + ".svg", image::writeSvg);
+                output.bytes(plot.file + ".png", image::writePng);
+            }
+        }
+        output.text("report.html", out -> new Html(out, progress).write(this));
+    }
+}

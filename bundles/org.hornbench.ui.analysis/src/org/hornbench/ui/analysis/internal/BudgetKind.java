@@ -1,0 +1,103 @@
+package org.hornbench.ui.analysis.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.formats.BudgetFile;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Formats;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.TomlText;
+import org.hornbench.horn.Catalog;
+import org.hornbench.report.BudgetReport;
+import org.hornbench.ui.Background;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.EditorKind;
+import org.hornbench.ui.Form;
+import org.hornbench.ui.PageView;
+import org.hornbench.ui.Site;
+import org.hornbench.ui.SourceView;
+import org.hornbench.ui.Tabs;
+import org.hornbench.ui.TomlForm;
+import org.hornbench.ui.Widgets;
+import org.osgi.service.component.annotations.Component;
+
+/** The editor of budgets, whose bars follow each edit. */
+@Component(service = EditorKind.class)
+public final class BudgetKind extends AnalysisKind {
+    @Override
+    public String id() {
+        return "budget";
+    }
+
+    @Override
+    public FileFormat.Match recognise(InputFile file) {
+        return file.lowerCaseName().endsWith(".budget.toml") ? FileFormat.Match.SURE : FileFormat.Match.NO;
+    }
+
+    /** Starts from the example, with its files found where they ship. */
+    @Override
+    public Document blank(Site site, String name) {
+        String text = Document.of(site.host().examples().resolve("airborne.budget.toml"))
+                .text();
+        for (String key : List.of("design", "pattern", "match")) {
+            var toml = new TomlText(text);
+            String file = toml.get("antenna", TextParameter.of(key, ""));
+            text = file.isEmpty()
+                    ? text
+                    : toml.with(
+                            "antenna",
+                            TextParameter.of(key, ""),
+                            site.host().examples().resolve(file).toString());
+        }
+        return Document.untitled("new.budget.toml", text);
+    }
+
+    @Override
+    public void create(Composite parent, Document document) {
+        Site site = Site.of(parent);
+        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        var inputs = new Tabs(sash);
+        var form = new TomlForm(
+                inputs.add("Form"),
+                document,
+                toml -> BudgetFile.keys().entrySet().stream()
+                        .map(section -> new Form.Group(
+                                section.getKey().isEmpty() ? "" : "[" + section.getKey() + "]",
+                                section.getKey(),
+                                section.getValue()))
+                        .toList());
+        SourceView.create(inputs.add("Source"), document);
+        var page = new PageView(sash);
+        var work = new Background(sash, "Budget");
+        Widgets.remember(sash, "budget", 30, 70);
+        document.observe(sash, () -> {
+            Catalog catalog = site.service(Catalog.class);
+            Formats formats = site.service(Formats.class);
+            Supplier<InputFile> file = document.snapshot();
+            page.markStale();
+            work.run(
+                    300,
+                    progress -> BudgetReport.of(
+                                    BudgetFile.read(file.get()),
+                                    catalog,
+                                    path -> formats.read(path, ReadOptions.DEFAULTS),
+                                    1,
+                                    BudgetReport.TRIALS,
+                                    progress)
+                            .page(progress),
+                    found -> {
+                        form.clearError();
+                        page.show(found);
+                    },
+                    problem -> {
+                        form.blame(problem);
+                        page.explain(problem);
+                    });
+        });
+    }
+}

@@ -1,0 +1,227 @@
+package org.hornbench.ui.design.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.hornbench.core.InputException;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Frequencies;
+import org.hornbench.core.units.Unit;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Geometry;
+import org.hornbench.report.SimulationReport;
+import org.hornbench.report.SimulationTables;
+import org.hornbench.report.figure.Drawing;
+import org.hornbench.study.Simulation;
+import org.hornbench.ui.Background;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.FigureChart;
+import org.hornbench.ui.Form;
+import org.hornbench.ui.Site;
+import org.hornbench.ui.SourceView;
+import org.hornbench.ui.Tabs;
+import org.hornbench.ui.TextTableView;
+import org.hornbench.ui.TomlForm;
+import org.hornbench.ui.Widgets;
+
+/** A design's form, its section and verdict, and tabs of results that follow each edit. */
+final class DesignEditor {
+    /** The pause in typing after which a simulation starts. */
+    private static final int DEBOUNCE_MILLIS = 150;
+
+    private final Site site;
+    private final Document document;
+    private final Optional<TomlForm> form;
+    private final Label status;
+    private final Combo frequency;
+    private final Button pin;
+    private final FigureChart section;
+    private final TextTableView verdict;
+    private final org.eclipse.swt.widgets.Text remarks;
+    private final Tabs tabs;
+    private final Map<String, Tab> results;
+    private final Set<Tab> current = new HashSet<>();
+    private final Background reading;
+    private final Background solving;
+    private Optional<Simulation> simulation = Optional.empty();
+    private Optional<Simulation> pinned = Optional.empty();
+    private Optional<Geometry> geometry = Optional.empty();
+    private String tableFrequencies = "";
+    private List<Object> seen = List.of();
+
+    DesignEditor(Composite parent, Document document) {
+        site = Site.of(parent);
+        this.document = document;
+        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        reading = new Background(sash, "Reading " + document.name());
+        solving = new Background(sash, "Simulating " + document.name());
+        var inputs = new Tabs(sash);
+        form = createForm(inputs.add("Form"));
+        SourceView.create(inputs.add("Source"), document);
+        Composite right = Widgets.panel(sash, 1, 2);
+        Composite bar = Widgets.bar(right, 4);
+        status = Widgets.heading(bar, "");
+        frequency = Widgets.choice(bar, List.of(), this::reshow);
+        frequency.setToolTipText("The frequency of the patterns and figures");
+        pin = Widgets.button(bar, "Pin", this::togglePin);
+        pin.setToolTipText("Keep this result, to compare later ones against");
+        var rows = Widgets.fill(new SashForm(right, SWT.VERTICAL));
+        var top = new SashForm(rows, SWT.HORIZONTAL);
+        section = new FigureChart(top);
+        var judged = new SashForm(top, SWT.VERTICAL);
+        verdict = new TextTableView(judged);
+        remarks = Widgets.notes(judged);
+        tabs = new Tabs(rows);
+        results = ResultTabs.create(tabs);
+        tabs.onSelection(this::showTab);
+        Widgets.remember(sash, "design", 26, 74);
+        Widgets.remember(rows, "design.rows", 41, 59);
+        Widgets.remember(top, "design.top", 39, 61);
+        Widgets.remember(judged, "design.verdict", 68, 32);
+        site.on(Site.Change.PLUGINS, sash, this::changed);
+        site.on(Site.Change.APPEARANCE, sash, this::drawSection);
+        document.observe(sash, this::changed);
+    }
+
+    // A table of sections has no keys, and states no frequency.
+    private Optional<TomlForm> createForm(Composite parent) {
+        if (document.name().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            return Optional.of(
+                    new TomlForm(parent, document, toml -> DesignForm.groups(toml, site.service(Catalog.class))));
+        }
+        new Form(parent, (field, text) -> {
+                    tableFrequencies = text;
+                    changed();
+                })
+                .show(List.of(new Form.Group("", "", List.of(DesignForm.FREQUENCY))), field -> "");
+        return Optional.empty();
+    }
+
+    private void changed() {
+        Catalog catalog = site.service(Catalog.class);
+        List<Object> now = List.of(document.text(), tableFrequencies, catalog.hornTypes(), catalog.solvers());
+        if (now.equals(seen)) {
+            return;
+        }
+        seen = now;
+        long due = System.currentTimeMillis() + DEBOUNCE_MILLIS;
+        markStale();
+        Supplier<InputFile> text = document.snapshot();
+        String typed = tableFrequencies;
+        reading.run(
+                0,
+                progress -> {
+                    DesignFile file = DesignFile.read(text.get(), catalog);
+                    return typed.isBlank()
+                            ? file
+                            : file.with(file.design().withFrequenciesHz(Frequencies.parse(typed)));
+                },
+                file -> {
+                    form.ifPresent(TomlForm::clearError);
+                    geometry = Optional.of(file.design().geometry());
+                    drawSection();
+                    solve(file, Math.max(0, due - System.currentTimeMillis()));
+                },
+                problem -> {
+                    section.markStale();
+                    fail(problem);
+                });
+    }
+
+    private void markStale() {
+        solving.drop();
+        simulation = Optional.empty();
+        current.clear();
+        results.values().forEach(Tab::markStale);
+        verdict.markStale();
+        pin.setEnabled(pinned.isPresent());
+        Widgets.say(status, "Simulating…", false);
+    }
+
+    private void drawSection() {
+        Unit unit = site.settings().lengthUnit();
+        section.show(geometry.map(known -> Drawing.of(known, unit, 24).figure("Section (" + unit.symbol() + ")")));
+    }
+
+    private void solve(DesignFile file, long delayMillis) {
+        int threads = Runtime.getRuntime().availableProcessors();
+        solving.run(
+                delayMillis,
+                progress -> new SimulationReport(
+                        file.placing(() -> Simulation.run(file.design(), BeamOptions.DEFAULTS, threads, progress)),
+                        document.name(),
+                        file.warnings()),
+                this::show,
+                this::fail);
+    }
+
+    private void fail(InputException problem) {
+        form.ifPresent(known -> known.blame(problem));
+        Widgets.say(status, (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.problem(), true);
+        remarks.setText(String.valueOf(problem.getMessage()));
+    }
+
+    private void show(SimulationReport report) {
+        Simulation found = report.simulation();
+        simulation = Optional.of(found);
+        List<String> frequencies = found.predictions().stream()
+                .map(each -> Dimension.FREQUENCY.format(each.frequencyHz(), 7))
+                .toList();
+        boolean kept = frequencies.contains(frequency.getText());
+        Widgets.offer(frequency, frequencies);
+        if (!kept) {
+            frequency.select((frequencies.size() - 1) / 2);
+        }
+        reshow();
+        pin.setEnabled(true);
+        verdict.show(SimulationTables.verdict(found));
+        Widgets.say(
+                status,
+                SimulationTables.conclusion(found) + " Solved by "
+                        + found.design().solver().id() + ".",
+                false);
+        remarks.setText(Stream.of(
+                        report.warnings().stream().map(warning -> "⚠ " + warning),
+                        Stream.of(found.design().notes()),
+                        found.assumptions().stream())
+                .flatMap(each -> each)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n")));
+    }
+
+    private void togglePin() {
+        pinned = pinned.isPresent() ? Optional.empty() : simulation;
+        pin.setText(pinned.isPresent() ? "Unpin" : "Pin");
+        pin.requestLayout();
+        reshow();
+    }
+
+    private void reshow() {
+        current.clear();
+        results.values().forEach(Tab::markStale);
+        showTab();
+    }
+
+    private void showTab() {
+        Tab tab = results.get(tabs.selected());
+        if (simulation.isPresent() && current.add(tab)) {
+            tab.show(new Result(
+                    simulation.get(), simulation.get().predictions().get(frequency.getSelectionIndex()), pinned));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.hornbench.ui.design.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hornbench.core.guide.Metal;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.formats.TomlText;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.HornType;
+import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Solver;
+import org.hornbench.ui.Form;
+
+/** The groups of a design's form. */
+final class DesignForm {
+    static final TextParameter FREQUENCY =
+            TextParameter.of("frequency", "One frequency, a list, or START:STOP:POINTS.");
+    private static final TextParameter NAME =
+            TextParameter.of("name", "What reports call the horn.").optional();
+    private static final TextParameter METAL =
+            TextParameter.of("metal", "A metal's name, or a conductivity.").withDefault(Metal.ALUMINIUM.name());
+
+    private DesignForm() {}
+
+    static List<Form.Group> groups(TomlText toml, Catalog catalog) {
+        String typeId = toml.get("", TextParameter.of("type", ""));
+        Optional<HornType> type = catalog.hornTypes().stream()
+                .filter(each -> each.id().equalsIgnoreCase(typeId))
+                .findFirst();
+        String usual = type.map(HornType::defaultSolver).orElse(Catalog.DEFAULT_SOLVER);
+        var choice = new ChoiceParameter(
+                "name",
+                "The solver of batch runs.",
+                Stream.concat(Stream.of(usual), catalog.solvers().stream().map(Solver::id))
+                        .distinct()
+                        .toList());
+        String solverId = toml.get("solver", choice).isEmpty() ? usual : toml.get("solver", choice);
+        List<Parameter<?>> settings = new ArrayList<>(List.of(choice));
+        catalog.solvers().stream()
+                .filter(each -> each.id().equalsIgnoreCase(solverId))
+                .forEach(solver -> settings.addAll(solver.parameters()));
+        List<Form.Group> groups = new ArrayList<>(List.of(new Form.Group("", "", List.of(NAME, FREQUENCY, METAL))));
+        type.ifPresent(known -> groups.add(new Form.Group(known.label(), "horn", known.parameters())));
+        groups.add(new Form.Group(
+                "Requirements (or none)",
+                "requirements",
+                Arrays.stream(Requirement.values()).map(Requirement::parameter).toList()));
+        groups.add(new Form.Group("Solver", "solver", settings));
+        return groups;
+    }
+}

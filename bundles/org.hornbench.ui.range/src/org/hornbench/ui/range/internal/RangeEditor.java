@@ -1,0 +1,258 @@
+package org.hornbench.ui.range.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.hornbench.core.InputException;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.Formats;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Output;
+import org.hornbench.formats.RangeFile;
+import org.hornbench.formats.Recording;
+import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Drivers;
+import org.hornbench.instrument.Lab;
+import org.hornbench.measurement.Outcome;
+import org.hornbench.measurement.Plan;
+import org.hornbench.measurement.Recorder;
+import org.hornbench.report.Page;
+import org.hornbench.report.RecordingReport;
+import org.hornbench.report.RehearsalReport;
+import org.hornbench.report.TextTable;
+import org.hornbench.ui.Background;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.FigureChart;
+import org.hornbench.ui.PageView;
+import org.hornbench.ui.Site;
+import org.hornbench.ui.SourceView;
+import org.hornbench.ui.Tabs;
+import org.hornbench.ui.TextTableView;
+import org.hornbench.ui.Widgets;
+
+/** A range file's form, beside the controls, the live cut and the result of its measurement. */
+final class RangeEditor {
+    private final Site site;
+    private final Document document;
+    private final PlanPanel plan;
+    private final Map<String, Button> buttons = new HashMap<>();
+    private final org.eclipse.swt.widgets.Text folder;
+    private final Label status;
+    private final Prompts prompts;
+    private final TextTableView instruments;
+    private final org.eclipse.swt.widgets.Text wire;
+    private final Tabs tabs;
+    private final FigureChart cut;
+    private final PageView result;
+    private final Background reading;
+    private final Background running;
+    private Optional<RangeFile> file = Optional.empty();
+    private volatile Live live = new Live();
+    private volatile boolean paused;
+
+    RangeEditor(Composite parent, Document document) {
+        site = Site.of(parent);
+        this.document = document;
+        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        reading = new Background(sash, "Checking " + document.name());
+        running = new Background(sash, "Measuring");
+        var inputs = new Tabs(sash);
+        plan = new PlanPanel(inputs.add("Plan"), document);
+        SourceView.create(inputs.add("Source"), document);
+        Composite right = Widgets.panel(sash, 1, 2);
+        Composite bar = Widgets.bar(right, 8);
+        buttons.put("Check", Widgets.button(bar, "Check", this::check));
+        buttons.put("Start", Widgets.button(bar, "Start", () -> record(false)));
+        buttons.put("Pause", Widgets.button(bar, "Pause", () -> pause(true)));
+        buttons.put("Stop", Widgets.button(bar, "Stop", running::stop));
+        buttons.put("Resume", Widgets.button(bar, "Resume", () -> {
+            if (running.isRunning()) {
+                pause(false);
+            } else {
+                record(true);
+            }
+        }));
+        Widgets.label(bar, "  Folder");
+        folder = Widgets.entry(bar, "", () -> {});
+        folder.setData("folder");
+        folder.setText(freeFolder().toString());
+        Widgets.button(
+                bar,
+                "…",
+                () -> Optional.ofNullable(new DirectoryDialog(bar.getShell()).open())
+                        .ifPresent(folder::setText));
+        status = Widgets.wide(Widgets.label(right, ""));
+        prompts = new Prompts(right);
+        var rows = Widgets.fill(new SashForm(right, SWT.VERTICAL));
+        tabs = new Tabs(rows);
+        cut = Widgets.fill(new FigureChart(tabs.add("Live")));
+        cut.show(Optional.of(live.figure()));
+        result = new PageView(tabs.add("Result"));
+        var below = new SashForm(rows, SWT.HORIZONTAL);
+        instruments = new TextTableView(below);
+        wire = Widgets.notes(below);
+        wire.setText("What passes over the wires is shown here.");
+        Widgets.remember(sash, "range", 28, 72);
+        Widgets.remember(rows, "range.rows", 76, 24);
+        Widgets.remember(below, "range.below", 58, 42);
+        Widgets.every(sash, 250, this::showLive);
+        site.on(Site.Change.PLUGINS, sash, this::changed);
+        document.observe(sash, this::changed);
+    }
+
+    private Path freeFolder() {
+        Path beside = document.path()
+                .map(Path::getParent)
+                .filter(path ->
+                        Files.isWritable(path) && !path.equals(site.host().examples()))
+                .orElse(Path.of(System.getProperty("user.home")));
+        return IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> beside.resolve("recording-" + i))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void changed() {
+        Drivers drivers = site.service(Drivers.class);
+        Supplier<InputFile> text = document.snapshot();
+        file = Optional.empty();
+        enable();
+        reading.run(
+                100,
+                progress -> RangeFile.read(text.get(), drivers),
+                read -> {
+                    file = Optional.of(read);
+                    plan.form.clearError();
+                    if (!running.isRunning()) {
+                        list(read, station -> "not connected");
+                        Widgets.say(status, "Check connects and tests the plan, and moves nothing.", false);
+                    }
+                    enable();
+                },
+                this::fail);
+    }
+
+    private void list(RangeFile range, Function<Plan.Station, String> state) {
+        instruments.show(new TextTable(
+                List.of("Instrument", "Driver", "State"),
+                range.plan().stations().stream()
+                        .map(station -> List.of(station.name(), station.driver().id(), state.apply(station)))
+                        .toList()));
+    }
+
+    private void enable() {
+        boolean busy = running.isRunning();
+        Stream.of("Check", "Start").forEach(name -> buttons.get(name).setEnabled(!busy && file.isPresent()));
+        buttons.get("Pause").setEnabled(busy && !paused);
+        buttons.get("Stop").setEnabled(busy);
+        buttons.get("Resume").setEnabled(busy ? paused : file.isPresent());
+    }
+
+    private void pause(boolean wanted) {
+        paused = wanted;
+        Widgets.say(status, wanted ? "Paused. The source stays on." : "Recording…", false);
+        enable();
+    }
+
+    private void fail(InputException problem) {
+        plan.form.blame(problem);
+        Widgets.say(status, problem.problem() + " " + problem.remedy(), true);
+        enable();
+    }
+
+    private <T> void run(RangeFile range, String doing, Function<Lab, T> work, Consumer<T> done) {
+        Live shown = new Live();
+        live = shown;
+        paused = false;
+        Catalog catalog = site.service(Catalog.class);
+        Formats formats = site.service(Formats.class);
+        running.run(
+                0,
+                progress -> work.apply(range.lab(prompts.operator(progress), progress, shown::log, catalog, formats)),
+                outcome -> {
+                    enable();
+                    done.accept(outcome);
+                },
+                problem -> {
+                    list(range, station -> problem.problem().startsWith(station.name() + ":") ? "failed" : "closed");
+                    fail(
+                            live.samples() == 0
+                                    ? problem
+                                    : new InputException(
+                                            problem.problem(),
+                                            problem.remedy() + " The samples so far are safe, and Resume carries on."));
+                });
+        list(range, station -> "in use");
+        Widgets.say(status, doing, false);
+        enable();
+    }
+
+    private void check() {
+        RangeFile range = file.orElseThrow();
+        run(range, "Connecting…", lab -> range.placing(() -> Recorder.dryRun(range.plan(), lab)), found -> {
+            list(range, station -> "ready: " + found.identities().get(station.name()));
+            Widgets.say(status, new RehearsalReport(range.plan(), found).conclusion(), false);
+        });
+    }
+
+    private record Finished(Outcome outcome, Page page) {}
+
+    private void record(boolean resume) {
+        RangeFile range = file.orElseThrow();
+        Path into = Path.of(folder.getText().strip()).toAbsolutePath();
+        tabs.select("Live");
+        result.markStale();
+        run(
+                range,
+                "Recording…",
+                lab -> {
+                    Outcome outcome = Recording.record(range, lab, into, resume, (key, values) -> {
+                        live.add(range.plan().procedure(), key, values);
+                        while (paused && !lab.progress().isCancelled()) { // between samples, where no reply is awaited
+                            LockSupport.parkNanos(20_000_000);
+                        }
+                    });
+                    RecordingReport report =
+                            RecordingReport.of(into, outcome, BeamOptions.DEFAULTS.withUncertainty(), lab.progress());
+                    try (Output output = Output.into(into, List.of())) {
+                        report.writeFiles(output, lab.progress());
+                        output.commit();
+                    }
+                    return new Finished(outcome, report.page(lab.progress()));
+                },
+                finished -> {
+                    list(range, station -> "closed, and safe");
+                    result.show(finished.page);
+                    tabs.select("Result");
+                    Widgets.say(status, "Recorded " + live.samples() + " samples in " + into + ".", false);
+                    folder.setText(freeFolder().toString());
+                    if (finished.outcome instanceof Outcome.Readings) {
+                        Widgets.attempt(status, () -> site.open(into.resolve(RecordingReport.READINGS)));
+                    }
+                });
+    }
+
+    private void showLive() {
+        if (live.takeNews()) {
+            cut.show(Optional.of(live.figure()));
+            wire.setText(live.wire());
+            wire.setSelection(wire.getCharCount());
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.hornbench.ui.reflectometer.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.formats.Grid;
+import org.hornbench.formats.TomlText;
+import org.hornbench.reflectometer.Bench;
+import org.hornbench.reflectometer.MeasurementRun;
+import org.hornbench.reflectometer.Reading;
+import org.hornbench.report.Page;
+import org.hornbench.report.TextTable;
+import org.hornbench.report.figure.BenchFigures;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.MatchFigures;
+import org.hornbench.ui.Background;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.FigureRow;
+import org.hornbench.ui.Form;
+import org.hornbench.ui.PageView;
+import org.hornbench.ui.Site;
+import org.hornbench.ui.Tabs;
+import org.hornbench.ui.TextTableView;
+import org.hornbench.ui.Widgets;
+
+/** A table of readings, and what they give as they are typed. The bench is kept in the file's comments. */
+final class ReadingsEditor {
+    private static final Map<String, String> SERIES = Map.of("spacers", "spacer_mm", "capped horn", "termination");
+    private static final ChoiceParameter KIND = new ChoiceParameter(
+            "series",
+            "Spacers give the residual; a capped horn gives its loss.",
+            List.of("plain", "spacers", "capped horn"));
+
+    private final Document document;
+    private final Form form;
+    private final GridView cells;
+    private final FigureRow figures;
+    private final TextTableView results;
+    private final PageView further;
+    private final Tabs tabs;
+    private final org.eclipse.swt.widgets.Text remarks;
+    private final Background work;
+    private Optional<Reduction> reduced = Optional.empty();
+
+    ReadingsEditor(Composite parent, Document document) {
+        this.document = document;
+        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        work = new Background(sash, "Reducing " + document.name());
+        var left = new SashForm(sash, SWT.VERTICAL);
+        form = new Form(left, this::edit);
+        Composite sheet = Widgets.panel(left, 1, 4);
+        cells = new GridView(sheet, change -> document.edit(change.apply(grid()).text(), ""), this::showFigures);
+        Composite bar = Widgets.bar(sheet, 3);
+        Widgets.button(bar, "Paste", cells::paste);
+        Widgets.button(
+                bar,
+                "Remove row",
+                () -> document.edit(grid().withoutRow(cells.row()).text(), ""));
+        Widgets.button(bar, "Acquire…", () -> acquire(Site.of(parent)))
+                .setToolTipText("Plan these readings for instruments");
+        remarks = Widgets.notes(left);
+        var right = new SashForm(sash, SWT.VERTICAL);
+        figures = new FigureRow(right);
+        tabs = new Tabs(right);
+        results = new TextTableView(tabs.add("Reflections"));
+        further = new PageView(tabs.add("Residual and loss"));
+        Widgets.remember(sash, "readings", 43, 57);
+        Widgets.remember(left, "readings.left", 32, 53, 15);
+        Widgets.remember(right, "readings.right", 58, 42);
+        document.observe(sash, this::changed);
+    }
+
+    private Grid grid() {
+        return Grid.ofPlain(document.text())
+                .orElseThrow(() ->
+                        new InputException("The file is no longer a plain table.", "Close it, and open it again."));
+    }
+
+    private void edit(Form.Field field, String text) {
+        Grid grid = grid();
+        String key = field.parameter().key();
+        List<String> headings = new ArrayList<>(grid.headings());
+        if (key.equals(KIND.key())) {
+            headings.removeAll(SERIES.values());
+            Optional.ofNullable(SERIES.get(text)).ifPresent(headings::addFirst);
+        } else {
+            grid = grid.withSetting(key, text);
+        }
+        if (key.equals(Reduction.PROBES.key())
+                && headings.contains("p1")) { // a column for each probe, and no reading is dropped
+            int count = Math.min(text.split(",").length, Bench.MOST_PROBES);
+            Grid before = grid;
+            IntStream.rangeClosed(1, count)
+                    .mapToObj(i -> "p" + i)
+                    .filter(name -> !headings.contains(name))
+                    .toList()
+                    .forEach(headings::add);
+            headings.removeIf(name -> name.matches("p\\d\\d?")
+                    && Integer.parseInt(name.substring(1)) > Math.max(3, count)
+                    && before.rows().stream()
+                            .allMatch(row ->
+                                    row.get(before.headings().indexOf(name)).isBlank()));
+        }
+        document.edit(grid.withHeadings(headings).text(), key);
+    }
+
+    private void acquire(Site site) {
+        Grid grid = grid();
+        String plan = "format = 1\n\n[procedure]\nkind = \"reflectometer\"\nfrequency = \"3.8 GHz\"\ndetectors ="
+                + " \"moved\"\n\n"
+                + "# Replace the operator by instruments where you have"
+                + " them.\n[instruments.operator]\ndriver = \"manual\"\nroles = [\"source\", \"detector\"]\n";
+        for (TextParameter setting : List.of(Reduction.GUIDE, Reduction.PROBES)) {
+            plan = new TomlText(plan).with("procedure", setting, grid.setting(setting.key()));
+        }
+        site.host().open(site.kind("range"), Document.untitled("bench.range.toml", plan));
+    }
+
+    private void changed() {
+        reduced = Optional.empty();
+        figures.markStale();
+        results.markStale();
+        further.markStale();
+        Grid grid;
+        try {
+            grid = grid();
+        } catch (InputException e) {
+            figures.explain(e);
+            return;
+        }
+        List<Parameter<?>> fields = Stream.<Parameter<?>>concat(Reduction.SETTINGS.stream(), Stream.of(KIND))
+                .toList();
+        form.show(
+                List.of(new Form.Group("", "", fields)),
+                field -> !field.parameter().equals(KIND)
+                        ? grid.setting(field.parameter().key())
+                        : SERIES.keySet().stream()
+                                .filter(kind -> grid.headings().contains(SERIES.get(kind)))
+                                .findFirst()
+                                .orElse(""));
+        cells.show(grid);
+        String name = document.name();
+        work.run(100, progress -> Reduction.of(grid, name, progress), found -> show(grid, found), problem -> {
+            form.blame(
+                    form.fields().stream()
+                            .filter(field -> field.parameter().key().equals(problem.key()))
+                            .findFirst(),
+                    problem.problem() + " " + problem.remedy());
+            figures.show(List.of(MatchFigures.smith(Map.of(), OptionalDouble.empty())));
+            results.show(new TextTable(List.of(), List.of()));
+            remarks.setText(problem.problem() + " " + problem.remedy());
+        });
+    }
+
+    private void show(Grid grid, Reduction found) {
+        reduced = Optional.of(found);
+        form.blame(Optional.empty(), "");
+        found.entries()
+                .forEach(entry -> entry.measurement()
+                        .check()
+                        .suspects()
+                        .forEach(probe -> cells.suspect(entry.observation().line() - grid.line(0), probe)));
+        results.show(found.table());
+        further.show(found.further()
+                .orElse(new Page("")
+                        .paragraph(
+                                "Choose a series of spacers for the residual VSWR, or a capped horn for its loss.")));
+        found.further().ifPresent(page -> tabs.select("Residual and loss"));
+        remarks.setText(String.join("\n", found.warnings()));
+        showFigures();
+    }
+
+    private void showFigures() {
+        reduced.ifPresent(found -> {
+            MeasurementRun.Entry chosen = Collections.min(
+                    found.entries(),
+                    Comparator.comparingInt(
+                            entry -> Math.abs(entry.observation().line() - grid().line(cells.row()))));
+            Optional<Figure> wave = chosen.observation().reading() instanceof Reading.Probes probes
+                    ? BenchFigures.standingWave(found.bench(), probes, chosen.measurement())
+                    : Optional.empty();
+            figures.show(Stream.concat(wave.stream(), Stream.of(found.smith())).toList());
+        });
+    }
+}

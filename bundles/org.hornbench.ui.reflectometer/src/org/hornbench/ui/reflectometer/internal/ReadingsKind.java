@@ -1,0 +1,69 @@
+package org.hornbench.ui.reflectometer.internal;
+
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Grid;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.EditorKind;
+import org.hornbench.ui.Site;
+import org.osgi.service.component.annotations.Component;
+
+/** The editor of probe and slotted-line readings. */
+@Component
+public final class ReadingsKind implements EditorKind {
+    private static final int MOST_ROWS = 5000;
+
+    @Override
+    public String id() {
+        return "readings";
+    }
+
+    @Override
+    public String stack() {
+        return "org.hornbench.ui.reflectometer.stack";
+    }
+
+    @Override
+    public FileFormat.Match recognise(InputFile file) {
+        return file.head()
+                        .lines()
+                        .limit(50)
+                        .anyMatch(line -> line.length() < 400
+                                && line.matches("(?i)[^#]*(\\b(p|att|probe) ?1(_db)?\\b.*3|vswr.*\\bmin).*"))
+                ? FileFormat.Match.LIKELY
+                : FileFormat.Match.NO;
+    }
+
+    /** A file that is not plain CSV opens as a copy, since saving would lose its layout. */
+    @Override
+    public Document load(Path path) {
+        InputFile file = InputFile.open(path, ReadOptions.DEFAULTS);
+        Grid seen = Grid.preview(file, MOST_ROWS + 1);
+        if (seen.rows().size() > MOST_ROWS) {
+            throw file.error(
+                    "There are over " + MOST_ROWS + " rows, too many to edit.", "Use Reflect in the Tools menu.");
+        }
+        return !file.startsWith("PK") && Grid.ofPlain(file.text()).isPresent()
+                ? Document.of(path)
+                : Document.untitled(
+                        "Copy of " + String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "") + ".csv",
+                        seen.text());
+    }
+
+    @Override
+    public Document blank(Site site, String name) {
+        return Document.untitled("readings.csv", """
+                # guide = circular:56mm
+                # probes = 30 mm, 44 mm, 58 mm, 72 mm, 86 mm
+                frequency_ghz,p1,p2,p3,p4,p5
+                """);
+    }
+
+    @Override
+    public void create(Composite parent, Document document) {
+        new ReadingsEditor(parent, document);
+    }
+}
