@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hornbench.core.guide.GuideMode;
-import org.hornbench.horn.internal.Walls;
 
 /** The shape of a horn. Its axis is z, and z = 0 is the start of the feed guide, to which S11 refers. */
 public interface Geometry {

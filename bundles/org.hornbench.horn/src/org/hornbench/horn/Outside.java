@@ -9,7 +9,6 @@ import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.horn.internal.Walls;
 
 /**
  * The outside of a horn of revolution: its wall's thickness, its rim, and ring-shaped chokes round the rim.

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.horn.internal.Walls;
 
 /**
  * The inside of a horn of rectangular section, centred on the axis: flat walls between corners. The feed's electric

@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.horn.field.Ray;
 
 /** What a solver found at one frequency. It is immutable, and small enough to keep for a long sweep. */
 public interface Solution {
@@ -35,6 +36,11 @@ public interface Solution {
 
     /** Returns E_x in the aperture against the distance from the axis, in the plane φ from 0 to π/2, if it is known. */
     default Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
+        return Optional.empty();
+    }
+
+    /** Returns the rays that light the aperture, if the solver works with rays. */
+    default Optional<Ray.Tracer> rays() {
         return Optional.empty();
     }
 

@@ -250,7 +250,9 @@ public final class FigureChart extends Composite {
         line.setVisibleInLegend(!series.name().isEmpty());
         line.setAntialias(SWT.ON);
         line.setLineWidth(
-                style == Series.Style.GUIDE || view.orElseThrow().frame() == Figure.Frame.BARE
+                style == Series.Style.GUIDE
+                                || style == Series.Style.RAY
+                                || view.orElseThrow().frame() == Figure.Frame.BARE
                         ? 1
                         : style == Series.Style.BAR ? 14 : 2);
         line.setSymbolType(
@@ -261,7 +263,7 @@ public final class FigureChart extends Composite {
                 });
         line.setLineStyle(
                 switch (style) {
-                    case LINE, GUIDE, BAR -> LineStyle.SOLID;
+                    case LINE, GUIDE, RAY, BAR -> LineStyle.SOLID;
                     case DASHED, LIMIT -> LineStyle.DOT;
                     case POINTS, AREA -> LineStyle.NONE;
                 });

@@ -109,7 +109,7 @@ class SimulateTest {
         run.process().destroy(); // SIGTERM, which the JVM treats as it does Ctrl-C
         Product.Result result = run.finish();
         assertNotEquals(0, result.status());
-        assertTrue(result.err().endsWith("Stopped. Nothing was written.\n"), result.err());
+        assertTrue(result.err().endsWith("Stopped. No report was written.\n"), result.err());
         assertEquals(List.of(), product.list("."));
     }
 

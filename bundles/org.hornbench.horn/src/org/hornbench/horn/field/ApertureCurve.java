@@ -52,7 +52,8 @@ public record ApertureCurve(double phiRad, double[] positionsM, double[] amplitu
                         Math.cos(Math.PI / 2 * r / rim), -k * curvature * r * r / (1 + Math.hypot(1, curvature * r))));
     }
 
-    private static ApertureCurve sampled(double phiRad, double rimM, DoubleFunction<Complex> field) {
+    /** Returns the curve of a field that is even about the axis. */
+    public static ApertureCurve sampled(double phiRad, double rimM, DoubleFunction<Complex> field) {
         double[] positions = new double[2 * STRIPS];
         double[] sizes = new double[positions.length];
         double[] phases = new double[positions.length];

@@ -18,6 +18,8 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         LINE,
         DASHED,
         POINTS,
+        /** A thin line, of which there may be many. */
+        RAY,
         /** A thick line with square ends. */
         BAR,
         /** A thin grey line that is no data: a grid or an axis of symmetry. */

@@ -142,7 +142,7 @@ public final class ChartBuilder {
     private static Stroke stroke(Series.Style style) {
         return switch (style) {
             case LINE, POINTS -> new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-            case GUIDE -> new BasicStroke(0.7f);
+            case GUIDE, RAY -> new BasicStroke(0.7f);
             case AREA -> new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER); // in the legend
             case BAR -> new BasicStroke(18, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
             case DASHED, LIMIT ->

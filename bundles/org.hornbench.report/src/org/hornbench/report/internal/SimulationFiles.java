@@ -22,8 +22,10 @@ import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
 import org.hornbench.formats.TouchstoneWriter;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.field.ApertureCurve;
+import org.hornbench.horn.field.Ray;
 import org.hornbench.report.Page;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.SimulationTables;
@@ -33,6 +35,7 @@ import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.FieldFigures;
 import org.hornbench.report.figure.HornFigures;
 import org.hornbench.report.figure.MatchFigures;
+import org.hornbench.report.figure.RayFigures;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
@@ -170,6 +173,16 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
             BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
         });
         addAperture(page, simulation, List.of());
+        middle.solution().rays().ifPresent(tracer -> {
+            Geometry geometry = design.geometry();
+            List<Ray> rays = tracer.to(true, geometry.rimM(0) / 2);
+            page.heading("Rays to a point half way from the axis to the rim")
+                    .figure("rays", RayFigures.section(geometry, true, rays))
+                    .figure(RayFigures.section(geometry, false, tracer.to(false, geometry.rimM(Math.PI / 2) / 2)))
+                    .figure(RayFigures.phasors(rays))
+                    .paragraph("In the E-plane:")
+                    .table(RayFigures.table(rays));
+        });
         page.heading("Figures")
                 .table(SimulationTables.summary(simulation, MOST_ROWS))
                 .paragraph(

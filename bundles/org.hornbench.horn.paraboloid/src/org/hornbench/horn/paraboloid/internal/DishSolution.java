@@ -1,6 +1,7 @@
 package org.hornbench.horn.paraboloid.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,17 +113,16 @@ final class DishSolution implements Solution {
                 double across = Math.hypot(xM, yM);
                 double theta = Math.atan2(across, zM - forwardM());
                 double phi = Math.atan2(yM, xM);
-                double distance = Math.hypot(across, zM - forwardM());
-                Complex wave = ComplexUtils.polar2Complex(1 / (Math.sqrt(4 * Math.PI) * distance), -k * distance)
-                        .negate();
                 Complex[] own = feed.at(Math.PI - theta);
-                Complex a = own[0].multiply(wave).multiply(Math.cos(phi));
-                Complex b = own[1].multiply(wave).multiply(Math.sin(phi));
-                return new Complex[] {
-                    field[0].add(a.multiply(Math.cos(theta) * Math.cos(phi))).subtract(b.multiply(Math.sin(phi))),
-                    field[1].add(a.multiply(Math.cos(theta) * Math.sin(phi))).add(b.multiply(Math.cos(phi))),
-                    field[2].subtract(a.multiply(Math.sin(theta)))
-                };
+                Complex[] direct = Radiator.sphericalWave(
+                        own[0].multiply(-Math.cos(phi)),
+                        own[1].multiply(-Math.sin(phi)),
+                        theta,
+                        phi,
+                        Math.hypot(across, zM - forwardM()),
+                        k);
+                Arrays.setAll(field, i -> field[i].add(direct[i]));
+                return field;
             }
 
             @Override

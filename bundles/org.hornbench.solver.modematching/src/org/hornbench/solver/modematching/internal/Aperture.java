@@ -22,8 +22,18 @@ interface Aperture {
     /** Returns the currents that stand for the same fields. */
     Currents currents();
 
+    /** Returns E_x and E_y of the first so many modes, at a point. */
+    Complex[] field(int modes, double xM, double yM);
+
     /** Returns E_x at a distance from the axis, in the plane φ. */
-    Complex field(double distanceM, double phiRad);
+    default Complex field(double distanceM, double phiRad) {
+        return field(line().size(), distanceM * Math.cos(phiRad), distanceM * Math.sin(phiRad))[0];
+    }
+
+    /** Returns the field of the propagating modes, which is free of the last step's singularity. */
+    default Complex[] travelling(double xM, double yM) {
+        return field(line().propagating, xM, yM);
+    }
 
     /** Returns each mode's magnetic field, as the voltages give its electric one. */
     default Complex[] modeCurrents() {

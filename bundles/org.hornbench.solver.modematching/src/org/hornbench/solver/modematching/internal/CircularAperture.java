@@ -75,12 +75,14 @@ record CircularAperture(ModeTable table, double radiusM, double k, Line line, Vo
     }
 
     @Override
-    public Complex field(double distanceM, double phiRad) {
-        double share = Math.pow(Math.cos(phiRad), 2);
-        Complex sum = Complex.ZERO;
-        for (int i = 0; i < line.size(); i++) {
-            double[] shape = table.field(i, distanceM, radiusM);
-            sum = sum.add(voltages.get(i).multiply(share * shape[0] - (1 - share) * shape[1]));
+    public Complex[] field(int modes, double xM, double yM) {
+        double cos = Math.cos(Math.atan2(yM, xM));
+        double sin = Math.sin(Math.atan2(yM, xM));
+        Complex[] sum = {Complex.ZERO, Complex.ZERO};
+        for (int i = 0; i < modes; i++) {
+            double[] shape = table.field(i, Math.hypot(xM, yM), radiusM);
+            sum[0] = sum[0].add(voltages.get(i).multiply(cos * cos * shape[0] - sin * sin * shape[1]));
+            sum[1] = sum[1].add(voltages.get(i).multiply(cos * sin * (shape[0] + shape[1])));
         }
         return sum;
     }

@@ -5,17 +5,28 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Physics;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.ModeAmplitude;
+import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.horn.field.RimDiffraction;
 
 /** The result at one frequency. It keeps the aperture's modes, from which a pattern is quick to make. */
-record ModalSolution(Reflection reflection, Aperture aperture, OptionalDouble ohmicLossDb, Diagnostics diagnostics)
+record ModalSolution(
+        Problem problem, Reflection reflection, Aperture aperture, OptionalDouble ohmicLossDb, Diagnostics diagnostics)
         implements Solution {
-    static final String BACK_HEMISPHERE = "aperture integration, without rim diffraction";
+    static boolean hasRim(Problem problem) {
+        return problem.settings().get(ModeMatching.BACK).equals("rim");
+    }
+
+    private RimDiffraction rim() {
+        return new RimDiffraction(
+                problem.geometry(), Physics.wavenumber(reflection.frequencyHz()), aperture::travelling);
+    }
 
     static boolean radiates(Aperture aperture) {
         return aperture.power() > 1e-9;
@@ -26,12 +37,19 @@ record ModalSolution(Reflection reflection, Aperture aperture, OptionalDouble oh
         if (!radiates(aperture)) {
             return Optional.empty();
         }
-        return Optional.of(aperture.radiate(reflection.frequencyHz()));
+        Pattern front = aperture.radiate(reflection.frequencyHz());
+        return Optional.of(hasRim(problem) ? rim().applyTo(front) : front);
     }
 
     @Override
     public Optional<Radiator> radiator() {
-        return radiates(aperture) ? Optional.of(aperture.currents()) : Optional.empty();
+        if (!radiates(aperture)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                hasRim(problem)
+                        ? rim().applyTo(aperture.currents(), aperture.radiate(reflection.frequencyHz()))
+                        : aperture.currents());
     }
 
     @Override

@@ -40,6 +40,11 @@ public final class ModeMatching implements Solver {
     static final ChoiceParameter ALGEBRA =
             new ChoiceParameter("algebra", "OpenBLAS where it loads, or pure Java.", List.of("fastest", "java"));
 
+    static final ChoiceParameter BACK = new ChoiceParameter(
+            "back",
+            "What radiates past 90°: the rim's diffraction, or the aperture's fields.",
+            List.of("rim", "aperture"));
+
     @Override
     public String id() {
         return "mode-matching";
@@ -47,7 +52,7 @@ public final class ModeMatching implements Solver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODES, STEP, TOLERANCE, ALGEBRA);
+        return List.of(MODES, STEP, TOLERANCE, BACK, ALGEBRA);
     }
 
     @Override

@@ -94,9 +94,7 @@ record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, 
     }
 
     @Override
-    public Complex field(double distanceM, double phiRad) {
-        Complex[] electric =
-                IntStream.range(0, line.size()).mapToObj(voltages::get).toArray(Complex[]::new);
-        return guide.sum(electric, distanceM * Math.cos(phiRad), distanceM * Math.sin(phiRad))[0];
+    public Complex[] field(int modes, double xM, double yM) {
+        return guide.sum(IntStream.range(0, modes).mapToObj(voltages::get).toArray(Complex[]::new), xM, yM);
     }
 }

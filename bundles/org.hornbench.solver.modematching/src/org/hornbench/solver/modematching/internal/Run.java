@@ -15,6 +15,7 @@ import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.field.RimDiffraction;
 import org.hornbench.numerics.DenseAlgebra;
 
 /** One problem being solved: it refines each frequency until the result settles. Threads share it. */
@@ -127,10 +128,11 @@ final class Run {
                 field.model().mesh().describe(),
                 convergence,
                 OptionalDouble.of(balance),
-                ModalSolution.BACK_HEMISPHERE,
+                ModalSolution.hasRim(problem) ? RimDiffraction.NAME : "aperture integration",
                 assumptions(),
                 warnings);
-        return new ModalSolution(new Reflection(frequencyHz, reflected.getFirst()), aperture, lossDb, diagnostics);
+        return new ModalSolution(
+                problem, new Reflection(frequencyHz, reflected.getFirst()), aperture, lossDb, diagnostics);
     }
 
     private static List<String> warnings(Field field, OptionalDouble lossDb) {
@@ -157,7 +159,8 @@ final class Run {
     private List<String> assumptions() {
         List<String> assumptions = new ArrayList<>(List.of(
                 "The aperture is matched: it reflects nothing.",
-                "The pattern is radiated by the aperture's fields alone, without the rim or the outer wall. Levels"
+                "The front of the pattern is radiated by the aperture's fields alone, and the outer wall is"
+                        + " left out. Levels"
                         + " below -20 dB can be out by 5 to 10 dB, and beam efficiency by up to 3 points.",
                 "Walls are smooth, at 20 °C; their loss is taken from the lossless field and is not in S11.",
                 "Dense algebra is by " + algebra.name() + "."));

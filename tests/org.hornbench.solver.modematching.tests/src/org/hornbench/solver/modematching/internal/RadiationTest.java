@@ -1,7 +1,10 @@
 package org.hornbench.solver.modematching.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
@@ -10,6 +13,8 @@ import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.numerics.Bessel;
 import org.junit.jupiter.api.Test;
@@ -25,8 +30,9 @@ class RadiationTest {
         double chi = 1.8411837813406593;
         double ratio = Math.sqrt(1 - chi * chi / (ka * ka));
         double scale = 2 * ka * ka / (ratio * (chi * chi - 1));
-        Pattern pattern =
-                Horns.solve(Horns.sections(10, radiusMm), 3.8e9).farField().orElseThrow();
+        Pattern pattern = Horns.solve(Horns.sections(10, radiusMm), 3.8e9, "back", "aperture")
+                .farField()
+                .orElseThrow();
         Cut ePlane = pattern.cutAt(0).orElseThrow();
         Cut hPlane = pattern.cutAt(Math.PI / 2).orElseThrow();
         for (int i = 1; i < ePlane.size() - 1; i++) {
@@ -36,6 +42,36 @@ class RadiationTest {
             double h = (ratio + cos) * Bessel.slope(1, u) / (1 - u * u / (chi * chi));
             assertEquals(scale * e * e, ePlane.power(i, 0), 1e-7 * scale);
             assertEquals(scale * h * h, hPlane.power(i, 0), 1e-7 * scale);
+        }
+    }
+
+    @Test
+    void theRimsBackHemisphereKeepsThePowerAndJoinsSmoothly() {
+        for (Geometry horn : List.of(
+                CircularProfile.from(0.028).cone(0.3, 0.12).build(),
+                RectangularProfile.from(0.058, 0.029).taper(0.3, 0.2, 0.15).build())) {
+            Pattern rim = Horns.solve(horn, 3.8e9, "modes", "40").farField().orElseThrow();
+            Pattern plain = Horns.solve(horn, 3.8e9, "modes", "40", "back", "aperture")
+                    .farField()
+                    .orElseThrow();
+            ToDoubleFunction<Pattern> radiated = pattern -> {
+                Beam beam = BeamAnalysis.of(pattern, BeamOptions.DEFAULTS).beam();
+                return beam.get(BeamFigure.PEAK_GAIN).orElseThrow()
+                        - beam.get(BeamFigure.DIRECTIVITY).orElseThrow();
+            };
+            assertEquals(radiated.applyAsDouble(plain), radiated.applyAsDouble(rim), 1e-3);
+            for (Cut cut : rim.cuts()) {
+                for (int i = cut.size() / 2; i < cut.size(); i++) {
+                    assertEquals(
+                            0,
+                            cut.field(i, 0).subtract(cut.field(i - 1, 0)).abs()
+                                    / cut.field(0, 0).abs(),
+                            0.005);
+                }
+            }
+            ToDoubleFunction<Pattern> behind = pattern ->
+                    pattern.cuts().getFirst().power(pattern.cuts().getFirst().size() - 1, 0);
+            assertTrue(behind.applyAsDouble(rim) > 10 * behind.applyAsDouble(plain));
         }
     }
 

@@ -33,7 +33,7 @@ class RectangularTest {
     void anOpenGuideRadiatesAsTheClosedFormSays() {
         double a = 0.11;
         double b = 0.07;
-        Pattern pattern = Horns.solve(sections(10, 110, 70), FREQUENCY, "modes", "40")
+        Pattern pattern = Horns.solve(sections(10, 110, 70), FREQUENCY, "modes", "40", "back", "aperture")
                 .farField()
                 .orElseThrow();
         double y = Math.sqrt(1 - Math.pow(Math.PI / a / K, 2));

@@ -1,4 +1,4 @@
-package org.hornbench.horn.internal;
+package org.hornbench.horn;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.hornbench.horn.WallPoint;
 
 /** Constructions on a wall that never runs backward. */
 public final class Walls {
@@ -31,7 +30,7 @@ public final class Walls {
     }
 
     /** Fits a line to the outer half of the bore, which in a corrugated horn is the tips of the teeth. */
-    public static OptionalDouble apexDepth(List<WallPoint> wall) {
+    static OptionalDouble apexDepth(List<WallPoint> wall) {
         WallPoint rim = wall.getLast();
         double half = (wall.getFirst().rM() + rim.rM()) / 2;
         var line = new SimpleRegression();
@@ -57,7 +56,7 @@ public final class Walls {
      *
      * @param inner the inside, which may run backward in a sloping slot
      */
-    public static List<WallPoint> outside(List<WallPoint> inner, double thicknessM) {
+    static List<WallPoint> outside(List<WallPoint> inner, double thicknessM) {
         boolean widens = IntStream.range(1, inner.size())
                 .allMatch(i -> inner.get(i).rM() >= inner.get(i - 1).rM()
                         && inner.get(i).zM() >= inner.get(i - 1).zM());

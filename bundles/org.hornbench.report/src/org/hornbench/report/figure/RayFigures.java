@@ -1,0 +1,106 @@
+package org.hornbench.report.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Text;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.field.Ray;
+import org.hornbench.report.TextTable;
+
+/** Rays in a horn's section, as in figures 87 to 89 of NASA CR-2133. */
+public final class RayFigures {
+    private static final List<String> FAMILIES = List.of("feed", "throat", "step's edge", "step's corner", "rim");
+
+    /** Rays weaker than this share of the strongest are summed, but not drawn. */
+    private static final double FAINTEST = 0.05;
+
+    private RayFigures() {}
+
+    private static int colour(Ray ray) {
+        return FAMILIES.contains(ray.family()) ? FAMILIES.indexOf(ray.family()) : FAMILIES.size();
+    }
+
+    /** Returns a plane's walls, with the stronger of the rays to one point. */
+    public static Figure section(Geometry geometry, boolean ePlane, List<Ray> rays) {
+        List<WallPoint> wall = ePlane ? geometry.wall() : geometry.hPlaneWall();
+        List<Series> series = new ArrayList<>();
+        Set<String> named = new HashSet<>();
+        double strongest =
+                rays.stream().mapToDouble(ray -> ray.field().abs()).max().orElse(0);
+        rays.stream()
+                .filter(ray -> ray.field().abs() >= FAINTEST * strongest)
+                .forEach(ray -> series.add(BenchFigures.series(
+                        named.add(ray.family()) ? ray.family() : "",
+                        Series.Style.RAY,
+                        colour(ray),
+                        ray.path(),
+                        at -> 1e3 * at.zM(),
+                        at -> 1e3 * at.rM())));
+        Stream.of(1e3, -1e3)
+                .forEach(scale -> series.add(BenchFigures.series(
+                        "", Series.Style.LINE, -1, wall, at -> 1e3 * at.zM(), at -> scale * at.rM())));
+        Figure plain =
+                Figure.around("Rays in the " + (ePlane ? "E" : "H") + "-plane", "z (mm)", "From the axis (mm)", series);
+        return new Figure(plain.title(), Figure.Frame.TO_SCALE, plain.x(), plain.y(), series, List.of());
+    }
+
+    /** Returns the rays' fields laid head to tail, and their sum. */
+    public static Figure phasors(List<Ray> rays) {
+        List<Series> series = new ArrayList<>();
+        Complex sum = Complex.ZERO;
+        for (Ray ray : rays) {
+            Complex next = sum.add(ray.field());
+            series.add(BenchFigures.series(
+                    "", Series.Style.LINE, colour(ray), List.of(sum, next), Complex::getReal, Complex::getImaginary));
+            sum = next;
+        }
+        series.add(Series.segment("", Series.Style.LIMIT, 0, 0, sum.getReal(), sum.getImaginary()));
+        Figure plain = Figure.around("Phasor sum", "Real", "Imaginary", series);
+        return new Figure(
+                plain.title(),
+                Figure.Frame.TO_SCALE,
+                plain.x(),
+                plain.y(),
+                series,
+                List.of(new Marker(sum.getReal(), sum.getImaginary(), "sum", true)));
+    }
+
+    /** Returns the sum, and then each ray from the strongest down. */
+    public static TextTable table(List<Ray> rays) {
+        List<List<String>> rows = new ArrayList<>(List.of(row("Sum", "", "", Ray.sum(rays))));
+        rays.stream()
+                .sorted(Comparator.comparingDouble(ray -> -ray.field().abs()))
+                .forEach(ray -> rows.add(row(
+                        ray.family()
+                                + (ray.family().equals("feed")
+                                        ? ""
+                                        : ray.path().getFirst().rM() > 0 ? ", upper" : ", lower"),
+                        Integer.toString(ray.path().size() - 2),
+                        Text.format(
+                                "%.1f mm",
+                                1e3
+                                        * IntStream.range(1, ray.path().size())
+                                                .mapToDouble(i -> ray.path()
+                                                        .get(i)
+                                                        .distanceTo(ray.path().get(i - 1)))
+                                                .sum()),
+                        ray.field())));
+        return new TextTable(List.of("Ray from", "Bounces", "Path", "Field", "Phase"), rows);
+    }
+
+    private static List<String> row(String name, String bounces, String length, Complex field) {
+        return List.of(
+                name,
+                bounces,
+                length,
+                Text.format("%.4f", field.abs()),
+                Text.format("%.0f°", Math.toDegrees(field.getArgument())));
+    }
+}
