@@ -21,6 +21,7 @@
     <module>org.hornbench.horn.paraboloid</module>
     <module>org.hornbench.solver.modematching</module>
     <module>org.hornbench.solver.gtd</module>
+    <module>org.hornbench.solver.fullwave</module>
     <module>org.hornbench.instrument</module>
     <module>org.hornbench.instrument.scpi</module>
     <module>org.hornbench.instrument.rotctld</module>

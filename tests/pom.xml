@@ -19,6 +19,7 @@
     <module>org.hornbench.horn.conical.tests</module>
     <module>org.hornbench.solver.modematching.tests</module>
     <module>org.hornbench.solver.gtd.tests</module>
+    <module>org.hornbench.solver.fullwave.tests</module>
     <module>org.hornbench.study.tests</module>
     <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>

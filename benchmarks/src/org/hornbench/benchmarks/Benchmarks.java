@@ -25,11 +25,13 @@ public final class Benchmarks {
             ReadingsBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("pyramid")) {
             PyramidBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("full-wave")) {
+            FullWaveBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("editor")) {
             EditorBenchmark.run();
         } else {
             System.err.println(
-                    "Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid | editor");
+                    "Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid | full-wave | editor");
             System.exit(2);
         }
     }

@@ -43,7 +43,10 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
                 || file.head()
                         .lines()
                         .limit(50)
-                        .anyMatch(line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter|width).*"));
+                        .anyMatch(
+                                line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter|width).*")
+                                        || line.matches(
+                                                "(?i)\\W*(z[\\W_].{0,20}\\b(r|radius)|(r|radius)[\\W_].{0,20}\\bz)[\\W_].{0,20}"));
     }
 
     private static boolean isToml(InputFile file) {

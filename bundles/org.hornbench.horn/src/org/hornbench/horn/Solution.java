@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
+import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.Radiator;
 import org.hornbench.horn.field.Ray;
 
@@ -36,6 +38,11 @@ public interface Solution {
 
     /** Returns E_x in the aperture against the distance from the axis, in the plane φ from 0 to π/2, if it is known. */
     default Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
+        return Optional.empty();
+    }
+
+    /** Computes a map of the field in and round the horn, if the solver knows the field there. */
+    default Optional<FieldMap> fieldMap(Progress progress) {
         return Optional.empty();
     }
 

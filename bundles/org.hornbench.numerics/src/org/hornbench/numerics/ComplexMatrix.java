@@ -1,5 +1,7 @@
 package org.hornbench.numerics;
 
+import org.apache.commons.math3.complex.Complex;
+
 /** A mutable dense complex matrix, stored column by column with real and imaginary parts interleaved. */
 public final class ComplexMatrix {
     private final int rows;
@@ -32,6 +34,10 @@ public final class ComplexMatrix {
 
     public double im(int row, int column) {
         return data[2 * (row + column * rows) + 1];
+    }
+
+    public Complex get(int row, int column) {
+        return new Complex(re(row, column), im(row, column));
     }
 
     public void add(int row, int column, double re, double im) {

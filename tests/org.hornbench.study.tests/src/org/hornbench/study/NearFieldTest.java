@@ -79,6 +79,17 @@ class NearFieldTest {
     }
 
     @Test
+    void theFullWavePatternTendsToItsFarFieldTooAndAProbeInTheHornSeesNothing() {
+        Design design = Fixtures.design("examples/conical-dual-mode.horn.toml");
+        Solution solution = predict(design, Optional.empty()).solution();
+        Pattern near = NearField.of(solution, design.geometry())
+                .orElseThrow()
+                .pattern(Range.of(1000, "aperture"), Progress.NONE);
+        assertEquals(0, distance(near, solution.farField().orElseThrow(), Math.PI), 1e-3);
+        assertEquals(Complex.ZERO, solution.radiator().orElseThrow().electricField(0, 0, -0.25)[0]);
+    }
+
+    @Test
     void aUniformDiscHasItsClosedFormOnTheAxis() {
         // With M = 2 E × n alone, the field on the axis is exp(−jkz) − z exp(−jkR)/R, where R is the way to the rim.
         double k = 80;

@@ -52,7 +52,9 @@ class ReferenceHornsTest {
     @ParameterizedTest
     @CsvSource({"modematch, 0.02, 0.1, 0.35", "mom, 0.4, 1.5, 3"})
     void agreesWithTheSummary(String method, double decibels, double degrees, double points) {
-        List<Map<String, String>> rows = rows("summary.csv", "method", method);
+        List<Map<String, String>> rows = rows("summary.csv", "method", method).stream()
+                .filter(row -> !row.get("case").endsWith("normal_slots"))
+                .toList();
         double[] worst = new double[4];
         for (Map<String, String> row : rows) {
             Prediction prediction = predict(

@@ -14,34 +14,31 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.ContourList;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.RectangularSectionList;
 import org.hornbench.horn.SectionList;
 
-/** Reads a table of lengths and radii, or of lengths, widths and heights, as a design. */
+/** Reads a table of lengths and radii, of lengths, widths and heights, or of a contour's z and r, as a design. */
 public final class SectionListReader {
     private static final String HEADINGS =
-            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm; other units of length also serve.";
+            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm; other units also serve.";
 
     private SectionListReader() {}
 
     public static DesignFile read(InputFile file, Catalog catalog) {
         Table table = Table.read(file);
-        if (has(table, "z") && !has(table, "length")) {
-            throw file.error(
-                    table.headingLine(),
-                    "No installed solver takes a wall contour.",
-                    "Give sections as length_mm,radius_mm, or a design of type \"profile\".");
-        }
-        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius");
-        Column length = column(table, "length", "len", "l");
+        boolean contour = has(table, "z") && !has(table, "length");
+        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius") && !contour;
+        Column length = contour ? column(table, "z") : column(table, "length", "len", "l");
         List<Column> columns = rectangular
                 ? List.of(length, column(table, "width"), column(table, "height"))
-                : List.of(length, column(table, "radius", "r", "diameter", "dia"));
+                : List.of(length, column(table, "radius", "r", "rho", "diameter", "dia"));
         List<Unit> units = columns.stream().map(column -> unit(table, column)).toList();
         table.requireUnbroken();
-        TableParameter sections = rectangular ? RectangularSectionList.SECTIONS : SectionList.SECTIONS;
+        HornType type = contour ? new ContourList() : rectangular ? new RectangularSectionList() : new SectionList();
+        var sections = (TableParameter) type.parameters().getFirst();
         List<List<Double>> rows = new ArrayList<>();
         Map<String, Integer> lines = new HashMap<>(Map.of("", table.lines()[0]));
         for (int row = 0; row < table.size(); row++) {
@@ -54,10 +51,10 @@ public final class SectionListReader {
             lines.put(sections.rowKey(row), table.lines()[row]);
         }
         try {
-            HornType type = rectangular ? new RectangularSectionList() : new SectionList();
+
             Values values = Values.of(type.parameters()).with(sections, rows);
             Design design = Design.of(
-                    String.valueOf(file.path().getFileName()), type, values, catalog.solver(Catalog.DEFAULT_SOLVER));
+                    String.valueOf(file.path().getFileName()), type, values, catalog.solver(type.defaultSolver()));
             return new DesignFile(file.path(), design, lines, file.warnings());
         } catch (InputException e) {
             throw e.at(file.path().toString(), lines.getOrDefault(e.key(), 0));

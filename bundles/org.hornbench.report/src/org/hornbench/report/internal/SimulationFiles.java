@@ -173,6 +173,9 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
             BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
         });
         addAperture(page, simulation, List.of());
+        middle.solution()
+                .fieldMap(progress)
+                .ifPresent(map -> page.figure("field", FieldFigures.map(map, design.geometry(), middle.frequencyHz())));
         middle.solution().rays().ifPresent(tracer -> {
             Geometry geometry = design.geometry();
             List<Ray> rays = tracer.to(true, geometry.rimM(0) / 2);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.horn.Geometry;
@@ -65,9 +66,9 @@ final class Ladder {
                 .map(step -> new Staircase(profile, step, Double.POSITIVE_INFINITY))
                 .orElseGet(() -> new Staircase(profile, wavelength / 12, wavelength / 70));
         if (staircase.size() > MOST_SECTIONS) {
-            throw Memory.tooLarge(
-                    Text.format("%.2g sections", staircase.size()),
-                    fixedStepM.isPresent() ? ModeMatching.STEP.key() : Problem.FREQUENCY_KEY);
+            throw MemoryBudget.tooLarge(
+                            1e5 * staircase.size(), Text.format("%.2g sections", staircase.size()), "take longer steps")
+                    .about(fixedStepM.isPresent() ? ModeMatching.STEP.key() : Problem.FREQUENCY_KEY);
         }
         List<Section> sections = staircase.sections();
         if (profile instanceof RectangularProfile) {

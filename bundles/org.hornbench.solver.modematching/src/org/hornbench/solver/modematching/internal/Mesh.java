@@ -3,6 +3,7 @@ package org.hornbench.solver.modematching.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Progress;
 
 /** A horn cut into sections, with the modes to be kept in each. It is cheap to make and to size up. */
@@ -32,6 +33,10 @@ interface Mesh {
             stored += (double) modes(i - 1) * modes(i) + opening * opening + 40.0 * modes(i);
         }
         return Double.BYTES * (stored + 8 * Math.pow(2.0 * mostPairs(), 2));
+    }
+
+    default boolean fits() {
+        return mostPairs() <= ModeTable.MOST_PAIRS && MemoryBudget.fits(bytes());
     }
 
     default Map<String, Integer> describe() {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
@@ -37,7 +39,7 @@ final class Run {
     private final Progress progress;
     private final DenseAlgebra algebra;
     private final Ladder ladder;
-    private final Memory memory = new Memory();
+
     private final boolean fixed;
 
     /** Refuses at once a problem whose highest frequency would not fit. */
@@ -49,8 +51,16 @@ final class Run {
         fixed = settings.find(ModeMatching.MODES).isPresent();
         ladder = new Ladder(problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        memory.require(
-                ladder.rung(k, fixed ? FIXED_LEVEL : 1).mesh, fixed ? ModeMatching.MODES.key() : Problem.FREQUENCY_KEY);
+        Mesh mesh = ladder.rung(k, fixed ? FIXED_LEVEL : 1).mesh;
+        if (!mesh.fits()) {
+            throw MemoryBudget.tooLarge(
+                            mesh.bytes(),
+                            Text.format(
+                                    "%d sections of up to %d TE and TM modes (%d at most)",
+                                    mesh.sections().size(), mesh.mostPairs(), ModeTable.MOST_PAIRS),
+                            "ask for fewer modes")
+                    .about(fixed ? ModeMatching.MODES.key() : Problem.FREQUENCY_KEY);
+        }
     }
 
     Solution solve(double frequencyHz) {
@@ -86,12 +96,12 @@ final class Run {
             return false;
         }
         Mesh mesh = ladder.rung(k, level).mesh;
-        return mesh.bytes() <= LARGEST_REFINEMENT_BYTES && memory.fits(mesh);
+        return mesh.bytes() <= LARGEST_REFINEMENT_BYTES && mesh.fits();
     }
 
     private Field field(double k, int level) {
         Ladder.Rung rung = ladder.rung(k, level);
-        return memory.within(rung.mesh, () -> Cascade.solve(rung.model(progress), k, algebra, progress));
+        return MemoryBudget.within(rung.mesh.bytes(), () -> Cascade.solve(rung.model(progress), k, algebra, progress));
     }
 
     private Solution solution(double frequencyHz, Field field, Optional<Diagnostics.Convergence> convergence) {

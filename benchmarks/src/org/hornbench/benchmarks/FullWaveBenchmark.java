@@ -1,0 +1,45 @@
+package org.hornbench.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hornbench.core.Text;
+import org.hornbench.horn.Design;
+import org.hornbench.numerics.ComplexMatrix;
+import org.hornbench.numerics.DenseAlgebra;
+
+/** Times one frequency of the corrugated contour beside one complex solve of 1,400 unknowns. */
+final class FullWaveBenchmark {
+    private static final int SIZE = 1400;
+    private static final int WARM_UP = 30;
+    private static final int ROUNDS = 15;
+
+    private FullWaveBenchmark() {}
+
+    static void run() {
+        Design design = Benchmarks.design("tests/reference-horns/corrugated_contour.csv")
+                .withFrequenciesHz(List.of(3.8e9));
+        IntStream.range(0, WARM_UP).forEach(i -> Benchmarks.solve(design, 1));
+        List<Double> one = new ArrayList<>();
+        List<Double> two = new ArrayList<>();
+        List<Double> library = new ArrayList<>();
+        var random = new Random(1);
+        for (int round = 0; round < ROUNDS; round++) {
+            var matrix = new ComplexMatrix(SIZE, SIZE);
+            Arrays.setAll(matrix.data(), i -> random.nextGaussian());
+            library.add(Benchmarks.seconds(() -> DenseAlgebra.fastest().solve(matrix, new ComplexMatrix(SIZE, 1))));
+            one.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 1)));
+            two.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 2)));
+        }
+        System.out.println(Text.format(
+                "%s: %.0f ms on one thread and %.0f ms on two; zgesv by %s %.0f ms; ratio %.2f",
+                Benchmarks.solve(design, 1).getFirst().diagnostics().discretisation(),
+                1e3 * Benchmarks.median(one),
+                1e3 * Benchmarks.median(two),
+                DenseAlgebra.fastest().name(),
+                1e3 * Benchmarks.median(library),
+                Benchmarks.median(one) / Benchmarks.median(library)));
+    }
+}

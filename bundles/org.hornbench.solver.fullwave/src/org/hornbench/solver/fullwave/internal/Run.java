@@ -1,0 +1,164 @@
+package org.hornbench.solver.fullwave.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hornbench.core.MemoryBudget;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.horn.Contour;
+import org.hornbench.horn.Diagnostics;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
+import org.hornbench.horn.WallPoint;
+import org.hornbench.numerics.ComplexMatrix;
+
+/** One problem being solved: it raises the degree of the elements until the result settles. Threads share it. */
+final class Run {
+    private static final int HIGHEST_LEVEL = 5;
+
+    /** The far field may change by this many times the tolerance on S11. */
+    private static final double FIELD_ALLOWANCE = 5;
+
+    private static final double BALANCE_TOLERANCE = 2e-3;
+
+    /** How many frequencies are solved at once. Threads that are left over share each one's matrix. */
+    final int atOnce;
+
+    private final Problem problem;
+    private final Progress progress;
+    private final List<WallPoint> body;
+
+    /** Refuses at once a problem whose highest frequency would not fit. */
+    Run(Problem problem, Progress progress) {
+        this.problem = problem;
+        this.progress = progress;
+        body = Contour.closed(problem.geometry());
+        atOnce = Math.min(problem.threads(), problem.frequenciesHz().size());
+        double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
+        double fewest = 2
+                * k
+                * IntStream.range(1, body.size())
+                        .mapToDouble(i -> body.get(i).distanceTo(body.get(i - 1)))
+                        .sum();
+        double unknowns =
+                fewest > 1e5 ? fewest : Mesh.of(body, Optional.empty(), k, 0).size();
+        if (!MemoryBudget.fits(bytes(unknowns))) {
+            throw MemoryBudget.tooLarge(bytes(unknowns), Text.format("%.0f unknowns", unknowns), "choose mode-matching")
+                    .about(Problem.FREQUENCY_KEY);
+        }
+    }
+
+    // The matrix, and the fine and the coarse copy that are factored.
+    private static double bytes(double unknowns) {
+        return 2.6 * 16 * unknowns * unknowns;
+    }
+
+    Solution solve(double frequencyHz) {
+        double k = Physics.wavenumber(frequencyHz);
+        Feed feed = Feed.of(body, k);
+        IntFunction<Mesh> meshes = level -> Mesh.of(feed.marked(body), Optional.of(feed), k, level);
+        for (int level = 0; ; level++) {
+            Mesh mesh = meshes.apply(level);
+            WaveSolution solution = MemoryBudget.within(bytes(mesh.size()), () -> solve(mesh, feed, frequencyHz));
+            if (solution.diagnostics().convergence().orElseThrow().converged()
+                    || level == HIGHEST_LEVEL
+                    || !MemoryBudget.fits(bytes(meshes.apply(level + 1).size()))) {
+                return solution;
+            }
+        }
+    }
+
+    private WaveSolution solve(Mesh mesh, Feed feed, double frequencyHz) {
+        double k = feed.k();
+        Samples samples = Samples.of(mesh, k, 1);
+        int threads = problem.threads() / atOnce;
+        ComplexMatrix matrix = Impedance.of(samples, k, threads, progress);
+        List<Flow> flows = Parallel.map(
+                "Currents",
+                List.of(mesh.wall(), mesh.coarse()),
+                threads,
+                progress.quiet(),
+                size -> Flow.of(matrix, mesh, size, feed));
+        List<FarField> far = Parallel.map(
+                "Fields",
+                flows,
+                threads,
+                progress.quiet(),
+                flow -> FarField.of(
+                        samples,
+                        flow.currents(),
+                        k,
+                        problem.geometry().wall().getLast().zM()));
+        Flow fine = flows.getFirst();
+        double radiated = far.getFirst().power();
+        boolean radiates = radiated >= WaveSolution.LEAST_POWER;
+        double s11Change = fine.s11().subtract(flows.getLast().s11()).abs();
+        double fieldChange = radiates ? far.getFirst().differenceFrom(far.getLast()) : 0;
+        double tolerance = problem.settings().get(FullWave.TOLERANCE);
+        double balance = radiated + fine.reflected();
+        boolean converged = s11Change <= tolerance
+                && fieldChange <= FIELD_ALLOWANCE * tolerance
+                && Math.abs(balance - 1) <= BALANCE_TOLERANCE;
+        List<String> warnings = new ArrayList<>();
+        if (!converged) {
+            warnings.add("The full-wave solver reached its largest size before it converged. The last change and"
+                    + " the power balance are in the result.");
+        }
+        if (feed.modes().size() > 1 && feed.modes().get(1).cutoffWavenumber() < k) {
+            warnings.add("The feed guide also carries TM11. S11 leaves out the power that returns in higher modes.");
+        }
+        // At a resonance of the metal's own hollow, the equation allows currents that radiate nothing but would heat.
+        double heat = heat(samples, fine);
+        boolean settled = heat < 1.5 * heat(samples, flows.getLast()) && heat(samples, flows.getLast()) < 1.5 * heat;
+        if (radiates && !settled) {
+            warnings.add("The wall currents have not settled, so no loss is given. Move the frequency slightly, or"
+                    + " lower the tolerance.");
+        }
+        double lossDb = 10
+                / Math.log(10)
+                * problem.metal().surfaceResistance(frequencyHz)
+                / Physics.FREE_SPACE_IMPEDANCE
+                * heat
+                / radiated;
+        return new WaveSolution(
+                problem.geometry(),
+                mesh,
+                fine.currents(),
+                far.getFirst(),
+                new Reflection(frequencyHz, fine.s11()),
+                radiates && settled ? OptionalDouble.of(lossDb) : OptionalDouble.empty(),
+                new Diagnostics(
+                        Map.of("elements", mesh.elements().size(), "unknowns", mesh.wall()),
+                        Optional.of(new Diagnostics.Convergence(s11Change, fieldChange, converged)),
+                        OptionalDouble.of(balance),
+                        "full wave",
+                        List.of(
+                                "The horn stands alone in free space. Levels behind it depend on its outer"
+                                        + " wall, and on whatever else is there.",
+                                "Walls are smooth, at 20 °C; their loss is taken from the lossless currents"
+                                        + " and is not in S11."),
+                        warnings));
+    }
+
+    // ∫ |J|² dS over the walls from z = 0 on.
+    private static double heat(Samples samples, Flow flow) {
+        double[][] sums = samples.of(flow.currents());
+        return IntStream.range(0, samples.first()[samples.first().length - 2])
+                .filter(i -> samples.zM()[i] > 0)
+                .mapToDouble(i -> Math.PI
+                        * IntStream.range(0, 6)
+                                .mapToDouble(part -> sums[part][i] * sums[part][i])
+                                .sum()
+                        / samples.areas()[i])
+                .sum();
+    }
+}
