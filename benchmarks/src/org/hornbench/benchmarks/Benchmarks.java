@@ -30,8 +30,8 @@ public final class Benchmarks {
         } else if (arguments.length == 1 && arguments[0].equals("editor")) {
             EditorBenchmark.run();
         } else {
-            System.err.println(
-                    "Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid | full-wave | editor");
+            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid |"
+                    + " full-wave | editor");
             System.exit(2);
         }
     }

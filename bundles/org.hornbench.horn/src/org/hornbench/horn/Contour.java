@@ -21,7 +21,9 @@ public record Contour(List<WallPoint> outline) implements Geometry {
         outline = List.copyOf(outline);
     }
 
-    /** Returns any circular horn's metal from the axis to the axis. Its first side is a short, and its second the feed. */
+    /**
+     * Returns any circular horn's metal from the axis to the axis. Its first side is a short, and its second the feed.
+     */
     public static List<WallPoint> closed(Geometry horn) {
         List<WallPoint> body = new ArrayList<>(horn.outline());
         double feed = horn.wall().getFirst().rM();

@@ -17,7 +17,8 @@ public final class ContourList implements HornType {
     /** The rows: z and r. */
     public static final TableParameter POINTS = new TableParameter(
             "points",
-            "The corners of the metal, inside and outside, from the axis back to the axis. The feed is the uniform guide that crosses z = 0.",
+            "The corners of the metal, inside and outside, from the axis back to the axis. The feed is the"
+                    + " uniform guide that crosses z = 0.",
             List.of(
                     QuantityParameter.of("z", Dimension.LENGTH, -100, 100, "Along the axis."),
                     Flare.span("r", "From the axis.")),

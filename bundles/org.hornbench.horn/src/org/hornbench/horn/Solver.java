@@ -21,7 +21,7 @@ public interface Solver {
     }
 
     /**
-     * Returns one solution for each frequency, in order. Each depends on its own frequency alone.
+     * Returns one solution for each frequency, in order. The other frequencies change none by more than 1e-4 in S11.
      *
      * @throws InputException if the solver cannot represent the horn, or the problem will not fit in memory
      * @throws CancellationException if the progress was cancelled

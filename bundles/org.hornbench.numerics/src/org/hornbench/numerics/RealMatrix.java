@@ -43,17 +43,4 @@ public final class RealMatrix {
         System.arraycopy(data, 0, copy.data, 0, data.length);
         return copy;
     }
-
-    /** Returns A x, where A is the leading {@code x.length} columns. */
-    public double[] times(double[] x) {
-        double[] y = new double[rows];
-        for (int column = 0; column < x.length; column++) {
-            double factor = x[column];
-            int start = column * rows;
-            for (int row = 0; row < rows; row++) {
-                y[row] += factor * data[start + row];
-            }
-        }
-        return y;
-    }
 }

@@ -73,7 +73,19 @@ class DesignFileTest {
                         new WallPoint(0.3, 0.1)),
                 design.geometry().wall());
         assertEquals(
-                Map.of("modes", "25", "step", "2 mm", "tolerance", "0.001", "algebra", "java", "back", "rim"),
+                Map.of(
+                        "modes",
+                        "25",
+                        "step",
+                        "2 mm",
+                        "tolerance",
+                        "0.001",
+                        "algebra",
+                        "java",
+                        "back",
+                        "rim",
+                        "sweep",
+                        "interpolated"),
                 design.settings().describe());
         assertEquals(
                 List.of(30.0, 2.0, 1.5, -25.0, 0.95, 1.2, 3.0),

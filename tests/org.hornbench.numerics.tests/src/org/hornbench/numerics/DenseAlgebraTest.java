@@ -55,7 +55,14 @@ class DenseAlgebraTest {
         RealMatrix b = random(9, 2, random);
         RealMatrix x = b.copy();
         algebra.solve(a.copy(), x);
-        assertArrayEquals(Arrays.copyOfRange(b.data(), 9, 18), a.times(Arrays.copyOfRange(x.data(), 9, 18)), 1e-11);
+        assertArrayEquals(
+                Arrays.copyOfRange(b.data(), 9, 18),
+                IntStream.range(0, 9)
+                        .mapToDouble(row -> IntStream.range(0, 9)
+                                .mapToDouble(i -> a.get(row, i) * x.get(i, 1))
+                                .sum())
+                        .toArray(),
+                1e-11);
     }
 
     @ParameterizedTest

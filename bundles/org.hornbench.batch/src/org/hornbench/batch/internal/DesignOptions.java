@@ -54,6 +54,9 @@ final class DesignOptions {
             description = "The walls' metal or conductivity. Default: the design's, else aluminium.")
     private Optional<String> metal = Optional.empty();
 
+    @Option(names = "--exact", description = "Solve at every frequency of a sweep, and interpolate none.")
+    private boolean exact;
+
     @Mixin
     private TextOptions text = new TextOptions();
 
@@ -68,7 +71,10 @@ final class DesignOptions {
     /** Reads the design, and does some work on it. An error is placed at the line or option that caused it. */
     <T> T use(Catalog catalog, Function<DesignFile, T> work) {
         DesignFile file = DesignFile.read(path, text.get(), catalog);
-        Design design = withOptions(file.design(), catalog);
+        Design changed = withOptions(file.design(), catalog);
+        Design design = exact && changed.settings().describe().containsKey("sweep")
+                ? changed.withText("sweep", "exact")
+                : changed;
         try {
             return work.apply(file.with(design));
         } catch (InputException e) {

@@ -23,7 +23,8 @@ import org.hornbench.horn.SectionList;
 /** Reads a table of lengths and radii, of lengths, widths and heights, or of a contour's z and r, as a design. */
 public final class SectionListReader {
     private static final String HEADINGS =
-            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm; other units also serve.";
+            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm; other units"
+                    + " also serve.";
 
     private SectionListReader() {}
 

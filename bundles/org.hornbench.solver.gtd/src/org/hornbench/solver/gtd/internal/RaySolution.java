@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Lazy;
 import org.hornbench.core.Physics;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.network.Reflection;
@@ -27,7 +28,7 @@ final class RaySolution implements Solution {
     private final Planes planes;
     private final Reflection reflection;
     private final Problem problem;
-    private OptionalDouble lossDb = OptionalDouble.empty();
+    private final Lazy<Double> lossDb = new Lazy<>(this::absorbedDb);
     private final List<String> warnings;
 
     RaySolution(Problem problem, double frequencyHz) {
@@ -73,24 +74,24 @@ final class RaySolution implements Solution {
                 .pattern());
     }
 
-    // It traces rays to every wall, which an editor that only draws them need not wait for.
     @Override
-    public synchronized OptionalDouble ohmicLossDb() {
-        if (lossDb.isEmpty()) {
-            double frequencyHz = reflection.frequencyHz();
-            double k = Physics.wavenumber(frequencyHz);
-            double inFeed = 2
-                    * problem.geometry().feedMode().orElseThrow().attenuation(frequencyHz, problem.metal())
-                    * planes.hPlane().section.throat().zM();
-            lossDb = OptionalDouble.of(10
-                    / Math.log(10)
-                    * (inFeed
-                            + problem.metal().surfaceResistance(frequencyHz)
-                                    / Physics.FREE_SPACE_IMPEDANCE
-                                    * (planes.ePlane().absorption(k)
-                                            + planes.hPlane().absorption(k))));
-        }
-        return lossDb;
+    public OptionalDouble ohmicLossDb() {
+        return OptionalDouble.of(lossDb.get());
+    }
+
+    private double absorbedDb() {
+        double frequencyHz = reflection.frequencyHz();
+        double k = Physics.wavenumber(frequencyHz);
+        double inFeed = 2
+                * problem.geometry().feedMode().orElseThrow().attenuation(frequencyHz, problem.metal())
+                * planes.hPlane().section.throat().zM();
+        return 10
+                / Math.log(10)
+                * (inFeed
+                        + problem.metal().surfaceResistance(frequencyHz)
+                                / Physics.FREE_SPACE_IMPEDANCE
+                                * (planes.ePlane().absorption(k)
+                                        + planes.hPlane().absorption(k)));
     }
 
     @Override

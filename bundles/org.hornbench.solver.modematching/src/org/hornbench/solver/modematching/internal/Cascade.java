@@ -3,8 +3,6 @@ package org.hornbench.solver.modematching.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Progress;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
@@ -22,7 +20,10 @@ final class Cascade {
     private final Model model;
     private final List<Line> lines;
     private final DenseAlgebra algebra;
+    /** The feed's propagating modes, and then perhaps one that stands for sources in every opening. */
     private final int ports;
+
+    private final boolean probed;
 
     /** For each eliminated opening, u = W [u_next; w], where w drives the feed's propagating modes. */
     private final List<RealMatrix> eliminated = new ArrayList<>();
@@ -32,35 +33,44 @@ final class Cascade {
     private RealMatrix g;
     private final RealMatrix z;
 
-    private Cascade(Model model, List<Line> lines, DenseAlgebra algebra) {
+    private Cascade(Model model, List<Line> lines, DenseAlgebra algebra, boolean probed) {
+        this.probed = probed;
         this.model = model;
         this.lines = lines;
         this.algebra = algebra;
         Line feed = lines.getFirst();
         Opening first = model.junctions().getFirst().before();
-        ports = feed.propagating;
+        ports = feed.propagating + (probed ? 1 : 0);
         s = new RealMatrix(first.size(), first.size());
         g = new RealMatrix(first.size(), ports);
         z = new RealMatrix(ports, ports);
         first.addCoupling(feed.endless(), first, s, algebra);
-        for (int port = 0; port < ports; port++) {
+        probe(0);
+        for (int port = 0; port < feed.propagating; port++) {
             for (int i = 0; i < first.size(); i++) {
                 g.set(i, port, first.get(port, i));
             }
         }
     }
 
-    /** Returns the field at one wavenumber. */
-    static Field solve(Model model, double k, DenseAlgebra algebra, Progress progress) {
-        List<Line> lines = IntStream.rangeClosed(0, model.junctions().size())
-                .mapToObj(i -> model.line(i, k))
-                .toList();
-        var cascade = new Cascade(model, lines, algebra);
+    // Irregular sizes, so that no resonance is orthogonal to them.
+    private void probe(int opening) {
+        for (int i = 0; probed && i < g.rows(); i++) {
+            g.add(i, ports - 1, Math.cos(Math.pow(1.3 * opening + 2.9 * i, 2)) / (1 + i));
+        }
+    }
+
+    /** Returns the field at one wavenumber, and if asked the field of sources inside. */
+    static Field solve(Model model, double k, DenseAlgebra algebra, boolean probed, Progress progress) {
+        List<Line> lines = model.lines(k);
+        var cascade = new Cascade(model, lines, algebra, probed);
         for (int section = 1; section < lines.size() - 1; section++) {
             progress.checkCancelled();
             cascade.cross(section);
         }
-        return new Field(model, k, lines, cascade.substituteBack(cascade.closeAtAperture()));
+        ComplexMatrix last = cascade.closeAtAperture();
+        return new Field(
+                model, k, lines, cascade.substituteBack(last, 0), probed ? cascade.substituteBack(last, 1) : List.of());
     }
 
     // Eliminates the opening before a section in favour of the one after it.
@@ -97,10 +107,11 @@ final class Cascade {
             }
         }
         exit.addCoupling(d, exit, s, algebra);
+        probe(section);
     }
 
     // Returns [u; w] from (S + j Xᵀ y X) u − G w = 0 and w + j y v = 2j √y a, where a is the incident wave.
-    private Voltages closeAtAperture() {
+    private ComplexMatrix closeAtAperture() {
         Line feed = lines.getFirst();
         Line aperture = lines.getLast();
         Opening last = model.junctions().getLast().after();
@@ -118,39 +129,36 @@ final class Cascade {
             }
         }
         for (int port = 0; port < ports; port++) {
+            double y = port < feed.propagating ? feed.admittance[port] : 0;
             for (int i = 0; i < n; i++) {
                 system.add(i, n + port, -g.get(i, port), 0);
-                system.add(n + port, i, 0, feed.admittance[port] * g.get(i, port));
+                system.add(n + port, i, 0, y * g.get(i, port));
             }
             for (int other = 0; other < ports; other++) {
-                system.add(n + port, n + other, port == other ? 1 : 0, feed.admittance[port] * z.get(port, other));
+                system.add(n + port, n + other, port == other ? 1 : 0, y * z.get(port, other));
             }
         }
-        var unknowns = new ComplexMatrix(n + ports, 1);
-        Complex drive = feed.travel(0, feed.lengthM).multiply(new Complex(0, 2 * Math.sqrt(feed.admittance[0])));
-        unknowns.add(n, 0, drive.getReal(), drive.getImaginary());
+        var unknowns = new ComplexMatrix(n + ports, probed ? 2 : 1);
+        double drive = 2 * Math.sqrt(feed.admittance[0]);
+        unknowns.add(n, 0, -drive * feed.throughIm[0], drive * feed.throughRe[0]);
+        if (probed) {
+            unknowns.add(n + ports - 1, 1, 1, 0);
+        }
         algebra.solve(system, unknowns);
-        return new Voltages(
-                IntStream.range(0, n + ports)
-                        .mapToDouble(i -> unknowns.re(i, 0))
-                        .toArray(),
-                IntStream.range(0, n + ports)
-                        .mapToDouble(i -> unknowns.im(i, 0))
-                        .toArray());
+        return unknowns;
     }
 
-    private List<Voltages> substituteBack(Voltages atAperture) {
+    private List<Voltages> substituteBack(ComplexMatrix atAperture, int column) {
         List<Voltages> openings = new ArrayList<>();
-        Voltages known = atAperture;
-        for (RealMatrix w : eliminated.reversed()) {
-            openings.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
-            known = known.map(both -> {
-                double[] before = Arrays.copyOf(w.times(both), w.rows() + ports);
-                System.arraycopy(both, both.length - ports, before, w.rows(), ports);
-                return before;
-            });
-        }
+        Voltages known = Voltages.from(atAperture.data(), column * atAperture.rows(), (column + 1) * atAperture.rows());
         openings.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
+        for (RealMatrix w : eliminated.reversed()) {
+            openings.add(known.times(w));
+            Voltages next = openings.getLast().map(opening -> Arrays.copyOf(opening, opening.length + ports));
+            System.arraycopy(known.re(), known.re().length - ports, next.re(), w.rows(), ports);
+            System.arraycopy(known.im(), known.im().length - ports, next.im(), w.rows(), ports);
+            known = next;
+        }
         return openings.reversed();
     }
 }

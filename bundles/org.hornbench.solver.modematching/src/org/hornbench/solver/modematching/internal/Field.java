@@ -1,6 +1,5 @@
 package org.hornbench.solver.modematching.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,69 +8,73 @@ import org.apache.commons.math3.complex.Complex;
  * The solved field of a horn with perfect walls, for unit incident power.
  *
  * @param openings the voltages in each junction's opening
+ * @param probed the same for sources in every opening, which excite even a resonance that the feed hardly reaches.
+ * Empty
+ *     unless it was asked for
  */
-record Field(Model model, double k, List<Line> lines, List<Voltages> openings) {
+record Field(Model model, double k, List<Line> lines, List<Voltages> openings, List<Voltages> probed) {
     /**
      * The voltage waves of one section.
      *
      * @param forward at its start
      * @param backward at its end
      */
-    record Waves(Complex[] forward, Complex[] backward) {}
+    record Waves(Voltages forward, Voltages backward) {}
 
+    // Between two openings, f = (V_start − q V_end)/(1 − q²) and b likewise.
     Waves waves(int section) {
         Line line = lines.get(section);
-        var waves = new Waves(new Complex[line.size()], new Complex[line.size()]);
-        Arrays.fill(waves.forward, Complex.ZERO);
-        Arrays.fill(waves.backward, Complex.ZERO);
         if (section == 0) {
-            Arrays.setAll(waves.backward, atEnd(section)::get);
-            waves.forward[0] = new Complex(1 / Math.sqrt(line.admittance[0]), 0);
-            waves.backward[0] = waves.backward[0].subtract(waves.forward[0].multiply(line.travel(0, line.lengthM)));
+            Voltages forward = Voltages.zero(line.size());
+            Voltages backward = atEnd(0).map(double[]::clone);
+            forward.re()[0] = 1 / Math.sqrt(line.admittance[0]);
+            backward.re()[0] -= forward.re()[0] * line.throughRe[0];
+            backward.im()[0] -= forward.re()[0] * line.throughIm[0];
+            return new Waves(forward, backward);
         } else if (section == lines.size() - 1) {
-            Arrays.setAll(waves.forward, atStart(section)::get);
-        } else {
-            Voltages start = atStart(section);
-            Voltages end = atEnd(section);
-            for (int i = 0; i < line.size(); i++) {
-                Complex q = line.travel(i, line.lengthM);
-                Complex scale = Complex.ONE.subtract(q.multiply(q)).reciprocal();
-                waves.forward[i] = start.get(i).subtract(q.multiply(end.get(i))).multiply(scale);
-                waves.backward[i] =
-                        end.get(i).subtract(q.multiply(start.get(i))).multiply(scale);
-            }
+            return new Waves(atStart(section), Voltages.zero(line.size()));
         }
-        return waves;
+        Voltages start = atStart(section);
+        Voltages end = atEnd(section);
+        return new Waves(leaving(line, start, end), leaving(line, end, start));
+    }
+
+    private static Voltages leaving(Line line, Voltages here, Voltages there) {
+        Voltages wave = Voltages.zero(line.size());
+        for (int i = 0; i < line.size(); i++) {
+            double qRe = line.throughRe[i];
+            double qIm = line.throughIm[i];
+            double re = here.re()[i] - qRe * there.re()[i] + qIm * there.im()[i];
+            double im = here.im()[i] - qRe * there.im()[i] - qIm * there.re()[i];
+            double belowRe = 1 - qRe * qRe + qIm * qIm;
+            double belowIm = -2 * qRe * qIm;
+            double scale = 1 / (belowRe * belowRe + belowIm * belowIm);
+            wave.re()[i] = scale * (re * belowRe + im * belowIm);
+            wave.im()[i] = scale * (im * belowRe - re * belowIm);
+        }
+        return wave;
     }
 
     private Voltages atStart(int section) {
-        return openings.get(section - 1).map(model.junctions().get(section - 1).after()::voltages);
+        return model.junctions().get(section - 1).after().voltages(openings.get(section - 1));
     }
 
     private Voltages atEnd(int section) {
-        return openings.get(section).map(model.junctions().get(section).before()::voltages);
+        return model.junctions().get(section).before().voltages(openings.get(section));
     }
 
     /** Returns the power waves of the feed's propagating modes as they pass back through z = 0; the first is S11. */
     List<Complex> reflected() {
         Line feed = lines.getFirst();
-        Complex[] backward = waves(0).backward;
+        Voltages backward = feed.through(waves(0).backward);
         return IntStream.range(0, feed.propagating)
-                .mapToObj(
-                        i -> backward[i].multiply(feed.travel(i, feed.lengthM)).multiply(Math.sqrt(feed.admittance[i])))
+                .mapToObj(i -> backward.get(i).multiply(Math.sqrt(feed.admittance[i])))
                 .toList();
     }
 
     /** Returns the field at the end of the last section. */
     Aperture aperture() {
         Line line = lines.getLast();
-        Complex[] forward = waves(lines.size() - 1).forward;
-        var voltages = new Voltages(new double[line.size()], new double[line.size()]);
-        for (int i = 0; i < line.size(); i++) {
-            Complex voltage = forward[i].multiply(line.travel(i, line.lengthM));
-            voltages.re()[i] = voltage.getReal();
-            voltages.im()[i] = voltage.getImaginary();
-        }
-        return model.aperture(k, line, voltages);
+        return model.aperture(k, line, line.through(atStart(lines.size() - 1)));
     }
 }

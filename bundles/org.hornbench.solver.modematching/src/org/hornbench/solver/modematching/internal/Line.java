@@ -26,11 +26,18 @@ final class Line {
     /** y of a propagating mode; for an evanescent one y = −j times this. */
     final double[] admittance;
 
+    /** The factor q by which a wave changes over the whole length. */
+    final double[] throughRe;
+
+    final double[] throughIm;
+
     /** Takes the cut-off wavenumbers in rising order. */
     Line(double[] cutoffs, IntPredicate isTe, double k, double lengthM) {
         this.lengthM = Math.max(lengthM, LEAST_LENGTH_RAD / k);
         rate = new double[cutoffs.length];
         admittance = new double[cutoffs.length];
+        throughRe = new double[cutoffs.length];
+        throughIm = new double[cutoffs.length];
         int count = 0;
         for (int i = 0; i < cutoffs.length; i++) {
             rate[i] = Math.max(LEAST_BETA * k, Math.sqrt(Math.abs((k - cutoffs[i]) * (k + cutoffs[i]))));
@@ -42,6 +49,8 @@ final class Line {
                     rate[i] += 2 * LEAST_SINE / this.lengthM;
                 }
             }
+            throughRe[i] = travels ? Math.cos(rate[i] * this.lengthM) : Math.exp(-rate[i] * this.lengthM);
+            throughIm[i] = travels ? -Math.sin(rate[i] * this.lengthM) : 0;
             admittance[i] = isTe.test(i) ? rate[i] / k : (travels ? k : -k) / rate[i];
         }
         propagating = count;
@@ -56,10 +65,10 @@ final class Line {
         for (int i = 0; i < rate.length; i++) {
             double phase = rate[i] * lengthM;
             if (i < propagating) {
-                c[i] = admittance[i] / Math.sin(phase);
-                d[i] = c[i] * Math.cos(phase);
+                c[i] = -admittance[i] / throughIm[i];
+                d[i] = c[i] * throughRe[i];
             } else {
-                double fall = Math.expm1(-phase); // q − 1, with q = exp(−γl)
+                double fall = phase < 0.01 ? Math.expm1(-phase) : throughRe[i] - 1; // q − 1, with q = exp(−γl)
                 double q = 1 + fall;
                 double scale = admittance[i] / (-fall * (1 + q));
                 c[i] = 2 * q * scale;
@@ -79,9 +88,25 @@ final class Line {
         return mode < propagating ? new Complex(admittance[mode], 0) : new Complex(0, -admittance[mode]);
     }
 
-    /** Returns the factor by which a wave changes over a distance. */
-    Complex travel(int mode, double distanceM) {
-        double phase = rate[mode] * distanceM;
-        return mode < propagating ? new Complex(Math.cos(phase), -Math.sin(phase)) : new Complex(Math.exp(-phase), 0);
+    /** Returns waves as they arrive at the other end. */
+    Voltages through(Voltages waves) {
+        Voltages arrived = Voltages.zero(size());
+        for (int i = 0; i < size(); i++) {
+            arrived.re()[i] = waves.re()[i] * throughRe[i] - waves.im()[i] * throughIm[i];
+            arrived.im()[i] = waves.re()[i] * throughIm[i] + waves.im()[i] * throughRe[i];
+        }
+        return arrived;
+    }
+
+    /** Returns the currents y (V₊ − V₋) where two waves meet. */
+    Voltages currents(Voltages ahead, Voltages behind) {
+        Voltages currents = Voltages.zero(size());
+        for (int i = 0; i < size(); i++) {
+            double re = admittance[i] * (ahead.re()[i] - behind.re()[i]);
+            double im = admittance[i] * (ahead.im()[i] - behind.im()[i]);
+            currents.re()[i] = i < propagating ? re : im;
+            currents.im()[i] = i < propagating ? im : -re;
+        }
+        return currents;
     }
 }

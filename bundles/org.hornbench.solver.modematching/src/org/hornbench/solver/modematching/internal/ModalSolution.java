@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Lazy;
 import org.hornbench.core.Physics;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
@@ -17,8 +19,30 @@ import org.hornbench.horn.field.RimDiffraction;
 
 /** The result at one frequency. It keeps the aperture's modes, from which a pattern is quick to make. */
 record ModalSolution(
-        Problem problem, Reflection reflection, Aperture aperture, OptionalDouble ohmicLossDb, Diagnostics diagnostics)
+        Problem problem, Reflection reflection, Aperture aperture, Lazy<OptionalDouble> lossDb, Diagnostics checks)
         implements Solution {
+    @Override
+    public OptionalDouble ohmicLossDb() {
+        return lossDb.get();
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return ohmicLossDb().orElse(0) <= 0.5
+                ? checks
+                : new Diagnostics(
+                        checks.discretisation(),
+                        checks.convergence(),
+                        checks.powerBalance(),
+                        checks.backHemisphere(),
+                        checks.assumptions(),
+                        Stream.concat(
+                                        checks.warnings().stream(),
+                                        Stream.of("The wall loss passes 0.5 dB. It is taken from the lossless"
+                                                + " field, which is then a rough guide."))
+                                .toList());
+    }
+
     static boolean hasRim(Problem problem) {
         return problem.settings().get(ModeMatching.BACK).equals("rim");
     }

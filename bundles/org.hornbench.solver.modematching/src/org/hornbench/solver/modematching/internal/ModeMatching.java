@@ -2,7 +2,6 @@ package org.hornbench.solver.modematching.internal;
 
 import java.util.List;
 import org.hornbench.core.InputException;
-import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
@@ -45,6 +44,11 @@ public final class ModeMatching implements Solver {
             "What radiates past 90°: the rim's diffraction, or the aperture's fields.",
             List.of("rim", "aperture"));
 
+    static final ChoiceParameter SWEEP = new ChoiceParameter(
+            "sweep",
+            "Whether a long sweep is interpolated between solved frequencies, or solved at each.",
+            List.of("interpolated", "exact"));
+
     @Override
     public String id() {
         return "mode-matching";
@@ -52,7 +56,7 @@ public final class ModeMatching implements Solver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODES, STEP, TOLERANCE, BACK, ALGEBRA);
+        return List.of(MODES, STEP, TOLERANCE, BACK, SWEEP, ALGEBRA);
     }
 
     @Override
@@ -69,7 +73,6 @@ public final class ModeMatching implements Solver {
         if (!(problem.geometry() instanceof CircularProfile || problem.geometry() instanceof RectangularProfile)) {
             throw new InputException("Mode matching cannot represent this kind of horn.", "Choose another solver.");
         }
-        var run = new Run(problem, progress);
-        return Parallel.map("Mode matching", problem.frequenciesHz(), problem.threads(), progress, run::solve);
+        return new Run(problem, progress).solve();
     }
 }

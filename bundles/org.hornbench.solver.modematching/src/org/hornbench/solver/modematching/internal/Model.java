@@ -1,6 +1,9 @@
 package org.hornbench.solver.modematching.internal;
 
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hornbench.core.guide.GuideMode;
 
 /** A mesh with its overlap integrals, which are real and serve every frequency. */
@@ -24,7 +27,31 @@ interface Model {
     /** Returns one section's modes at a wavenumber. */
     Line line(int section, double k);
 
+    default List<Line> lines(double k) {
+        return IntStream.rangeClosed(0, junctions().size())
+                .mapToObj(section -> line(section, k))
+                .toList();
+    }
+
     List<WallField> walls(int section);
+
+    /** Returns the cut-offs of the feed's and the aperture's modes. */
+    default NavigableSet<Double> endCutoffsHz() {
+        NavigableSet<Double> all = new TreeSet<>();
+        for (int section : new int[] {0, junctions().size()}) {
+            IntStream.range(0, mesh().modes(section))
+                    .forEach(i -> all.add(mode(section, i).cutoffHz()));
+        }
+        return all;
+    }
+
+    /** Returns the frequency above which some section has fewer than two evanescent modes. */
+    default double highestHz() {
+        return IntStream.rangeClosed(0, junctions().size())
+                .mapToDouble(section -> mode(section, mesh().modes(section) - 2).cutoffHz())
+                .min()
+                .orElseThrow();
+    }
 
     /** Returns the aperture with the given outgoing modes. */
     Aperture aperture(double k, Line line, Voltages voltages);

@@ -12,8 +12,8 @@ import org.hornbench.numerics.RealMatrix;
  */
 record Opening(int size, Optional<RealMatrix> overlap) {
     /** Returns the guide's mode voltages for the opening's. */
-    double[] voltages(double[] opening) {
-        return overlap.map(x -> x.times(opening)).orElse(opening);
+    Voltages voltages(Voltages opening) {
+        return overlap.isPresent() ? opening.times(overlap.get()) : opening;
     }
 
     /** Returns the element of X for a mode of the guide and one of the opening. */

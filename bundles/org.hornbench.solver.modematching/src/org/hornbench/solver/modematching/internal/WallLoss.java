@@ -3,8 +3,6 @@ package org.hornbench.solver.modematching.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.hornbench.numerics.Quadrature;
 
 /**
@@ -35,8 +33,10 @@ final class WallLoss {
             if (i > 0 && (section.afterStep() || !gentle)) {
                 Line before = field.lines().get(i - 1);
                 Model.Junction junction = field.model().junctions().get(i - 1);
-                double faces = face(junction.before(), currents(before, previous, before.lengthM))
-                        + face(junction.after(), currents(line, waves, 0));
+                double faces = face(
+                                junction.before(),
+                                before.currents(before.through(previous.forward()), previous.backward()))
+                        + face(junction.after(), line.currents(waves.forward(), line.through(waves.backward())));
                 sum += section.afterStep() ? faces : area.applyAsDouble(section.steepest()) * faces;
             }
             for (Model.WallField wall : field.model().walls(i)) {
@@ -51,32 +51,26 @@ final class WallLoss {
     }
 
     // By Parseval, a face's ∫|H|² is that over its guide less that over the opening.
-    private static double face(Opening opening, Complex[] currents) {
+    private static double face(Opening opening, Voltages currents) {
         if (opening.overlap().isEmpty()) {
             return 0;
         }
-        double sum = Arrays.stream(currents)
-                .mapToDouble(current -> Math.pow(current.abs(), 2))
-                .sum();
+        double[] overlap = opening.overlap().get().data();
+        int rows = currents.re().length;
+        double sum = 0;
+        for (int row = 0; row < rows; row++) {
+            sum += currents.re()[row] * currents.re()[row] + currents.im()[row] * currents.im()[row];
+        }
         for (int column = 0; column < opening.size(); column++) {
             double re = 0;
             double im = 0;
-            for (int row = 0; row < currents.length; row++) {
-                re += opening.get(row, column) * currents[row].getReal();
-                im += opening.get(row, column) * currents[row].getImaginary();
+            for (int row = 0; row < rows; row++) {
+                re += overlap[column * rows + row] * currents.re()[row];
+                im += overlap[column * rows + row] * currents.im()[row];
             }
             sum -= re * re + im * im;
         }
         return Math.max(0, sum);
-    }
-
-    private static Complex[] currents(Line line, Field.Waves waves, double zM) {
-        return IntStream.range(0, line.size())
-                .mapToObj(i -> waves.forward()[i]
-                        .multiply(line.travel(i, zM))
-                        .subtract(waves.backward()[i].multiply(line.travel(i, line.lengthM - zM)))
-                        .multiply(line.y(i)))
-                .toArray(Complex[]::new);
     }
 
     /**
@@ -106,10 +100,15 @@ final class WallLoss {
         private double fieldSquaredAtBothEnds(double distanceM, int groups) {
             double[] sums = new double[8 * groups]; // H across and H_z, real and imaginary, at each of the two places
             for (int i = 0; i < line.size() && (i < line.propagating || line.rate[i] * distanceM < DEAD_NEPERS); i++) {
-                Complex near = line.travel(i, distanceM);
-                Complex far = line.travel(i, line.lengthM - distanceM);
-                add(sums, 8 * shape.group()[i], i, near, far);
-                add(sums, 8 * shape.group()[i] + 4, i, far, near);
+                double phase = line.rate[i] * distanceM;
+                boolean travels = i < line.propagating;
+                double nearRe = travels ? Math.cos(phase) : Math.exp(-phase);
+                double nearIm = travels ? -Math.sin(phase) : 0;
+                double farRe =
+                        travels ? line.throughRe[i] * nearRe + line.throughIm[i] * nearIm : line.throughRe[i] / nearRe;
+                double farIm = line.throughIm[i] * nearRe - line.throughRe[i] * nearIm;
+                add(sums, 8 * shape.group()[i], i, nearRe, nearIm, farRe, farIm);
+                add(sums, 8 * shape.group()[i] + 4, i, farRe, farIm, nearRe, nearIm);
             }
             double squared = 0;
             for (double part : sums) {
@@ -118,13 +117,14 @@ final class WallLoss {
             return squared;
         }
 
-        private void add(double[] sums, int at, int mode, Complex ahead, Complex behind) {
-            Complex f = waves.forward()[mode];
-            Complex b = waves.backward()[mode];
-            double forwardRe = f.getReal() * ahead.getReal() - f.getImaginary() * ahead.getImaginary();
-            double forwardIm = f.getReal() * ahead.getImaginary() + f.getImaginary() * ahead.getReal();
-            double backwardRe = b.getReal() * behind.getReal() - b.getImaginary() * behind.getImaginary();
-            double backwardIm = b.getReal() * behind.getImaginary() + b.getImaginary() * behind.getReal();
+        private void add(
+                double[] sums, int at, int mode, double aheadRe, double aheadIm, double behindRe, double behindIm) {
+            Voltages f = waves.forward();
+            Voltages b = waves.backward();
+            double forwardRe = f.re()[mode] * aheadRe - f.im()[mode] * aheadIm;
+            double forwardIm = f.re()[mode] * aheadIm + f.im()[mode] * aheadRe;
+            double backwardRe = b.re()[mode] * behindRe - b.im()[mode] * behindIm;
+            double backwardIm = b.re()[mode] * behindIm + b.im()[mode] * behindRe;
             boolean travels = mode < line.propagating; // otherwise its admittance carries −j
             double across = shape.across()[mode] * line.admittance[mode];
             sums[at] += across * (travels ? forwardRe - backwardRe : forwardIm - backwardIm);

@@ -107,6 +107,7 @@ class RectangularTest {
                                 .model(Progress.NONE),
                         K,
                         DenseAlgebra.pureJava(),
+                        false,
                         Progress.NONE)
                 .aperture()
                 .modes()

@@ -8,19 +8,92 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.ModeKind;
+import org.hornbench.core.units.Frequencies;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.numerics.Bessel;
+import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScatteringTest {
+    private static void interpolationError(Geometry horn, String sweep, String... settings) {
+        List<Double> frequencies = Frequencies.parse(sweep);
+        List<Solution> fitted = Horns.sweep(horn, frequencies, 2, settings);
+        List<Solution> exact = Horns.sweep(
+                horn,
+                frequencies,
+                2,
+                Stream.concat(Stream.of(settings), Stream.of("sweep", "exact")).toArray(String[]::new));
+        double[] worst = new double[4];
+        for (int i = 0; i < exact.size(); i++) {
+            worst[0] = Math.max(worst[0], Horns.distance(fitted.get(i), exact.get(i)));
+            worst[1] = Math.max(
+                    worst[1],
+                    fitted.get(i)
+                            .apertureModes()
+                            .getLast()
+                            .amplitude()
+                            .subtract(exact.get(i).apertureModes().getLast().amplitude())
+                            .abs());
+            worst[2] = Math.max(
+                    worst[2],
+                    Math.abs(fitted.get(i).ohmicLossDb().orElse(1)
+                                    / exact.get(i).ohmicLossDb().orElse(1)
+                            - 1));
+            worst[3] +=
+                    fitted.get(i).diagnostics().assumptions().stream().anyMatch(line -> line.contains("interpolated"))
+                            ? 1.0 / exact.size()
+                            : 0;
+        }
+
+        assertEquals(0, worst[0], 1e-5);
+        assertEquals(0, worst[1], 1e-4);
+        assertEquals(0, worst[2], 1e-3);
+        assertTrue(worst[3] > 0.5, "Most must be interpolated for this to be a test");
+    }
+
+    @Test
+    void anInterpolatedSweepIsTheExactOne() {
+        interpolationError(
+                Fixtures.design("tests/reference-horns/corrugated_sections.csv").geometry(),
+                "3.4GHz:4.2GHz:401",
+                "modes",
+                "30");
+        interpolationError(
+                Fixtures.design("examples/conical-dual-mode.horn.toml").geometry(),
+                "3.2GHz:4.6GHz:401",
+                "tolerance",
+                "0.002");
+        interpolationError(
+                RectangularProfile.from(0.058, 0.029).taper(0.1, 0.15, 0.1).build(), "3GHz:4GHz:301", "modes", "30");
+    }
+
+    // Each cavity traps TM11, and the shallower its step the narrower its resonance.
+    @ParameterizedTest
+    @ValueSource(doubles = {44, 47, 47.9})
+    void interpolationDoesNotStepOverANarrowResonance(double guideMm) {
+        Geometry cavity = Horns.sections(20, guideMm, 150, 48, 20, guideMm);
+        String sweep = guideMm > 47.5 ? "3.80GHz:3.8167GHz:1501" : "3.6GHz:4.1GHz:2001";
+        interpolationError(cavity, sweep, "modes", "12");
+        List<Solution> exact = Horns.sweep(cavity, Frequencies.parse(sweep), 2, "modes", "12", "sweep", "exact");
+        assertTrue(
+                IntStream.range(1, exact.size()).anyMatch(i -> Horns.distance(exact.get(i), exact.get(i - 1)) > 0.02),
+                "There must be a resonance");
+    }
+
     private static final CircularProfile CONE = CircularProfile.from(0.028)
             .cylinder(0.02)
             .cone(0.06, 0.04)

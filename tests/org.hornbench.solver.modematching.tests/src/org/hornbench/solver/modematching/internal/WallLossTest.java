@@ -35,7 +35,7 @@ class WallLossTest {
         List<Line> lines = List.of(model.line(0, k), model.line(1, k));
         var voltages = new Voltages(new double[80], new double[80]);
         voltages.re()[index] = 1 / Math.sqrt(lines.get(1).admittance[index]);
-        var field = new Field(model, k, lines, List.of(voltages));
+        var field = new Field(model, k, lines, List.of(voltages), List.of());
         CircularMode mode = ModeTable.mode(index, 0.09);
         assertEquals(name, mode.name());
         assertEquals(
@@ -60,7 +60,7 @@ class WallLossTest {
         double length = mode.guideWavelengthM(FREQUENCY) / 2;
         double k = Physics.wavenumber(FREQUENCY);
         Field field = Cascade.solve(
-                model(Horns.sections(1e3 * length, 28, 0, 0.01)), k, DenseAlgebra.fastest(), Progress.NONE);
+                model(Horns.sections(1e3 * length, 28, 0, 0.01)), k, DenseAlgebra.fastest(), false, Progress.NONE);
         double expected = 4 * length * mode.attenuation(FREQUENCY, Metal.ALUMINIUM)
                 + 4 * RESISTANCE * mode.phaseConstant(FREQUENCY) / k;
         assertEquals(1, RESISTANCE * WallLoss.integral(field) / expected, 0.005);
