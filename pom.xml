@@ -109,6 +109,7 @@
               <java>
                 <includes>
                   <include>**/src/**/*.java</include>
+                  <include>examples/*.java</include>
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
@@ -145,6 +146,7 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>benchmarks</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <excludes>**/target/**</excludes>
             </configuration>

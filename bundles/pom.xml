@@ -30,6 +30,7 @@
     <module>org.hornbench.study</module>
     <module>org.hornbench.measurement</module>
     <module>org.hornbench.formats</module>
+    <module>org.hornbench.plugins</module>
     <module>org.hornbench.report</module>
     <module>org.hornbench.batch</module>
     <module>org.hornbench.ui</module>

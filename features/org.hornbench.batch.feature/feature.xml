@@ -20,6 +20,7 @@
   <plugin id="org.hornbench.study" version="0.0.0"/>
   <plugin id="org.hornbench.measurement" version="0.0.0"/>
   <plugin id="org.hornbench.formats" version="0.0.0"/>
+  <plugin id="org.hornbench.plugins" version="0.0.0"/>
   <plugin id="org.hornbench.report" version="0.0.0"/>
   <plugin id="org.hornbench.batch" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->

@@ -55,8 +55,26 @@
                   <fileset dir="launcher"/>
                 </copy>
                 <copy todir="target/hornbench/examples">
-                  <fileset dir="${root}/examples" includes="*"/>
+                  <fileset dir="${root}/examples" excludes="**/target/**"/>
                 </copy>
+                <copy todir="target/hornbench/docs">
+                  <fileset dir="${root}/docs"/>
+                </copy>
+                <copy file="${root}/README.md" todir="target/hornbench"/>
+                <!-- One name for the engines and their libraries as plain jars. -->
+                <manifestclasspath property="engines" jarfile="target/hornbench/hornbench.jar">
+                  <classpath>
+                    <dirset dir="target/hornbench/plugins" includes="org.hornbench.*"/>
+                    <fileset dir="target/hornbench/plugins" includes="*.jar,org.hornbench.*/lib/*.jar"
+                        excludes="org.hornbench.ui*,org.eclipse.*,org.apache.felix.*,org.apache.aries.*"/>
+                    <fileset dir="target/hornbench/plugins" includes="org.eclipse.osgi_*.jar"/>
+                  </classpath>
+                </manifestclasspath>
+                <jar destfile="target/hornbench/hornbench.jar">
+                  <manifest>
+                    <attribute name="Class-Path" value="${engines}"/>
+                  </manifest>
+                </jar>
                 <chmod file="target/hornbench/hornbench" perm="755"/>
               </target>
             </configuration>

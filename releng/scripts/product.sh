@@ -12,7 +12,7 @@ say() { echo "hornbench: $*" >&2; }
 # Prints a checksum of everything that goes into the product.
 fingerprint() {
   (cd "$root" && find pom.xml .mvn bundles examples features releng target-platform \
-    \( -name target -o -name lib -o -name OSGI-INF -o -name '.?*' ! -name .mvn \) -prune -o -type f -exec cksum {} + |
+    \( -name target -o -name dist -o -name lib -o -name OSGI-INF -o -name '.?*' ! -name .mvn \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum | tr ' ' -)
 }
 

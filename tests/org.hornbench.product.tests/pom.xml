@@ -38,6 +38,7 @@
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
             <hornbench.root>${root}</hornbench.root>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -81,7 +81,7 @@ final class EditorBenchmark implements Site.Host {
                 field.setText(radius);
                 waitFor(painted::get);
             }));
-            long rested = System.nanoTime() + 100_000_000;
+            long rested = System.nanoTime() + 200_000_000;
             waitFor(() -> System.nanoTime() > rested);
             solves.add(Benchmarks.seconds(() -> Benchmarks.solve(design.withText("aperture_radius", radius), 1)));
         }

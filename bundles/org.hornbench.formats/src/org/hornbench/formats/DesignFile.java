@@ -23,6 +23,9 @@ import org.hornbench.study.Simulation;
  * @param lines by key, as an {@link InputException} names it; the empty key gives the line for any other
  */
 public record DesignFile(Path path, Design design, Map<String, Integer> lines, List<String> warnings) {
+    private static final String CONTOUR_HEADING =
+            "(?i)\\W*(z[\\W_].{0,20}\\br(adius)?|r(adius)?[\\W_].{0,20}\\bz)[\\W_].{0,20}";
+
     public DesignFile {
         lines = Map.copyOf(lines);
         warnings = List.copyOf(warnings);
@@ -43,10 +46,8 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
                 || file.head()
                         .lines()
                         .limit(50)
-                        .anyMatch(
-                                line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter|width).*")
-                                        || line.matches(
-                                                "(?i)\\W*(z[\\W_].{0,20}\\b(r|radius)|(r|radius)[\\W_].{0,20}\\bz)[\\W_].{0,20}"));
+                        .anyMatch(line -> line.matches("(?i)(?=.{0,300}$)(?=.*\\blength).*(radius|diameter|width).*")
+                                || line.matches(CONTOUR_HEADING));
     }
 
     private static boolean isToml(InputFile file) {

@@ -27,6 +27,10 @@ public final class DesignWriter {
         out.write("format = 1\nname = " + quote(design.name()) + "\n");
         out.write(design.notes().isEmpty() ? "" : "notes = " + quote(design.notes()) + "\n");
         out.write("type = " + quote(design.type().id()) + "\n");
+        out.write(
+                design.type().plugin().isEmpty()
+                        ? ""
+                        : "plugin = " + quote(design.type().plugin()) + "\n");
         out.write(design.frequenciesHz().stream()
                 .map(hertz -> quote(Dimension.FREQUENCY.format(hertz)))
                 .collect(Collectors.joining(", ", "frequency = [", "]\n")));
@@ -37,8 +41,11 @@ public final class DesignWriter {
         out.write("\n[requirements]\n");
         for (Requirement requirement : Requirement.values()) {
             OptionalDouble limit = design.requirements().limit(requirement);
-            out.write(requirement.parameter().key() + " = "
-                    + literal(limit.isPresent() ? requirement.parameter().format(limit.getAsDouble()) : "none") + "\n");
+            if (limit.isPresent() || requirement.parameter().defaultValue().isPresent()) {
+                out.write(requirement.parameter().key() + " = "
+                        + literal(limit.isPresent() ? requirement.parameter().format(limit.getAsDouble()) : "none")
+                        + "\n");
+            }
         }
     }
 

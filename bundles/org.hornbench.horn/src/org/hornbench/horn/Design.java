@@ -44,6 +44,10 @@ public record Design(
         return new Design(value, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
     }
 
+    public Design withNotes(String value) {
+        return new Design(name, value, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
+    }
+
     public Design withDimensions(Values value) {
         return new Design(name, notes, type, value, metal, frequenciesHz, solver, settings, requirements);
     }

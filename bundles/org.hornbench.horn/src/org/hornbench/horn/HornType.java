@@ -23,6 +23,18 @@ public interface HornType {
      */
     Geometry build(Values values);
 
+    /** Returns the values with whatever is counted from them fixed, so that a small error cannot add or drop a slot. */
+    default Values asBuilt(Values values) {
+        return values;
+    }
+
+    /**
+     * Returns the symbolic name of the plug-in that adds this type, which design files record. Hornbench fills it in.
+     */
+    default String plugin() {
+        return "";
+    }
+
     /** Returns the id of the solver for a design that names none. */
     default String defaultSolver() {
         return Catalog.DEFAULT_SOLVER;

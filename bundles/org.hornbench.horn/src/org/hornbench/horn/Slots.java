@@ -39,7 +39,13 @@ public record Slots(double plainM, List<Piece> pieces) {
                     "covered_slots", 0, MOST, "How many slots nearest the throat are left uncut.")
             .withDefault(0);
 
-    public static final List<Parameter<?>> PARAMETERS = List.of(DEPTH, PITCH, TOOTH, COVERED);
+    private static final CountParameter OPEN = CountParameter.of(
+                    "open_slots",
+                    1,
+                    MOST,
+                    "How many are cut, from the rim back; all that are not covered, unless given.")
+            .optional();
+    public static final List<Parameter<?>> PARAMETERS = List.of(DEPTH, PITCH, TOOTH, COVERED, OPEN);
 
     /**
      * A slot or a tooth.
@@ -109,7 +115,20 @@ public record Slots(double plainM, List<Piece> pieces) {
         return advice;
     }
 
+    /** Returns the values with the number of open slots given. */
+    public static Values counted(Values values, double flareLengthM) {
+        return values.with(OPEN, open(values, flareLengthM));
+    }
+
     private static int open(Values values, double flareLength) {
+        if (values.find(OPEN)
+                .filter(count -> (count - 0.5) * values.get(PITCH) > flareLength)
+                .isPresent()) {
+            throw new InputException("So many slots do not fit in the flare.", "Cut fewer, or shorten the pitch.")
+                    .about(OPEN.key());
+        } else if (values.isGiven(OPEN.key())) {
+            return values.get(OPEN);
+        }
         double periods = Math.floor(flareLength / values.get(PITCH) + WHOLE);
         if (periods < 1 || periods > MOST) {
             throw new InputException(

@@ -28,6 +28,7 @@ import org.hornbench.horn.Solver;
 import org.hornbench.instrument.Driver;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.measurement.Procedure;
+import org.hornbench.plugins.PluginFolders;
 import org.hornbench.report.internal.Json;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -39,15 +40,17 @@ public record PluginReport(
         List<Entry> formats,
         List<Entry> drivers,
         List<Entry> procedures,
-        List<Entry> steps) {
-    public static PluginReport of(Catalog catalog, Formats formats, Drivers drivers) {
+        List<Entry> steps,
+        List<PluginFolders.Jar> jars) {
+    public static PluginReport of(Catalog catalog, Formats formats, Drivers drivers, List<PluginFolders.Jar> jars) {
         return new PluginReport(
                 entries(catalog.hornTypes(), HornType::id, HornType::parameters),
                 entries(catalog.solvers(), Solver::id, Solver::parameters),
                 entries(formats.all(), FileFormat::id, format -> List.of()),
                 entries(drivers.all(), Driver::id, Driver::parameters),
                 entries(Procedure.all(), Procedure::id, Procedure::parameters),
-                entries(Operation.all(), Operation::id, Operation::parameters));
+                entries(Operation.all(), Operation::id, Operation::parameters),
+                jars);
     }
 
     private static <T> List<Entry> entries(
@@ -80,7 +83,17 @@ public record PluginReport(
 
     /** Returns a table of them all. */
     public String text() {
-        return table().plain();
+        return table().plain() + "\n" + files();
+    }
+
+    /** Returns a line for each jar that the user has added, and says where more may go. */
+    public String files() {
+        return jars.stream()
+                        .map(jar -> Text.oneLine(jar.file() + ": "
+                                        + (jar.problem().isEmpty() ? "Loaded." : "FAILED. " + jar.problem()))
+                                + "\n")
+                        .collect(Collectors.joining())
+                + "Plug-ins are found in " + PluginFolders.own() + ", and by --plugin-dir.\n";
     }
 
     public TextTable table() {
@@ -141,7 +154,20 @@ public record PluginReport(
         Json json = Json.of("plugins");
         byKind().forEach((kind, entries) ->
                 json.put(kind, entries.stream().map(PluginReport::json).toList()));
-        json.put("results", List.of()).put("warnings", List.of()).writeTo(out);
+        json.put(
+                        "jars",
+                        jars.stream()
+                                .map(jar -> Json.cells(
+                                        "file", jar.file(), "bundle", jar.bundle(), "problem", jar.problem()))
+                                .toList())
+                .put("results", List.of())
+                .put(
+                        "warnings",
+                        jars.stream()
+                                .filter(jar -> !jar.problem().isEmpty())
+                                .map(jar -> jar.file() + ": " + jar.problem())
+                                .toList())
+                .writeTo(out);
     }
 
     private static Json json(Entry entry) {

@@ -55,8 +55,12 @@ public record SimulationReport(Simulation simulation, String source, List<String
 
     @Override
     public void writeJson(Writer out) throws IOException {
+        json("simulate").writeTo(out);
+    }
+
+    Json json(String command) {
         Design design = simulation.design();
-        Json.of("simulate")
+        return Json.of(command)
                 .put("design", Json.of(design).put("file", source))
                 .put("solver", Json.ofSolver(design))
                 .put("assumptions", simulation.assumptions())
@@ -68,8 +72,7 @@ public record SimulationReport(Simulation simulation, String source, List<String
                         simulation.predictions().stream()
                                 .map(SimulationReport::json)
                                 .toList())
-                .put("warnings", warnings())
-                .writeTo(out);
+                .put("warnings", warnings());
     }
 
     private Json bands() {

@@ -15,7 +15,6 @@ import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.horn.Finding;
-import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Solution;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Shown;
@@ -138,7 +137,7 @@ public final class SimulationTables {
             Dimension dimension = check.requirement().parameter().dimension();
 
             rows.add(List.of(
-                    name(check.requirement()),
+                    check.requirement().label(),
                     limits(check),
                     Shown.of(dimension, check.value()),
                     Shown.change(dimension, check.margin()),
@@ -151,7 +150,8 @@ public final class SimulationTables {
     /** Returns where in a sweep each requirement holds, and where all do. */
     public static Optional<TextTable> bands(Simulation simulation) {
         List<List<String>> rows = new ArrayList<>();
-        Bandwidth.ofEach(simulation).forEach((requirement, bands) -> rows.add(List.of(name(requirement), text(bands))));
+        Bandwidth.ofEach(simulation)
+                .forEach((requirement, bands) -> rows.add(List.of(requirement.label(), text(bands))));
         rows.add(List.of("All together", text(Bandwidth.ofAll(simulation))));
         return Optional.of(new TextTable(List.of("Requirement", "Holds over"), rows))
                 .filter(table -> rows.size() > 1 && simulation.predictions().size() > 1);
@@ -185,17 +185,6 @@ public final class SimulationTables {
         return missed == 0
                 ? "Every requirement is met."
                 : missed + " of " + all + " requirements " + (missed == 1 ? "is" : "are") + " missed.";
-    }
-
-    private static String name(Requirement requirement) {
-        return switch (requirement) {
-            case HPBW, HPBW_TOLERANCE -> "Beamwidth";
-            case SYMMETRY -> "E- less H-plane width";
-            case SIDELOBE -> "Side lobe";
-            case KNEE_EFFICIENCY -> "Efficiency at the knee";
-            case VSWR -> "VSWR";
-            case AXIAL_RATIO -> "Axial ratio";
-        };
     }
 
     private static String limits(Check check) {

@@ -67,7 +67,11 @@ public record Prediction(
                 .map(db -> Physics.powerRatio(db) / accepted)
                 .findFirst();
         return new Prediction(
-                solution, beam, radiated, Verdict.of(design.requirements(), solution.reflection(), beam), near);
+                solution,
+                beam,
+                radiated,
+                Verdict.of(design.requirements(), geometry, solution.reflection(), beam),
+                near);
     }
 
     // The fit of a phase centre holds in the far field only.

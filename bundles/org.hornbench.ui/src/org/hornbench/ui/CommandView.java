@@ -2,6 +2,7 @@ package org.hornbench.ui;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -140,7 +141,12 @@ public final class CommandView {
                     if (commands.run(
                                             line.toArray(String[]::new),
                                             new Terminal(
-                                                    new PrintWriter(out), new PrintWriter(err), progress, reports::add))
+                                                    new PrintWriter(out),
+                                                    new PrintWriter(err),
+                                                    progress,
+                                                    reports::add,
+                                                    commands,
+                                                    Path.of("")))
                                     >= Commands.BAD_INPUT
                             && reports.isEmpty()) {
                         throw new InputException(err.toString().replaceFirst("(?m)^hornbench: ", ""), "");

@@ -73,7 +73,8 @@ class SimulationTest {
 
     @Test
     void anUnknownFigureMeetsNoRequirement() {
-        Verdict verdict = Verdict.of(Requirements.DEFAULTS, new Reflection(1e9, Complex.ZERO), Optional.empty());
+        Verdict verdict = Verdict.of(
+                Requirements.DEFAULTS, EXAMPLE.geometry(), new Reflection(1e9, Complex.ZERO), Optional.empty());
         assertEquals(
                 List.of(Requirement.VSWR),
                 verdict.checks().stream()

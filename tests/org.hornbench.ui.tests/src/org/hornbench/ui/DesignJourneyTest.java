@@ -23,6 +23,7 @@ import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.study.Simulation;
+import org.hornbench.study.Solvers;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,7 @@ class DesignJourneyTest {
             Design saved = DesignFile.read(file, ReadOptions.DEFAULTS, Fixtures.catalog())
                     .design();
             assertArrayEquals(
-                    Simulation.run(saved, BeamOptions.DEFAULTS, 1, Progress.NONE)
+                    Simulation.run(Solvers.quick(saved, Fixtures.catalog()), BeamOptions.DEFAULTS, 1, Progress.NONE)
                             .middle()
                             .analysis()
                             .orElseThrow()

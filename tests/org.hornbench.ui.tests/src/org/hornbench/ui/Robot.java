@@ -139,6 +139,13 @@ final class Robot implements Site.Host, AutoCloseable {
                 .notifyListeners(SWT.Selection, null);
     }
 
+    void toggle(String label) {
+        all(Button.class)
+                .filter(button -> button.getText().equals(label))
+                .forEach(button -> button.setSelection(!button.getSelection()));
+        press(label);
+    }
+
     void tab(String title) {
         CTabItem item = all(CTabFolder.class)
                 .flatMap(folder -> Arrays.stream(folder.getItems()))

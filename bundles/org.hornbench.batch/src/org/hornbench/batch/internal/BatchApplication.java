@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +13,13 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.batch.Commands;
+import org.hornbench.batch.Launch;
 import org.hornbench.batch.Terminal;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.core.Version;
+import org.hornbench.plugins.PluginFolders;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -23,12 +29,8 @@ public final class BatchApplication implements IApplication {
 
     @Override
     public Object start(@Nullable IApplicationContext context) throws InterruptedException {
-        // Equinox would take arguments such as -data for itself, so the launch script puts a colon before each.
-        String[] arguments = Arrays.stream((String[])
-                        Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument -> argument.startsWith(":"))
-                .map(argument -> argument.substring(1))
-                .toArray(String[]::new);
+        var arguments =
+                (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         var out = new PrintWriter(new BufferedWriter(
                 new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8), 1 << 16));
         var err = new PrintWriter(System.err, true, UTF_8);
@@ -36,14 +38,31 @@ public final class BatchApplication implements IApplication {
         int status;
         try (var progress = new TerminalProgress(err, Boolean.getBoolean("hornbench.terminal"))) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopCleanly(progress, finished)));
-            BundleContext bundle = FrameworkUtil.getBundle(getClass()).getBundleContext();
-            Commands commands = bundle.getService(bundle.getServiceReference(Commands.class));
-            status = commands.run(arguments, new Terminal(out, err, progress));
+            status = run(Launch.of(arguments), out, err, progress);
+        } catch (InputException e) {
+            err.println("hornbench: " + e.getMessage());
+            status = Commands.BAD_INPUT;
         } finally {
             finished.countDown();
         }
         // Given any status but 0, the launcher would print to standard output. The framework has no state to save.
         System.exit(status);
+        return status;
+    }
+
+    private int run(Launch launch, PrintWriter out, PrintWriter err, Progress progress) {
+        if (launch.words().equals(List.of("--version"))) { // which need not wait for any command to load
+            out.println("Hornbench " + Version.number());
+            return out.checkError() ? Commands.SYSTEM_FAILED : 0;
+        }
+        BundleContext bundle = FrameworkUtil.getBundle(getClass()).getBundleContext();
+        PluginFolders plugins = bundle.getService(bundle.getServiceReference(PluginFolders.class));
+        plugins.scan(launch.pluginFolders());
+        Commands commands = bundle.getService(bundle.getServiceReference(Commands.class));
+        int status = commands.run(launch.words().toArray(String[]::new), new Terminal(out, err, progress, commands));
+        plugins.jars().stream()
+                .filter(jar -> !jar.problem().isEmpty())
+                .forEach(jar -> err.println("warning: " + Text.oneLine(jar.file() + ": " + jar.problem())));
         return status;
     }
 

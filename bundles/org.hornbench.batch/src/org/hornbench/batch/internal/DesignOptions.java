@@ -64,6 +64,10 @@ final class DesignOptions {
         return path;
     }
 
+    boolean namesSolver() {
+        return solver.isPresent();
+    }
+
     ReadOptions reading() {
         return text.get();
     }

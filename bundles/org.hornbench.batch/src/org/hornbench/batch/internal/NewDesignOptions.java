@@ -52,16 +52,20 @@ final class NewDesignOptions {
         } else if (Files.exists(target) && !force) {
             throw new InputException("The file exists.", "Name another, or give --force.").at(target.toString(), 0);
         }
+        Output.into(target.toAbsolutePath().getParent(), List.of())
+                .close(); // which refuses a place that cannot be written
+        return output.publish(terminal, List.of(), () -> {
+            R report = work.get();
+            write(design.apply(report));
+            return report;
+        });
+    }
+
+    void write(Design design) {
         Path folder = target.toAbsolutePath().getParent();
         try (Output file = Output.into(folder, List.of())) {
-            return output.publish(terminal, List.of(), () -> {
-                R report = work.get();
-                file.text(
-                        String.valueOf(target.getFileName()),
-                        out -> DesignWriter.write(out, design.apply(report), folder));
-                file.commit();
-                return report;
-            });
+            file.text(String.valueOf(target.getFileName()), out -> DesignWriter.write(out, design, folder));
+            file.commit();
         }
     }
 }

@@ -8,6 +8,7 @@ import org.hornbench.batch.Terminal;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
+import org.hornbench.plugins.PluginFolders;
 import org.hornbench.report.PluginReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,9 +25,15 @@ public final class PluginsCommand implements BatchCommand {
     private final Formats formats;
 
     private final Drivers drivers;
+    private final PluginFolders folders;
 
     @Activate
-    public PluginsCommand(@Reference Catalog catalog, @Reference Formats formats, @Reference Drivers drivers) {
+    public PluginsCommand(
+            @Reference Catalog catalog,
+            @Reference Formats formats,
+            @Reference Drivers drivers,
+            @Reference PluginFolders folders) {
+        this.folders = folders;
         this.drivers = drivers;
         this.formats = formats;
         this.catalog = catalog;
@@ -56,7 +63,7 @@ public final class PluginsCommand implements BatchCommand {
 
         @Override
         public Integer call() throws IOException {
-            PluginReport report = PluginReport.of(catalog, formats, drivers);
+            PluginReport report = PluginReport.of(catalog, formats, drivers, folders.jars());
             if (json) {
                 report.writeJson(terminal.out());
             } else {

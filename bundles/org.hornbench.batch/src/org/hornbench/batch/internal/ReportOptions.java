@@ -47,6 +47,10 @@ final class ReportOptions {
 
     /** Shows a report, and writes no file. */
     void show(Terminal terminal, Report report) throws IOException {
+        show(terminal, report, json);
+    }
+
+    static void show(Terminal terminal, Report report, boolean json) throws IOException {
         terminal.reports().accept(report);
         warn(terminal, report.warnings());
         if (json) {

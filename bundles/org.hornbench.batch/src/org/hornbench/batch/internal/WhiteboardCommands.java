@@ -3,10 +3,13 @@ package org.hornbench.batch.internal;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.hornbench.batch.BatchCommand;
@@ -17,6 +20,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.instrument.InstrumentException;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -31,12 +35,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class WhiteboardCommands implements Commands {
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-    private volatile List<BatchCommand> installed = List.of();
+    private volatile List<ComponentServiceObjects<BatchCommand>> installed = List.of();
 
     @Override
     public List<CommandSpec> all() {
         var nowhere = new PrintWriter(Writer.nullWriter());
-        return commandLine(new Terminal(nowhere, nowhere, Progress.NONE)).getSubcommands().values().stream()
+        return commandLine(new Terminal(nowhere, nowhere, Progress.NONE, this), "").getSubcommands().values().stream()
                 .map(CommandLine::getCommandSpec)
                 .toList();
     }
@@ -52,7 +56,7 @@ public final class WhiteboardCommands implements Commands {
 
     private int execute(String[] arguments, Terminal terminal) {
         try {
-            CommandLine line = commandLine(terminal);
+            CommandLine line = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
@@ -85,7 +89,19 @@ public final class WhiteboardCommands implements Commands {
         }
     }
 
-    private CommandLine commandLine(Terminal terminal) {
+    // Loading every command takes longer than a small one runs, so a class that is named for the wanted one goes alone.
+    private List<BatchCommand> load(String wanted) {
+        String ending = "." + wanted.replace("-", "") + "command";
+        List<ComponentServiceObjects<BatchCommand>> named = installed.stream()
+                .filter(each -> String.valueOf(each.getServiceReference().getProperty("component.name"))
+                        .toLowerCase(Locale.ROOT)
+                        .endsWith(ending))
+                .toList();
+        return (named.isEmpty() ? installed : named)
+                .stream().map(ComponentServiceObjects::getService).toList();
+    }
+
+    private CommandLine commandLine(Terminal terminal, String wanted) {
         CommandSpec top = CommandSpec.create()
                 .name("hornbench")
                 .version("Hornbench " + Version.number())
@@ -94,14 +110,22 @@ public final class WhiteboardCommands implements Commands {
                 .description("Design, predict and measure horn antennas.")
                 .footer(
                         "",
-                        "hornbench COMMAND --help has an example.",
+                        "hornbench COMMAND --help has an example. Every command takes --plugin-dir DIR.",
                         "Exit status: 0 done; 1 a --check failed; 2 bad usage or input; 3 an instrument or"
                                 + " the system failed.");
         var line = new CommandLine(top);
-        installed.stream()
-                .map(command -> new CommandLine(command.create(terminal)))
-                .sorted(Comparator.comparing(CommandLine::getCommandName))
-                .forEach(command -> line.addSubcommand(command.getCommandName(), command));
+        Map<String, CommandLine> subcommands = new TreeMap<>();
+        for (BatchCommand command : load(wanted)) {
+            try {
+                var sub = new CommandLine(command.create(terminal));
+                subcommands.putIfAbsent(sub.getCommandName(), sub);
+            } catch (InputException | CommandLine.InitializationException e) {
+                terminal.err()
+                        .println("warning: A plug-in's command is left out. "
+                                + Text.oneLine(String.valueOf(e.getMessage())));
+            }
+        }
+        subcommands.forEach(line::addSubcommand);
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec()
@@ -109,7 +133,8 @@ public final class WhiteboardCommands implements Commands {
                                 .usageHelp(true)
                                 .description("Show this help.")
                                 .build()));
-        return line.setOut(terminal.out())
+        return line.registerConverter(Path.class, name -> terminal.folder().resolve(name))
+                .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

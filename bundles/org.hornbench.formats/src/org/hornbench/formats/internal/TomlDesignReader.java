@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
@@ -23,8 +25,8 @@ import org.hornbench.horn.Solver;
 
 /** Reads a {@code *.horn.toml} file. */
 public final class TomlDesignReader {
-    private static final List<String> KEYS =
-            List.of("format", "name", "notes", "type", "frequency", "metal", "horn", "solver", "requirements");
+    private static final List<String> KEYS = List.of(
+            "format", "name", "notes", "type", "plugin", "frequency", "metal", "horn", "solver", "requirements");
 
     private TomlDesignReader() {}
 
@@ -43,7 +45,7 @@ public final class TomlDesignReader {
                                         catalog.hornTypes().stream()
                                                 .map(HornType::id)
                                                 .toList()) + "."));
-        HornType type = top.at("type", () -> catalog.hornType(typeId));
+        HornType type = top.at("type", () -> type(typeId, top.text("plugin"), catalog));
         TomlSection solving = top.section("solver");
         Solver solver =
                 solving.at("name", () -> catalog.solver(solving.text("name").orElse(type.defaultSolver())));
@@ -74,6 +76,18 @@ public final class TomlDesignReader {
                 settings,
                 requirements(top.section("requirements")));
         return new DesignFile(file.path(), design, lines, file.warnings());
+    }
+
+    private static HornType type(String id, Optional<String> plugin, Catalog catalog) {
+        try {
+            return catalog.hornType(id);
+        } catch (InputException e) {
+            String where = "its jar in the plug-in folder, or name its folder with --plugin-dir.";
+            throw new InputException(
+                    e.problem(),
+                    plugin.map(name -> "It needs the plug-in " + Text.quote(name) + ". Put " + where)
+                            .orElse(e.remedy() + " If a plug-in adds it, put " + where));
+        }
     }
 
     private static Requirements requirements(TomlSection section) {

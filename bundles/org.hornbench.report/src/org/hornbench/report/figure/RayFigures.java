@@ -16,7 +16,8 @@ import org.hornbench.report.TextTable;
 
 /** Rays in a horn's section, as in figures 87 to 89 of NASA CR-2133. */
 public final class RayFigures {
-    private static final List<String> FAMILIES = List.of("feed", "throat", "step's edge", "step's corner", "rim");
+    /** Where rays start, other than at further bends of the wall. */
+    public static final List<String> FAMILIES = List.of("feed", "throat", "step's edge", "step's corner", "rim");
 
     /** Rays weaker than this share of the strongest are summed, but not drawn. */
     private static final double FAINTEST = 0.05;

@@ -5,6 +5,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Writer;
@@ -170,6 +172,22 @@ public final class Json {
             cells.put((String) keysAndValues[i], keysAndValues[i + 1]);
         }
         return cells;
+    }
+
+    /** Reads an object that a command has printed, if the text is one. */
+    public static Optional<Json> parse(String text) {
+        try {
+            var json = new Json();
+            JsonParser.parseString(text).getAsJsonObject().asMap().forEach(json.object::add);
+            return Optional.of(json);
+        } catch (JsonParseException | IllegalStateException other) {
+            return Optional.empty();
+        }
+    }
+
+    public Json without(String key) {
+        object.remove(key);
+        return this;
     }
 
     public static Json ofCells(Map<String, Object> cells) {

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
+import org.hornbench.plugins.PluginFolders;
 import org.hornbench.report.PluginReport;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
@@ -35,11 +36,15 @@ public final class PluginsKind implements EditorKind {
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         var list = new TextTableView(sash);
         var details = Widgets.notes(sash);
-        Supplier<PluginReport> report = () ->
-                PluginReport.of(site.service(Catalog.class), site.service(Formats.class), site.service(Drivers.class));
+        Supplier<PluginReport> report = () -> PluginReport.of(
+                site.service(Catalog.class),
+                site.service(Formats.class),
+                site.service(Drivers.class),
+                site.service(PluginFolders.class).jars());
         Runnable refresh = () -> {
             list.show(report.get().table());
-            details.setText("Choose a row to see its parameters.");
+            details.setText(
+                    "Choose a row to see its parameters.\n\n" + report.get().files());
         };
         list.table()
                 .addListener(

@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -28,6 +31,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.hornbench.batch.Launch;
+import org.hornbench.core.InputException;
+import org.hornbench.plugins.PluginFolders;
 import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.Settings;
@@ -119,6 +125,7 @@ public final class Start {
             }
         });
         shell.getDisplay().asyncExec(this::reopen);
+        watchPlugins(shell.getDisplay());
         Widgets.every(
                 shell,
                 200,
@@ -126,6 +133,34 @@ public final class Start {
                         .setLabel(desk.active()
                                         .map(part -> part.getLabel().replace("&&", "&") + " - ")
                                         .orElse("") + desk.perspective().getLabel() + " - Hornbench"));
+    }
+
+    private void watchPlugins(Display display) {
+        PluginFolders plugins = desk.service(PluginFolders.class);
+        var seen = new AtomicReference<List<PluginFolders.Jar>>(List.of());
+        Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().factory())
+                .scheduleWithFixedDelay(
+                        () -> {
+                            try {
+                                plugins.scan(
+                                        Launch.of(Platform.getApplicationArgs()).pluginFolders());
+                            } catch (InputException missingFolder) {
+                                plugins.scan(List.of());
+                            }
+                            List<PluginFolders.Jar> jars = plugins.jars();
+                            if (!jars.equals(seen.getAndSet(jars))) {
+                                Background.post(display, () -> {
+                                    desk.status(jars.stream()
+                                            .map(jar -> "Plug-in " + jar.file().getFileName() + ": "
+                                                    + (jar.problem().isEmpty() ? "Loaded." : jar.problem()))
+                                            .collect(Collectors.joining(" ")));
+                                    desk.site().fire(Site.Change.PLUGINS);
+                                });
+                            }
+                        },
+                        0,
+                        1,
+                        TimeUnit.SECONDS);
     }
 
     // Tabs draw themselves, and keep the colours that they were made with.
@@ -159,10 +194,11 @@ public final class Start {
                     desk.site().kind(each.kind()), document, "These edits were not saved when Hornbench last stopped.");
             each.file().toFile().delete();
         }));
-        // The launch script puts a colon before each of the user's arguments, to keep them from Equinox.
-        Arrays.stream(Platform.getApplicationArgs())
-                .filter(argument -> argument.startsWith(":"))
-                .forEach(argument -> desk.open(argument.substring(1)));
+        Widgets.attempt(
+                desk.shell(),
+                () -> Launch.of(Platform.getApplicationArgs()).words().stream()
+                        .filter(word -> !word.equals("workbench"))
+                        .forEach(desk::open));
     }
 
     private boolean mayClose() {

@@ -70,6 +70,11 @@ public final class CorrugatedCone implements DesignProcedure {
                         + ", but this solver takes them as radial. Confirm the result by full wave.");
     }
 
+    @Override
+    public Values asBuilt(Values values) {
+        return Slots.counted(values, Cones.flareLength(values));
+    }
+
     // The balanced HE11 mode has a beamwidth of about 76° λ/D.
     @Override
     public Values propose(Wish wish, Values given) {

@@ -82,6 +82,11 @@ public final class ProfiledCorrugated implements DesignProcedure {
         return wall.build(values);
     }
 
+    @Override
+    public Values asBuilt(Values values) {
+        return Slots.counted(values, values.get(LENGTH));
+    }
+
     // The radius at a share x of the flare's length.
     private static double bore(Values values, double x) {
         double feed = values.get(Cones.FEED_RADIUS);

@@ -59,6 +59,11 @@ public final class CorrugatedPyramid implements DesignProcedure {
         return walls.build(values);
     }
 
+    @Override
+    public Values asBuilt(Values values) {
+        return Slots.counted(values, Pyramid.of(values).length());
+    }
+
     // Four corrugated walls trap resonances along a narrow flare, and the beam then jumps about with every dimension.
     @Override
     public Values propose(Wish wish, Values given) {

@@ -1,16 +1,19 @@
 package org.hornbench.ui.design.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,11 +26,13 @@ import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.figure.Drawing;
 import org.hornbench.study.Simulation;
+import org.hornbench.study.Solvers;
 import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.FigureChart;
@@ -41,8 +46,10 @@ import org.hornbench.ui.Widgets;
 
 /** A design's form, its section and verdict, and tabs of results that follow each edit. */
 final class DesignEditor {
-    /** The pause in typing after which a simulation starts. */
+    /** An edit within this time of the one before waits as long for the typing to pause. */
     private static final int DEBOUNCE_MILLIS = 150;
+
+    private static final String PREDICTION = "Prediction";
 
     private final Site site;
     private final Document document;
@@ -50,6 +57,9 @@ final class DesignEditor {
     private final Label status;
     private final Combo frequency;
     private final Button pin;
+    private final Button confirm;
+    private final Tabs pages;
+    private final Map<String, DesignView> views = new HashMap<>();
     private final FigureChart section;
     private final TextTableView verdict;
     private final org.eclipse.swt.widgets.Text remarks;
@@ -61,6 +71,8 @@ final class DesignEditor {
     private Optional<Simulation> simulation = Optional.empty();
     private Optional<Simulation> pinned = Optional.empty();
     private Optional<Geometry> geometry = Optional.empty();
+    private Optional<DesignFile> read = Optional.empty();
+    private long editedMillis;
     private String tableFrequencies = "";
     private List<Object> seen = List.of();
 
@@ -73,9 +85,18 @@ final class DesignEditor {
         var inputs = new Tabs(sash);
         form = createForm(inputs.add("Form"));
         SourceView.create(inputs.add("Source"), document);
-        Composite right = Widgets.panel(sash, 1, 2);
+        pages = new Tabs(sash);
+        Composite right = pages.add(PREDICTION);
         Composite bar = Widgets.bar(right, 4);
         status = Widgets.heading(bar, "");
+        confirm = Widgets.button(
+                bar,
+                "Confirm by full wave",
+                () -> read.ifPresent(file -> {
+                    markStale();
+                    solve(file, Solvers::best, 0);
+                }));
+        confirm.setLayoutData(new GridData());
         frequency = Widgets.choice(bar, List.of(), this::reshow);
         frequency.setToolTipText("The frequency of the patterns and figures");
         pin = Widgets.button(bar, "Pin", this::togglePin);
@@ -89,6 +110,7 @@ final class DesignEditor {
         tabs = new Tabs(rows);
         results = ResultTabs.create(tabs);
         tabs.onSelection(this::showTab);
+        addViews();
         Widgets.remember(sash, "design", 26, 74);
         Widgets.remember(rows, "design.rows", 41, 59);
         Widgets.remember(top, "design.top", 39, 61);
@@ -96,6 +118,33 @@ final class DesignEditor {
         site.on(Site.Change.PLUGINS, sash, this::changed);
         site.on(Site.Change.APPEARANCE, sash, this::drawSection);
         document.observe(sash, this::changed);
+    }
+
+    // Each is built when it is first shown.
+    private void addViews() {
+        Map<String, Supplier<DesignView>> makers = new HashMap<>();
+        Composite rays = pages.add("Rays");
+        makers.put("Rays", () -> new RaysView(rays, document));
+        for (Study study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy())) {
+            Composite page = pages.add(study.title());
+            makers.put(study.title(), () -> new StudyView(page, document, study));
+        }
+        pages.onSelection(() -> {
+            Optional.ofNullable(makers.remove(pages.selected()))
+                    .ifPresent(maker -> views.put(pages.selected(), maker.get()));
+            rays.getParent().layout(true, true);
+            showPage(0);
+        });
+    }
+
+    private void showPage(long delayMillis) {
+        read.ifPresent(file -> {
+            if (views.containsKey(pages.selected())) {
+                views.get(pages.selected()).show(file.design());
+            } else if (simulation.isEmpty() && !solving.isRunning()) {
+                solve(file, Solvers::quick, delayMillis);
+            }
+        });
     }
 
     // A table of sections has no keys, and states no frequency.
@@ -119,7 +168,10 @@ final class DesignEditor {
             return;
         }
         seen = now;
-        long due = System.currentTimeMillis() + DEBOUNCE_MILLIS;
+        long time = System.currentTimeMillis();
+        long due = time - editedMillis < DEBOUNCE_MILLIS ? time + DEBOUNCE_MILLIS : time;
+        editedMillis = time;
+        read = Optional.empty();
         markStale();
         Supplier<InputFile> text = document.snapshot();
         String typed = tableFrequencies;
@@ -134,8 +186,9 @@ final class DesignEditor {
                 file -> {
                     form.ifPresent(TomlForm::clearError);
                     geometry = Optional.of(file.design().geometry());
+                    read = Optional.of(file);
+                    showPage(Math.max(0, due - System.currentTimeMillis()));
                     drawSection();
-                    solve(file, Math.max(0, due - System.currentTimeMillis()));
                 },
                 problem -> {
                     section.markStale();
@@ -158,12 +211,14 @@ final class DesignEditor {
         section.show(geometry.map(known -> Drawing.of(known, unit, 24).figure("Section (" + unit.symbol() + ")")));
     }
 
-    private void solve(DesignFile file, long delayMillis) {
+    private void solve(DesignFile file, BiFunction<Design, Catalog, Design> choice, long delayMillis) {
+        Catalog catalog = site.service(Catalog.class);
         int threads = Runtime.getRuntime().availableProcessors();
         solving.run(
                 delayMillis,
                 progress -> new SimulationReport(
-                        file.placing(() -> Simulation.run(file.design(), BeamOptions.DEFAULTS, threads, progress)),
+                        file.placing(() -> Simulation.run(
+                                choice.apply(file.design(), catalog), BeamOptions.DEFAULTS, threads, progress)),
                         document.name(),
                         file.warnings()),
                 this::show,
@@ -189,6 +244,12 @@ final class DesignEditor {
         }
         reshow();
         pin.setEnabled(true);
+        Widgets.reveal(
+                confirm,
+                geometry.filter(Geometry::round).isPresent()
+                        && !Solvers.best(found.design(), site.service(Catalog.class))
+                                .solver()
+                                .equals(found.design().solver()));
         verdict.show(SimulationTables.verdict(found));
         Widgets.say(
                 status,

@@ -35,7 +35,7 @@ final class DesignForm {
         String usual = type.map(HornType::defaultSolver).orElse(Catalog.DEFAULT_SOLVER);
         var choice = new ChoiceParameter(
                 "name",
-                "The solver of batch runs.",
+                "While you edit, mode matching stands in for full wave.",
                 Stream.concat(Stream.of(usual), catalog.solvers().stream().map(Solver::id))
                         .distinct()
                         .toList());

@@ -50,6 +50,7 @@ final class ResultTabs {
         all.put("Band", new FigureTab(tabs.add("Band"), "Band", () -> ResultTabs::band));
         all.put("Aperture", aperture(tabs.add("Aperture")));
         all.put("Near field", nearField(tabs.add("Near field")));
+        all.put("Field map", new FigureTab(tabs.add("Field map"), "Field map", () -> ResultTabs::fieldMap));
         all.put("Figures", figures(tabs.add("Figures")));
         return all;
     }
@@ -110,6 +111,18 @@ final class ResultTabs {
             throw new InputException("There is only one frequency.", "Give a sweep, such as 3.7 GHz:4 GHz:7.");
         }
         return BandFigures.of(result.simulation());
+    }
+
+    private static List<Figure> fieldMap(Result result, Progress progress) {
+        return List.of(FieldFigures.map(
+                result.chosen()
+                        .solution()
+                        .fieldMap(progress)
+                        .orElseThrow(() -> new InputException(
+                                "Only full wave knows the field everywhere.",
+                                "For a circular horn, press Confirm by full wave.")),
+                result.design().geometry(),
+                result.chosen().frequencyHz()));
     }
 
     private static Tab aperture(Composite parent) {

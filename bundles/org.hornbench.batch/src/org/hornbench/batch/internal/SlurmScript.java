@@ -1,0 +1,55 @@
+package org.hornbench.batch.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hornbench.core.Text;
+import org.hornbench.formats.Output;
+
+/** Writes a script that submits itself twice: as a job array of shards, and as their merge. */
+final class SlurmScript {
+    private static final String TEXT = """
+            #!/usr/bin/env bash
+            # Submit with: bash slurm.sh [SBATCH OPTION...]. To finish what failed, submit it again.
+            set -euo pipefail
+            hornbench=%s
+            job=%s
+            out=%s
+            shards=%d
+            cd %s
+            case ${1:-} in
+              shard) exec "$hornbench" run "$job" --out "$out" --shard "$SLURM_ARRAY_TASK_ID/$shards" ;;
+              merge) exec "$hornbench" merge "$job" --out "$out" ;;
+            esac
+            logs=${out//%%/%%%%}
+            array=$(sbatch --parsable --job-name=hornbench --array="1-$shards" --output="$logs/slurm-%%a.log" \\
+              "$@" "$out/slurm.sh" shard)
+            # The merge follows a shard that failed too, so that the summary says which.
+            sbatch --job-name=hornbench-merge --dependency="afterany:${array%%%%;*}" \\
+              --output="$logs/slurm-merge.log" "$@" "$out/slurm.sh" merge
+            """;
+
+    private SlurmScript() {}
+
+    static Path write(JobFolder results, int shards) {
+        String program = Path.of(System.getProperty("hornbench.home", ""), "hornbench")
+                .toAbsolutePath()
+                .toString();
+        try (Output output = Output.into(results.folder(), List.of())) {
+            output.text(
+                    "slurm.sh",
+                    out -> out.write(Text.format(
+                            TEXT,
+                            quote(program),
+                            quote(results.job().path()),
+                            quote(results.folder().toAbsolutePath()),
+                            shards,
+                            quote(Path.of("").toAbsolutePath()))));
+            output.commit();
+        }
+        return results.folder().resolve("slurm.sh");
+    }
+
+    private static String quote(Object text) {
+        return "'" + text.toString().replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,30 @@
+package org.hornbench.plugins;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The jars in the user's plug-in folder and in those that were named, as a service. No other code is ever loaded. */
+public interface PluginFolders {
+    /**
+     * One jar.
+     *
+     * @param bundle its symbolic name, if it has one
+     * @param problem why it or a part of it does not work; else empty
+     */
+    record Jar(Path file, String bundle, String problem) {}
+
+    /** Returns the user's own folder, which need not exist. */
+    static Path own() {
+        return Path.of(
+                System.getProperty("hornbench.state", System.getProperty("user.home") + "/.config/hornbench"),
+                "plugins");
+    }
+
+    /**
+     * Brings what is installed up to date with the user's folder and these, and waits a limited time for each new jar.
+     */
+    void scan(List<Path> named);
+
+    /** Returns the jars as they are now. */
+    List<Jar> jars();
+}

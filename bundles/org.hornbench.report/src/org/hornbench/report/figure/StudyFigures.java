@@ -1,0 +1,145 @@
+package org.hornbench.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.report.internal.Shown;
+import org.hornbench.study.Knob;
+import org.hornbench.study.Measure;
+import org.hornbench.study.Optimisation;
+import org.hornbench.study.ParameterSweep;
+import org.hornbench.study.ToleranceStudy;
+import org.hornbench.study.Trial;
+
+/** Figures of optimisations, tolerance studies and parameter sweeps, which may be under way. */
+public final class StudyFigures {
+    private static final int BINS = 20;
+    private static final int MOST_CURVES = 14;
+
+    private StudyFigures() {}
+
+    private static double shown(Dimension dimension, double si) {
+        return dimension.units().getFirst().fromSi(si);
+    }
+
+    private static String label(String name, Dimension dimension) {
+        return name
+                + (dimension == Dimension.NUMBER
+                        ? ""
+                        : " (" + dimension.units().getFirst().symbol() + ")");
+    }
+
+    /** Returns the best cost against the trials. */
+    public static Figure convergence(List<Optimisation.Step> steps) {
+        return Figure.around(
+                "Convergence",
+                "Trial",
+                "Worst miss; under 0 all is met",
+                List.of(
+                        BenchFigures.series(
+                                "",
+                                steps.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
+                                0,
+                                steps,
+                                Optimisation.Step::trial,
+                                Optimisation.Step::cost),
+                        Series.segment(
+                                "", Series.Style.LIMIT, 0, 0, steps.getLast().trial(), 0)));
+    }
+
+    /** Returns the yield as the trials add up. */
+    public static Figure running(List<Trial> trials) {
+        double[] shares = new double[trials.size()];
+        for (int i = 0, met = 0; i < shares.length; i++) {
+            met += trials.get(i).met() ? 1 : 0;
+            shares[i] = 100.0 * met / (i + 1);
+        }
+        Figure figure = Figure.around(
+                "Yield so far",
+                "Trials",
+                "Yield (%)",
+                List.of(new Series(
+                        "",
+                        Series.Style.LINE,
+                        0,
+                        IntStream.rangeClosed(1, shares.length).asDoubleStream().toArray(),
+                        shares)));
+        return figure.withAxes(figure.x(), new Axis("Yield (%)", -3, 103));
+    }
+
+    /** Returns a figure's histogram at one frequency, if it is known. */
+    public static Optional<Figure> histogram(ToleranceStudy study, int frequency, Measure measure) {
+        double[] values = Arrays.stream(study.spread(frequency, measure).getValues())
+                .map(value -> shown(measure.dimension(), value))
+                .toArray();
+        Axis x = Axis.around(label(measure.label(), measure.dimension()), Arrays.stream(values));
+        int[] counts = new int[BINS + 2];
+        Arrays.stream(values).forEach(value -> counts[1 + (int) (BINS * (value - x.min()) / x.span())]++);
+        List<Integer> corners = IntStream.range(0, 2 * BINS + 2).boxed().toList();
+        return Optional.of(Figure.around(
+                        measure.label() + " at "
+                                + Shown.frequency(study.nominal()
+                                        .predictions()
+                                        .get(frequency)
+                                        .frequencyHz()),
+                        x.label(),
+                        "Trials",
+                        List.of(BenchFigures.series(
+                                "",
+                                Series.Style.LINE,
+                                0,
+                                corners,
+                                i -> x.min() + x.span() * Math.floorDiv(i, 2) / BINS,
+                                i -> counts[(i + 1) / 2]))))
+                .filter(figure -> values.length > 0);
+    }
+
+    /** Returns a figure against the first knob, with a curve for each frequency and each setting of the others. */
+    public static Figure swept(ParameterSweep sweep, Measure measure) {
+        List<Series> series = new ArrayList<>();
+        Knob first = sweep.knobs().getFirst();
+        List<Double> frequencies = sweep.design().frequenciesHz();
+        sweep.trials().stream()
+                .collect(Collectors.groupingBy(
+                        trial -> trial.settings().subList(1, sweep.knobs().size()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((others, trials) -> Shown.spread(
+                                IntStream.range(0, frequencies.size()).boxed().toList(), 3)
+                        .forEach(f -> series.add(BenchFigures.series(
+                                Stream.concat(
+                                                IntStream.range(0, others.size())
+                                                        .mapToObj(i -> sweep.knobs()
+                                                                .get(i + 1)
+                                                                .format(others.get(i), 5)),
+                                                Stream.of(Shown.frequency(frequencies.get(f))))
+                                        .collect(Collectors.joining(", ")),
+                                first.isWhole() ? Series.Style.POINTS : Series.Style.LINE,
+                                series.size(),
+                                trials.stream()
+                                        .filter(trial -> Double.isFinite(trial.figure(f, measure)))
+                                        .sorted(Comparator.comparing(
+                                                trial -> trial.settings().getFirst()))
+                                        .toList(),
+                                trial -> shown(
+                                        first.dimension(), trial.settings().getFirst()),
+                                trial -> shown(measure.dimension(), trial.figure(f, measure))))));
+        return Figure.around(
+                measure.label(),
+                label(
+                        first.parameter() instanceof ChoiceParameter choice
+                                ? first.name() + ", from 0: " + String.join(", ", choice.choices())
+                                : first.name(),
+                        first.dimension()),
+                label(measure.label(), measure.dimension()),
+                Shown.spread(series, MOST_CURVES));
+    }
+}

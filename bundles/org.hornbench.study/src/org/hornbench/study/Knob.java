@@ -1,0 +1,148 @@
+package org.hornbench.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.CountParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.PatternParameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
+
+/**
+ * One number of a design that a study can turn: a quantity, a count, the index of a choice, or a cell of a table.
+ *
+ * @param row of a table, from 0
+ */
+public record Knob(Parameter<?> parameter, int row, int column) {
+    private static final java.util.regex.Pattern NAME =
+            java.util.regex.Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?(?:\\.(\\w+))?");
+
+    /**
+     * Finds those that a name stands for: a key, or cells as in radii, radii[3] or points[2].radius. Rows count from 1.
+     *
+     * @throws InputException if there are none
+     */
+    public static List<Knob> named(String name, Values values) {
+        Matcher parts = NAME.matcher(name.strip().toLowerCase(Locale.ROOT));
+        Parameter<?> parameter = values.parameter(parts.matches() ? parts.group(1) : name);
+        List<Knob> found = of(parameter, values).stream()
+                .filter(knob -> parts.group(2) == null
+                        || parameter instanceof TableParameter && knob.row + 1 == Integer.parseInt(parts.group(2)))
+                .filter(knob -> parts.group(3) == null || knob.cell().key().equals(parts.group(3)))
+                .toList();
+        if (found.isEmpty()) {
+            throw new InputException(
+                    Text.quote(name) + " names no number that this design has.",
+                    "Give it a value in the design, or name a cell as in radii[3] or points[2].radius.");
+        }
+        return found;
+    }
+
+    /** Returns the lengths and angles that a design gives, other than those that are zero. */
+    public static List<Knob> dimensions(Values values) {
+        return values.parameters().stream()
+                .filter(parameter -> values.isGiven(parameter.key()))
+                .flatMap(parameter -> of(parameter, values).stream())
+                .filter(knob ->
+                        Set.of(Dimension.LENGTH, Dimension.ANGLE).contains(knob.dimension()) && knob.get(values) != 0)
+                .toList();
+    }
+
+    private static List<Knob> of(Parameter<?> parameter, Values values) {
+        if (parameter instanceof TableParameter table) {
+            int columns = table.columns().size();
+            return IntStream.range(0, columns * values.get(table).size())
+                    .mapToObj(i -> new Knob(table, i / columns, i % columns))
+                    .toList();
+        }
+        return parameter instanceof TextParameter
+                        || parameter instanceof PatternParameter
+                        || values.find(parameter).isEmpty()
+                ? List.of()
+                : List.of(new Knob(parameter, 0, 0));
+    }
+
+    private Parameter<?> cell() {
+        return parameter instanceof TableParameter table ? table.columns().get(column) : parameter;
+    }
+
+    public String name() {
+        return parameter instanceof TableParameter table
+                ? table.key() + "[" + (row + 1) + "]" + (table.columns().size() > 1 ? "." + cell().key() : "")
+                : parameter.key();
+    }
+
+    public Dimension dimension() {
+        return cell() instanceof QuantityParameter quantity ? quantity.dimension() : Dimension.NUMBER;
+    }
+
+    /** Returns whether it takes whole numbers only. */
+    public boolean isWhole() {
+        return !(cell() instanceof QuantityParameter);
+    }
+
+    public double get(Values values) {
+        return switch (parameter) {
+            case TableParameter table -> values.get(table).get(row).get(column);
+            case ChoiceParameter choice -> choice.choices().indexOf(values.get(choice));
+            case CountParameter count -> values.get(count);
+            default -> values.get((QuantityParameter) parameter);
+        };
+    }
+
+    /** Sets it, or throws an {@link InputException} if the value is out of its range. */
+    public Values with(Values values, double value) {
+        if (!(parameter instanceof TableParameter table)) {
+            return values.withText(parameter.key(), format(value, 12));
+        }
+        List<List<Double>> rows = new ArrayList<>(values.get(table));
+        List<Double> cells = new ArrayList<>(rows.get(row));
+        cells.set(column, parse(format(value, 12)));
+        rows.set(row, cells);
+        return values.with(table, rows);
+    }
+
+    static Values set(Values start, List<Knob> knobs, List<Double> settings) {
+        Values values = start;
+        for (int i = 0; i < knobs.size(); i++) {
+            values = knobs.get(i).with(values, settings.get(i));
+        }
+        return values;
+    }
+
+    /** Reads a value as a person types it, and checks its range. */
+    public double parse(String text) {
+        return switch (cell()) {
+            case ChoiceParameter choice -> choice.choices().indexOf(choice.check(choice.parse(text)));
+            case CountParameter count -> count.check(count.parse(text));
+            default -> (Double) Objects.requireNonNull(cell().check(dimension().parse(text)));
+        };
+    }
+
+    public String format(double value, int digits) {
+        return parameter instanceof ChoiceParameter choice
+                ? choice.choices().get((int) Math.round(value))
+                : isWhole() ? Long.toString(Math.round(value)) : dimension().format(value, digits);
+    }
+
+    /** Returns the nearest value that its declaration allows. */
+    public double clamp(double value) {
+        return switch (cell()) {
+            case ChoiceParameter choice -> Math.clamp(value, 0, choice.choices().size() - 1);
+            case CountParameter count -> Math.clamp(value, count.min(), count.max());
+            case QuantityParameter quantity -> Math.clamp(value, quantity.min(), quantity.max());
+            default -> value;
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package org.hornbench.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.CountParameter;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Problem;
+
+/** A design at every combination of some values. The first knob changes fastest. */
+public record ParameterSweep(Design design, List<Knob> knobs, List<Trial> trials) {
+    private static final int MOST = 100_000;
+
+    /**
+     * Runs texts such as flare_length=300mm:400mm:11 or rim=flat,round.
+     *
+     * @param done is told after each trial, on any thread, how to get those that are done so far
+     */
+    public static ParameterSweep run(
+            Design design,
+            List<String> texts,
+            int threads,
+            Progress progress,
+            Consumer<Supplier<ParameterSweep>> done) {
+        List<Knob> knobs = new ArrayList<>();
+        List<List<Double>> grid = List.of(List.of());
+        for (String text : texts.isEmpty() ? List.of("") : texts) {
+            String[] parts = text.split("=", 2);
+            List<Knob> named = parts.length == 2 ? Knob.named(parts[0], design.dimensions()) : List.of();
+            if (named.size() != 1 || knobs.contains(named.getFirst())) {
+                throw new InputException(
+                        Text.quote(text) + " does not give the values of one more number.",
+                        "Write KEY=START:STOP:POINTS or KEY=A,B,C.");
+            }
+            knobs.add(named.getFirst());
+            List<List<Double>> before = grid;
+            List<Double> values = values(named.getFirst(), parts[1]);
+            if ((long) before.size() * values.size() > MOST) {
+                throw new InputException("There are more than " + MOST + " combinations.", "Take fewer points.");
+            }
+            grid = values.stream()
+                    .flatMap(value -> before.stream()
+                            .map(others -> Stream.concat(others.stream(), Stream.of(value))
+                                    .toList()))
+                    .toList();
+        }
+        new Problem(
+                design.geometry(),
+                design.metal(),
+                design.frequenciesHz(),
+                design.settings(),
+                threads); // refuses what no trial could solve
+        List<Trial> sofar = Collections.synchronizedList(new ArrayList<>());
+        return new ParameterSweep(
+                design, List.copyOf(knobs), Parallel.map("Designs", grid, threads, progress, settings -> {
+                    Trial trial = Trial.of(design, knobs, settings, progress);
+                    sofar.add(trial);
+                    done.accept(() -> new ParameterSweep(design, knobs, List.copyOf(sofar)));
+                    return trial;
+                }));
+    }
+
+    private static List<Double> values(Knob knob, String text) {
+        String[] parts = text.split(":");
+        if (parts.length != 3) {
+            return Arrays.stream(text.split(",", -1)).map(knob::parse).toList();
+        }
+        var points = CountParameter.of("The number of points", 2, MOST, "");
+        int count = points.check(points.parse(parts[2]));
+        double start = knob.parse(parts[0]);
+        double stop = knob.parse(parts[1]);
+        return IntStream.range(0, count)
+                .mapToObj(i -> knob.parse(knob.format(start + (stop - start) * i / (count - 1), 10)))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,71 @@
+package org.hornbench.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
+
+/** A number of a design, with the bounds between which a study moves it. */
+public record Variable(Knob knob, double min, double max) {
+    private static final double USUAL_SHARE = 0.15;
+
+    /** Dimensions that do not shape the beam, or that the rest of the system fixes. */
+    private static final String FIXED = "feed_.*|wall_thickness|pitch|tooth_width";
+
+    /**
+     * Reads texts such as flare_length=300mm:500mm, or radii=20% about the present value. A key alone has 15 %, and
+     * no text
+     * at all stands for every dimension of the flare.
+     */
+    public static List<Variable> parse(List<String> texts, Values values) {
+        Map<Knob, Variable> variables = new LinkedHashMap<>();
+        if (texts.isEmpty()) {
+            Knob.dimensions(values).stream()
+                    .filter(knob -> !knob.name().matches(FIXED))
+                    .forEach(knob -> variables.put(knob, about(knob, values, USUAL_SHARE)));
+        }
+        for (String text : texts) {
+            String[] parts = text.split("=", 2);
+            Knob.named(parts[0], values)
+                    .forEach(knob -> variables.put(
+                            knob,
+                            parts.length == 1 ? about(knob, values, USUAL_SHARE) : bounded(knob, values, parts[1])));
+        }
+        variables.values().stream()
+                .filter(each -> !(each.min < each.max))
+                .findFirst()
+                .ifPresent(each -> {
+                    throw new InputException(
+                            each.knob.name() + " has no room to vary.", "Give bounds that rise, as in KEY=10mm:20mm.");
+                });
+        return List.copyOf(variables.values());
+    }
+
+    private static Variable bounded(Knob knob, Values values, String text) {
+        String[] ends = text.split(":");
+        if (ends.length != 2 && !text.strip().endsWith("%")) {
+            throw new InputException(
+                    Text.quote(text) + " gives no bounds.", "Write KEY=MIN:MAX, or KEY=10% about the present value.");
+        }
+        return ends.length == 2
+                ? new Variable(knob, knob.parse(ends[0]), knob.parse(ends[1]))
+                : about(knob, values, Dimension.FRACTION.parse(text));
+    }
+
+    private static Variable about(Knob knob, Values values, double share) {
+        double now = knob.get(values);
+        double room = knob.parameter() instanceof ChoiceParameter choice
+                ? choice.choices().size()
+                : Math.max(knob.isWhole() ? 2 : 0, share * Math.abs(now));
+        return new Variable(knob, knob.clamp(now - room), knob.clamp(now + room));
+    }
+
+    /** Returns the value at a share of the way between the bounds, to six figures. */
+    double at(double share) {
+        return Math.clamp(knob.parse(knob.format(min + share * (max - min), 6)), min, max);
+    }
+}

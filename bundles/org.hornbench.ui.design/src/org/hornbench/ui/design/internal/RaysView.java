@@ -1,0 +1,227 @@
+package org.hornbench.ui.design.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.hornbench.core.Lazy;
+import org.hornbench.core.Progress;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
+import org.hornbench.horn.field.ApertureCurve;
+import org.hornbench.horn.field.Ray;
+import org.hornbench.report.figure.FieldFigures;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.RayFigures;
+import org.hornbench.report.figure.Series;
+import org.hornbench.study.Phasing;
+import org.hornbench.study.Rework;
+import org.hornbench.study.Solvers;
+import org.hornbench.ui.Background;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.FigureChart;
+import org.hornbench.ui.FigureRow;
+import org.hornbench.ui.Site;
+import org.hornbench.ui.TextTableView;
+import org.hornbench.ui.Widgets;
+
+/** The GTD editor: a section with its rays, whose step, flare and observation point can be dragged. */
+final class RaysView implements DesignView {
+    private final Site site;
+    private final Combo plane;
+    private final Button modes;
+    private final Map<String, Button> families = new LinkedHashMap<>();
+    private final List<ApertureCurve> measured = new CopyOnWriteArrayList<>();
+    private final Label status;
+    private final FigureChart section;
+    private final TextTableView table;
+    private final FigureRow curves;
+    private final Background tracing;
+    private final Background phasing;
+    private final Handles handles;
+    private Optional<Design> design = Optional.empty();
+    private Optional<Traced> traced = Optional.empty();
+    private boolean again;
+
+    /** One plane of one design, with the rays to each point of it that has been asked for. */
+    private record Traced(
+            Design design,
+            boolean ePlane,
+            Solution solution,
+            Map<Double, List<Ray>> rays,
+            Lazy<Optional<ApertureCurve>> modes) {}
+
+    private record Picture(Traced traced, List<Ray> rays, List<Figure> curves) {}
+
+    RaysView(Composite parent, Document document) {
+        site = Site.of(parent);
+        tracing = new Background(parent, "Tracing rays");
+        phasing = new Background(parent, "Phasing the modes");
+        Composite bar = Widgets.bar(parent, 4);
+        plane = Widgets.choice(bar, List.of("E-plane", "H-plane"), this::trace);
+        plane.setData("plane");
+        modes = check(bar, "Mode matching", false);
+        ResultTabs.echoButton(bar, measured, this::trace);
+        Widgets.button(bar, "Phase the modes", () -> phase(document))
+                .setToolTipText("Find the flare length that brings the two modes into phase");
+        Composite switches = Widgets.bar(parent, RayFigures.FAMILIES.size() + 2);
+        Widgets.label(switches, "Rays from");
+        Stream.concat(RayFigures.FAMILIES.stream(), Stream.of("bends"))
+                .forEach(family -> families.put(family, check(switches, family, true)));
+        status = Widgets.wide(Widgets.label(parent, ""));
+        var rows = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
+        var top = new SashForm(rows, SWT.HORIZONTAL);
+        section = new FigureChart(top);
+        table = new TextTableView(top);
+        curves = new FigureRow(rows);
+        Widgets.remember(top, "rays.top", 54, 46);
+        Widgets.remember(rows, "rays.rows", 55, 45);
+        handles = new Handles(section, document, this::trace);
+    }
+
+    private Button check(Composite parent, String text, boolean on) {
+        var button = new Button(parent, SWT.CHECK);
+        button.setText(text);
+        button.setSelection(on);
+        button.addListener(SWT.Selection, event -> trace());
+        return button;
+    }
+
+    @Override
+    public void show(Design shown) {
+        design = Optional.of(shown);
+        trace();
+    }
+
+    private Design by(String solver, Design given) {
+        return given.withSolver(site.service(Catalog.class).solver(solver));
+    }
+
+    private void phase(Document document) {
+        design.map(known -> by("gtd", known))
+                .ifPresent(known -> phasing.run(
+                        0,
+                        progress -> Phasing.of(known, progress),
+                        phased -> Widgets.attempt(
+                                section,
+                                () -> Edits.apply(
+                                        document, design.orElseThrow().dimensions(), phased.dimensions(), "")),
+                        problem -> Widgets.tell(section, problem)));
+    }
+
+    // A drag asks far more often than rays can be traced, so each trace finishes and the last wish follows it.
+    private void trace() {
+        again = tracing.isRunning();
+        if (again || design.isEmpty()) {
+            return;
+        }
+        Design now = design.get();
+        boolean ePlane = plane.getSelectionIndex() == 0;
+        Optional<Traced> kept = traced.filter(known -> known.design.equals(now) && known.ePlane == ePlane);
+        Set<String> off = families.keySet().stream()
+                .filter(family -> !families.get(family).getSelection())
+                .collect(Collectors.toSet());
+        boolean overlay = modes.getSelection();
+        double share = handles.share();
+        tracing.run(
+                0,
+                progress -> picture(kept.orElseGet(() -> solve(now, ePlane)), share, off, overlay),
+                this::draw,
+                problem -> {
+                    section.markStale();
+                    table.markStale();
+                    curves.markStale();
+                    Widgets.say(status, String.valueOf(problem.getMessage()), true);
+                    if (again) {
+                        trace();
+                    }
+                });
+    }
+
+    private Traced solve(Design given, boolean ePlane) {
+        Geometry geometry = given.geometry();
+        Function<Design, Solution> solve = each -> each.solver()
+                .solve(
+                        new Problem(geometry, each.metal(), List.of(Rework.centreHz(each)), each.settings(), 1),
+                        Progress.NONE)
+                .getFirst();
+        return new Traced(
+                given,
+                ePlane,
+                solve.apply(by("gtd", given)),
+                new ConcurrentHashMap<>(),
+                new Lazy<>(() -> ApertureCurve.predicted(
+                        solve.apply(Solvers.forSearch(by(Catalog.DEFAULT_SOLVER, given), site.service(Catalog.class))),
+                        geometry,
+                        ePlane ? 0 : Math.PI / 2)));
+    }
+
+    private Picture picture(Traced known, double share, Set<String> off, boolean overlay) {
+        double phi = known.ePlane ? 0 : Math.PI / 2;
+        double rim = known.design.geometry().rimM(phi);
+        Ray.Tracer tracer = known.solution.rays().orElseThrow();
+        UnaryOperator<List<Ray>> chosen = all -> all.stream()
+                .filter(ray -> !off.contains(RayFigures.FAMILIES.contains(ray.family()) ? ray.family() : "bends"))
+                .toList();
+        ApertureCurve field = ApertureCurve.sampled(
+                phi,
+                rim,
+                at -> Ray.sum(chosen.apply(known.rays.computeIfAbsent(at, same -> tracer.to(known.ePlane, at)))));
+        List<Ray> rays = chosen.apply(tracer.to(known.ePlane, share * rim));
+        List<Series> amplitudes = new ArrayList<>();
+        List<Series> phases = new ArrayList<>();
+        BiConsumer<String, ApertureCurve> add = (name, curve) -> {
+            Series.Style style = name.equals("Measured") ? Series.Style.POINTS : Series.Style.LINE;
+            amplitudes.add(FieldFigures.amplitude(name, style, amplitudes.size(), curve));
+            phases.add(FieldFigures.phase(name, style, phases.size(), curve));
+        };
+        Optional.of(field)
+                .filter(curve -> Double.isFinite(curve.amplitudes()[0]))
+                .ifPresent(curve -> add.accept("Rays", curve));
+        (overlay ? known.modes.get() : Optional.<ApertureCurve>empty()).ifPresent(curve -> add.accept("Modes", curve));
+        measured.stream().filter(curve -> curve.phiRad() == phi).forEach(curve -> add.accept("Measured", curve));
+        return new Picture(
+                known,
+                rays,
+                List.of(
+                        Figure.around("Aperture amplitude", "From the axis (mm)", "Over its peak", amplitudes),
+                        Figure.around("Aperture phase", "From the axis (mm)", "Phase (deg)", phases),
+                        RayFigures.phasors(rays)));
+    }
+
+    private void draw(Picture picture) {
+        Traced known = picture.traced;
+        traced = Optional.of(known);
+        handles.show(
+                RayFigures.section(known.design.geometry(), known.ePlane, picture.rays), known.design, known.ePlane);
+        table.show(RayFigures.table(picture.rays));
+        curves.show(picture.curves);
+        Widgets.say(
+                status,
+                "At " + Dimension.FREQUENCY.format(known.solution.reflection().frequencyHz(), 7) + ". Drag a dot. "
+                        + String.join(" ", known.solution.diagnostics().warnings()),
+                false);
+        if (again) {
+            trace();
+        }
+    }
+}

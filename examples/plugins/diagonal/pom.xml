@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>example-plugins</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>diagonal</artifactId>
+</project>

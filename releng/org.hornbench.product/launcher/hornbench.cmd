@@ -1,0 +1,29 @@
+@echo off
+rem Starts an installed Hornbench on Windows: the window for "workbench", and a headless Equinox for everything else.
+setlocal
+set "home=%~dp0."
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if defined HORNBENCH_JAVA_HOME set "java=%HORNBENCH_JAVA_HOME%\bin\java.exe"
+"%java%" -version 2>&1 | findstr /r /c:"version .2[1-9]" /c:"version .[3-9][0-9]" >nul || (
+  echo hornbench: No Java 21 or later was found. Install one, or name its folder in HORNBENCH_JAVA_HOME. 1>&2
+  exit /b 3
+)
+if not defined HORNBENCH_STATE set "HORNBENCH_STATE=%APPDATA%\hornbench"
+set "mode=batch"
+set "extra="
+if "%~1"=="workbench" if not "%~2"=="--help" set "mode=workbench" & set "extra=-persistState false -cssTheme none"
+set "OPENBLAS_NUM_THREADS=1"
+for %%j in ("%home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+
+rem Each run has a configuration of its own, so that runs can go side by side.
+:name
+set "cache=%TEMP%\hornbench-%RANDOM%%RANDOM%"
+mkdir "%cache%" 2>nul || if exist "%cache%" goto name
+xcopy "%home%\configuration\%mode%" "%cache%" /e /i /q >nul || exit /b 3
+"%java%" -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -Xlog:disable %HORNBENCH_JAVA_OPTIONS% ^
+  "-Dhornbench.home=%home%" "-Dhornbench.state=%HORNBENCH_STATE%" "-Dosgi.logfile=%TEMP%\hornbench.log" ^
+  -jar "%launcher%" -install "%home%" -configuration "%cache%" -data @none -nosplash %extra% :: %*
+set "status=%ERRORLEVEL%"
+rmdir /s /q "%cache%"
+exit /b %status%

@@ -1,0 +1,264 @@
+package org.hornbench.product;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Builds the example plug-ins and the three templates with Maven, outside the reactor, and loads them into the product.
+ */
+class PluginTest {
+    @TempDir
+    static Path folder;
+
+    private static Product product() {
+        return new Product(
+                folder,
+                Map.of(
+                        "HORNBENCH_STATE",
+                        folder.resolve("state").toString(),
+                        "HORNBENCH_JAVA_OPTIONS",
+                        "-Dhornbench.plugin.patience=4"));
+    }
+
+    @BeforeAll
+    static void build() throws Exception {
+        for (String kind : List.of("horn", "driver", "format")) {
+            assertEquals(0, product().run("new-plugin", kind, "own-" + kind).status());
+        }
+        assertEquals(
+                0,
+                new ProcessBuilder(
+                                "cp",
+                                "-R",
+                                Product.HOME.resolve("examples/plugins").toString(),
+                                "examples")
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor());
+        Files.writeString(folder.resolve("pom.xml"), """
+                <project><modelVersion>4.0.0</modelVersion>
+                <groupId>a</groupId><artifactId>a</artifactId><version>1</version>
+                <packaging>pom</packaging><modules><module>examples</module><module>own-horn</module>
+                <module>own-driver</module><module>own-format</module></modules></project>""");
+        Process maven = new ProcessBuilder(
+                        Path.of(System.getProperty("maven.home"), "bin/mvn").toString(),
+                        "-B",
+                        "-ntp",
+                        "package",
+                        "-Dhornbench.home=" + Product.HOME)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(maven.getInputStream().readAllBytes(), UTF_8);
+        assertEquals(0, maven.waitFor(), log);
+        assertEquals(
+                5,
+                log.lines()
+                        .filter(line -> line.matches(".*Tests run: [1-9], Failures: 0, Errors: 0, Skipped: 0"))
+                        .count(),
+                log);
+        Path jars = Files.createDirectories(folder.resolve("jars"));
+        try (Stream<Path> built =
+                Files.find(folder, 4, (file, about) -> file.toString().matches(".*/target/[^/]*\\.jar"))) {
+            for (Path jar : built.toList()) {
+                Files.copy(jar, jars.resolve(jar.getFileName()));
+            }
+        }
+    }
+
+    private static void brokenJar(String name, String headers, String source) throws IOException {
+        Path classes = Files.createDirectories(folder.resolve("classes/" + name));
+        Path file = Files.writeString(
+                classes.resolve("A.java"),
+                "package " + name
+                        + "; import java.util.*; import org.hornbench.horn.*; import org.hornbench.core.parameter.*; "
+                        + source);
+        Files.writeString(
+                classes.resolve("a.xml"),
+                "<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.3.0' name='" + name
+                        + "'><implementation class='" + name
+                        + ".A'/><service><provide interface='org.hornbench.horn.HornType'/></service></scr:component>");
+        Path manifest = Files.writeString(
+                folder.resolve("manifest"),
+                "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + "\nDynamicImport-Package: *\n" + headers
+                        + "\n");
+        assertEquals(
+                0,
+                ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "-proc:none",
+                                "-cp",
+                                Product.HOME + "/hornbench.jar",
+                                "-d",
+                                classes.toString(),
+                                file.toString()));
+        assertEquals(
+                0,
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "cfm",
+                                folder + "/state/plugins/" + name + ".jar",
+                                manifest.toString(),
+                                "-C",
+                                classes.toString(),
+                                "."));
+    }
+
+    private static void brokenHorn(String name, String id, String constructor) throws IOException {
+        brokenJar(
+                name,
+                "Service-Component: a.xml",
+                "public class A implements HornType { public A() throws Exception {" + constructor
+                        + "} public String id() { return " + id
+                        + "; } public String label() { return \"A\"; } public List<Parameter<?>> parameters()"
+                        + " { return List.of(); } public Geometry build(Values v) { throw new"
+                                + " IllegalStateException(\"oops\"); } }");
+    }
+
+    @Test
+    void aThirdPartysHornIsSimulatedAndOptimisedAndNamedWhenItIsMissing() throws Exception {
+        String design = "examples/diagonal/diagonal.horn.toml";
+        assertEquals(
+                0,
+                product()
+                        .run(
+                                "optimize",
+                                design,
+                                "--plugin-dir",
+                                "jars",
+                                "--trials",
+                                "8",
+                                "--set",
+                                "modes=20",
+                                "-o",
+                                "best.horn.toml")
+                        .status());
+        Product.Result result = product().run("--plugin-dir=jars", "simulate", "best.horn.toml", "--json");
+        assertEquals(result.number(0, "beam.hpbw_e_deg"), result.number(0, "beam.hpbw_h_deg"), 1);
+        Files.copy(folder.resolve("jars/diagonal-1.0.0.jar"), folder.resolve("beside-the-design.jar"));
+        Product.Result missing = product().run("simulate", "best.horn.toml");
+        assertEquals(2, missing.status());
+        assertTrue(missing.err().contains("needs the plug-in \"org.example.diagonal\""), missing.err());
+    }
+
+    @Test
+    void brokenPlugInsAreNamedWithTheirReasonsAndTakeNothingDown() throws Exception {
+        Path own = Files.createDirectories(folder.resolve("state/plugins"));
+        Files.writeString(own.resolve("text.jar"), "no jar");
+        brokenJar("needy", "Import-Package: org.nowhere", "public class A {}");
+        brokenJar(
+                "starter",
+                "Bundle-Activator: starter.A",
+                "import org.osgi.framework.*; public class A implements BundleActivator { public void"
+                        + " stop(BundleContext c) {} public void start(BundleContext c) { throw new"
+                                + " Error(\"no start\"); } }");
+        brokenHorn("hangs", "\"hangs\"", "while (true) try { Thread.sleep(999); } catch (Exception e) {}");
+        brokenHorn("thrower", "\"thrower\"", "throw new Exception();");
+        brokenHorn("nameless", "null", "");
+        brokenHorn("twin", "\"conical-smooth\"", "");
+        brokenHorn("late", "\"late\"", "");
+        try {
+            JsonObject listed =
+                    product().run("plugins", "--json", "--plugin-dir", "jars").json();
+            Map.of(
+                            "text",
+                            "cannot be installed",
+                            "needy",
+                            "org.nowhere",
+                            "starter",
+                            "no start",
+                            "hangs",
+                            "It hangs",
+                            "thrower",
+                            "fails as it is made",
+                            "nameless",
+                            "gives null",
+                            "twin",
+                            "is taken")
+                    .forEach((name, reason) -> assertTrue(
+                            listed.getAsJsonArray("warnings").asList().stream()
+                                    .anyMatch(warning ->
+                                            warning.getAsString().matches(".*" + name + "\\.jar: .*" + reason + ".*")),
+                            name + listed.get("jars")));
+            Map.of("horn_types", "own-horn", "formats", "own-format", "drivers", "gs232")
+                    .forEach((kind, id) -> assertTrue(
+                            listed.get(kind)
+                                    .toString()
+                                    .contains("{\"id\":\"" + id + "\",\"bundle\":\"org.example." + id + "\""),
+                            id));
+            Files.delete(own.resolve("hangs.jar"));
+            Files.writeString(folder.resolve("late.horn.toml"), "format = 1\ntype = \"late\"\n");
+            assertTrue(product()
+                    .run("simulate", "late.horn.toml")
+                    .err()
+                    .contains("The plug-in late does not work. It fails in build:"
+                            + " java.lang.IllegalStateException: oops."));
+        } finally {
+            Files.move(own, own.resolveSibling("removed"));
+        }
+    }
+
+    @Test
+    void aRunningWindowFindsAJarThatIsDroppedIn() throws Exception {
+        assumeTrue(System.getenv("DISPLAY") != null, "There is no display");
+        Path dropped = Files.createDirectories(folder.resolve("dropped"));
+        Path temporary = Files.createDirectories(folder.resolve("temporary"));
+        Product.Running window = new Product(
+                        folder,
+                        Map.of(
+                                "HORNBENCH_STATE",
+                                folder.resolve("window").toString(),
+                                "HORNBENCH_JAVA_OPTIONS",
+                                "-Djava.io.tmpdir=" + temporary + " -Xlog:class+load:file=loaded"))
+                .start("workbench", "--plugin-dir", "dropped", "examples/diagonal/diagonal.horn.toml");
+        try {
+            window.waitUntil(() -> new ProcessBuilder("xdotool", "search", "--name", "^diagonal.horn.toml - Design")
+                            .start()
+                            .waitFor()
+                    == 0);
+            Files.copy(folder.resolve("jars/diagonal-1.0.0.jar"), dropped.resolve("diagonal.jar"));
+            window.waitUntil(() -> Files.readString(folder.resolve("loaded"))
+                    .contains("DiagonalSolver$Turned ")); // so the open editor has simulated it
+        } finally {
+            window.process().destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void theEnginesWorkAsPlainJars() throws Exception {
+        String design = Product.example("conical-smooth.horn.toml");
+        Process java = new ProcessBuilder(
+                        System.getProperty("java.home") + "/bin/java",
+                        "-cp",
+                        Product.HOME + "/hornbench.jar",
+                        Product.example("PlainJars.java"),
+                        design)
+                .start();
+        String out = new String(java.getInputStream().readAllBytes(), UTF_8);
+        assertEquals(0, java.waitFor(), new String(java.getErrorStream().readAllBytes(), UTF_8));
+        assertEquals(
+                new Product(folder).run("simulate", design, "--json").number(0, "beam.directivity_dbi"),
+                Double.parseDouble(out.split(" ")[2]),
+                1e-9);
+    }
+}

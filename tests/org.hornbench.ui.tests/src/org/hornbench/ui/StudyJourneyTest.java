@@ -1,0 +1,118 @@
+package org.hornbench.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.hornbench.report.figure.Marker;
+import org.hornbench.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyJourneyTest {
+    @TempDir
+    private Path folder = Path.of("");
+
+    private static void drag(Robot robot, String dot, int right, int down) {
+        FigureChart chart = robot.chart("Rays in the");
+        Marker marker = chart.shown().orElseThrow().markers().stream()
+                .filter(each -> each.label().equals(dot))
+                .findFirst()
+                .orElseThrow();
+        Point from = chart.pixel(marker.x(), marker.y());
+        for (int type : new int[] {SWT.MouseDown, SWT.MouseMove, SWT.MouseUp}) {
+            var event = new Event();
+            event.button = 1;
+            event.x = from.x + (type == SWT.MouseDown ? 0 : right);
+            event.y = from.y + (type == SWT.MouseDown ? 0 : down);
+            chart.plot().notifyListeners(type, event);
+        }
+    }
+
+    private static String sum(Robot robot) {
+        return robot.row("Sum").getText(3);
+    }
+
+    @Test
+    void raysFollowTheirSwitchesAndWhatIsDragged() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/pyramidal-dual-mode.horn.toml"));
+            Document document = robot.opened.getFirst();
+            String text = document.text();
+            robot.tab("Rays");
+            for (Runnable change : List.<Runnable>of(
+                    () -> drag(robot, "point", 0, 15),
+                    () -> drag(robot, "step", 0, -3),
+                    () -> drag(robot, "flare", -20, 0),
+                    () -> robot.toggle("throat"))) {
+                String before = sum(robot);
+                change.run();
+                robot.waitFor(
+                        () -> !sum(robot).equals(before) && robot.site.tasks().isEmpty());
+            }
+            assertTrue(document.text().matches("(?s).*step_outer_width = \"[\\d.]+ in\".*")
+                    && !document.text().contains("3.706 in"));
+            robot.toggle("Mode matching");
+            robot.waitFor(() -> robot.chart("Aperture amplitude")
+                            .shown()
+                            .orElseThrow()
+                            .series()
+                            .size()
+                    == 2);
+            document.undo();
+            document.undo();
+            assertEquals(text, document.text());
+        }
+    }
+
+    @Test
+    void fullWaveConfirmsWhatModeMatchingShowedAndMapsTheField() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
+            robot.label("Solved by mode-matching");
+            robot.press("Confirm by full wave");
+            robot.label("Solved by full-wave");
+            robot.tab("Field map");
+            assertFalse(
+                    robot.chart("Electric field").shown().orElseThrow().series().isEmpty());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Optimise|trials|12|Convergence|Apply the best",
+                "Tolerance|trials|16|Yield so far|Apply the worst",
+                "Sweep|vary|aperture_radius=100mm:110mm:3|Side lobe|Apply the row"
+            })
+    void aStudyIsDrawnAppliedAndUndone(String tab, String key, String value, String chart, String button) {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/conical-smooth.horn.toml"));
+            Document document = robot.opened.getFirst();
+            String text = document.text();
+            robot.chart("Pattern at");
+            robot.tab(tab);
+            robot.type(key, value);
+            robot.press("Start");
+            robot.chart(chart);
+            robot.waitFor(() ->
+                    robot.all(Button.class).anyMatch(each -> each.getText().equals("Start")));
+            robot.press(button);
+            assertNotEquals(text, document.text());
+            robot.tab("Prediction");
+            robot.label("Solved by");
+            document.undo();
+            assertEquals(text, document.text());
+        }
+    }
+}
