@@ -1,6 +1,7 @@
 package org.hornbench.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,11 +28,13 @@ public final class Benchmarks {
             PyramidBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("full-wave")) {
             FullWaveBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("start")) {
+            StartBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("editor")) {
             EditorBenchmark.run();
         } else {
             System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid |"
-                    + " full-wave | editor");
+                    + " full-wave | start | editor");
             System.exit(2);
         }
     }
@@ -65,15 +68,23 @@ public final class Benchmarks {
     }
 
     /** Runs Debian's Python, and returns the lines that it prints. */
-    static List<String> python(String... arguments) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("/usr/bin/python3"), Stream.of(arguments))
-                        .toList())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        List<String> lines = process.inputReader().lines().toList();
-        if (process.waitFor() != 0) {
-            throw new IOException("Python failed on " + arguments[0]);
+    static List<String> python(String... arguments) {
+        return output(Stream.concat(Stream.of("/usr/bin/python3"), Stream.of(arguments))
+                .toList());
+    }
+
+    static List<String> output(List<String> command) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            List<String> lines = process.inputReader().lines().toList();
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException("This failed: " + command);
+            }
+            return lines;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return lines;
     }
 }

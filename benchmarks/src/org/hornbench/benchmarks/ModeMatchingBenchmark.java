@@ -1,74 +1,165 @@
 package org.hornbench.benchmarks;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Frequencies;
-import org.hornbench.formats.DesignFile;
-import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Problem;
+import org.hornbench.horn.SectionList;
 import org.hornbench.horn.Solution;
 
-/** Times mode matching beside a plain NumPy cascade, and on two threads against one. */
+/** Times mode matching beside a plain NumPy cascade, and beside OpenBLAS's own rate. */
 final class ModeMatchingBenchmark {
-    private static final int WARM_UP_SWEEPS = 6;
+    private static final int WARM_UP_SWEEPS = 15;
     private static final int ROUNDS = 9;
-    private static final int POINTS = 401;
+    private static final String SWEEP = "3.4GHz:4.2GHz:";
 
     private ModeMatchingBenchmark() {}
 
-    static void run(Path baseline) throws IOException, InterruptedException {
+    static void run(Path baseline) {
         compare(baseline, "corrugated", 30);
         compare(baseline, "dual_mode", 20);
+        sweep(baseline);
+        growth();
     }
 
-    private static void compare(Path baseline, String horn, int modes) throws IOException, InterruptedException {
-        Path file = Path.of(System.getProperty("hornbench.root"), "tests/reference-horns", horn + "_sections.csv");
-        Design design = DesignFile.read(file, ReadOptions.DEFAULTS, Catalog.fromClassPath())
-                .design()
-                .withText("modes", Integer.toString(modes));
-        List<Double> frequencies = Frequencies.parse("3.4GHz:4.2GHz:" + POINTS);
-        IntFunction<List<Solution>> sweep = threads -> design.solver()
-                .solve(
-                        new Problem(design.geometry(), design.metal(), frequencies, design.settings(), threads),
-                        Progress.NONE);
-        IntStream.range(0, WARM_UP_SWEEPS).forEach(i -> sweep.apply(2)); // the compiler needs a core until it is done
-        Complex ours = sweep.apply(2).getFirst().reflection().s11();
+    private static String file(String horn) {
+        return System.getProperty("hornbench.root") + "/tests/reference-horns/" + horn + "_sections.csv";
+    }
 
+    private static Design design(String horn, int modes, int points) {
+        return Benchmarks.design("tests/reference-horns/" + horn + "_sections.csv")
+                .withText("modes", Integer.toString(modes))
+                .withText("sweep", "exact")
+                .withFrequenciesHz(Frequencies.parse(SWEEP + points));
+    }
+
+    private static double baselineSeconds(Path baseline, String horn, int modes, Complex ours) {
+        List<String> lines =
+                Benchmarks.python(baseline.toString(), file(horn), Integer.toString(modes), "3.4", "4.2", "41");
+        String[] first = lines.getFirst().split(" ");
+        if (ours.subtract(new Complex(Double.parseDouble(first[1]), Double.parseDouble(first[2])))
+                        .abs()
+                > 2e-6) {
+            throw new IllegalStateException(
+                    "The two do not solve the same problem: " + ours + " and " + lines.getFirst());
+        }
+        return Double.parseDouble(lines.getLast().split(" ")[1]) / 1e3;
+    }
+
+    // Both share their overlaps between frequencies.
+    private static void compare(Path baseline, String horn, int modes) {
+        Design design = design(horn, modes, 101);
+        IntStream.range(0, WARM_UP_SWEEPS).forEach(i -> Benchmarks.solve(design, 1));
+        Complex s11 = Benchmarks.solve(design, 1).getFirst().reflection().s11();
         List<Double> theirs = new ArrayList<>();
         List<Double> one = new ArrayList<>();
         List<Double> two = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) { // in turn, so that a busy spell hits all three alike
-            List<String> lines = Benchmarks.python(
-                    baseline.toString(), file.toString(), Integer.toString(modes), "3.4", "4.2", "41");
-            String[] first = lines.getFirst().split(" ");
-            if (ours.subtract(new Complex(Double.parseDouble(first[1]), Double.parseDouble(first[2])))
-                            .abs()
-                    > 2e-6) {
-                throw new IllegalStateException(
-                        "The two do not solve the same problem: " + ours + " and " + lines.getFirst());
-            }
-            theirs.add(Double.parseDouble(lines.getLast().split(" ")[1]));
-            one.add(1e3 * Benchmarks.seconds(() -> sweep.apply(1)) / POINTS);
-            two.add(1e3 * Benchmarks.seconds(() -> sweep.apply(2)) / POINTS);
+            theirs.add(baselineSeconds(baseline, horn, modes, s11));
+            one.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 1)) / 101);
+            two.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 2)) / 101);
         }
         double single = Benchmarks.median(one);
         System.out.println(Text.format(
                 "%s, %d modes: baseline %.2f ms, Hornbench %.2f ms a frequency, %.2f times as fast; two"
-                        + " threads give %.2f times one",
+                        + " threads give %.2f times one; %.0f %% of zgemm's rate",
                 horn,
                 modes,
-                Benchmarks.median(theirs),
-                single,
+                1e3 * Benchmarks.median(theirs),
+                1e3 * single,
                 Benchmarks.median(theirs) / single,
-                single / Benchmarks.median(two)));
+                single / Benchmarks.median(two),
+                100 * operations(design, modes) / single / zgemmRate()));
+    }
+
+    // The real products and solves that eliminate each opening.
+    private static double operations(Design design, int modes) {
+        double[] radii = design.dimensions().get(SectionList.SECTIONS).stream()
+                .mapToDouble(List::getLast)
+                .toArray();
+        double widest = Arrays.stream(radii).max().orElseThrow();
+        double[] counts = Arrays.stream(radii)
+                .map(radius -> 2 * Math.max(3, Math.ceil(modes * radius / widest)))
+                .toArray();
+        double sum = 0;
+        for (int i = 1; i + 1 < counts.length; i++) {
+            double in = Math.min(counts[i - 1], counts[i]);
+            double out = Math.min(counts[i], counts[i + 1]);
+            sum += 2
+                    * counts[i]
+                    * ((radii[i - 1] < radii[i] ? in * in : 0)
+                            + (radii[i + 1] < radii[i] ? out * out : 0)
+                            + (Math.max(radii[i - 1], radii[i + 1]) < radii[i] ? in * out : 0));
+            sum += 2 * in * (in * in / 3 + in * out + out * out);
+        }
+        return sum;
+    }
+
+    private static double zgemmRate() {
+        return Double.parseDouble(Benchmarks.python(
+                        "-c",
+                        "import numpy, timeit; a = numpy.ones((600, 600), complex); print(8 * 600**3 /"
+                                + " min(timeit.repeat(lambda: a @ a, number=1, repeat=9)))")
+                .getFirst());
+    }
+
+    private static void sweep(Path baseline) {
+        Design exact = design("corrugated", 30, 401);
+        List<Solution> solved = Benchmarks.solve(exact, 2);
+        List<Solution> fitted = Benchmarks.solve(exact.withText("sweep", "interpolated"), 2);
+        List<Double> theirs = new ArrayList<>();
+        List<Double> ours = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            theirs.add(401
+                    * baselineSeconds(
+                            baseline,
+                            "corrugated",
+                            30,
+                            solved.getFirst().reflection().s11()));
+            Benchmarks.output(List.of(
+                            System.getProperty("hornbench.home") + "/hornbench",
+                            "simulate",
+                            file("corrugated"),
+                            "--modes=30",
+                            "--threads=2",
+                            "--json",
+                            "--freq=" + SWEEP + 401))
+                    .stream()
+                    .filter(line -> line.contains("solve_seconds"))
+                    .forEach(line -> ours.add(Double.parseDouble(line.replaceAll(".*: |,", ""))));
+        }
+        System.out.println(Text.format(
+                "401 points in a fresh process: baseline %.2f s, Hornbench %.2f s, %.1f times as fast, within"
+                        + " %.0e of the exact sweep",
+                Benchmarks.median(theirs),
+                Benchmarks.median(ours),
+                Benchmarks.median(theirs) / Benchmarks.median(ours),
+                IntStream.range(0, 401)
+                        .mapToDouble(i -> solved.get(i)
+                                .reflection()
+                                .s11()
+                                .subtract(fitted.get(i).reflection().s11())
+                                .abs())
+                        .max()
+                        .orElseThrow()));
+    }
+
+    private static void growth() {
+        Design cone = Benchmarks.design("examples/conical-smooth.horn.toml")
+                .withSolver(Catalog.fromClassPath().solver(Catalog.DEFAULT_SOLVER))
+                .withText("modes", "20");
+        ToDoubleFunction<String> time = step -> Benchmarks.median(IntStream.range(0, 3 * ROUNDS)
+                .mapToObj(i -> Benchmarks.seconds(() -> Benchmarks.solve(cone.withText("step", step), 1)))
+                .toList());
+        System.out.println(Text.format(
+                "1,500 sections take %.1f times as long as 150",
+                time.applyAsDouble("0.2mm") / time.applyAsDouble("2mm")));
     }
 }

@@ -42,7 +42,7 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
 
     /** Returns whether a file is a design, as against a pattern or a sweep. */
     public static boolean recognises(InputFile file) {
-        return isToml(file)
+        return isToml(file) && !file.lowerCaseName().endsWith(".job.toml")
                 || file.head()
                         .lines()
                         .limit(50)

@@ -43,9 +43,10 @@ public final class CommandView {
     /**
      * Builds the view.
      *
-     * @param start the texts of some fields, by their options without dashes. With any, the result follows each edit
+     * @param start the texts of some fields, by their options without dashes. * @param live whether the result
+     * follows each edit
      */
-    public CommandView(Composite parent, String command, Map<String, String> start) {
+    public CommandView(Composite parent, String command, Map<String, String> start, boolean live) {
         site = Site.of(parent);
         this.command = command;
         typed.putAll(start);
@@ -56,14 +57,14 @@ public final class CommandView {
                         arguments.put(each.paramLabel().toLowerCase(Locale.ROOT).replace("...", ""), each));
         spec.options().stream()
                 .filter(each -> !HIDDEN.contains(each.longestName())
-                        && (start.isEmpty() || !each.longestName().equals("--out")))
+                        && (!live || !each.longestName().equals("--out")))
                 .forEach(each -> arguments.put(each.longestName().replaceFirst("^-+", ""), each));
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         Composite left = Widgets.panel(sash, 1, 4);
         Widgets.wide(Widgets.label(left, String.join(" ", spec.usageMessage().description())));
         var form = new Form(left, (field, text) -> {
             typed.put(field.parameter().key(), text);
-            edited(!start.isEmpty());
+            edited(live);
         });
         Runnable fill = () -> form.show(
                 List.of(new Form.Group(
@@ -98,7 +99,7 @@ public final class CommandView {
         page.show(new Page("")
                 .paragraph("Fill in the form and press Run. Several values of one field are parted by semicolons.")
                 .paragraph(String.join(" ", spec.usageMessage().footer()).replace("%n", " ")));
-        edited(!start.isEmpty());
+        edited(live);
     }
 
     private Parameter<?> parameter(String key) {

@@ -23,6 +23,7 @@ public record Html(Writer out, Progress progress) {
             p, li { max-width: 60em; overflow-wrap: anywhere }
             table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
             th, td { padding: .2em .9em; text-align: right; border-bottom: 1px solid #eee }
+            .short { white-space: nowrap }
             th { border-bottom: 1px solid #888 }
             th:first-child, td:first-child { text-align: left; padding-left: 0 }
             img { width: 49%; min-width: min(26em, 100%); vertical-align: top }
@@ -67,7 +68,7 @@ public record Html(Writer out, Progress progress) {
 
     private static String within(String outer, String inner, List<String> texts) {
         return texts.stream()
-                .map(text -> element(inner, "", text))
+                .map(text -> element(inner, inner.equals("td") && text.length() < 16 ? " class=\"short\"" : "", text))
                 .collect(Collectors.joining("", "<" + outer + ">", "</" + outer + ">\n"));
     }
 

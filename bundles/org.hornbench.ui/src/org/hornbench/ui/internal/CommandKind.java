@@ -24,6 +24,6 @@ public final class CommandKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document) {
-        new CommandView(parent, document.name(), Map.of());
+        new CommandView(parent, document.name(), Map.of(), false);
     }
 }

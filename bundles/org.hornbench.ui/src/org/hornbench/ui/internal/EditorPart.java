@@ -2,6 +2,7 @@ package org.hornbench.ui.internal;
 
 import jakarta.annotation.PostConstruct;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.Focus;
@@ -10,6 +11,7 @@ import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.InputException;
 import org.hornbench.ui.Document;
@@ -84,6 +86,13 @@ public final class EditorPart {
 
     @Focus
     void focus() {
-        panel.ifPresent(Composite::setFocus);
+        panel.filter(whole -> !focusEntry(whole)).ifPresent(Composite::setFocus);
+    }
+
+    // On GTK, a list that is given the focus before it is clicked swallows the window's keys.
+    private static boolean focusEntry(Control control) {
+        return control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).anyMatch(EditorPart::focusEntry)
+                : control instanceof org.eclipse.swt.widgets.Text && control.setFocus();
     }
 }

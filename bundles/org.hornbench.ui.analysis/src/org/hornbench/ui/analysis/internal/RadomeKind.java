@@ -17,6 +17,6 @@ public final class RadomeKind extends AnalysisKind {
 
     @Override
     public void create(Composite parent, Document document) {
-        new CommandView(parent, id(), Map.of("freq", "3.82 GHz", "water", "10 um"));
+        new CommandView(parent, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
     }
 }

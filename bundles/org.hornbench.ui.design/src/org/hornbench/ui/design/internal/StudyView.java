@@ -64,7 +64,7 @@ final class StudyView implements DesignView {
         Composite bottom = Widgets.panel(sash, 1, 2);
         status = Widgets.wide(Widgets.label(bottom, study.help()));
         figures = new FigureRow(bottom);
-        Widgets.remember(top, "study.top", 42, 58);
+        Widgets.remember(top, "study.top", 35, 65);
         Widgets.remember(sash, "study", 48, 52);
         Widgets.every(sash, REFRESH_MILLIS, this::refresh);
     }
