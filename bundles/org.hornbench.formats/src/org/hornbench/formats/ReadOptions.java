@@ -28,10 +28,6 @@ public record ReadOptions(
         columns = List.copyOf(columns);
     }
 
-    public ReadOptions withEncoding(Charset value) {
-        return new ReadOptions(Optional.of(value), decimalMark, format, columns, sheet, port);
-    }
-
     public ReadOptions withDecimalMark(char value) {
         return new ReadOptions(encoding, Optional.of(value), format, columns, sheet, port);
     }

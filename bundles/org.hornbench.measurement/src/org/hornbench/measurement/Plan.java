@@ -28,10 +28,6 @@ public record Plan(String name, Procedure procedure, Values values, List<Station
         stations = List.copyOf(stations);
     }
 
-    public Plan withValues(Values changed) {
-        return new Plan(name, procedure, changed, stations);
-    }
-
     /**
      * Returns the station that plays a role, if one does.
      *

@@ -132,7 +132,7 @@ class PluginTest {
                         + "} public String id() { return " + id
                         + "; } public String label() { return \"A\"; } public List<Parameter<?>> parameters()"
                         + " { return List.of(); } public Geometry build(Values v) { throw new"
-                                + " IllegalStateException(\"oops\"); } }");
+                        + " IllegalStateException(\"oops\"); } }");
     }
 
     @Test
@@ -171,7 +171,7 @@ class PluginTest {
                 "Bundle-Activator: starter.A",
                 "import org.osgi.framework.*; public class A implements BundleActivator { public void"
                         + " stop(BundleContext c) {} public void start(BundleContext c) { throw new"
-                                + " Error(\"no start\"); } }");
+                        + " Error(\"no start\"); } }");
         brokenHorn("hangs", "\"hangs\"", "while (true) try { Thread.sleep(999); } catch (Exception e) {}");
         brokenHorn("thrower", "\"thrower\"", "throw new Exception();");
         brokenHorn("nameless", "null", "");

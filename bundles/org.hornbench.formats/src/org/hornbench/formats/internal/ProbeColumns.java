@@ -37,9 +37,6 @@ public record ProbeColumns(Optional<Headed.Values> reading, boolean decibels, Op
     }
 
     /** Returns whether this probe was read in a row. */
-    public boolean isFilled(int row) {
-        return reading.or(() -> attenuation).orElseThrow().ifFilled(row).isPresent();
-    }
 
     /** Returns the detector's own output, as a linear number. */
     public double output(int row) {
