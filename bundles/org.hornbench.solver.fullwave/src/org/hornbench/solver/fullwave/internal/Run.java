@@ -30,6 +30,11 @@ final class Run {
 
     private static final double BALANCE_TOLERANCE = 2e-3;
 
+    private static final List<String> ASSUMPTIONS = List.of(
+            "The horn stands alone in free space. Levels behind it depend on its outer wall, and on whatever"
+                    + " else is there.",
+            "Walls are smooth, at 20 °C; their loss is taken from the lossless currents and is not in S11.");
+
     /** How many frequencies are solved at once. Threads that are left over share each one's matrix. */
     final int atOnce;
 
@@ -141,11 +146,7 @@ final class Run {
                         Optional.of(new Diagnostics.Convergence(s11Change, fieldChange, converged)),
                         OptionalDouble.of(balance),
                         "full wave",
-                        List.of(
-                                "The horn stands alone in free space. Levels behind it depend on its outer"
-                                        + " wall, and on whatever else is there.",
-                                "Walls are smooth, at 20 °C; their loss is taken from the lossless currents"
-                                        + " and is not in S11."),
+                        ASSUMPTIONS,
                         warnings));
     }
 
