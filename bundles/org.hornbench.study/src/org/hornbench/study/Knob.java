@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
@@ -23,8 +24,10 @@ import org.hornbench.core.units.Dimension;
  * One number of a design that a study can turn: a quantity, a count, the index of a choice, or a cell of a table.
  *
  * @param row of a table, from 0
+ * @param rows how many share it. In a table of corners, neighbours at one z or one radius lie on one face, which
+ * moves whole
  */
-public record Knob(Parameter<?> parameter, int row, int column) {
+public record Knob(Parameter<?> parameter, int row, int rows, int column) {
     private static final java.util.regex.Pattern NAME =
             java.util.regex.Pattern.compile("(\\w+)(?:\\[(\\d{1,6})])?(?:\\.(\\w+))?");
 
@@ -38,7 +41,9 @@ public record Knob(Parameter<?> parameter, int row, int column) {
         Parameter<?> parameter = values.parameter(parts.matches() ? parts.group(1) : name);
         List<Knob> found = of(parameter, values).stream()
                 .filter(knob -> parts.group(2) == null
-                        || parameter instanceof TableParameter && knob.row + 1 == Integer.parseInt(parts.group(2)))
+                        || parameter instanceof TableParameter
+                                && knob.row < Integer.parseInt(parts.group(2))
+                                && Integer.parseInt(parts.group(2)) <= knob.row + knob.rows)
                 .filter(knob -> parts.group(3) == null || knob.cell().key().equals(parts.group(3)))
                 .toList();
         if (found.isEmpty()) {
@@ -61,16 +66,32 @@ public record Knob(Parameter<?> parameter, int row, int column) {
 
     private static List<Knob> of(Parameter<?> parameter, Values values) {
         if (parameter instanceof TableParameter table) {
-            int columns = table.columns().size();
-            return IntStream.range(0, columns * values.get(table).size())
-                    .mapToObj(i -> new Knob(table, i / columns, i % columns))
-                    .toList();
+            List<List<Double>> rows = values.get(table);
+            List<Knob> knobs = new ArrayList<>();
+            for (int cell = 0; cell < rows.size() * table.columns().size(); cell++) {
+                int row = cell / table.columns().size();
+                int column = cell % table.columns().size();
+                IntPredicate tied = other -> other >= 0
+                        && other < rows.size()
+                        && table.columns().getFirst().key().equals("z")
+                        && rows.get(other).get(column).equals(rows.get(row).get(column));
+                if (!tied.test(row - 1)) {
+                    knobs.add(new Knob(
+                            table,
+                            row,
+                            1
+                                    + (int) IntStream.iterate(row + 1, tied, next -> next + 1)
+                                            .count(),
+                            column));
+                }
+            }
+            return knobs;
         }
         return parameter instanceof TextParameter
                         || parameter instanceof PatternParameter
                         || values.find(parameter).isEmpty()
                 ? List.of()
-                : List.of(new Knob(parameter, 0, 0));
+                : List.of(new Knob(parameter, 0, 1, 0));
     }
 
     private Parameter<?> cell() {
@@ -106,11 +127,12 @@ public record Knob(Parameter<?> parameter, int row, int column) {
         if (!(parameter instanceof TableParameter table)) {
             return values.withText(parameter.key(), format(value, 12));
         }
-        List<List<Double>> rows = new ArrayList<>(values.get(table));
-        List<Double> cells = new ArrayList<>(rows.get(row));
-        cells.set(column, parse(format(value, 12)));
-        rows.set(row, cells);
-        return values.with(table, rows);
+        List<List<Double>> all = new ArrayList<>(values.get(table));
+        for (int i = row; i < row + rows; i++) {
+            all.set(i, new ArrayList<>(all.get(i)));
+            all.get(i).set(column, parse(format(value, 12)));
+        }
+        return values.with(table, all);
     }
 
     static Values set(Values start, List<Knob> knobs, List<Double> settings) {

@@ -88,7 +88,7 @@ class DesignFileTest {
                         "interpolated"),
                 design.settings().describe());
         assertEquals(
-                List.of(30.0, 2.0, 1.5, -25.0, 0.95, 1.2, 3.0),
+                List.of(30.0, 2.0, 1.5, -25.0, 0.95, 1.2, 3.0, -20.0, 1.0, 0.001, 0.002),
                 Arrays.stream(Requirement.values())
                         .map(r -> Double.valueOf(Text.number(
                                 design.requirements().limit(r).orElseThrow()

@@ -66,7 +66,7 @@ class SectionListTest {
             length_mm;radius_mm/50,5;28,5/1.250;30,5         | 3 | --decimal
             length_mm,radius_mm/50,28/"10,30/10,31           | 3 | never closed
             length_mm,radius_mm                              | 0 | no rows
-            z_mm,r_mm/0,0/0,28                               | 1 | wall contour
+            z_mm,r_mm/0,0/0,28                               | 2 | at least 4
             """)
     void refusesWhatItCouldMisread(String text, int line, String expected) {
         InputException error = assertThrows(InputException.class, () -> read(text, ReadOptions.DEFAULTS));

@@ -37,8 +37,8 @@ record Product(Path folder, Map<String, String> environment) {
         }
 
         void waitUntil(Callable<Boolean> condition) throws Exception {
-            for (int tries = 0; !condition.call(); tries++) {
-                if (tries > 1200 || !process.isAlive()) {
+            for (long deadline = System.nanoTime() + 90_000_000_000L; !condition.call(); ) {
+                if (System.nanoTime() > deadline || !process.isAlive()) {
                     process.destroyForcibly();
                     throw new AssertionError("It never happened. " + Files.readString(errFile));
                 }

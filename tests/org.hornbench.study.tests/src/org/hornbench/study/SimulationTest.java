@@ -21,7 +21,8 @@ import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
-    private static final Design EXAMPLE = Fixtures.design("examples/conical-dual-mode.horn.toml");
+    private static final Design EXAMPLE =
+            Solvers.quick(Fixtures.design("examples/conical-dual-mode.horn.toml"), Fixtures.catalog());
 
     private static Simulation run(Design design) {
         return Simulation.run(design, BeamOptions.DEFAULTS, 2, Progress.NONE);

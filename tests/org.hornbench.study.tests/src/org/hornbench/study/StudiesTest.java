@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
+import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.efficiency.BeamFigure;
@@ -71,7 +72,11 @@ class StudiesTest {
         Values values = Fixtures.design("examples/profile.horn.toml").dimensions();
         Knob knob = Knob.named("points[2].radius", values).getFirst();
         assertEquals(0.0301, knob.get(knob.with(values, 0.0301)));
-        assertEquals("points[2].radius", knob.name());
+        assertEquals(
+                0.0301,
+                values.parameter("points") instanceof TableParameter table
+                        ? knob.with(values, 0.0301).get(table).getFirst().getLast()
+                        : 0);
         for (String bad : List.of(
                 "points[99]", "points.x", "wall_thickness", "point", "points=2mm:1mm", "points=2mm", "rim[1]")) {
             assertThrows(InputException.class, () -> Variable.parse(List.of(bad), values), bad);
@@ -123,6 +128,24 @@ class StudiesTest {
     }
 
     @Test
+    void errorsKeepAContoursFeedUniformAndItsStepsUpright() {
+        for (String file : List.of("tests/reference-horns/dual_mode_contour.csv", "examples/profile.horn.toml")) {
+            Design design = Fixtures.design(file).withFrequenciesHz(List.of(3.8e9));
+            assertTrue(ToleranceStudy.run(
+                            design,
+                            Tolerances.of(design, Values.of(Tolerances.PARAMETERS), List.of()),
+                            8,
+                            1,
+                            2,
+                            Progress.NONE,
+                            trial -> {})
+                    .trials()
+                    .stream()
+                    .allMatch(Trial::isSolved));
+        }
+    }
+
+    @Test
     void aHotHornIsTheHornScaledUp() {
         double growth = 1 + 23.1e-6 * 300;
         Design grown = Rework.scaled(SMOOTH, 3.8e9 / growth).withFrequenciesHz(List.of(3.8e9));
@@ -132,7 +155,7 @@ class StudiesTest {
                                 .middle())
                         .orElseThrow(),
                 tolerance(SMOOTH, "320C", 2, 1).trials().getFirst().figure(0, Measure.VSWR),
-                1e-4);
+                1e-6);
     }
 
     @Test

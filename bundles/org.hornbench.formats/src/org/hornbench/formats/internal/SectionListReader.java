@@ -58,7 +58,7 @@ public final class SectionListReader {
                     String.valueOf(file.path().getFileName()), type, values, catalog.solver(type.defaultSolver()));
             return new DesignFile(file.path(), design, lines, file.warnings());
         } catch (InputException e) {
-            throw e.at(file.path().toString(), lines.getOrDefault(e.key(), 0));
+            throw e.at(file.path().toString(), lines.getOrDefault(e.key(), lines.get("")));
         }
     }
 

@@ -121,10 +121,13 @@ final class Guard implements InvocationHandler {
             if (deaf && name.equals("recognise")) {
                 return method.getReturnType().getEnumConstants()[0];
             }
-            return QUICK.contains(name)
+            Optional<Object> result = QUICK.contains(name)
                     ? limited(() -> Optional.ofNullable(method.invoke(target, arguments)))
-                            .orElse(null)
-                    : method.invoke(target, arguments);
+                    : Optional.ofNullable(method.invoke(target, arguments));
+            if (result.isPresent() || method.getReturnType() == void.class) {
+                return result.orElse(null);
+            }
+            problem = "It gives null from " + name + ".";
         } catch (TimeoutException e) {
             problem = "It hangs in " + name + ".";
         } catch (ExecutionException | InvocationTargetException e) {

@@ -4,11 +4,13 @@ import jakarta.annotation.PostConstruct;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +30,7 @@ public final class EditorPart {
     static final String NOTICE = "notice";
 
     private static final int POLL_MILLIS = 1000;
+    private static final int FOCUS_MILLIS = 150;
 
     private Optional<Composite> panel = Optional.empty();
 
@@ -86,13 +89,26 @@ public final class EditorPart {
 
     @Focus
     void focus() {
-        panel.filter(whole -> !focusEntry(whole)).ifPresent(Composite::setFocus);
+        // GTK takes the focus from a control that has no size yet, and without a focus the window has no keys.
+        panel.ifPresent(whole -> whole.getDisplay().timerExec(FOCUS_MILLIS, () -> {
+            if (!whole.isDisposed()
+                    && whole.isVisible()
+                    && !isWithin(whole.getDisplay().getFocusControl(), whole)) {
+                entries(whole).findFirst().orElse(whole).forceFocus();
+            }
+        }));
     }
 
-    // On GTK, a list that is given the focus before it is clicked swallows the window's keys.
-    private static boolean focusEntry(Control control) {
+    private static boolean isWithin(@Nullable Control control, Composite whole) {
+        return control != null
+                && (control == whole || control.getShell() != whole.getShell() || isWithin(control.getParent(), whole));
+    }
+
+    private static Stream<Control> entries(Control control) {
         return control instanceof Composite parent
-                ? Arrays.stream(parent.getChildren()).anyMatch(EditorPart::focusEntry)
-                : control instanceof org.eclipse.swt.widgets.Text && control.setFocus();
+                ? Arrays.stream(parent.getChildren())
+                        .filter(Control::getVisible)
+                        .flatMap(EditorPart::entries)
+                : Stream.of(control).filter(each -> each instanceof org.eclipse.swt.widgets.Text && each.isEnabled());
     }
 }

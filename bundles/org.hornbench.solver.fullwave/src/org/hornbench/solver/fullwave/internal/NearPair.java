@@ -30,7 +30,7 @@ final class NearPair {
 
     /** Returns the block, by a's function and then by b's. */
     static double[][] block(Element a, Element b, double k) {
-        if (a.reachM() <= b.reachM()) {
+        if (a.reachM() <= 1.0001 * b.reachM()) { // so that rounding does not choose between equals
             return new NearPair(a, b, k).integrate();
         }
         double[][] turned = new NearPair(b, a, k).integrate();

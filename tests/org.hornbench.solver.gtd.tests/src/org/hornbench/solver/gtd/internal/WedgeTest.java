@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WedgeTest {
     private static final double FAR_M = 1e9;
+    private static final Quadrature RULE = new Quadrature(120);
 
     /** The whole field at kρ of a plane wave from φ′: optics, and the edge's ray. */
     private static Complex total(double n, boolean soft, double kRho, double phi, double from) {
@@ -35,10 +36,10 @@ class WedgeTest {
 
     // exp(jπ/4)/√π exp(jkρ cos β) ∫ exp(−jτ²) dτ, from −∞ to √(2kρ) cos(β/2)
     private static Complex sommerfeld(double kRho, double beta) {
-        var rule = new Quadrature(120);
+
         double limit = Math.sqrt(2 * kRho) * Math.cos(beta / 2);
         return new Complex(
-                        rule.integrate(t -> Math.cos(t * t), 0, limit), -rule.integrate(t -> Math.sin(t * t), 0, limit))
+                        RULE.integrate(t -> Math.cos(t * t), 0, limit), -RULE.integrate(t -> Math.sin(t * t), 0, limit))
                 .multiply(ComplexUtils.polar2Complex(1 / Math.sqrt(Math.PI), Math.PI / 4))
                 .add(0.5)
                 .multiply(ComplexUtils.polar2Complex(1, kRho * Math.cos(beta)));
