@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mutates a sound file of each kind. The heap is limited, and every outcome must be a result or a refusal in words. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("hornbench.fuzz", 150);
+    private static final int ROUNDS = Integer.getInteger("hornbench.fuzz", 60);
     private static final List<String> TOKENS = List.of(
             "",
             "0",

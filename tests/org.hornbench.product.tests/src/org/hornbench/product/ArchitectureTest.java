@@ -107,7 +107,11 @@ class ArchitectureTest {
                 String constants = Files.readString(file, StandardCharsets.ISO_8859_1);
                 assertFalse(constants.contains("org/eclipse/swt") && !bundle.startsWith("ui"), file::toString);
                 assertFalse(constants.contains("picocli/") && layer(bundle) < 5, file::toString);
-                assertFalse(constants.matches("(?s).*java/(nio/file/|io/File).*") && layer(bundle) < 4, file::toString);
+                assertFalse(
+                        constants.matches("(?s).*java/(nio/file/|io/File).*")
+                                && layer(bundle) < 4
+                                && !file.endsWith("SerialTransport.class"),
+                        file::toString); // a port is a device file
             }
         }
         while (!needs.isEmpty()) {

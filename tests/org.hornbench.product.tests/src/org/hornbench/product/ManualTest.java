@@ -25,7 +25,11 @@ class ManualTest {
                 "docs/radiometer.md"
             })
     void everyCommandWorks(String page, @TempDir Path folder) throws Exception {
-        Files.createSymbolicLink(folder.resolve("examples"), Product.HOME.resolve("examples"));
+        assertEquals(
+                0,
+                new ProcessBuilder("cp", "-R", Product.HOME + "/examples", folder.toString())
+                        .start()
+                        .waitFor());
         List<String> commands = Files.readString(Product.ROOT.resolve(page))
                 .replace("\\\n", " ")
                 .lines()

@@ -18,15 +18,11 @@ class MeasuredDataTest {
     @Test
     void aNoisyRecordingGivesItsDesignsEfficiencyThroughAnyFormat() throws Exception {
         var product = new Product(folder);
-        Product.Result compared = product.run(
-                "compare",
-                Product.example("conical-dual-mode.horn.toml"),
-                CUTS,
-                "--cone",
-                "25",
-                "--json",
-                "--out",
-                "out");
+        Files.writeString(
+                folder.resolve("a.horn.toml"),
+                Files.readString(Path.of(Product.example("conical-dual-mode.horn.toml")))
+                        .replace("\"full-wave\"", "\"mode-matching\"\nback = \"aperture\"")); // as the cuts were made
+        Product.Result compared = product.run("compare", "a.horn.toml", CUTS, "--cone", "25", "--json", "--out", "out");
         assertEquals(0, compared.number(1, "difference.efficiency_25deg_total"), 0.002);
         assertEquals(0, compared.number(1, "difference.planes.0.rms_db"), 0.1);
         assertTrue(compared.err().contains("not counted as a side lobe"), "The noise hides the H-plane's shallow lobe");

@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * Builds the example plug-ins and the three templates with Maven, outside the reactor, and loads them into the product.
  */
+@ResourceLock("the display and the log")
 class PluginTest {
     @TempDir
     static Path folder;

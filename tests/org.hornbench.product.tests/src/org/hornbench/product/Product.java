@@ -76,6 +76,9 @@ record Product(Path folder, Map<String, String> environment) {
         var builder = new ProcessBuilder(
                 Stream.concat(Stream.of(HOME.resolve("hornbench").toString()), Stream.of(arguments))
                         .toList());
+        builder.environment()
+                .put("HORNBENCH_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"); // leaves a core to the other class of tests
+        builder.environment().put("HORNBENCH_STATE", folder.resolve("state").toString());
         builder.environment().putAll(environment);
         return new Running(
                 builder.directory(folder.toFile())

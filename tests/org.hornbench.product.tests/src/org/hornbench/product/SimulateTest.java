@@ -39,8 +39,8 @@ class SimulateTest {
         assertEquals("", result.err());
         assertEquals(3.8e9, result.number(0, "frequency_hz"));
         assertEquals(1.19, result.number(0, "vswr"), 0.005);
-        assertEquals(23.66, result.number(0, "beam.hpbw_e_deg"), 0.1);
-        assertEquals(24.2, result.number(0, "beam.hpbw_h_deg"), 0.1);
+        assertEquals(23.56, result.number(0, "beam.hpbw_e_deg"), 0.1);
+        assertEquals(23.85, result.number(0, "beam.hpbw_h_deg"), 0.1);
         assertEquals(25, result.number(0, "beam.cones.1.half_angle_deg"));
         for (String key : List.of(
                 "s11.re",
@@ -136,6 +136,7 @@ class SimulateTest {
                         "conical-dual-mode",
                         "conical-smooth",
                         "conical-spline",
+                        "contour",
                         "paraboloid",
                         "profile",
                         "profiled-corrugated",

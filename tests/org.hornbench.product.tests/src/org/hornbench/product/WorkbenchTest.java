@@ -13,7 +13,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock("the display and the log")
 class WorkbenchTest {
     @TempDir
     Path folder;
@@ -42,6 +44,8 @@ class WorkbenchTest {
 
     @Test
     void opensEachPerspectiveLogsNoErrorAndComesBackAsItWasLeft() throws Exception {
+        Path log = Product.HOME.resolve("cache/hornbench.log");
+        Files.deleteIfExists(log);
         Product.Running window =
                 start(Product.example("conical-smooth.horn.toml"), Product.example("simulated-cuts.csv"));
         try {
@@ -59,7 +63,6 @@ class WorkbenchTest {
         } finally {
             window.process().destroyForcibly().waitFor();
         }
-        Path log = Product.HOME.resolve("cache/hornbench.log");
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
     }
 

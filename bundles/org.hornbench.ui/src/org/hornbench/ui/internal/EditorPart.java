@@ -68,7 +68,7 @@ public final class EditorPart {
             part.setDirty(document.isDirty());
             part.getContext()
                     .get(IEventBroker.class)
-                    .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+                    .send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         });
         var recovery = new Recovery(site.settings());
         whole.addDisposeListener(event -> recovery.discard());

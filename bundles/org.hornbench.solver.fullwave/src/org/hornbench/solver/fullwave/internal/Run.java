@@ -20,6 +20,7 @@ import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.numerics.ComplexMatrix;
+import org.hornbench.numerics.DenseAlgebra;
 
 /** One problem being solved: it raises the degree of the elements until the result settles. Threads share it. */
 final class Run {
@@ -30,7 +31,8 @@ final class Run {
 
     private static final double BALANCE_TOLERANCE = 2e-3;
 
-    private static final List<String> ASSUMPTIONS = List.of(
+    private final List<String> assumptions = List.of(
+            "Dense algebra is by " + DenseAlgebra.fastest().name() + ".",
             "The horn stands alone in free space. Levels behind it depend on its outer wall, and on whatever"
                     + " else is there.",
             "Walls are smooth, at 20 °C; their loss is taken from the lossless currents and is not in S11.");
@@ -146,7 +148,7 @@ final class Run {
                         Optional.of(new Diagnostics.Convergence(s11Change, fieldChange, converged)),
                         OptionalDouble.of(balance),
                         "full wave",
-                        ASSUMPTIONS,
+                        assumptions,
                         warnings));
     }
 
