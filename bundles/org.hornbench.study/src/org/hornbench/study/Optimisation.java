@@ -3,22 +3,11 @@ package org.hornbench.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.OptimizationData;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.apache.commons.math3.random.Well19937c;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
@@ -55,43 +44,16 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
     public record Step(int trial, double cost, Simulation simulation) {}
 
     /**
-     * Returns each improvement in turn. The result depends on the seed and not on the threads, which share the
-     * frequencies.
+     * Returns each improvement in turn. The result depends on the seed and not on the threads.
      *
      * @param improved is told of them as each comes, so that a stop loses nothing
      */
     public List<Step> run(int threads, Progress progress, Consumer<List<Step>> improved) {
         var search = new Search(threads, progress, improved);
-        int size = Math.max(2, variables.size()); // BOBYQA needs two
-        double[] guess = new double[size];
-        Arrays.setAll(
-                guess,
-                i -> i >= variables.size()
-                        ? 0.5
-                        : Math.clamp(
-                                (variables.get(i).knob().get(start.dimensions())
-                                                - variables.get(i).min())
-                                        / (variables.get(i).max()
-                                                - variables.get(i).min()),
-                                0,
-                                1));
-        List<OptimizationData> data = new ArrayList<>(List.of(
-                new MaxEval(Math.max(1, trials - 1)),
-                new ObjectiveFunction(shares -> search.cost(Objects.requireNonNull(shares))),
-                GoalType.MINIMIZE,
-                new InitialGuess(guess),
-                new SimpleBounds(new double[size], filled(size, 1)),
-                new CMAESOptimizer.Sigma(filled(size, 0.2)),
-                new CMAESOptimizer.PopulationSize(4 + (int) (3 * Math.log(size)))));
-        search.cost(guess);
-        try {
-            (local
-                            ? new BOBYQAOptimizer(2 * size + 1, 0.05, 1e-4)
-                            : new CMAESOptimizer(trials, 0, true, 0, 3, new Well19937c(seed), false, null))
-                    .optimize(data.toArray(OptimizationData[]::new));
-        } catch (MathIllegalStateException ended) {
-            // the trials are used up, or no step lowers the cost
-        }
+        double[] guess = new double[Math.max(2, variables.size())]; // BOBYQA needs two
+        Arrays.setAll(guess, i -> i < variables.size() ? variables.get(i).share(start.dimensions()) : 0.5);
+        search.costs(List.of(guess));
+        new Minimiser(guess, local, Math.max(1, trials - 1), seed).run(threads > 1, search::costs);
         progress.report("Trials", 1, 1);
         if (search.steps.isEmpty()) {
             throw search.refusal.orElseGet(() -> new InputException(
@@ -99,10 +61,6 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
                     "Widen the bounds, or ease those requirements."));
         }
         return List.copyOf(search.steps);
-    }
-
-    private static double[] filled(int size, double value) {
-        return DoubleStream.generate(() -> value).limit(size).toArray();
     }
 
     /** Returns a smooth maximum of the misses. */
@@ -121,6 +79,35 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
                         / SHARPNESS;
     }
 
+    /** One trial: it was solved, or refused, or else broke a limit of manufacture. */
+    private record Outcome(double cost, Optional<Simulation> simulation, Optional<InputException> refusal) {}
+
+    private Outcome attempt(double[] shares, int threads, Progress progress) {
+        try {
+            Design design = start.withDimensions(Knob.set(
+                    start.dimensions(),
+                    variables.stream().map(Variable::knob).toList(),
+                    IntStream.range(0, variables.size())
+                            .mapToObj(i -> variables.get(i).at(shares[i]))
+                            .toList()));
+            List<Check> sizes = Verdict.ofSize(design.requirements(), design.geometry());
+            List<Check> broken = sizes.stream().filter(check -> !check.met()).toList();
+            if (!broken.isEmpty()) {
+                return new Outcome(USELESS / 2 + cost(broken), Optional.empty(), Optional.empty());
+            }
+            Simulation simulation = Simulation.run(design, BeamOptions.DEFAULTS, threads, progress);
+            List<Check> others = simulation.predictions().stream()
+                    .flatMap(each -> each.verdict().checks().stream())
+                    .filter(check -> !sizes.contains(check))
+                    .toList();
+            return new Outcome(cost(others.isEmpty() ? sizes : others), Optional.of(simulation), Optional.empty());
+        } catch (InputException e) {
+            return new Outcome(USELESS, Optional.empty(), Optional.of(e));
+        } catch (ArithmeticException singular) {
+            return new Outcome(USELESS, Optional.empty(), Optional.empty());
+        }
+    }
+
     private final class Search {
         private final int threads;
         private final Progress progress;
@@ -135,46 +122,27 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
             this.improved = improved;
         }
 
-        // The optimisers take a cost of zero as a reason to stop, so all costs are raised.
-        double cost(double[] shares) {
-            progress.checkCancelled();
-            progress.report("Trials", tried++, trials);
-            try {
-                Design design = start.withDimensions(Knob.set(
-                        start.dimensions(),
-                        variables.stream().map(Variable::knob).toList(),
-                        IntStream.range(0, variables.size())
-                                .mapToObj(i -> variables.get(i).at(shares[i]))
-                                .toList()));
-                List<Check> broken = Verdict.ofSize(design.requirements(), design.geometry()).stream()
-                        .filter(check -> !check.met())
-                        .toList();
-                return USELESS + (broken.isEmpty() ? solved(design) : USELESS / 2 + Optimisation.cost(broken));
-            } catch (InputException e) {
-                refusal = refusal.or(() -> Optional.of(e));
-                return 2 * USELESS;
-            } catch (ArithmeticException singular) {
-                return 2 * USELESS;
-            }
+        List<Double> costs(List<double[]> points) {
+            progress.report("Trials", tried, trials);
+            int each = Math.max(1, threads / points.size());
+            List<Outcome> outcomes = Parallel.map(
+                    "Trials", points, threads, progress.quiet(), shares -> attempt(shares, each, progress.quiet()));
+            outcomes.forEach(this::keep);
+            // The optimisers take a cost of zero as a reason to stop, so all costs are raised.
+            return outcomes.stream().map(outcome -> USELESS + outcome.cost).toList();
         }
 
-        private double solved(Design design) {
-            Simulation simulation = Simulation.run(design, BeamOptions.DEFAULTS, threads, progress.quiet());
-            List<Check> sizes = Verdict.ofSize(design.requirements(), design.geometry());
-            List<Check> others = simulation.predictions().stream()
-                    .flatMap(each -> each.verdict().checks().stream())
-                    .filter(check -> !sizes.contains(check))
-                    .toList();
-            double cost = Optimisation.cost(others.isEmpty() ? sizes : others);
-            if (steps.isEmpty() || cost < steps.getLast().cost) {
+        private void keep(Outcome outcome) {
+            tried++;
+            refusal = refusal.or(outcome::refusal);
+            if (outcome.simulation.isPresent() && (steps.isEmpty() || outcome.cost < steps.getLast().cost)) {
                 if (!steps.isEmpty()) { // only the best keeps its predictions
                     Step old = steps.removeLast();
                     steps.add(new Step(old.trial, old.cost, new Simulation(old.simulation.design(), List.of(), 0)));
                 }
-                steps.add(new Step(tried, cost, simulation));
+                steps.add(new Step(tried, outcome.cost, outcome.simulation.get()));
                 improved.accept(List.copyOf(steps));
             }
-            return cost;
         }
     }
 }

@@ -17,9 +17,8 @@ public record Variable(Knob knob, double min, double max) {
     private static final String FIXED = "feed_.*|wall_thickness|pitch|tooth_width";
 
     /**
-     * Reads texts such as flare_length=300mm:500mm, or radii=20% about the present value. A key alone has 15 %, and
-     * no text
-     * at all stands for every dimension of the flare.
+     * Reads texts such as flare_length=300mm:500mm, or radii=20% about the present value. A key alone has 15 %, and no
+     * text at all stands for every dimension of the flare.
      */
     public static List<Variable> parse(List<String> texts, Values values) {
         Map<Knob, Variable> variables = new LinkedHashMap<>();
@@ -62,6 +61,11 @@ public record Variable(Knob knob, double min, double max) {
                 ? choice.choices().size()
                 : Math.max(knob.isWhole() ? 2 : 0, share * Math.abs(now));
         return new Variable(knob, knob.clamp(now - room), knob.clamp(now + room));
+    }
+
+    /** Returns how far between the bounds a design's value lies, from 0 to 1. */
+    double share(Values values) {
+        return Math.clamp((knob.get(values) - min) / (max - min), 0, 1);
     }
 
     /** Returns the value at a share of the way between the bounds, to six figures. */

@@ -72,11 +72,8 @@ class StudiesTest {
         Values values = Fixtures.design("examples/profile.horn.toml").dimensions();
         Knob knob = Knob.named("points[2].radius", values).getFirst();
         assertEquals(0.0301, knob.get(knob.with(values, 0.0301)));
-        assertEquals(
-                0.0301,
-                values.parameter("points") instanceof TableParameter table
-                        ? knob.with(values, 0.0301).get(table).getFirst().getLast()
-                        : 0);
+        var table = (TableParameter) values.parameter("points");
+        assertEquals(0.0301, knob.with(values, 0.0301).get(table).getFirst().getLast());
         for (String bad : List.of(
                 "points[99]", "points.x", "wall_thickness", "point", "points=2mm:1mm", "points=2mm", "rim[1]")) {
             assertThrows(InputException.class, () -> Variable.parse(List.of(bad), values), bad);
