@@ -17,9 +17,8 @@ public record Launch(List<String> words, List<Path> pluginFolders) {
     private static final String OPTION = "--plugin-dir";
 
     /**
-     * Reads Equinox's arguments. It would take words such as -data for itself, so a script puts a colon before each
-     * of the
-     * user's, or where it cannot, two colons before them all.
+     * Reads Equinox's arguments. It would take words such as -data for itself, so a script puts a colon before each of
+     * the user's, or where it cannot, two colons before them all.
      *
      * @throws InputException if a plug-in folder is missing
      */

@@ -12,9 +12,8 @@ import org.hornbench.core.units.Dimension;
 
 /**
  * Slots at right angles to the axis, along a straight flare. Periods are counted back from the rim, each a slot and
- * then
- * a tooth, and the wall before the first open slot is plain. A tooth's tip is parallel to the axis, and its front edge
- * lies on the flare; a slot's depth is measured from the flare at the slot's middle.
+ * then a tooth, and the wall before the first open slot is plain. A tooth's tip is parallel to the axis, and its front
+ * edge lies on the flare; a slot's depth is measured from the flare at the slot's middle.
  *
  * @param plainM the length of plain wall before the first open slot
  * @param pieces the slots and teeth, from the throat

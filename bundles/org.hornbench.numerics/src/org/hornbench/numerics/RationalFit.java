@@ -6,10 +6,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Minimal rational interpolation of a long complex vector (Pradovera, SIAM J. Numer. Anal. 58, 2020). All entries
- * share one
- * denominator Q(t) = Σ q_j/(t − t_j), whose weights make the samples most nearly cancel. The residual of the equations
- * behind the samples then goes as 1/|Q|, so it is largest where |Q| is least. One thread uses an instance.
+ * Minimal rational interpolation of a long complex vector (Pradovera, SIAM J. Numer. Anal. 58, 2020). All entries share
+ * one denominator Q(t) = Σ q_j/(t − t_j), whose weights make the samples most nearly cancel. The residual of the
+ * equations behind the samples then goes as 1/|Q|, so it is largest where |Q| is least. One thread uses an instance.
  */
 public final class RationalFit {
     private final List<Double> places = new ArrayList<>();

@@ -81,8 +81,7 @@ final class ProbeReduction {
             return;
         } else if (spare == 1 || unknowns == 4) {
             warnings.add("The readings disagree: a probe, a distance or the frequency is wrong, and these probes"
-                    + " cannot tell which."
-                    + " Five or more at a known frequency can.");
+                    + " cannot tell which. Five or more at a known frequency can.");
             return;
         }
         List<Integer> candidates = probes.probesThatCouldBeFaulty(beta);
@@ -117,8 +116,7 @@ final class ProbeReduction {
             estimate = Optional.empty();
         } else if (depth.isEmpty() && !wave.showsItsMinimum()) {
             warnings.add("The reflection is nearly total, and the depth of the null is lost in the noise, so the"
-                    + " magnitude is rough."
-                    + " Tune a probe into the null, and name it with --null.");
+                    + " magnitude is rough. Tune a probe into the null, and name it with --null.");
         }
         if (!known) {
             if (found.orElseThrow().isRough()) {

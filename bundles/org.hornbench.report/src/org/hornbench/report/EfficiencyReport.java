@@ -221,8 +221,7 @@ public record EfficiencyReport(
                 .paragraph(String.join(", ", formats.keySet()) + ", analysed by Hornbench " + Version.number() + ".");
         tables().forEach(page::table);
         page.paragraph("Levels are against the peak, and cones are about +z. The bounds of an efficiency"
-                        + " allow for sampling,"
-                        + " the noise floor and missing coverage.")
+                        + " allow for sampling, the noise floor and missing coverage.")
                 .list("Warnings", warnings())
                 .list("Steps", steps)
                 .list("What they did", notes());

@@ -21,8 +21,8 @@ import org.apache.commons.math3.random.Well19937c;
 /**
  * Minimises a positive cost over the unit cube, by BOBYQA or CMA-ES.
  *
- * <p>Commons Math asks for one cost at a time. A generation's points do not depend on each other's costs, so a replay of
- * the seeded search shows them all at once, and they can be tried in parallel.
+ * <p>Commons Math asks for one cost at a time. A generation's points do not depend on each other's costs, so a replay
+ * of the seeded search shows them all at once, and they can be tried in parallel.
  *
  * @param guess of two numbers or more
  */

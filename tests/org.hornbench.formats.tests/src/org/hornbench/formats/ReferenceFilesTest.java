@@ -138,9 +138,8 @@ class ReferenceFilesTest {
             check("peak_theta_deg", degrees.apply(BeamFigure.PEAK_THETA), number("peak_spread_deg") + 1e-3);
         }
         // The expected widths are straight lines in dB, which by their own account read up to 0.03° low on a 1° grid
-        // and
-        // 0.8° on a 5° one: 0.032 times the step squared. The chamber file has each direction twice, with noise, and
-        // the way in which the two are averaged moves a width by up to half a step.
+        // and 0.8° on a 5° one: 0.032 times the step squared. The chamber file has each direction twice, with noise,
+        // and the way in which the two are averaged moves a width by up to half a step.
         Cut cut = pattern.cuts().getFirst();
         double step = Math.toDegrees(cut.thetaRad(cut.size() - 1))
                 / IntStream.range(1, cut.size())

@@ -78,8 +78,7 @@ final class Samples {
                         .collect(Collectors.joining());
             case "cst-text" ->
                 "Theta [deg.]  Phi   [deg.]  Abs(Dir.)[dBi   ]  Abs(Theta)[dBi   ]  Phase(Theta)[deg.] "
-                        + " Abs(Phi  )[dBi   ]"
-                        + "  Phase(Phi  )[deg.]  Ax.Ratio[dB    ]\n------\n"
+                        + " Abs(Phi  )[dBi   ]  Phase(Phi  )[deg.]  Ax.Ratio[dB    ]\n------\n"
                         + rows("%1$8.3f %2$8.3f %11$.6e %7$.6e %8$.4f %9$.6e %10$.4f 40.0");
             case "cst-ffs" ->
                 "// CST Farfield Source File\n\n// Version:\n3.0\n// Data Type\nFarfield\n//"

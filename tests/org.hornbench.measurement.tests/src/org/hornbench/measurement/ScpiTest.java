@@ -46,8 +46,8 @@ class ScpiTest {
             quoteCharacter = '"',
             value = {
                 "keysight-pna; CALC1:PAR:EXT 'HbS11',S11; CALC1:PAR:SEL 'HbS11'|FORM REAL,64; TRIG:SOUR"
-                        + " IMM|SENS1:SWE:MODE HOLD;"
-                        + " SENS1:BWID; SOUR:POW; SENS1:SWE:MODE SING; CALC1:DATA? SDATA; CALC1:X?",
+                        + " IMM|SENS1:SWE:MODE HOLD; SENS1:BWID; SOUR:POW; SENS1:SWE:MODE SING; CALC1:DATA? SDATA;"
+                        + " CALC1:X?",
                 "keysight-ena; CALC1:PAR1:DEF S11; CALC1:PAR1:SEL|FORM:DATA REAL; TRIG:SOUR BUS|INIT1:CONT ON;"
                         + " SENS1:BAND; SOUR1:POW; TRIG:SING; CALC1:DATA:SDAT?; SENS1:FREQ:DATA?",
                 "rs-znb; CALC1:PAR:SDEF 'HbS11','S11'; CALC1:PAR:SEL 'HbS11'|FORM REAL,64; INIT1:CONT OFF;"

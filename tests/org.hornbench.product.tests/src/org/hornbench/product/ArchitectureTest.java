@@ -55,7 +55,7 @@ class ArchitectureTest {
     private static List<String> header(String bundle, String name) throws IOException {
         try (InputStream in = Files.newInputStream(source(bundle).resolve("META-INF/MANIFEST.MF"))) {
             return Stream.ofNullable(new Manifest(in).getMainAttributes().getValue(name))
-                    .flatMap(value -> Stream.of(value.split(",(?!\\d)")))
+                    .flatMap(value -> Stream.of(value.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)")))
                     .toList();
         }
     }
@@ -123,7 +123,9 @@ class ArchitectureTest {
 
     // One line for each public or protected type and member of the exported packages.
     private static Set<String> api(String bundle) throws IOException {
-        List<String> exported = header(bundle, "Export-Package");
+        List<String> exported = header(bundle, "Export-Package").stream()
+                .filter(each -> !each.contains(";x-friends:="))
+                .toList();
         exported.forEach(each -> assertTrue(each.contains(";version=") && !each.contains(".internal"), each));
         List<String> files = classes(bundle).stream()
                 .map(Path::toString)

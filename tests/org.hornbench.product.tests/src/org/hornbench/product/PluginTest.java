@@ -56,6 +56,7 @@ class PluginTest {
                 <groupId>a</groupId><artifactId>a</artifactId><version>1</version>
                 <packaging>pom</packaging><modules><module>examples</module><module>own-horn</module>
                 <module>own-driver</module><module>own-format</module></modules></project>""");
+        Path logFile = folder.resolve("maven.log");
         Process maven = new ProcessBuilder(
                         Path.of(System.getProperty("maven.home"), "bin/mvn").toString(),
                         "-B",
@@ -64,9 +65,11 @@ class PluginTest {
                         "-Dhornbench.home=" + Product.HOME)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
+                .redirectOutput(logFile.toFile())
                 .start();
-        String log = new String(maven.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, maven.waitFor(), log);
+        Product.Result built = new Product.Running(maven, logFile, logFile).finish();
+        String log = built.out();
+        assertEquals(0, built.status(), log);
         assertEquals(
                 5,
                 log.lines()
@@ -74,9 +77,9 @@ class PluginTest {
                         .count(),
                 log);
         Path jars = Files.createDirectories(folder.resolve("jars"));
-        try (Stream<Path> built =
+        try (Stream<Path> found =
                 Files.find(folder, 4, (file, about) -> file.toString().matches(".*/target/[^/]*\\.jar"))) {
-            for (Path jar : built.toList()) {
+            for (Path jar : found.toList()) {
                 Files.copy(jar, jars.resolve(jar.getFileName()));
             }
         }

@@ -69,8 +69,7 @@ public final class Coverage {
         if (rings.reachRad() < Math.PI) {
             warnings.add(Text.format(
                     "The samples cover only θ up to %s°, not the whole sphere. Directivity and efficiencies"
-                            + " count only"
-                            + " the power within that, so they are upper bounds.",
+                            + " count only the power within that, so they are upper bounds.",
                     Text.number(Math.toDegrees(rings.reachRad()), 4)));
         }
     }

@@ -79,9 +79,8 @@ public final class PatternRun {
                 && Math.abs(scale * (top - middle) - plan.calibrationDb() / 2) <= LINEAR_DB)) {
             throw new InstrumentException(Text.format(
                     "At %s, two steps of %s dB on boresight moved the reading by %.2f and %.2f dB, so the"
-                            + " receiver is not linear there."
-                            + " If the first is the smaller, raise attenuation; if the second, lower it. Then"
-                            + " record into a new folder.",
+                            + " receiver is not linear there. If the first is the smaller, raise attenuation; if the"
+                            + " second, lower it. Then record into a new folder.",
                     Dimension.FREQUENCY.format(frequency),
                     Text.number(plan.calibrationDb() / 2, 4),
                     top - middle,

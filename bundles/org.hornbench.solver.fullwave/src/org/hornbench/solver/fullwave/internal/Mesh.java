@@ -10,8 +10,7 @@ import org.hornbench.horn.WallPoint;
 
 /**
  * A contour cut into elements. Unknowns come in three runs: those of a solution one degree lower, the rest of the
- * wall's,
- * and those of the feed's sheet.
+ * wall's, and those of the feed's sheet.
  *
  * @param coarse where the first run ends
  * @param wall where the second ends

@@ -5,8 +5,7 @@ import org.hornbench.horn.WallPoint;
 
 /**
  * The rays of one source that have met the same walls. They fan out from an image of an edge, or run side by side. A
- * ray
- * is named by t: its direction in a fan, and otherwise its offset to the left of the origin.
+ * ray is named by t: its direction in a fan, and otherwise its offset to the left of the origin.
  *
  * @param heading of parallel rays; NaN for a fan
  * @param entry the wall that reflected them last, or {@link Section#NOTHING}

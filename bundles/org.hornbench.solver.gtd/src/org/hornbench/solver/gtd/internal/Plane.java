@@ -24,9 +24,9 @@ final class Plane {
     private static final double FAR_M = 1e6;
 
     /**
-     * How near to a boundary an edge looks back over one edge, two and three. The argument of F is k times a detour,
-     * so π
-     * is the first Fresnel zone. The others only close what is left of a jump, and are narrow because they are costly.
+     * How near to a boundary an edge looks back over one edge, two and three. The argument of F is k times a detour, so
+     * π is the first Fresnel zone. The others only close what is left of a jump, and are narrow because they are
+     * costly.
      */
     private static final double[] ZONES = {Math.PI, 0.02, 0.001};
 

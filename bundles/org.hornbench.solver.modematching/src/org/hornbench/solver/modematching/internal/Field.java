@@ -9,8 +9,7 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param openings the voltages in each junction's opening
  * @param probed the same for sources in every opening, which excite even a resonance that the feed hardly reaches.
- * Empty
- *     unless it was asked for
+ * Empty unless it was asked for
  */
 record Field(Model model, double k, List<Line> lines, List<Voltages> openings, List<Voltages> probed) {
     /**

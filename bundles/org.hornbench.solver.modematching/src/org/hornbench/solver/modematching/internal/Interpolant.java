@@ -16,10 +16,8 @@ import org.hornbench.numerics.RationalFit;
 
 /**
  * One mesh's response over a run of frequencies, from solutions at a few of them. It samples where the fit is least
- * sure,
- * and stops when it has twice foretold such a sample. A sample is the field in every opening, both as the feed drives
- * it and
- * as sources inside do, so a narrow resonance has a strong tail in it however little the feed excites it.
+ * sure, and stops when it has twice foretold such a sample. A sample is the field in every opening, both as the feed
+ * drives it and as sources inside do, so a narrow resonance has a strong tail in it however little the feed excites it.
  */
 final class Interpolant {
     /** How nearly a sample must be foretold, as a share of its size. */

@@ -281,8 +281,8 @@ final class Run {
         List<String> assumptions = new ArrayList<>(List.of(
                 "The aperture is matched: it reflects nothing.",
                 "The front of the pattern is radiated by the aperture's fields alone, and the outer wall is"
-                        + " left out. Levels"
-                        + " below -20 dB can be out by 5 to 10 dB, and beam efficiency by up to 3 points.",
+                        + " left out. Levels below -20 dB can be out by 5 to 10 dB, and beam efficiency by up to 3"
+                        + " points.",
                 "Walls are smooth, at 20 °C; their loss is taken from the lossless field and is not in S11.",
                 "Dense algebra is by " + algebra.name() + "."));
         if (fixed) {

@@ -121,8 +121,8 @@ final class ReadingsEditor {
         Grid grid = grid();
         String plan = "format = 1\n\n[procedure]\nkind = \"reflectometer\"\nfrequency = \"3.8 GHz\"\ndetectors ="
                 + " \"moved\"\n\n"
-                + "# Replace the operator by instruments where you have"
-                + " them.\n[instruments.operator]\ndriver = \"manual\"\nroles = [\"source\", \"detector\"]\n";
+                + "# Replace the operator by instruments where you have them.\n[instruments.operator]\ndriver ="
+                + " \"manual\"\nroles = [\"source\", \"detector\"]\n";
         for (TextParameter setting : List.of(Reduction.GUIDE, Reduction.PROBES)) {
             plan = new TomlText(plan).with("procedure", setting, grid.setting(setting.key()));
         }

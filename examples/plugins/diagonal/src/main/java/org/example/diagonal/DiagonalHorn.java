@@ -1,4 +1,4 @@
-package main.java.org.example.diagonal;
+package org.example.diagonal;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,8 @@
-package test.java.org.example.diagonal;
+package org.example.diagonal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import main.java.org.example.diagonal.DiagonalHorn;
-import main.java.org.example.diagonal.DiagonalSolver;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Values;

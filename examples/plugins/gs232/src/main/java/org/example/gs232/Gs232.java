@@ -1,4 +1,4 @@
-package main.java.org.example.gs232;
+package org.example.gs232;
 
 import java.util.List;
 import org.hornbench.core.Text;
