@@ -14,6 +14,13 @@ public record TextTable(List<String> headings, List<List<String>> rows) {
                 .toList();
     }
 
+    /** Tells whether a column reads best from the left: the first, and any of words in which no cell is a number. */
+    public boolean isWords(int column) {
+        return column == 0
+                || rows.stream().anyMatch(row -> row.get(column).matches("\\p{L}.*"))
+                        && rows.stream().noneMatch(row -> row.get(column).matches("\\P{L}*\\d.*"));
+    }
+
     /** Returns the table in aligned columns, for a terminal. */
     public String plain() {
         List<List<String>> lines =
@@ -24,13 +31,15 @@ public record TextTable(List<String> headings, List<List<String>> rows) {
                         .max()
                         .orElse(0))
                 .toArray();
+        List<Boolean> words =
+                IntStream.range(0, widths.length).mapToObj(this::isWords).toList();
         var text = new StringBuilder();
         for (List<String> line : lines) {
-            var row = new StringBuilder(line.getFirst())
-                    .append(" ".repeat(widths[0] - line.getFirst().length()));
-            for (int column = 1; column < widths.length; column++) {
-                row.append(" ".repeat(2 + widths[column] - line.get(column).length()))
-                        .append(line.get(column));
+            var row = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = line.get(column);
+                String padding = " ".repeat(widths[column] - cell.length());
+                row.append(words.get(column) ? cell + padding : padding + cell).append("  ");
             }
             text.append(row.toString().stripTrailing()).append('\n');
         }

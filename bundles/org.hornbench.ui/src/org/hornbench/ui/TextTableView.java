@@ -47,10 +47,11 @@ public final class TextTableView {
                         .toList())) {
             table.removeAll();
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-            shown.headings()
-                    .forEach(heading -> new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)
-                            .setText(heading));
+            shown.headings().forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
             new TableColumn(table, SWT.LEFT).setText(""); // takes the room that is left, which the last column would
+        }
+        for (int column = 1; column < shown.headings().size(); column++) {
+            table.getColumn(column).setAlignment(shown.isWords(column) ? SWT.LEFT : SWT.RIGHT);
         }
         table.setForeground(Theme.of(table).ink());
         table.setItemCount(shown.rows().size());

@@ -2,6 +2,7 @@ package org.hornbench.product;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
@@ -160,6 +162,9 @@ class PluginTest {
                         .status());
         Product.Result result = product().run("--plugin-dir=jars", "simulate", "best.horn.toml", "--json");
         assertEquals(result.number(0, "beam.hpbw_e_deg"), result.number(0, "beam.hpbw_h_deg"), 1);
+        product().run("run", Product.example("survey.job.toml"), "--slurm=2", "--out=cluster", "--plugin-dir=jars");
+        assertTrue(Files.readString(folder.resolve("cluster/slurm.sh"))
+                .contains("'--plugin-dir=" + folder.toRealPath().resolve("jars") + "'"));
         Files.copy(folder.resolve("jars/diagonal-1.0.0.jar"), folder.resolve("beside-the-design.jar"));
         Product.Result missing = product().run("simulate", "best.horn.toml");
         assertEquals(2, missing.status());
@@ -233,8 +238,10 @@ class PluginTest {
                         Map.of(
                                 "HORNBENCH_STATE",
                                 folder.resolve("window").toString(),
+                                "TMPDIR",
+                                temporary.toString(),
                                 "HORNBENCH_JAVA_OPTIONS",
-                                "-Djava.io.tmpdir=" + temporary + " -Xlog:class+load:file=loaded"))
+                                "-Xlog:class+load:file=loaded"))
                 .start("workbench", "--plugin-dir", "dropped", "examples/diagonal/diagonal.horn.toml");
         try {
             window.waitUntil(() -> new ProcessBuilder("xdotool", "search", "--name", "^diagonal.horn.toml - Design")
@@ -244,9 +251,22 @@ class PluginTest {
             Files.copy(folder.resolve("jars/diagonal-1.0.0.jar"), dropped.resolve("diagonal.jar"));
             window.waitUntil(() -> Files.readString(folder.resolve("loaded"))
                     .contains("DiagonalSolver$Turned ")); // so the open editor has simulated it
+            assertEquals(
+                    1,
+                    product().list("temporary").stream()
+                            .filter(name -> name.startsWith("hornbench-run"))
+                            .count());
         } finally {
             window.process().destroyForcibly().waitFor();
         }
+        assertTimeoutPreemptively(
+                Duration.ofSeconds(60),
+                () -> {
+                    while (product().list("temporary").stream().anyMatch(name -> name.startsWith("hornbench-run"))) {
+                        Thread.sleep(100);
+                    }
+                },
+                "A killed run leaves its configuration behind");
     }
 
     @Test

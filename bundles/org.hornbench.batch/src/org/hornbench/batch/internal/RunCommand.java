@@ -25,8 +25,11 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.JobFile;
+import org.hornbench.plugins.PluginFolders;
 import org.hornbench.report.JobReport;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +39,13 @@ import picocli.CommandLine.Parameters;
 /** Runs the commands of a job file in one process. */
 @Component
 public final class RunCommand implements BatchCommand {
+    private final PluginFolders plugins;
+
+    @Activate
+    public RunCommand(@Reference PluginFolders plugins) {
+        this.plugins = plugins;
+    }
+
     @Override
     public Callable<Integer> create(Terminal terminal) {
         return new Call(terminal);
@@ -46,7 +56,7 @@ public final class RunCommand implements BatchCommand {
             sortOptions = false,
             description = "Run a job's commands. A bad item does not stop the others, and a rerun skips what is done.",
             footer = "%nExample:%n  hornbench run examples/survey.job.toml --out survey")
-    private static final class Call implements Callable<Integer> {
+    private final class Call implements Callable<Integer> {
         private final Terminal terminal;
 
         @Parameters(paramLabel = "JOB", description = "A *.job.toml file.")
@@ -82,9 +92,9 @@ public final class RunCommand implements BatchCommand {
                     .filter(spec -> !Set.of("run", "merge", "workbench").contains(spec.name()))
                     .collect(Collectors.toMap(CommandSpec::name, spec -> spec, (first, second) -> first, TreeMap::new));
             if (slurm.isPresent()) {
-                Path script =
-                        SlurmScript.write(results, (int) Arguments.quantity("--slurm", slurm, Dimension.NUMBER, 1, 1e5)
-                                .orElseThrow());
+                int shards = (int) Arguments.quantity("--slurm", slurm, Dimension.NUMBER, 1, 1e5)
+                        .orElseThrow();
+                Path script = SlurmScript.write(results, shards, plugins);
                 terminal.err().println("Submit it with: bash " + script + " [SBATCH OPTION...]");
                 return output.show(
                         terminal,

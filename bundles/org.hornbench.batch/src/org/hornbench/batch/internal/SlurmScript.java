@@ -2,8 +2,10 @@ package org.hornbench.batch.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
+import org.hornbench.plugins.PluginFolders;
 
 /** Writes a script that submits itself twice: as a job array of shards, and as their merge. */
 final class SlurmScript {
@@ -11,14 +13,14 @@ final class SlurmScript {
             #!/usr/bin/env bash
             # Submit with: bash slurm.sh [SBATCH OPTION...]. To finish what failed, submit it again.
             set -euo pipefail
-            hornbench=%s
+            hornbench=(%s)
             job=%s
             out=%s
             shards=%d
             cd %s
             case ${1:-} in
-              shard) exec "$hornbench" run "$job" --out "$out" --shard "$SLURM_ARRAY_TASK_ID/$shards" ;;
-              merge) exec "$hornbench" merge "$job" --out "$out" ;;
+              shard) exec "${hornbench[@]}" run "$job" --out "$out" --shard "$SLURM_ARRAY_TASK_ID/$shards" ;;
+              merge) exec "${hornbench[@]}" merge "$job" --out "$out" ;;
             esac
             logs=${out//%%/%%%%}
             array=$(sbatch --parsable --job-name=hornbench --array="1-$shards" --output="$logs/slurm-%%a.log" \\
@@ -30,16 +32,20 @@ final class SlurmScript {
 
     private SlurmScript() {}
 
-    static Path write(JobFolder results, int shards) {
-        String program = Path.of(System.getProperty("hornbench.home", ""), "hornbench")
-                .toAbsolutePath()
-                .toString();
+    /** Writes the script. The nodes get the plug-ins that this run has. */
+    static Path write(JobFolder results, int shards, PluginFolders plugins) {
+        String program = quote(Path.of(System.getProperty("hornbench.home", ""), "hornbench")
+                        .toAbsolutePath())
+                + plugins.jars().stream()
+                        .map(jar -> " " + quote("--plugin-dir=" + jar.file().getParent()))
+                        .distinct()
+                        .collect(Collectors.joining());
         try (Output output = Output.into(results.folder(), List.of())) {
             output.text(
                     "slurm.sh",
                     out -> out.write(Text.format(
                             TEXT,
-                            quote(program),
+                            program,
                             quote(results.job().path()),
                             quote(results.folder().toAbsolutePath()),
                             shards,

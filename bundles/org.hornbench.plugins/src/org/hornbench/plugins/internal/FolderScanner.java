@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +15,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
@@ -102,11 +100,12 @@ public final class FolderScanner implements PluginFolders {
         });
     }
 
-    // The framework runs from a read-only cache, and the user may replace the jar, so it reads an unpacked copy.
+    // The framework keeps a copy, so the user may replace the jar.
     private Installed install(Path jar) {
         String stamp = stamp(jar);
         Set<String> problems = new CopyOnWriteArraySet<>();
-        try (var zip = new JarFile(jar.toFile())) {
+        try (var zip = new JarFile(jar.toFile());
+                InputStream in = Files.newInputStream(jar)) {
             if (Optional.ofNullable(zip.getManifest())
                     .map(manifest -> manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME))
                     .isEmpty()) {
@@ -114,34 +113,13 @@ public final class FolderScanner implements PluginFolders {
                         "its manifest has no Bundle-SymbolicName. hornbench new-plugin writes a project that"
                                 + " builds one");
             }
-            Path copy = Files.createTempDirectory("hornbench-plugin");
-            copy.toFile().deleteOnExit();
-            for (JarEntry entry : Collections.list(zip.entries())) {
-                unpack(zip, entry, copy);
-            }
-            Bundle bundle = context.installBundle("reference:file:" + copy);
+            Bundle bundle = context.installBundle(jar.toUri() + "#" + stamp, in);
             gate.orElseThrow().open(bundle, problems::add);
             return new Installed(stamp, Optional.of(bundle), problems);
         } catch (IOException | BundleException | RuntimeException e) {
-            problems.add("It cannot be installed: " + Text.oneLine(String.valueOf(e.getMessage())) + ".");
+            problems.add("It cannot be installed: "
+                    + Text.oneLine(String.valueOf(e.getMessage())).replaceFirst("\\.?$", "."));
             return new Installed(stamp, Optional.empty(), problems);
-        }
-    }
-
-    private static void unpack(JarFile zip, JarEntry entry, Path copy) throws IOException {
-        Path target = copy.resolve(entry.getName()).normalize();
-        if (!target.startsWith(copy)) {
-            throw new IOException("an entry's name leads out of the jar");
-        } else if (!entry.isDirectory()) {
-            Path made = copy;
-            for (Path part : copy.relativize(target)) {
-                made = made.resolve(part);
-                made.toFile().deleteOnExit();
-            }
-            Files.createDirectories(target.getParent());
-            try (InputStream in = zip.getInputStream(entry)) {
-                Files.copy(in, target);
-            }
         }
     }
 

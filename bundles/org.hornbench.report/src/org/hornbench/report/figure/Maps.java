@@ -22,7 +22,7 @@ public final class Maps {
     private Maps() {}
 
     /**
-     * Returns a series of rectangles for each band. What is below the last, or NaN, stays blank.
+     * Returns a series of rectangles for each band. The last takes all that is lower, and NaN stays blank.
      *
      * @param levelsDb against the peak, by row from the bottom and then by column, over the two axes
      */
@@ -34,8 +34,9 @@ public final class Maps {
             for (int row = 0; row < levelsDb.length; row++) {
                 double[] levels = levelsDb[row];
                 int wanted = band;
-                IntPredicate inside =
-                        i -> i >= 0 && i < levels.length && Math.floor(Math.max(0, -levels[i]) / bandDb) == wanted;
+                IntPredicate inside = i -> i >= 0
+                        && i < levels.length
+                        && Math.floor(Math.clamp(-levels[i] / bandDb, 0, BANDS - 1)) == wanted;
                 for (int i = 0; i <= levels.length; i++) {
                     if (inside.test(i) != inside.test(i - 1)) {
                         xs.add(x.min() + x.span() * i / levels.length);
@@ -44,7 +45,7 @@ public final class Maps {
                 }
             }
             series.add(new Series(
-                    "to −" + Text.number((band + 1) * bandDb, 3),
+                    band + 1 < BANDS ? "to −" + Text.number((band + 1) * bandDb, 3) : "lower",
                     Series.Style.AREA,
                     band,
                     xs.build().toArray(),

@@ -8,10 +8,12 @@ import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
 import org.hornbench.report.FigureImage;
 import org.hornbench.report.Page;
+import org.hornbench.report.TextTable;
 import org.owasp.encoder.Encode;
 
 /** Writes a self-contained page: no script, and nothing to fetch. Every text is escaped. */
@@ -25,7 +27,8 @@ public record Html(Writer out, Progress progress) {
             th, td { padding: .2em .9em; text-align: right; border-bottom: 1px solid #eee }
             .short { white-space: nowrap }
             th { border-bottom: 1px solid #888 }
-            th:first-child, td:first-child { text-align: left; padding-left: 0 }
+            .words { text-align: left }
+            th:first-child, td:first-child { padding-left: 0 }
             img { width: 49%; min-width: min(26em, 100%); vertical-align: top }
             img.sheet { width: 100%; max-height: 90vh }
             .good, .bad { padding: .5em .9em; border-left: 4px solid; font-weight: 600 }
@@ -46,13 +49,11 @@ public record Html(Writer out, Progress progress) {
                         case Page.Paragraph paragraph -> element("p", "", paragraph.text());
                         case Page.Banner banner ->
                             element("p", banner.good() ? " class=\"good\"" : " class=\"bad\"", banner.text());
-                        case Page.Items list -> within("ul", "li", list.items());
-                        case Page.Rows rows ->
-                            "<table>\n" + within("tr", "th", rows.table().headings())
-                                    + rows.table().rows().stream()
-                                            .map(cells -> within("tr", "td", cells))
-                                            .collect(Collectors.joining())
-                                    + "</table>\n";
+                        case Page.Items list ->
+                            list.items().stream()
+                                    .map(item -> element("li", "", item))
+                                    .collect(Collectors.joining("", "<ul>", "</ul>\n"));
+                        case Page.Rows rows -> table(rows.table());
                         case Page.Plot plot ->
                             image(plot.figure().title(), "", new FigureImage(plot.figure())::writeSvg);
                         case Page.Sheet sheet ->
@@ -66,10 +67,23 @@ public record Html(Writer out, Progress progress) {
         return "<" + tag + attributes + ">" + Encode.forHtml(text) + "</" + tag + ">\n";
     }
 
-    private static String within(String outer, String inner, List<String> texts) {
-        return texts.stream()
-                .map(text -> element(inner, inner.equals("td") && text.length() < 16 ? " class=\"short\"" : "", text))
-                .collect(Collectors.joining("", "<" + outer + ">", "</" + outer + ">\n"));
+    private static String table(TextTable table) {
+        List<Boolean> words = IntStream.range(0, table.headings().size())
+                .mapToObj(table::isWords)
+                .toList();
+        return table.rows().stream()
+                .map(cells -> row("td", cells, words))
+                .collect(Collectors.joining("", "<table>\n" + row("th", table.headings(), words), "</table>\n"));
+    }
+
+    private static String row(String tag, List<String> cells, List<Boolean> words) {
+        var row = new StringBuilder("<tr>");
+        for (int i = 0; i < cells.size(); i++) {
+            String classes = (words.get(i) ? "words " : "")
+                    + (tag.equals("td") && cells.get(i).length() < 16 ? "short" : "");
+            row.append(element(tag, classes.isEmpty() ? "" : " class=\"" + classes.strip() + "\"", cells.get(i)));
+        }
+        return row + "</tr>\n";
     }
 
     private static String image(String name, String attributes, Output.Content<Writer> content) throws IOException {
