@@ -112,7 +112,12 @@ public final class Start {
         Shell shell = desk.shell();
         desk.window().getContext().set(ISaveHandler.class, new Saving(desk.site(), shell));
         desk.window().getContext().set(IWindowCloseHandler.class, window -> mayClose());
-        desk.site().on(Site.Change.APPEARANCE, shell, () -> recolour(shell));
+        // A hidden perspective waits in a shell of its own.
+        desk.site()
+                .on(
+                        Site.Change.APPEARANCE,
+                        shell,
+                        () -> Stream.of(shell.getDisplay().getShells()).forEach(Start::recolour));
         shell.getDisplay().timerExec(300, () -> desk.site().fire(Site.Change.APPEARANCE)); // by when GTK has the theme
         desk.site().on(Site.Change.LAYOUT, shell, () -> layOut(shell.getDisplay()));
         var drop = new DropTarget(shell, DND.DROP_COPY | DND.DROP_MOVE | DND.DROP_DEFAULT);

@@ -76,7 +76,7 @@ final class GridView {
                                     : Collections.nCopies(grid.headings().size(), ""))
                             .toArray(String[]::new));
             for (int j = 0; j < table.getColumnCount(); j++) {
-                table.getItem(i).setForeground(j, Theme.of(table).ink());
+                table.getItem(i).setForeground(j, null);
             }
         }
     }

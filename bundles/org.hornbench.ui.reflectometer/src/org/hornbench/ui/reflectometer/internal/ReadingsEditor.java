@@ -81,6 +81,7 @@ final class ReadingsEditor {
         Widgets.remember(left, "readings.left", 32, 53, 15);
         Widgets.remember(right, "readings.right", 58, 42);
         document.observe(sash, this::changed);
+        Site.of(parent).on(Site.Change.APPEARANCE, sash, this::changed); // for the colour of a suspect's cell
     }
 
     private Grid grid() {
