@@ -51,6 +51,20 @@
                   <fileset dir="target/products" includes="**/config.ini,**/bundles.info"/>
                   <regexpmapper from="org.hornbench.(\w+).product/.*/configuration/(.*)" to="\1/\2" handledirsep="true"/>
                 </copy>
+                <!-- Java shares no class data of a signed jar, so the script starts copies without the signature. -->
+                <zip destfile="target/hornbench/plugins/org.eclipse.unsigned-osgi.jar">
+                  <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA">
+                    <fileset dir="target/hornbench/plugins" includes="org.eclipse.osgi_*.jar"/>
+                  </zipfileset>
+                </zip>
+                <zip destfile="target/hornbench/plugins/org.eclipse.unsigned-launcher.jar">
+                  <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA">
+                    <fileset dir="target/hornbench/plugins" includes="org.eclipse.equinox.launcher_*.jar"/>
+                  </zipfileset>
+                </zip>
+                <replaceregexp match="org.eclipse.osgi_.*\.jar" replace="org.eclipse.unsigned-osgi.jar">
+                  <fileset dir="target/hornbench/configuration" includes="*/config.ini"/>
+                </replaceregexp>
                 <copy todir="target/hornbench">
                   <fileset dir="launcher"/>
                 </copy>

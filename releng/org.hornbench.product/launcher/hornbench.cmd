@@ -14,7 +14,6 @@ set "mode=batch"
 set "extra="
 if "%~1"=="workbench" if not "%~2"=="--help" set "mode=workbench" & set "extra=-persistState false -cssTheme none"
 set "OPENBLAS_NUM_THREADS=1"
-for %%j in ("%home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 
 rem Each run has a configuration of its own, so that runs can go side by side.
 :name
@@ -23,7 +22,7 @@ mkdir "%cache%" 2>nul || if exist "%cache%" goto name
 xcopy "%home%\configuration\%mode%" "%cache%" /e /i /q >nul || exit /b 3
 "%java%" -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -Xlog:disable %HORNBENCH_JAVA_OPTIONS% ^
   "-Dhornbench.home=%home%" "-Dhornbench.state=%HORNBENCH_STATE%" "-Dosgi.logfile=%TEMP%\hornbench.log" ^
-  -jar "%launcher%" -install "%home%" -configuration "%cache%" -data @none -nosplash %extra% :: %*
+  -jar "%home%\plugins\org.eclipse.unsigned-launcher.jar" -install "%home%" -configuration "%cache%" -data @none -nosplash %extra% :: %*
 set "status=%ERRORLEVEL%"
 rmdir /s /q "%cache%"
 exit /b %status%
