@@ -31,7 +31,7 @@ import org.hornbench.measurement.Procedure;
  * @param text the whole file, of which a recording keeps a copy
  * @param lines of the procedure's keys; the empty key gives the line for any other
  */
-public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> lines) {
+public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> lines, List<String> warnings) {
     /**
      * Reads a file, and checks all that can be checked without an instrument.
      *
@@ -54,7 +54,11 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
                 .map(name -> station(file, name, instruments.section(name), drivers))
                 .toList();
         var read = new RangeFile(
-                path, file.text(), new Plan(bare.name(), bare.procedure(), bare.values(), stations), Map.copyOf(lines));
+                path,
+                file.text(),
+                new Plan(bare.name(), bare.procedure(), bare.values(), stations),
+                Map.copyOf(lines),
+                file.warnings());
         return read.placing(() -> {
             read.plan.check();
             return read;

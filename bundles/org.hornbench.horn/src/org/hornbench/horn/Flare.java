@@ -29,6 +29,7 @@ public final class Flare {
 
     private static final double LONGEST_M = 100;
     private static final double SMALLEST_M = 1e-6;
+    private static final double STEEPEST_PROPOSED_RAD = Math.toRadians(12);
 
     private Flare() {}
 
@@ -105,6 +106,20 @@ public final class Flare {
     /** Proposes the flare's length, unless the user has given it or its angle. */
     public static Values proposeLength(Values values, double metres) {
         return values.find(ANGLE).isPresent() ? values : propose(values, LENGTH, metres);
+    }
+
+    /**
+     * Proposes half a wavelength of feed, and a straight flare whose phase error is at most λ/5.
+     *
+     * @param feedM from the axis to the feed's wall, as rimM is to the rim
+     */
+    public static Values proposeStraight(Wish wish, Values given, double feedM, double rimM) {
+        if (rimM <= feedM) {
+            throw new InputException(
+                    "So wide a beam needs an aperture no larger than the feed.", "Ask for a narrower beam.");
+        }
+        double angle = Math.min(STEEPEST_PROPOSED_RAD, 2 * Math.atan(wish.wavelengthM() / 5 / rimM));
+        return proposeLength(propose(given, FEED_LENGTH, wish.wavelengthM() / 2), (rimM - feedM) / Math.tan(angle));
     }
 
     /** Refuses, about its key, a value that is not larger than another. */

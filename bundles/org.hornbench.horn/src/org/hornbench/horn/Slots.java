@@ -24,7 +24,6 @@ public record Slots(double plainM, List<Piece> pieces) {
     /** A count of periods this near to a whole number is one, so that rounding a dimension loses no slot. */
     private static final double WHOLE = 1e-5;
 
-    private static final double STEEPEST_PROPOSED_RAD = Math.toRadians(12);
     /** The fewest open slots that serve a round horn. */
     public static final int FEWEST_ROUND = 10;
 
@@ -82,10 +81,7 @@ public record Slots(double plainM, List<Piece> pieces) {
                     "So wide a beam needs an aperture hardly larger than the throat, which leaves no room for slots.",
                     "Ask for a narrower beam.");
         }
-        double angle = Math.min(STEEPEST_PROPOSED_RAD, 2 * Math.atan(wavelength / 5 / rimM));
-        Values values = Flare.propose(given, Flare.FEED_LENGTH, wavelength / 2);
-        values = Flare.proposeLength(values, (rimM - feedM) / Math.tan(angle));
-        values = Flare.propose(values, DEPTH, 0.4 * wavelength);
+        Values values = Flare.propose(Flare.proposeStraight(wish, given, feedM, rimM), DEPTH, 0.4 * wavelength);
         double length = Flare.length(values, rimM - feedM);
         double plainM = length * (firstSlotM - feedM) / (rimM - feedM);
         values = Flare.propose(

@@ -95,7 +95,7 @@ public final class Synthesis {
         }
         throw new InputException(
                 "The type " + design.type().id() + " has no design procedure.",
-                "Choose a corrugated or a dual-mode type.");
+                "Choose a smooth, a corrugated or a dual-mode horn.");
     }
 
     // A beamwidth settles long before S11 does.

@@ -68,6 +68,8 @@ class SynthesisTest {
     @CsvSource({
         "conical-dual-mode, 1.4e9, 15",
         "conical-corrugated, 36e9, 25",
+        "conical-smooth, 10e9, 30",
+        "pyramidal-smooth, 10e9, 40",
         "profiled-corrugated, 3.8e9, 20",
         "pyramidal-dual-mode, 3.8e9, 35",
         "pyramidal-corrugated, 36e9, 35"

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.hornbench.batch.BatchCommand;
 import org.hornbench.batch.Terminal;
+import org.hornbench.core.Text;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.RangeFile;
@@ -86,6 +87,7 @@ public final class RecordCommand implements BatchCommand {
         public Integer call() throws IOException {
             BeamOptions options = Arguments.cones(cones).withUncertainty();
             RangeFile range = RangeFile.read(path, ReadOptions.DEFAULTS, drivers);
+            range.warnings().forEach(warning -> terminal.err().println("warning: " + Text.oneLine(warning)));
             Lab lab = range.lab(
                     new ConsoleOperator(terminal),
                     terminal.progress(),

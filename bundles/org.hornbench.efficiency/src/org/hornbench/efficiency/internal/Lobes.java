@@ -31,7 +31,7 @@ public record Lobes(List<HalfPlane> rays) {
                     .orElseThrow();
             if (ripple > side * Physics.powerRatio(1)) {
                 warnings.add(Text.format(
-                        "A ripple at %.1f dB is no larger than the noise, so it is not counted as a side lobe.",
+                        "A ripple at %.1f dB is within the trace's own roughness, so it is not counted as a side lobe.",
                         Physics.decibels(ripple / peak)));
             }
         } else {

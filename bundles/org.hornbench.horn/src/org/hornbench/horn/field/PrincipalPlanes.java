@@ -33,7 +33,7 @@ public interface PrincipalPlanes {
         var pattern = new PatternBuilder(info.withComponents(Components.THETA_PHI, info.phase()));
         int steps = 180 * Math.max(2, (int) Math.ceil(electricalRadius / 6));
         for (int step = 0; step <= steps; step++) {
-            double theta = Math.PI * step / steps;
+            double theta = Math.PI * ((double) step / steps); // so that rounding never passes π
             Complex[] field = at(theta);
             for (int plane = 0; plane <= 4; plane++) {
                 double phi = Math.PI / 8 * plane;

@@ -21,7 +21,7 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
     static final QuantityParameter FEED_HEIGHT = Flare.size(
                     "feed_height", "Its side in the E-plane; the width unless given.")
             .optional();
-    private static final QuantityParameter APERTURE_HEIGHT = Flare.size(
+    static final QuantityParameter APERTURE_HEIGHT = Flare.size(
                     "aperture_height", "The same in the E-plane; the width unless given.")
             .optional();
 

@@ -39,10 +39,10 @@ record FarField(List<Complex[]> samples, double[] cosines, double shiftRad) impl
         PrincipalPlanes planes = Ring.farField(rings, k);
         return new FarField(
                 IntStream.rangeClosed(0, steps)
-                        .mapToObj(i -> planes.at(Math.PI * i / steps))
+                        .mapToObj(i -> planes.at(Math.PI * ((double) i / steps)))
                         .toList(),
                 IntStream.rangeClosed(0, steps)
-                        .mapToDouble(i -> Math.cos(Math.PI * i / steps))
+                        .mapToDouble(i -> Math.cos(Math.PI * ((double) i / steps)))
                         .toArray(),
                 k * (apertureZM - middle));
     }

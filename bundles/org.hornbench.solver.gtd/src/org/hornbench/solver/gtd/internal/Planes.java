@@ -26,6 +26,8 @@ import org.hornbench.numerics.Bessel;
  */
 record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double taper, List<String> warnings) {
     private static final int MOST_CORNERS = 10;
+    private static final double NEAR_CUTOFF = 1.15;
+    private static final double MOST_LAG_RAD = 0.4 * 2 * Math.PI;
 
     /** A wall is straightened to within this share of a wavelength, which turns a fine staircase into a slope. */
     private static final double STRAIGHT = 0.01;
@@ -43,6 +45,17 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
                 z -> Math.sqrt(k * k - Math.pow(across / Walls.at(side, z <= throat ? -1 : z, true), 2));
         boolean isCorrected = settings.get(Gtd.TRANSVERSE).equals("corrected");
         Optional<Integer> order = settings.find(Gtd.ORDER);
+        if (k * side.getFirst().rM() < NEAR_CUTOFF * across) {
+            warnings.add("The feed is within 15 % of its cut-off, where rays cross it nearly square on. That is outside"
+                    + " the theory's range, so S11 can be out by 0.1 or far more.");
+        }
+        WallPoint rim = side.getLast();
+        WallPoint before = side.get(Math.max(0, side.size() - 2));
+        double flare = Math.atan2(rim.rM() - before.rM(), rim.zM() - before.zM());
+        if (geometry.round() && k * rim.rM() * Math.tan(flare / 2) > MOST_LAG_RAD) {
+            warnings.add("The rim lags the aperture's centre by over 0.4 wavelengths. Two plane sections then stand"
+                    + " poorly for a cone, so the E-plane can be far out, and the directivity by 1 to 2 dB.");
+        }
         return new Planes(
                 new Plane(
                         section(straightened(geometry.wall(), k, warnings), eScale),

@@ -41,7 +41,7 @@ record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, 
             double cosPhi = Math.cos(phi);
             double sinPhi = Math.sin(phi);
             for (int step = 0; step <= steps; step++) {
-                double theta = Math.PI * step / steps;
+                double theta = Math.PI * ((double) step / steps);
                 double cos = Math.cos(theta);
                 guide.project(k * Math.sin(theta) * sinPhi, k * Math.sin(theta) * cosPhi, guide, ofX, ofY);
                 double[] sums = new double[4];

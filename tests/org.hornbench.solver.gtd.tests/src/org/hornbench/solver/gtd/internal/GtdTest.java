@@ -192,6 +192,24 @@ class GtdTest {
         assertEquals(1, byModes.dimensions().get(Flare.LENGTH) / (14.07 * 0.0254), 0.1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "feed_radius, 28mm, ''",
+        "feed_radius, 25mm, of its cut-off",
+        "aperture_radius, 200mm, rim lags",
+        "aperture_radius, 35mm, under a wavelength",
+        "flare_length, 30mm, rim lags"
+    })
+    void aHornOutsideTheTheorysRangeIsNamed(String key, String value, String words) {
+        List<String> warnings = predict(
+                        design("examples/conical-smooth.horn.toml", "gtd").withText(key, value))
+                .solution()
+                .diagnostics()
+                .warnings();
+        assertEquals(words.isEmpty(), warnings.isEmpty(), warnings::toString);
+        assertTrue(warnings.toString().contains(words), warnings::toString);
+    }
+
     @Test
     void aCorrugatedHornIsRefused() {
         assertTrue(assertThrows(

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RadiationTest {
     // Chu's pattern of a matched open guide, in the normalisation of a gain.
     @ParameterizedTest
-    @ValueSource(doubles = {28, 45, 150})
+    @ValueSource(doubles = {28, 45, 150, 1090}) // the last has a grid on which π n / n rounds past π
     void anOpenGuideHasItsClosedForm(double radiusMm) {
         double ka = Physics.wavenumber(3.8e9) * radiusMm / 1e3;
         double chi = 1.8411837813406593;
