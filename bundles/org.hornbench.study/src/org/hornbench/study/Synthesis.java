@@ -25,11 +25,17 @@ public final class Synthesis {
 
     private Synthesis() {}
 
-    /** Returns a design that is named for a wish, and has no dimension yet. */
+    /** Returns a design that is named for a wish and requires it, and has no dimension yet. */
     public static Design start(HornType type, Wish wish, Catalog catalog) {
         String name = type.label() + " of " + Dimension.ANGLE.format(wish.hpbwRad(), 4) + " at "
                 + Dimension.FREQUENCY.format(wish.frequencyHz(), 6);
-        return Design.of(name, type, Values.of(type.parameters()), catalog.solver(type.defaultSolver()));
+        return requiring(
+                Design.of(name, type, Values.of(type.parameters()), catalog.solver(type.defaultSolver())), wish);
+    }
+
+    private static Design requiring(Design design, Wish wish) {
+        return design.withFrequenciesHz(List.of(wish.frequencyHz()))
+                .withRequirements(design.requirements().with(Requirement.HPBW, wish.hpbwRad()));
     }
 
     /**
@@ -40,8 +46,7 @@ public final class Synthesis {
      */
     public static Simulation of(Design start, Wish wish, Progress progress) {
         DesignProcedure procedure = procedure(start);
-        Design wished = start.withFrequenciesHz(List.of(wish.frequencyHz()))
-                .withRequirements(start.requirements().with(Requirement.HPBW, wish.hpbwRad()));
+        Design wished = requiring(start, wish);
         List<Simulation> trials = new ArrayList<>();
         Comparator<Simulation> byMiss = Comparator.comparingDouble(trial -> Math.abs(width(trial) - wish.hpbwRad()));
         double asked = wish.hpbwRad();

@@ -172,6 +172,16 @@ class PluginTest {
     }
 
     @Test
+    void aNewProjectsExampleRuns() throws Exception {
+        assertEquals(
+                1,
+                product()
+                        .run("simulate", "own-horn/example.horn.toml", "--plugin-dir", "own-horn/target", "--json")
+                        .number(0, "power_balance"),
+                1e-5);
+    }
+
+    @Test
     void brokenPlugInsAreNamedWithTheirReasonsAndTakeNothingDown() throws Exception {
         Path own = Files.createDirectories(folder.resolve("state/plugins"));
         Files.writeString(own.resolve("text.jar"), "no jar");

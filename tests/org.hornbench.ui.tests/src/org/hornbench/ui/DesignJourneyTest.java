@@ -95,6 +95,22 @@ class DesignJourneyTest {
     }
 
     @Test
+    void aTypeWithoutAProcedureOpensAsAFormToFillIn() {
+        try (var robot = new Robot(folder)) {
+            robot.display.asyncExec(() -> {
+                robot.pick("type", "paraboloid");
+                robot.type("frequency", "5 GHz");
+                robot.press("Finish");
+            });
+            robot.site.kind("design").createNew(robot.shell);
+            robot.label("diameter is missing");
+            robot.type("diameter", "600 mm");
+            robot.type("focal_length", "200 mm");
+            assertTrue(ePlane(robot.chart("Pattern at 5 GHz")).length > 360);
+        }
+    }
+
+    @Test
     void aSaveKeepsCommentsAndLineEndsAndAChangeOnDiskIsNoticed() throws IOException {
         String text = Files.readString(Fixtures.path("examples/conical-dual-mode.horn.toml"))
                 .replace("\n", "\r\n");

@@ -90,8 +90,13 @@ public final class NewPluginCommand implements BatchCommand {
             write(folder, "pom.xml", "pom", fields);
             write(folder.resolve("src/main/java/org/example/plugin"), type + ".java", type, fields);
             write(folder.resolve("src/test/java/org/example/plugin"), type + "Test.java", type + "Test", fields);
+            String trial = "plugins" + (kind.equals("driver") ? " " + id : "");
+            if (kind.equals("horn")) {
+                write(folder, "example.horn.toml", "example", fields);
+                trial = "simulate " + folder.resolve("example.horn.toml");
+            }
             terminal.out()
-                    .println("Build it with: mvn -f " + folder + " package\nThen try: hornbench plugins " + id
+                    .println("Build it with: mvn -f " + folder + " package\nThen try: hornbench " + trial
                             + " --plugin-dir " + folder.resolve("target") + "\nTo keep it, copy its jar to "
                             + PluginFolders.own());
             return 0;

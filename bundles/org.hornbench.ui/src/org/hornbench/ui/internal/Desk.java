@@ -1,5 +1,6 @@
 package org.hornbench.ui.internal;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -153,12 +155,15 @@ public final class Desk implements Site.Host {
     @Override
     public Optional<Path> choose(Shell shell, int style, String name) {
         var dialog = new FileDialog(shell, style);
+        dialog.setText(style == SWT.SAVE ? "Save As" : "Open");
         dialog.setFileName(name);
         dialog.setOverwrite(true);
-        dialog.setFilterPath(active().flatMap(EditorPart::document)
+        String folder = active().flatMap(EditorPart::document)
                 .flatMap(Document::path)
                 .map(path -> String.valueOf(path.getParent()))
-                .orElse(site.settings().get(Navigator.FOLDER)));
+                .orElse(site.settings().get(Navigator.FOLDER));
+        dialog.setFilterPath(
+                style != SWT.SAVE || new File(folder).canWrite() ? folder : System.getProperty("user.home"));
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 

@@ -18,10 +18,10 @@ import org.hornbench.ui.Widgets;
 
 /** Saves documents, and asks before any edit is lost. */
 record Saving(Site site, Shell shell) implements ISaveHandler {
-    /** Returns whether the document was saved. */
+    /** Returns whether the document was saved. One that is read-only, as an example may be, goes elsewhere. */
     boolean save(Document document, boolean elsewhere) {
         Optional<Path> target = document.path()
-                .filter(path -> !elsewhere)
+                .filter(path -> !elsewhere && (Files.isWritable(path) || Files.notExists(path)))
                 .or(() -> site.host().choose(shell, SWT.SAVE, document.name()));
         if (target.isEmpty()
                 || target.equals(document.path())

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -156,6 +157,8 @@ public final class Start {
                             if (!jars.equals(seen.getAndSet(jars))) {
                                 Background.post(display, () -> {
                                     desk.status(jars.stream()
+                                            .sorted(Comparator.comparing(
+                                                    jar -> jar.problem().isEmpty()))
                                             .map(jar -> "Plug-in " + jar.file().getFileName() + ": "
                                                     + (jar.problem().isEmpty() ? "Loaded." : jar.problem()))
                                             .collect(Collectors.joining(" ")));

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,7 @@ final class NewHornWizard extends Wizard {
         WishPage() {
             super("wish");
             setTitle("A horn from a wish");
-            setDescription("The report's procedure proposes it, and simulation trims it to the beamwidth.");
+            setDescription("Its type's procedure proposes it, and simulation trims it to the beamwidth.");
         }
 
         @Override
@@ -76,11 +77,11 @@ final class NewHornWizard extends Wizard {
             Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 0);
             var form = new Form(panel, (field, text) -> {
                 typed.put(field.parameter().key(), text);
-                setErrorMessage(null);
+                advise();
             });
             Runnable refresh = () -> {
                 List<String> types = site.service(Catalog.class).hornTypes().stream()
-                        .filter(DesignProcedure.class::isInstance)
+                        .sorted(Comparator.comparing(type -> !(type instanceof DesignProcedure)))
                         .map(HornType::id)
                         .toList();
                 setPageComplete(!types.isEmpty() && !working);
@@ -98,11 +99,20 @@ final class NewHornWizard extends Wizard {
                                             BEAMWIDTH,
                                             Flare.FEED_GUIDE))),
                             field -> typed.getOrDefault(field.parameter().key(), ""));
+                    advise();
                 }
             };
             site.on(Site.Change.PLUGINS, panel, refresh);
             refresh.run();
             setControl(panel);
+        }
+
+        private void advise() {
+            setErrorMessage(null);
+            boolean proposed = site.service(Catalog.class).hornTypes().stream()
+                    .anyMatch(
+                            type -> type instanceof DesignProcedure && type.id().equals(typed.get("type")));
+            setMessage(proposed ? null : "This type has no design procedure, so its form opens for you to fill in.");
         }
     }
 
@@ -118,13 +128,13 @@ final class NewHornWizard extends Wizard {
             getContainer().run(true, true, monitor -> {
                 monitor.beginTask("Trimming by simulation", IProgressMonitor.UNKNOWN);
                 try {
+                    Design fed = feed.isBlank() ? start : Rework.withFeed(start, feed);
                     DesignWriter.write(
                             text,
-                            Synthesis.of(
-                                            feed.isBlank() ? start : Rework.withFeed(start, feed),
-                                            wish,
-                                            Progress.cancelledBy(monitor::isCanceled))
-                                    .design(),
+                            start.type() instanceof DesignProcedure
+                                    ? Synthesis.of(fed, wish, Progress.cancelledBy(monitor::isCanceled))
+                                            .design()
+                                    : fed,
                             Path.of(""));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
