@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DenseAlgebraTest {
     static Stream<DenseAlgebra> both() {
@@ -63,6 +65,23 @@ class DenseAlgebraTest {
                                 .sum())
                         .toArray(),
                 1e-11);
+    }
+
+    // Small matrices reach OpenBLAS by another way than large ones.
+    @ParameterizedTest
+    @ValueSource(ints = {1, 180, 181})
+    void theLibrariesAgreeOnBothSidesOfTheScratchsSize(int size) {
+        var random = new Random(size);
+        RealMatrix a = random(size, size, random);
+        RealMatrix b = random(size, size, random);
+        List<double[]> results = both().map(algebra -> {
+                    RealMatrix x = b.copy();
+                    algebra.addTransposedProduct(0.5, a, b, x);
+                    algebra.solve(a.copy(), x);
+                    return x.data();
+                })
+                .toList();
+        assertArrayEquals(results.getLast(), results.getFirst(), 1e-7);
     }
 
     @ParameterizedTest

@@ -39,6 +39,26 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     @Override
     public void addTransposedProduct(double factor, RealMatrix a, RealMatrix b, RealMatrix c) {
         Shapes.requireProduct(a, b, c);
+        if (Scratch.holds(a.data()) && Scratch.holds(b.data()) && Scratch.holds(c.data())) {
+            Scratch room = Scratch.ofThread();
+            openblas_nolapack.cblas_dgemm(
+                    openblas_nolapack.CblasColMajor,
+                    openblas_nolapack.CblasTrans,
+                    openblas_nolapack.CblasNoTrans,
+                    c.rows(),
+                    c.columns(),
+                    a.rows(),
+                    factor,
+                    room.put(0, a.data()),
+                    a.rows(),
+                    room.put(1, b.data()),
+                    b.rows(),
+                    1,
+                    room.put(2, c.data()),
+                    c.rows());
+            room.get(2, c.data());
+            return;
+        }
         openblas_nolapack.cblas_dgemm(
                 openblas_nolapack.CblasColMajor,
                 openblas_nolapack.CblasTrans,
@@ -60,6 +80,21 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     public void solve(RealMatrix a, RealMatrix b) {
         Shapes.requireSystem(a.rows(), a.columns(), b.rows());
         int n = a.rows();
+        if (Scratch.holds(a.data()) && Scratch.holds(b.data())) {
+            Scratch room = Scratch.ofThread();
+            Shapes.requireRegular(0
+                    == openblas.LAPACKE_dgesv_work(
+                            openblas.LAPACK_COL_MAJOR,
+                            n,
+                            b.columns(),
+                            room.put(0, a.data()),
+                            n,
+                            room.pivots,
+                            room.put(1, b.data()),
+                            n));
+            room.get(1, b.data());
+            return;
+        }
         int status = openblas.LAPACKE_dgesv_work(
                 openblas.LAPACK_COL_MAJOR, n, b.columns(), a.data(), n, new int[n], b.data(), n);
         Shapes.requireRegular(status == 0);

@@ -1,0 +1,53 @@
+package org.hornbench.numerics.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
+
+/**
+ * A thread's native room for the small matrices of one call. Given Java arrays, JNI allocates a copy of each and copies
+ * each back, which takes a tenth of the time at these sizes.
+ */
+final class Scratch {
+    private static final int MOST_ROWS = 180;
+    private static final int MOST_ELEMENTS = MOST_ROWS * MOST_ROWS;
+    private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
+
+    /** It keeps its buffer alive, as the other pointers do theirs. */
+    final IntPointer pivots = new IntPointer(direct(MOST_ROWS * Integer.BYTES).asIntBuffer());
+
+    private final List<DoubleBuffer> buffers = Stream.generate(
+                    () -> direct(MOST_ELEMENTS * Double.BYTES).asDoubleBuffer())
+            .limit(3)
+            .toList();
+    private final List<DoublePointer> pointers =
+            buffers.stream().map(DoublePointer::new).toList();
+
+    private Scratch() {}
+
+    private static ByteBuffer direct(int bytes) {
+        return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
+    }
+
+    static boolean holds(double[] data) {
+        return data.length <= MOST_ELEMENTS;
+    }
+
+    static Scratch ofThread() {
+        return OWN.get();
+    }
+
+    /** Copies data into one of the three places. */
+    DoublePointer put(int place, double[] data) {
+        buffers.get(place).put(0, data);
+        return pointers.get(place);
+    }
+
+    void get(int place, double[] data) {
+        buffers.get(place).get(0, data);
+    }
+}
