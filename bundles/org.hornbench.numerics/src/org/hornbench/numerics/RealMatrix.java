@@ -1,10 +1,12 @@
 package org.hornbench.numerics;
 
+import java.util.Arrays;
+
 /** A mutable dense matrix, stored column by column as BLAS expects. Not safe to change from several threads. */
 public final class RealMatrix {
-    private final int rows;
-    private final int columns;
-    private final double[] data;
+    private int rows;
+    private int columns;
+    private double[] data;
 
     /** Creates a matrix of zeros. */
     public RealMatrix(int rows, int columns) {
@@ -21,7 +23,28 @@ public final class RealMatrix {
         return columns;
     }
 
-    /** Returns the live storage, in which element (row, column) is at {@code row + column * rows()}. */
+    /** Returns the number of elements. */
+    public int size() {
+        return rows * columns;
+    }
+
+    /** Makes this a matrix of zeros of another shape, in its old storage if that is large enough, and returns it. */
+    public RealMatrix clear(int newRows, int newColumns) {
+        int size = Math.multiplyExact(newRows, newColumns);
+        if (size > data.length) {
+            data = new double[size];
+        } else {
+            Arrays.fill(data, 0, size, 0);
+        }
+        rows = newRows;
+        columns = newColumns;
+        return this;
+    }
+
+    /**
+     * Returns the live storage, in which element (row, column) is at {@code row + column * rows()}. After {@link
+     * #clear} it may be longer than {@link #size()}.
+     */
     public double[] data() {
         return data;
     }
@@ -40,7 +63,7 @@ public final class RealMatrix {
 
     public RealMatrix copy() {
         var copy = new RealMatrix(rows, columns);
-        System.arraycopy(data, 0, copy.data, 0, data.length);
+        System.arraycopy(data, 0, copy.data, 0, size());
         return copy;
     }
 }

@@ -37,7 +37,8 @@ class DenseAlgebraTest {
         RealMatrix a = random(7, 3, random);
         RealMatrix b = random(7, 5, random);
         RealMatrix before = random(3, 5, random);
-        RealMatrix c = before.copy();
+        RealMatrix c = random(9, 9, random).clear(3, 5); // in storage that is too long
+        IntStream.range(0, 15).forEach(i -> c.add(i % 3, i / 3, before.data()[i]));
         algebra.addTransposedProduct(-2, a, b, c);
         for (int i = 0; i < 15; i++) {
             int row = i % 3;

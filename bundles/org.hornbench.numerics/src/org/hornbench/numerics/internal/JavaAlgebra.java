@@ -32,7 +32,7 @@ public final class JavaAlgebra implements DenseAlgebra {
         Shapes.requireRegular(solver.setA(upright(a)));
         solver.solve(upright(b), x);
         CommonOps_DDRM.transpose(x, transposed(b));
-        Shapes.requireRegular(Arrays.stream(b.data()).allMatch(Double::isFinite));
+        Shapes.requireRegular(Arrays.stream(b.data(), 0, b.size()).allMatch(Double::isFinite));
     }
 
     @Override

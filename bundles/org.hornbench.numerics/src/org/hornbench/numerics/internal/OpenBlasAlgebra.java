@@ -39,7 +39,7 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     @Override
     public void addTransposedProduct(double factor, RealMatrix a, RealMatrix b, RealMatrix c) {
         Shapes.requireProduct(a, b, c);
-        if (Scratch.holds(a.data()) && Scratch.holds(b.data()) && Scratch.holds(c.data())) {
+        if (Scratch.holds(a) && Scratch.holds(b) && Scratch.holds(c)) {
             Scratch room = Scratch.ofThread();
             openblas_nolapack.cblas_dgemm(
                     openblas_nolapack.CblasColMajor,
@@ -49,14 +49,14 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
                     c.columns(),
                     a.rows(),
                     factor,
-                    room.put(0, a.data()),
+                    room.put(0, a),
                     a.rows(),
-                    room.put(1, b.data()),
+                    room.put(1, b),
                     b.rows(),
                     1,
-                    room.put(2, c.data()),
+                    room.put(2, c),
                     c.rows());
-            room.get(2, c.data());
+            room.get(2, c);
             return;
         }
         openblas_nolapack.cblas_dgemm(
@@ -80,19 +80,19 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     public void solve(RealMatrix a, RealMatrix b) {
         Shapes.requireSystem(a.rows(), a.columns(), b.rows());
         int n = a.rows();
-        if (Scratch.holds(a.data()) && Scratch.holds(b.data())) {
+        if (Scratch.holds(a) && Scratch.holds(b)) {
             Scratch room = Scratch.ofThread();
             Shapes.requireRegular(0
                     == openblas.LAPACKE_dgesv_work(
                             openblas.LAPACK_COL_MAJOR,
                             n,
                             b.columns(),
-                            room.put(0, a.data()),
+                            room.put(0, a),
                             n,
                             room.pivots,
-                            room.put(1, b.data()),
+                            room.put(1, b),
                             n));
-            room.get(1, b.data());
+            room.get(1, b);
             return;
         }
         int status = openblas.LAPACKE_dgesv_work(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
+import org.hornbench.numerics.RealMatrix;
 
 /**
  * A thread's native room for the small matrices of one call. Given Java arrays, JNI allocates a copy of each and copies
@@ -33,21 +34,21 @@ final class Scratch {
         return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
     }
 
-    static boolean holds(double[] data) {
-        return data.length <= MOST_ELEMENTS;
+    static boolean holds(RealMatrix matrix) {
+        return matrix.size() <= MOST_ELEMENTS;
     }
 
     static Scratch ofThread() {
         return OWN.get();
     }
 
-    /** Copies data into one of the three places. */
-    DoublePointer put(int place, double[] data) {
-        buffers.get(place).put(0, data);
+    /** Copies a matrix into one of the three places. */
+    DoublePointer put(int place, RealMatrix matrix) {
+        buffers.get(place).put(0, matrix.data(), 0, matrix.size());
         return pointers.get(place);
     }
 
-    void get(int place, double[] data) {
-        buffers.get(place).get(0, data);
+    void get(int place, RealMatrix matrix) {
+        buffers.get(place).get(0, matrix.data(), 0, matrix.size());
     }
 }

@@ -29,9 +29,13 @@ final class Cascade {
     private final List<RealMatrix> eliminated = new ArrayList<>();
 
     // The equations so far: S u = G w + (terms of the next opening), and the feed's voltages are v = Z w + Gᵀ u.
-    private RealMatrix s;
-    private RealMatrix g;
+    private final RealMatrix s;
+    private final RealMatrix g;
     private final RealMatrix z;
+
+    // Every section works in the same storage, which then stays in the cache.
+    private final RealMatrix sources = new RealMatrix(0, 0);
+    private final RealMatrix work = new RealMatrix(0, 0);
 
     private Cascade(Model model, List<Line> lines, DenseAlgebra algebra, boolean probed) {
         this.probed = probed;
@@ -44,7 +48,7 @@ final class Cascade {
         s = new RealMatrix(first.size(), first.size());
         g = new RealMatrix(first.size(), ports);
         z = new RealMatrix(ports, ports);
-        first.addCoupling(feed.endless(), first, s, algebra);
+        first.addCoupling(feed.endless(), first, s, work, algebra);
         probe(0);
         for (int port = 0; port < feed.propagating; port++) {
             for (int i = 0; i < first.size(); i++) {
@@ -83,18 +87,18 @@ final class Cascade {
         line.twoPort(d, c);
         int next = exit.size();
 
-        entry.addCoupling(d, entry, s, algebra);
-        var sources = new RealMatrix(entry.size(), next + ports); // [C | G]
-        entry.addCoupling(c, exit, sources, algebra);
-        System.arraycopy(g.data(), 0, sources.data(), entry.size() * next, g.data().length);
+        entry.addCoupling(d, entry, s, work, algebra);
+        sources.clear(entry.size(), next + ports); // [C | G]
+        entry.addCoupling(c, exit, sources, work, algebra);
+        System.arraycopy(g.data(), 0, sources.data(), entry.size() * next, g.size());
         RealMatrix w = sources.copy();
         algebra.solve(s, w);
         eliminated.add(w);
 
-        var product = new RealMatrix(next + ports, next + ports);
+        RealMatrix product = work.clear(next + ports, next + ports);
         algebra.addTransposedProduct(1, sources, w, product);
-        s = new RealMatrix(next, next);
-        g = new RealMatrix(next, ports);
+        s.clear(next, next);
+        g.clear(next, ports);
         for (int column = 0; column < next; column++) {
             for (int row = 0; row < next; row++) {
                 s.set(row, column, -product.get(row, column));
@@ -106,7 +110,7 @@ final class Cascade {
                 z.add(other, port, product.get(next + other, next + port));
             }
         }
-        exit.addCoupling(d, exit, s, algebra);
+        exit.addCoupling(d, exit, s, work, algebra);
         probe(section);
     }
 
@@ -116,11 +120,11 @@ final class Cascade {
         Line aperture = lines.getLast();
         Opening last = model.junctions().getLast().after();
         int n = last.size();
-        last.addCoupling(aperture.endless(), last, s, algebra);
+        last.addCoupling(aperture.endless(), last, s, work, algebra);
         double[] conductance = aperture.admittance.clone();
         Arrays.fill(conductance, aperture.propagating, conductance.length, 0);
         var radiating = new RealMatrix(n, n);
-        last.addCoupling(conductance, last, radiating, algebra);
+        last.addCoupling(conductance, last, radiating, work, algebra);
 
         var system = new ComplexMatrix(n + ports, n + ports);
         for (int column = 0; column < n; column++) {

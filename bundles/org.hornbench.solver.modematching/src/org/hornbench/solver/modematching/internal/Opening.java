@@ -24,10 +24,14 @@ record Opening(int size, Optional<RealMatrix> overlap) {
         return guideMode == openingMode ? 1 : 0;
     }
 
-    /** Adds Xᵀ diag(d) X_other to the leading columns of {@code sum}. Both openings face the same guide. */
-    void addCoupling(double[] d, Opening other, RealMatrix sum, DenseAlgebra algebra) {
+    /**
+     * Adds Xᵀ diag(d) X_other to the leading columns of {@code sum}. Both openings face the same guide.
+     *
+     * @param work is overwritten
+     */
+    void addCoupling(double[] d, Opening other, RealMatrix sum, RealMatrix work, DenseAlgebra algebra) {
         if (other.overlap.isPresent()) {
-            RealMatrix scaled = overlap.isPresent() ? new RealMatrix(d.length, sum.columns()) : sum;
+            RealMatrix scaled = overlap.isPresent() ? work.clear(d.length, sum.columns()) : sum;
             double[] from = other.overlap.get().data();
             double[] to = scaled.data();
             for (int start = 0; start < from.length; start += d.length) {
