@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
@@ -20,8 +19,7 @@ import org.hornbench.instrument.Source;
 import org.hornbench.testing.Transcript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScpiTest {
     private static final String HELLO = "> *CLS\n> *IDN?\n< Maker,Model,1,2\n";
@@ -41,10 +39,8 @@ class ScpiTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '"',
-            value = {
+    @ValueSource(
+            strings = {
                 "keysight-pna; CALC1:PAR:EXT 'HbS11',S11; CALC1:PAR:SEL 'HbS11'|FORM REAL,64; TRIG:SOUR"
                         + " IMM|SENS1:SWE:MODE HOLD; SENS1:BWID; SOUR:POW; SENS1:SWE:MODE SING; CALC1:DATA? SDATA;"
                         + " CALC1:X?",
@@ -53,21 +49,21 @@ class ScpiTest {
                 "rs-znb; CALC1:PAR:SDEF 'HbS11','S11'; CALC1:PAR:SEL 'HbS11'|FORM REAL,64; INIT1:CONT OFF;"
                         + " SENS1:BAND; SOUR1:POW; INIT1:IMM; CALC1:DATA? SDAT; CALC1:DATA:STIM?"
             })
-    void anAnalyserSweepsThroughSplitBlocksThatHoldLineFeeds(ArgumentsAccessor row) throws IOException {
-        IntFunction<String> part = row::getString;
-        String script = HELLO + (part.apply(0).endsWith("pna") ? "> CALC1:PAR:CAT:EXT?\n< \"NO CATALOG\"\n" : "")
-                + commands(part.apply(1)) + commands(part.apply(2) + "|FORM:BORD SWAP") + commands(part.apply(3))
-                + set(part.apply(4), "1000", "+1.0E+003") + set(part.apply(5), "-10.5", "-10.5")
+    void anAnalyserSweepsThroughSplitBlocksThatHoldLineFeeds(String dialect) throws IOException {
+        String[] part = dialect.split("; ");
+        String script = HELLO + (part[0].endsWith("pna") ? "> CALC1:PAR:CAT:EXT?\n< \"NO CATALOG\"\n" : "")
+                + commands(part[1]) + commands(part[2] + "|FORM:BORD SWAP") + commands(part[3])
+                + set(part[4], "1000", "+1.0E+003") + set(part[5], "-10.5", "-10.5")
                 + commands("SENS1:SWE:TYPE LIN|SENS1:FREQ:STAR 8200000001|SENS1:FREQ:STOP 12400000000.5")
                 + "> SENS1:FREQ:STAR?\n< 8.200000001E9\n> SENS1:FREQ:STOP?\n< 12400000000.5\n"
                 + set("SENS1:SWE:POIN", "2", "+2") + "> SENS1:SWE:TIME?\n< 0.01\n" + set("OUTP:STAT", "1", "1")
-                + "> " + part.apply(6) + "\n> *OPC?\n< +1\n"
-                + "> " + part.apply(7) + "\n= #232" + Transcript.bytes(0.25, FEEDS, FEEDS, -0.5) + "\n"
+                + "> " + part[6] + "\n> *OPC?\n< +1\n"
+                + "> " + part[7] + "\n= #232" + Transcript.bytes(0.25, FEEDS, FEEDS, -0.5) + "\n"
                 + FINE // no terminator
-                + "> " + part.apply(8) + "\n= #0" + Transcript.bytes(8_200_000_001.0, 12_400_000_000.5) + "\\n\n"
+                + "> " + part[8] + "\n= #0" + Transcript.bytes(8_200_000_001.0, 12_400_000_000.5) + "\\n\n"
                 + "> *CLS\n" + set("OUTP:STAT", "0", "0");
         try (var wire = new Transcript(script);
-                Instrument analyser = lab.open(part.apply(0), "address=" + wire.address(), "power=-10.5dBm")) {
+                Instrument analyser = lab.open(part[0], "address=" + wire.address(), "power=-10.5dBm")) {
             assertEquals(
                     List.of(
                             new Reflection(8_200_000_001.0, new Complex(0.25, FEEDS)),
