@@ -46,6 +46,7 @@ public final class FigureChart extends Composite {
     private boolean moved;
     private boolean stale;
     private boolean admittance;
+    private boolean fitting;
 
     public FigureChart(Composite parent) {
         super(parent, SWT.NONE);
@@ -59,7 +60,11 @@ public final class FigureChart extends Composite {
         }
         chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
         chart.getPlotArea().addCustomPaintListener(event -> paintOver(Objects.requireNonNull(event).gc));
-        plot().addListener(SWT.Resize, event -> getDisplay().asyncExec(this::fitAxes));
+        plot().addListener(SWT.Resize, event -> {
+            if (!fitting) {
+                getDisplay().asyncExec(this::fitAxes);
+            }
+        });
         chart.setVisible(false);
         new ChartControls(this);
         Site.of(this).on(Site.Change.APPEARANCE, this, this::reset);
@@ -275,9 +280,16 @@ public final class FigureChart extends Composite {
         line.setSymbolColor(Theme.of(this).of(series, stale));
     }
 
+    // To scale, the ranges follow the plot area, which follows the width of the ranges' labels. At some sizes that
+    // never settles, so the passes are counted, and the scale may be out by the width of a digit.
     private void fitAxes() {
-        if (!isDisposed() && view.isPresent()) {
-            Point size = chart.getPlotArea().getSize();
+        if (isDisposed() || view.isEmpty()) {
+            return;
+        }
+        fitting = true;
+        Point size = new Point(-1, -1);
+        for (int pass = 0; pass < 3 && !size.equals(plot().getSize()); pass++) {
+            size = plot().getSize();
             Figure fitted = view.get().fittedTo(size.x, size.y);
             chart.getAxisSet()
                     .getXAxis(0)
@@ -285,8 +297,9 @@ public final class FigureChart extends Composite {
             chart.getAxisSet()
                     .getYAxis(0)
                     .setRange(new Range(fitted.y().min(), fitted.y().max()));
-            chart.redraw();
         }
+        fitting = false;
+        chart.redraw();
     }
 
     private void paintOver(GC gc) {

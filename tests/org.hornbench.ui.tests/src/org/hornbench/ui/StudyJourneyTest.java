@@ -75,6 +75,21 @@ class StudyJourneyTest {
     }
 
     @Test
+    void aChartToScaleComesToRestAtEveryWidth() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/pyramidal-dual-mode.horn.toml"));
+            robot.tab("Rays");
+            for (int width = 900; width < 1300; width += 20) {
+                robot.shell.setSize(width, 560);
+                FigureChart chart = robot.chart("Rays in the");
+                Point origin = chart.pixel(0, 0);
+                Point corner = chart.pixel(400, 400);
+                assertEquals(corner.x - origin.x, origin.y - corner.y, 0.05 * (corner.x - origin.x), "at " + width);
+            }
+        }
+    }
+
+    @Test
     void fullWaveConfirmsWhatModeMatchingShowedAndMapsTheField() {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
