@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.hornbench.core.Text;
 import org.hornbench.plugins.PluginFolders;
 import org.osgi.framework.Bundle;
@@ -116,6 +117,9 @@ public final class FolderScanner implements PluginFolders {
             Bundle bundle = context.installBundle(jar.toUri() + "#" + stamp, in);
             gate.orElseThrow().open(bundle, problems::add);
             return new Installed(stamp, Optional.of(bundle), problems);
+        } catch (ZipException e) {
+            problems.add("It cannot be installed: it is not a whole jar. Copy it again.");
+            return new Installed(stamp, Optional.empty(), problems);
         } catch (IOException | BundleException | RuntimeException e) {
             problems.add("It cannot be installed: "
                     + Text.oneLine(String.valueOf(e.getMessage())).replaceFirst("\\.?$", "."));

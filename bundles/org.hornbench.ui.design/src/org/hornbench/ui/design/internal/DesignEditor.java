@@ -97,6 +97,7 @@ final class DesignEditor {
                     solve(file, Solvers::best, 0);
                 }));
         confirm.setLayoutData(new GridData());
+        Widgets.reveal(confirm, false);
         frequency = Widgets.choice(bar, List.of(), this::reshow);
         frequency.setToolTipText("The frequency of the patterns and figures");
         pin = Widgets.button(bar, "Pin", this::togglePin);
