@@ -2,6 +2,9 @@ package org.hornbench.plugins;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hornbench.plugins.internal.FolderWatch;
 
 /** The jars in the user's plug-in folder and in those that were named, as a service. No other code is ever loaded. */
 public interface PluginFolders {
@@ -27,4 +30,15 @@ public interface PluginFolders {
 
     /** Returns the jars as they are now. */
     List<Jar> jars();
+
+    /**
+     * Scans now and then once a second, on a thread of its own, until the result is closed. No failure ends it.
+     *
+     * @param named gives the folders for each scan; if it fails, those that it last gave are scanned
+     * @param changed is given the jars whenever they differ from what it was last given, at first from none
+     * @param failed is given a sentence for each failure, once for as long as the same one repeats
+     */
+    default AutoCloseable watch(Supplier<List<Path>> named, Consumer<List<Jar>> changed, Consumer<String> failed) {
+        return new FolderWatch(this, named, changed, failed).start();
+    }
 }
