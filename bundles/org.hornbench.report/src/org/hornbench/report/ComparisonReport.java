@@ -4,35 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Text;
-import org.hornbench.core.Version;
-import org.hornbench.core.network.Reflection;
-import org.hornbench.efficiency.Beam;
-import org.hornbench.efficiency.BeamAnalysis;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
-import org.hornbench.efficiency.PatternDifference;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Catalog;
-import org.hornbench.report.figure.BeamFigures;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.Json;
-import org.hornbench.report.internal.Remarks;
-import org.hornbench.report.internal.Shown;
+import org.hornbench.report.internal.analysis.ComparisonRenderer;
 import org.hornbench.study.Comparison;
 
 /** Patterns and sweeps side by side, with their differences from the first. */
@@ -59,199 +40,28 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
                 warnings);
     }
 
-    /** Lower levels are left out of a pattern's difference, since nulls would rule it. */
-    private static final double ABOVE_DB = -20;
-
-    private static final int MOST_SHOWN = 3;
-    private static final List<Double> PLANES = List.of(0.0, Math.PI / 2, Math.PI / 4);
-
-    private String name(int subject) {
-        return comparison.subjects().get(subject).name();
-    }
-
-    // Tables and legends use a letter for each subject, since paths are long.
-    private static String letter(int subject) {
-        return subject < 26 ? String.valueOf((char) ('A' + subject)) : "S" + (subject + 1);
-    }
-
-    private List<String> key() {
-        return IntStream.range(0, comparison.subjects().size())
-                .mapToObj(i -> letter(i) + ": " + Text.oneLine(name(i)))
-                .toList();
-    }
-
-    private List<AnalysedPattern> analysed() {
-        return comparison.beams().stream()
-                .flatMap(row -> IntStream.range(0, row.size()).mapToObj(i -> new AnalysedPattern(name(i), row.get(i))))
-                .toList();
-    }
-
     @Override
     public String text() {
-        Stream<TextTable> tables = Stream.concat(
-                Shown.spread(comparison.beams(), MOST_SHOWN).stream().map(this::beamTable), matchTable().stream());
-        return String.join("\n", key()) + "\n"
-                + tables.map(table -> "\n" + table.plain()).collect(Collectors.joining())
-                + (comparison.beams().size() > MOST_SHOWN
-                        ? "\n--json and --out give all " + comparison.beams().size() + " frequencies.\n"
-                        : "");
-    }
-
-    private TextTable beamTable(List<BeamAnalysis> row) {
-        List<Beam> beams = row.stream().map(BeamAnalysis::beam).toList();
-        List<Integer> others = IntStream.range(1, row.size()).boxed().toList();
-        List<List<String>> rows = new ArrayList<>();
-        for (BeamRows.Line line : BeamRows.lines(BeamRows.measuredFigures(beams), beams.getFirst())) {
-            if (beams.stream().anyMatch(beam -> line.value().apply(beam).isPresent())) {
-                List<String> cells = new ArrayList<>(BeamRows.row(line.label(), beams, line::shown));
-                others.forEach(i ->
-                        cells.add(Shown.change(line.dimension(), difference(line, beams.getFirst(), beams.get(i)))));
-                rows.add(cells);
-            }
-        }
-        for (double phi : PLANES) {
-            List<Optional<PatternDifference>> found = others.stream()
-                    .map(i -> PatternDifference.of(row.getFirst(), row.get(i), phi, ABOVE_DB))
-                    .toList();
-            if (found.stream().anyMatch(Optional::isPresent)) {
-                List<String> cells = new ArrayList<>(BeamRows.row(
-                        "Pattern above -20 dB, " + BeamFigures.planeName(row.getFirst(), phi), beams, beam -> ""));
-                found.forEach(each ->
-                        cells.add(each.map(d -> Text.format("%.2f dB RMS, %+.2f dB worst", d.rmsDb(), d.largestDb()))
-                                .orElse(Shown.UNKNOWN)));
-                rows.add(cells);
-            }
-        }
-        List<String> headings = new ArrayList<>(List.of(new AnalysedPattern("", row.getFirst()).detail()));
-        IntStream.range(0, row.size()).forEach(i -> headings.add(letter(i)));
-        others.forEach(i -> headings.add(letter(i) + " − A"));
-        return new TextTable(headings, rows);
-    }
-
-    private static OptionalDouble difference(BeamRows.Line line, Beam first, Beam second) {
-        return line.value().apply(first).stream()
-                .flatMap(a -> line.value().apply(second).stream().map(b -> b - a))
-                .findFirst();
-    }
-
-    private Optional<TextTable> matchTable() {
-        List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < comparison.matches().size(); i++) {
-            String label = letter(i + 1) + " − A";
-            comparison
-                    .matches()
-                    .get(i)
-                    .ifPresent(d -> rows.add(List.of(
-                            label,
-                            Integer.toString(d.points()),
-                            Text.format("%.4f", d.largest()),
-                            Shown.frequency(d.largestAtHz()),
-                            Text.format("%.4f", d.rms()),
-                            Text.format("%.4f", d.largestInSize()))));
-        }
-        return Optional.of(new TextTable(List.of("S11", "Points", "Largest", "At", "RMS", "Largest in |S11|"), rows))
-                .filter(table -> !rows.isEmpty());
+        return new ComparisonRenderer(this).text();
     }
 
     @Override
     public List<String> warnings() {
-        return Stream.of(
-                        sourceWarnings,
-                        comparison.warnings(),
-                        Remarks.of(
-                                analysed(), pattern -> pattern.analysis().beam().warnings()))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        return new ComparisonRenderer(this).warnings();
     }
 
     @Override
     public void writeJson(Writer out) throws IOException {
-        List<Json> results = new ArrayList<>();
-        for (List<BeamAnalysis> row : comparison.beams()) {
-            for (int i = 0; i < row.size(); i++) {
-                Json json = Json.of(new AnalysedPattern(name(i), row.get(i)));
-                results.add(i == 0 ? json : json.put("difference", json(row.getFirst(), row.get(i))));
-            }
-        }
-        for (int i = 0; i < comparison.matches().size(); i++) {
-            results.add(new Json()
-                    .put("file", name(i + 1))
-                    .put(
-                            "s11_difference",
-                            comparison
-                                    .matches()
-                                    .get(i)
-                                    .map(d -> new Json()
-                                            .put("points", d.points())
-                                            .put("start_hz", d.startHz())
-                                            .put("stop_hz", d.stopHz())
-                                            .put("largest", d.largest())
-                                            .put("largest_at_hz", d.largestAtHz())
-                                            .put("rms", d.rms())
-                                            .put("largest_in_magnitude", d.largestInSize()))));
-        }
-        Json.of("compare")
-                .put("reference", name(0))
-                .put("results", results)
-                .put("warnings", warnings())
-                .writeTo(out);
-    }
-
-    private static Json json(BeamAnalysis first, BeamAnalysis second) {
-        var json = new Json();
-        BeamRows.lines(List.of(BeamFigure.values()), first.beam())
-                .forEach(line -> json.put(
-                        line.key(), Shown.inKeyUnit(line.dimension(), difference(line, first.beam(), second.beam()))));
-        return json.put(
-                "planes",
-                PLANES.stream()
-                        .flatMap(phi -> PatternDifference.of(first, second, phi, ABOVE_DB).stream())
-                        .map(d -> new Json()
-                                .put("phi_deg", Math.toDegrees(d.phiRad()))
-                                .put("above_db", d.aboveDb())
-                                .put("rms_db", d.rmsDb())
-                                .put("largest_db", d.largestDb())
-                                .put("largest_at_deg", Math.toDegrees(d.atRad())))
-                        .toList());
+        new ComparisonRenderer(this).writeJson(out);
     }
 
     @Override
     public void writeData(Output output, Progress progress) {
-        if (!comparison.beams().isEmpty()) {
-            output.text("summary.csv", out -> BeamRows.writeSummary(out, analysed()));
-        }
+        new ComparisonRenderer(this).writeData(output, progress);
     }
 
     @Override
     public Page page(Progress progress) {
-        var page = new Page("Comparison")
-                .paragraph("By Hornbench " + Version.number() + ". Each pattern is against its own peak.")
-                .list("Subjects", key())
-                .list("Warnings", warnings());
-        List<String> letters = IntStream.range(0, comparison.subjects().size())
-                .mapToObj(ComparisonReport::letter)
-                .toList();
-        for (List<BeamAnalysis> row : Shown.spread(comparison.beams(), MOST_SHOWN)) {
-            progress.checkCancelled();
-            page.heading("Patterns").table(beamTable(row));
-            BeamFigures.overlays(letters, row).forEach(figure -> page.figure("pattern", figure));
-        }
-        if (!comparison.matches().isEmpty()) {
-            Map<String, List<Reflection>> sweeps = new LinkedHashMap<>();
-            letters.forEach(letter -> sweeps.put(
-                    letter,
-                    comparison
-                            .subjects()
-                            .get(sweeps.size())
-                            .sweep()
-                            .orElseThrow()
-                            .points()));
-            Figure smith = MatchFigures.smith(sweeps, OptionalDouble.empty());
-            Figure vswr = MatchFigures.vswr(sweeps, OptionalDouble.empty());
-            matchTable().ifPresent(page.heading("Match")::table);
-            page.figure("smith", smith).figure("vswr", vswr);
-        }
-        return page;
+        return new ComparisonRenderer(this).page(progress);
     }
 }

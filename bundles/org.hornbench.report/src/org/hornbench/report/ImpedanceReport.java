@@ -4,21 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Text;
-import org.hornbench.core.Version;
-import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
-import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.Output;
-import org.hornbench.formats.ReflectionCsvWriter;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.report.internal.Json;
-import org.hornbench.report.internal.Shown;
+import org.hornbench.report.internal.analysis.ImpedanceRenderer;
 
 /**
  * The match of one port over frequency.
@@ -29,10 +20,6 @@ import org.hornbench.report.internal.Shown;
 public record ImpedanceReport(
         String source, ReflectionSweep sweep, double limit, OptionalDouble smithRadius, List<String> sourceWarnings)
         implements Report {
-    private static final int TERMINAL_ROWS = 21;
-    private static final int PAGE_ROWS = 101;
-    private static final int MOST_BANDS = 8;
-
     /** Returns whether the VSWR is within the limit at every frequency. */
     public boolean met() {
         return sweep.points().stream().allMatch(point -> point.vswr().orElse(Double.POSITIVE_INFINITY) <= limit);
@@ -40,54 +27,7 @@ public record ImpedanceReport(
 
     @Override
     public String text() {
-        int count = sweep.points().size();
-        return Text.oneLine(source + ", " + sweep.label()) + "\n\n"
-                + table(TERMINAL_ROWS).plain()
-                + (count > TERMINAL_ROWS
-                        ? "These are " + TERMINAL_ROWS + " of " + count + " frequencies; --json and --out give all.\n"
-                        : "")
-                + "\n" + String.join("\n", findings()) + "\n";
-    }
-
-    private List<String> findings() {
-        List<String> lines = new ArrayList<>();
-        Reflection best = sweep.best();
-        best.vswr()
-                .ifPresent(vswr -> lines.add(
-                        Text.format("The lowest VSWR is %.4f, at %s.", vswr, Shown.frequency(best.frequencyHz()))));
-        List<ReflectionSweep.Band> bands = sweep.bandsUnder(limit);
-        String under = "The VSWR is at most " + Text.number(limit, 6);
-        bands.stream()
-                .limit(MOST_BANDS)
-                .forEach(band -> lines.add(under + " from " + Dimension.FREQUENCY.format(band.startHz(), 5) + " to "
-                        + Dimension.FREQUENCY.format(band.stopHz(), 5)
-                        + (band.open() ? ", which reaches an end of the sweep." : ".")));
-        if (bands.isEmpty() || bands.size() > MOST_BANDS) {
-            lines.add(under
-                    + (bands.isEmpty() ? " at no frequency." : " in " + (bands.size() - MOST_BANDS) + " more bands."));
-        }
-        return lines;
-    }
-
-    private TextTable table(int mostRows) {
-        List<Integer> indices =
-                Shown.spread(IntStream.range(0, sweep.points().size()).boxed().toList(), mostRows);
-        return new TextTable(
-                List.of("Frequency", "S11", "VSWR", "Return loss", "Mismatch loss", "Impedance (Ω)"),
-                indices.stream()
-                        .map(i -> {
-                            Reflection point = sweep.points().get(i);
-                            return List.of(
-                                    Shown.frequency(point.frequencyHz()),
-                                    Shown.complex("%.4f%+.4fj", point.s11()),
-                                    Shown.of(Dimension.NUMBER, point.vswr()),
-                                    Shown.of(Dimension.LEVEL, OptionalDouble.of(point.returnLossDb())),
-                                    Shown.format("%.4f dB", point.mismatchLossDb()),
-                                    sweep.impedance(i)
-                                            .map(z -> Shown.complex("%.4g%+.4gj", z))
-                                            .orElse(Shown.UNKNOWN));
-                        })
-                        .toList());
+        return new ImpedanceRenderer(this).text();
     }
 
     @Override
@@ -110,43 +50,16 @@ public record ImpedanceReport(
 
     @Override
     public void writeJson(Writer out) throws IOException {
-        Json.of("impedance")
-                .put("file", source)
-                .put("parameter", sweep.label())
-                .put("vswr_limit", limit)
-                .put("best", Json.of(sweep.best()))
-                .put("bands", sweep.bandsUnder(limit).stream().map(Json::of).toList())
-                .put("warnings", warnings())
-                .writeTo(
-                        out,
-                        "results",
-                        IntStream.range(0, sweep.points().size())
-                                .mapToObj(i -> Json.of(sweep.points().get(i))
-                                        .put(
-                                                "reference_ohm",
-                                                Json.of(sweep.referenceOhms().get(i)))
-                                        .put("impedance_ohm", sweep.impedance(i).map(Json::of))));
+        new ImpedanceRenderer(this).writeJson(out);
     }
 
     @Override
     public void writeData(Output output, Progress progress) {
-        output.text("summary.csv", out -> ReflectionCsvWriter.write(out, sweep));
+        new ImpedanceRenderer(this).writeData(output, progress);
     }
 
     @Override
     public Page page(Progress progress) {
-        Map<String, List<Reflection>> points = Map.of("", sweep.points());
-        Figure smith = MatchFigures.smith(points, smithRadius);
-        Figure vswr = MatchFigures.vswr(points, OptionalDouble.of(limit));
-        var page = new Page("Impedance")
-                .paragraph(source + ", " + sweep.label() + ", analysed by Hornbench " + Version.number() + ".");
-        findings().forEach(page::paragraph);
-        return page.list("Warnings", warnings())
-                .heading("Figures")
-                .figure("smith", smith)
-                .figure("vswr", vswr)
-                .figure(MatchFigures.returnLoss(points))
-                .heading("Values")
-                .table(table(PAGE_ROWS));
+        return new ImpedanceRenderer(this).page(progress);
     }
 }

@@ -3,12 +3,10 @@ package org.hornbench.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
-import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.Json;
+import org.hornbench.report.internal.jobs.JobRenderer;
 
 /**
  * How each item of a job ended.
@@ -27,35 +25,16 @@ public record JobReport(String job, List<Outcome> outcomes, boolean whole, List<
      * @param output its JSON, or its text if it has none
      * @param message why it failed
      */
-    public record Outcome(String name, String command, int status, String output, String message) {
-        String state() {
-            return status == 0 ? "done" : status == 1 ? "check failed" : "FAILED";
-        }
-    }
+    public record Outcome(String name, String command, int status, String output, String message) {}
 
     /** Returns the worst status. */
     public int status() {
         return outcomes.stream().mapToInt(Outcome::status).max().orElse(0);
     }
 
-    private TextTable table() {
-        return new TextTable(
-                List.of("Item", "Command", "State"),
-                outcomes.stream()
-                        .map(each -> List.of(each.name, each.command, each.state()))
-                        .toList());
-    }
-
-    private String conclusion() {
-        long failed = outcomes.stream().filter(each -> each.status != 0).count();
-        return (failed == 0 ? "All " + outcomes.size() + " items" : failed + " of " + outcomes.size() + " items")
-                + (whole ? "" : " of this shard")
-                + (failed == 0 ? " are done." : " failed.");
-    }
-
     @Override
     public String text() {
-        return table().plain() + conclusion() + "\n";
+        return new JobRenderer(this).text();
     }
 
     @Override
@@ -66,41 +45,19 @@ public record JobReport(String job, List<Outcome> outcomes, boolean whole, List<
                 .toList();
     }
 
-    private static Map<String, Object> cells(Outcome outcome) {
-        return Json.cells(
-                "item", outcome.name, "command", outcome.command, "status", outcome.status, "message", outcome.message);
-    }
-
     /** Leaves out timings, so that shards and a single run give the same. */
     @Override
     public void writeJson(Writer out) throws IOException {
-        Json.of("run")
-                .put("job", job)
-                .put("status", status())
-                .put("warnings", warnings())
-                .writeTo(
-                        out,
-                        "results",
-                        outcomes.stream()
-                                .map(each -> Json.ofCells(cells(each))
-                                        .put(
-                                                "result",
-                                                Json.parse(each.output).map(json -> json.without("solve_seconds")))));
+        new JobRenderer(this).writeJson(out);
     }
 
     @Override
     public void writeData(Output output, Progress progress) {
-        output.text(
-                "summary.csv",
-                out -> BeamRows.writeCsv(
-                        out, outcomes.stream().map(JobReport::cells).toList()));
+        new JobRenderer(this).writeData(output, progress);
     }
 
     @Override
     public Page page(Progress progress) {
-        return new Page(job)
-                .banner(status() == 0, conclusion())
-                .list("Warnings", warnings())
-                .table(table());
+        return new JobRenderer(this).page(progress);
     }
 }

@@ -2,23 +2,13 @@ package org.hornbench.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.formats.Output;
 import org.hornbench.reflectometer.ResistiveLoss;
-import org.hornbench.report.figure.BenchFigures;
-import org.hornbench.report.internal.BeamRows;
-import org.hornbench.report.internal.Json;
-import org.hornbench.report.internal.Shown;
+import org.hornbench.report.internal.measure.LossRenderer;
 import org.hornbench.study.Simulation;
 
 /**
@@ -28,50 +18,9 @@ import org.hornbench.study.Simulation;
  */
 public record LossReport(String source, ResistiveLoss loss, Optional<Simulation> predicted, List<String> sourceWarnings)
         implements Report {
-    private static final int MOST_ROWS = 201;
-
-    private Map<String, ResistiveLoss.Summary> summaries() {
-        Map<String, ResistiveLoss.Summary> summaries = new LinkedHashMap<>();
-        loss.points().stream()
-                .map(ResistiveLoss.Point::termination)
-                .distinct()
-                .forEach(cap -> loss.summary(
-                                point -> !point.outlier() && point.termination().equals(cap))
-                        .ifPresent(summary -> summaries.put(cap, summary)));
-        return summaries;
-    }
-
-    private OptionalDouble predictedDb() {
-        return predicted.stream()
-                .flatMapToDouble(simulation -> simulation.predictions().getFirst().solution().ohmicLossDb().stream())
-                .findFirst();
-    }
-
-    private TextTable table() {
-        List<List<String>> rows = new ArrayList<>();
-        BiConsumer<String, ResistiveLoss.Summary> add = (name, summary) -> rows.add(List.of(
-                name,
-                Integer.toString(summary.count()),
-                Text.format("%.4f ± %.4f dB", summary.lossDb(), summary.spreadDb()),
-                Text.format("%.4f dB", summary.meanDb())));
-        summaries().forEach((cap, summary) -> add.accept("Cap: " + cap, summary));
-        add.accept("All caps", loss.result());
-        loss.summary(point -> true)
-                .filter(all -> all.count() > loss.result().count())
-                .ifPresent(all -> add.accept("With the flagged points", all));
-        predictedDb()
-                .ifPresent(db -> rows.add(List.of(
-                        "Predicted for smooth "
-                                + predicted.orElseThrow().design().metal().name(),
-                        "",
-                        Text.format("%.4f dB", db),
-                        "")));
-        return new TextTable(List.of("One-way loss of the horn", "Points", "Middle ± half range", "Mean"), rows);
-    }
-
     @Override
     public String text() {
-        return table().plain();
+        return new LossRenderer(this).text();
     }
 
     @Override
@@ -80,75 +29,18 @@ public record LossReport(String source, ResistiveLoss loss, Optional<Simulation>
                 .toList();
     }
 
-    private static Json put(Json json, ResistiveLoss.Summary summary) {
-        return json.put("ohmic_loss_db", summary.lossDb())
-                .put("spread_db", summary.spreadDb())
-                .put("mean_db", summary.meanDb())
-                .put("points", summary.count());
-    }
-
     @Override
     public void writeJson(Writer out) throws IOException {
-        put(Json.of("loss").put("file", source), loss.result())
-                .put("with_outliers", loss.summary(point -> true).map(all -> put(new Json(), all)))
-                .put(
-                        "caps",
-                        summaries().entrySet().stream()
-                                .map(cap -> put(new Json().put("termination", cap.getKey()), cap.getValue()))
-                                .toList())
-                .put("predicted_ohmic_loss_db", predictedDb())
-                .put("warnings", warnings())
-                .writeTo(
-                        out,
-                        "results",
-                        loss.points().stream().map(LossReport::cells).map(Json::ofCells));
-    }
-
-    private static Map<String, Object> cells(ResistiveLoss.Point point) {
-        return Json.cells(
-                "line",
-                point.line(),
-                "termination",
-                point.termination(),
-                "frequency_hz",
-                point.frequencyHz(),
-                "one_way_db",
-                point.oneWayDb(),
-                "ohmic_loss_db",
-                point.hornDb(),
-                "outlier",
-                point.outlier());
+        new LossRenderer(this).writeJson(out);
     }
 
     @Override
     public void writeData(Output output, Progress progress) {
-        output.text(
-                "summary.csv",
-                out -> BeamRows.writeCsv(
-                        out, loss.points().stream().map(LossReport::cells).toList()));
+        new LossRenderer(this).writeData(output, progress);
     }
 
     @Override
     public Page page(Progress progress) {
-        var points = new TextTable(
-                List.of("Termination", "Line", "Frequency", "One-way", "Less the guide", "Flag"),
-                Shown.spread(loss.points(), MOST_ROWS).stream()
-                        .map(p -> List.of(
-                                p.termination(),
-                                Integer.toString(p.line()),
-                                Shown.frequency(p.frequencyHz()),
-                                Text.format("%.4f dB", p.oneWayDb()),
-                                Shown.format("%.4f dB", p.hornDb()),
-                                p.outlier() ? "resonant" : ""))
-                        .toList());
-        return new Page("Resistive loss")
-                .paragraph(source + ", reduced by Hornbench " + Version.number() + ".")
-                .table(table())
-                .paragraph("The horn's loss is half the capped horn's return loss, less half the shorted"
-                        + " guide's. The cap is taken to lose what the guide's plate does.")
-                .list("Warnings", warnings())
-                .heading("Readings")
-                .figure("loss", BenchFigures.loss(loss))
-                .table(points);
+        return new LossRenderer(this).page(progress);
     }
 }

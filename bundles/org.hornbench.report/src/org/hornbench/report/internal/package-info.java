@@ -1,4 +1,4 @@
-/** Renderers and the parts of reports. */
+/** What the renderers of all subjects share: JSON, HTML, charts and the formatting of quantities. */
 @NonNullByDefault
 package org.hornbench.report.internal;
 

@@ -1,4 +1,4 @@
-package org.hornbench.report.internal;
+package org.hornbench.report.internal.measure;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,12 +9,13 @@ import org.hornbench.reflectometer.Detector;
 import org.hornbench.reflectometer.Measurement;
 import org.hornbench.reflectometer.MeasurementRun;
 import org.hornbench.reflectometer.Residual;
+import org.hornbench.report.internal.Json;
 
 /** The JSON of the reflectometer's results. */
-public final class BenchJson {
+final class BenchJson {
     private BenchJson() {}
 
-    public static Json of(Bench bench, List<Detector> detectors) {
+    static Json of(Bench bench, List<Detector> detectors) {
         return new Json()
                 .put("guide", bench.guide().name())
                 .put("probes_m", bench.distancesM())
@@ -28,7 +29,7 @@ public final class BenchJson {
                                 .toList());
     }
 
-    public static Json of(Residual residual) {
+    static Json of(Residual residual) {
         return Json.of(new Reflection(residual.frequencyHz(), residual.s11()))
                 .put("circle_centre", Json.of(residual.centre()))
                 .put("circle_radius", residual.radius())
@@ -36,7 +37,7 @@ public final class BenchJson {
                 .put("arc_deg", Math.toDegrees(residual.arcRad()));
     }
 
-    public static Json of(MeasurementRun.Entry entry, boolean withTriples) {
+    static Json of(MeasurementRun.Entry entry, boolean withTriples) {
         Measurement measurement = entry.measurement();
         Measurement.SelfCheck check = measurement.check();
         Json json = measurement

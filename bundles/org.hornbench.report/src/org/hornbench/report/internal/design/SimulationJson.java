@@ -1,0 +1,111 @@
+package org.hornbench.report.internal.design;
+
+import java.util.OptionalDouble;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.Diagnostics;
+import org.hornbench.horn.Solution;
+import org.hornbench.report.SimulationReport;
+import org.hornbench.report.internal.Json;
+import org.hornbench.report.internal.Shown;
+import org.hornbench.study.Bandwidth;
+import org.hornbench.study.Check;
+import org.hornbench.study.Prediction;
+import org.hornbench.study.Simulation;
+
+/** The JSON of a simulation. */
+public record SimulationJson(SimulationReport report) {
+
+    /** Returns the object, for a command that may add keys of its own. */
+    public Json json(String command) {
+        Simulation simulation = report.simulation();
+        Design design = simulation.design();
+        return Json.of(command)
+                .put("design", Json.of(design).put("file", report.source()))
+                .put("solver", Json.ofSolver(design))
+                .put("assumptions", simulation.assumptions())
+                .put("solve_seconds", simulation.solveSeconds())
+                .put("requirements_met", simulation.met())
+                .put("bands", bands(simulation))
+                .put(
+                        "results",
+                        simulation.predictions().stream()
+                                .map(SimulationJson::json)
+                                .toList())
+                .put("warnings", report.warnings());
+    }
+
+    private static Json bands(Simulation simulation) {
+        var bands = new Json()
+                .put("all", Bandwidth.ofAll(simulation).stream().map(Json::of).toList());
+        Bandwidth.ofEach(simulation)
+                .forEach((requirement, each) -> bands.put(
+                        requirement.parameter().key(),
+                        each.stream().map(Json::of).toList()));
+        return bands;
+    }
+
+    private static Json json(Prediction prediction) {
+        Solution solution = prediction.solution();
+        Diagnostics diagnostics = solution.diagnostics();
+        Json json = Json.of(solution.reflection());
+        solution.findings()
+                .forEach(finding -> json.put(
+                        finding.key(), Shown.inKeyUnit(finding.dimension(), OptionalDouble.of(finding.value()))));
+        prediction
+                .near()
+                .ifPresent(near -> json.put(
+                        "near_field",
+                        new Json()
+                                .put("range_m", near.range().distanceM())
+                                .put("pivot_behind_aperture_m", near.behindM())
+                                .put("far_field_from_m", near.farFromM())
+                                .put("fraunhofer_m", near.fraunhoferM())));
+        return json.put("ohmic_loss_db", solution.ohmicLossDb())
+                .put("beam", prediction.beam().map(Json::of))
+                .put("back_hemisphere", diagnostics.backHemisphere())
+                .put(
+                        "aperture_modes",
+                        solution.apertureModes().stream()
+                                .map(mode -> Json.of(mode.amplitude())
+                                        .put("mode", mode.mode().name())
+                                        .put("power", mode.power()))
+                                .toList())
+                .put("discretisation", diagnostics.discretisation())
+                .put(
+                        "convergence",
+                        diagnostics
+                                .convergence()
+                                .map(known -> new Json()
+                                        .put("s11_change", known.s11Change())
+                                        .put("field_change", known.fieldChange())
+                                        .put("converged", known.converged())))
+                .put("power_balance", diagnostics.powerBalance())
+                .put("radiated_over_accepted", prediction.radiatedOverAccepted())
+                .put(
+                        "verdict",
+                        new Json()
+                                .put("met", prediction.verdict().met())
+                                .put(
+                                        "checks",
+                                        prediction.verdict().checks().stream()
+                                                .map(SimulationJson::json)
+                                                .toList()));
+    }
+
+    private static Json json(Check check) {
+        Dimension dimension = check.requirement().parameter().dimension();
+        return new Json()
+                .put("requirement", check.requirement().parameter().key())
+                .put(
+                        "unit",
+                        dimension == Dimension.FRACTION
+                                ? ""
+                                : dimension.units().getFirst().symbol())
+                .put("value", Shown.inKeyUnit(dimension, check.value()))
+                .put("min", Shown.inKeyUnit(dimension, OptionalDouble.of(check.lowest())))
+                .put("max", Shown.inKeyUnit(dimension, OptionalDouble.of(check.highest())))
+                .put("margin", Shown.inKeyUnit(dimension, check.margin()))
+                .put("met", check.met());
+    }
+}
