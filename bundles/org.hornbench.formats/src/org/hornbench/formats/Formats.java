@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
+import org.hornbench.measurement.Procedures;
 
 /** The file formats that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
 @FunctionalInterface
@@ -22,6 +23,11 @@ public interface Formats {
     static Formats fromClassPath() {
         List<FileFormat> found = Plugins.load(FileFormat.class, FileFormat::id);
         return () -> found;
+    }
+
+    /** Returns the procedures whose recordings it reads. */
+    default Procedures procedures() {
+        return Procedures.fromClassPath();
     }
 
     /** Finds a format, or throws an {@link InputException} that lists those installed. */
@@ -51,7 +57,7 @@ public interface Formats {
      */
     default DataFile read(Path path, ReadOptions options) {
         return Recording.existsIn(path)
-                ? Recording.asData(path, Recording.reduce(path))
+                ? Recording.asData(path, Recording.reduce(path, procedures()))
                 : read(InputFile.open(path, options));
     }
 

@@ -24,6 +24,7 @@ import org.hornbench.instrument.Operator;
 import org.hornbench.instrument.Role;
 import org.hornbench.measurement.Plan;
 import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Procedures;
 
 /**
  * A {@code *.range.toml} file: instruments and a procedure.
@@ -37,17 +38,27 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
      *
      * @throws InputException that names the file and the line
      */
+    public static RangeFile read(Path path, ReadOptions options, Drivers drivers, Procedures procedures) {
+        return read(InputFile.open(path, options), drivers, procedures);
+    }
+
+    /** Reads a file whose procedure ships or is on the class path. */
     public static RangeFile read(Path path, ReadOptions options, Drivers drivers) {
-        return read(InputFile.open(path, options), drivers);
+        return read(path, options, drivers, Procedures.fromClassPath());
+    }
+
+    /** Reads a file that has been opened, and whose procedure ships or is on the class path. */
+    public static RangeFile read(InputFile file, Drivers drivers) {
+        return read(file, drivers, Procedures.fromClassPath());
     }
 
     /** Reads a file that has been opened. */
-    public static RangeFile read(InputFile file, Drivers drivers) {
+    public static RangeFile read(InputFile file, Drivers drivers, Procedures procedures) {
         Path path = file.path();
         TomlSection top = TomlSection.parse(file);
         Map<String, Integer> lines =
                 new HashMap<>(Map.of("", top.line("procedure"), Plan.ROLES_KEY, top.line("instruments")));
-        Plan bare = procedure(file, top, lines);
+        Plan bare = procedure(file, top, lines, procedures);
         TomlSection instruments = top.section("instruments");
         List<Plan.Station> stations = instruments.keys().stream()
                 .sorted(Comparator.comparingInt(instruments::line))
@@ -66,7 +77,7 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
     }
 
     /** Reads a file's plan without its instruments, whose drivers need not be installed. */
-    static Plan procedure(InputFile file, TomlSection top, Map<String, Integer> lines) {
+    static Plan procedure(InputFile file, TomlSection top, Map<String, Integer> lines, Procedures procedures) {
         top.allowOnly(List.of("format", "name", "notes", "procedure", "instruments"));
         TomlSection section = top.section("procedure");
         String kind = section.text("kind")
@@ -76,10 +87,10 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
                         "Under [procedure], add kind = \"NAME\", with one of: "
                                 + String.join(
                                         ", ",
-                                        Procedure.all().stream()
+                                        procedures.all().stream()
                                                 .map(Procedure::id)
                                                 .toList()) + "."));
-        Procedure procedure = section.at("kind", () -> Procedure.of(kind));
+        Procedure procedure = section.at("kind", () -> procedures.procedure(kind));
         Values values = section.values(Values.of(procedure.parameters()), section.keysBut("kind"), lines);
         return new Plan(
                 top.text("name").orElse(String.valueOf(file.path().getFileName())), procedure, values, List.of());

@@ -30,6 +30,7 @@ import org.hornbench.measurement.Journal;
 import org.hornbench.measurement.Outcome;
 import org.hornbench.measurement.Plan;
 import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.measurement.Recorder;
 
 /**
@@ -75,21 +76,28 @@ public final class Recording implements Journal, AutoCloseable {
                             "A recording is here already, and is never overwritten.",
                             "Name another folder, or resume it with --resume.")
                     .at(folder.toString(), 0);
-        } else if (existsIn(folder)) {
-            Plan stored = storedPlan(folder);
-            if (!stored.procedure().equals(range.plan().procedure())
-                    || !stored.values().describe().equals(range.plan().values().describe())) {
-                throw new InputException(
-                                "The procedure is not the one that this recording began with.",
-                                "Restore it from " + folder.resolve(PLAN) + ", or record into a new folder.")
-                        .at(range.path().toString(), range.lines().get(""));
-            }
+        } else if (existsIn(folder) && !beganWith(folder, range.plan())) {
+            throw new InputException(
+                            "The procedure is not the one that this recording began with.",
+                            "Restore it from " + folder.resolve(PLAN) + ", or record into a new folder.")
+                    .at(range.path().toString(), range.lines().get(""));
         }
     }
 
-    private static Plan storedPlan(Path folder) {
+    private static boolean beganWith(Path folder, Plan plan) {
         InputFile file = InputFile.open(folder.resolve(PLAN), ReadOptions.DEFAULTS);
-        return RangeFile.procedure(file, TomlSection.parse(file), new HashMap<>());
+        TomlSection top = TomlSection.parse(file);
+        String id = plan.procedure().id();
+        if (!top.section("procedure").text("kind").orElse(id).strip().equalsIgnoreCase(id)) {
+            return false;
+        }
+        Plan stored = RangeFile.procedure(file, top, new HashMap<>(), Procedures.of(List.of(plan.routine())));
+        return stored.values().describe().equals(plan.values().describe());
+    }
+
+    private static Plan storedPlan(Path folder, Procedures procedures) {
+        InputFile file = InputFile.open(folder.resolve(PLAN), ReadOptions.DEFAULTS);
+        return RangeFile.procedure(file, TomlSection.parse(file), new HashMap<>(), procedures);
     }
 
     /**
@@ -200,13 +208,18 @@ public final class Recording implements Journal, AutoCloseable {
         return whole;
     }
 
+    /** Reduces a finished recording whose procedure ships or is on the class path. */
+    public static Outcome reduce(Path folder) {
+        return reduce(folder, Procedures.fromClassPath());
+    }
+
     /**
      * Reduces a finished recording.
      *
-     * @throws InputException if it is damaged or not complete
+     * @throws InputException if it is damaged or not complete, or its procedure is not installed
      */
-    public static Outcome reduce(Path folder) {
-        Plan plan = storedPlan(folder);
+    public static Outcome reduce(Path folder, Procedures procedures) {
+        Plan plan = storedPlan(folder, procedures);
         try (FileChannel channel = FileChannel.open(folder.resolve(SAMPLES))) {
             var recording = new Recording(folder, plan.procedure(), channel);
             recording.load();

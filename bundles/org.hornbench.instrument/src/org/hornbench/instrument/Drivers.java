@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
-import org.hornbench.instrument.internal.Manual;
+import org.hornbench.instrument.internal.ManualDriver;
 
 /** The drivers that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
 @FunctionalInterface
@@ -20,7 +20,7 @@ public interface Drivers {
 
     /** Returns the driver that asks the operator, which serves in any role. */
     static Driver manual() {
-        return new Manual();
+        return new ManualDriver();
     }
 
     /** Finds a driver, or throws an {@link InputException} that lists those installed. */

@@ -28,6 +28,11 @@ public record Plan(String name, Procedure procedure, Values values, List<Station
         stations = List.copyOf(stations);
     }
 
+    /** Returns the procedure as that which runs it. */
+    public Routine routine() {
+        return (Routine) procedure;
+    }
+
     /**
      * Returns the station that plays a role, if one does.
      *

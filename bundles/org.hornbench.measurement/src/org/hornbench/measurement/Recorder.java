@@ -13,10 +13,9 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.instrument.InstrumentException;
 import org.hornbench.instrument.Lab;
-import org.hornbench.measurement.internal.Cast;
-import org.hornbench.measurement.internal.Rig;
-import org.hornbench.measurement.internal.Session;
-import org.hornbench.measurement.internal.Understudy;
+import org.hornbench.measurement.internal.CheckedSession;
+import org.hornbench.measurement.internal.DryRunInstruments;
+import org.hornbench.measurement.internal.InstrumentSet;
 
 /** Runs plans. Whatever the ending, it switches RF off and stops motion. */
 public final class Recorder {
@@ -30,9 +29,9 @@ public final class Recorder {
      */
     public static Rehearsal dryRun(Plan plan, Lab lab) {
         plan.check();
-        try (var cast = new Cast(plan, lab)) {
-            cast.connect();
-            return rehearse(plan, Optional.of(cast), lab.progress());
+        try (var connected = new InstrumentSet(plan, lab)) {
+            connected.connect(plan.routine().roles());
+            return rehearse(plan, Optional.of(connected), lab.progress());
         }
     }
 
@@ -47,34 +46,31 @@ public final class Recorder {
             Plan plan, Lab lab, Supplier<Journal> opening, BiConsumer<List<String>, double[]> watcher) {
         plan.check();
         Supplier<Outcome> reduction;
-        try (var cast = new Cast(plan, lab)) {
-            cast.connect();
-            Rehearsal rehearsal = rehearse(plan, Optional.of(cast), lab.progress());
+        try (var connected = new InstrumentSet(plan, lab)) {
+            connected.connect(plan.routine().roles());
+            Rehearsal rehearsal = rehearse(plan, Optional.of(connected), lab.progress());
             Journal journal = opening.get();
-            plan.stations()
-                    .forEach(station -> journal.note(
-                            station.name() + " (" + station.driver().id() + "): "
-                                    + rehearsal.identities().get(station.name()) + " "
-                                    + station.settings().describe()));
-            var rig = new Rig(cast);
+            for (Plan.Station station : plan.stations()) {
+                journal.note(station.name() + " (" + station.driver().id() + "): "
+                        + rehearsal.identities().get(station.name()) + " "
+                        + station.settings().describe());
+            }
+            var instruments = new Instruments(connected);
             var done = new AtomicInteger();
-            lab.progress().report("Recording", 0, rehearsal.samples());
-            reduction = script(plan.procedure(), plan.values(), (key, take) -> {
+            int total = rehearsal.samples();
+            lab.progress().report("Recording", 0, total);
+            reduction = CheckedSession.run(plan.routine(), plan.values(), (key, take) -> {
                 lab.progress().checkCancelled();
                 double[] values = journal.find(key).orElseGet(() -> {
-                    double[] taken = take.apply(rig);
+                    double[] taken = instruments.take(take);
                     journal.add(key, taken);
                     return taken;
                 });
-                lab.progress()
-                        .report(
-                                "Recording",
-                                Math.min(done.incrementAndGet(), rehearsal.samples() - 1),
-                                rehearsal.samples());
+                lab.progress().report("Recording", Math.min(done.incrementAndGet(), total - 1), total);
                 watcher.accept(key, values);
                 return values;
             });
-            lab.progress().report("Recording", rehearsal.samples(), rehearsal.samples());
+            lab.progress().report("Recording", total, total);
         }
         return reduction.get();
     }
@@ -85,29 +81,25 @@ public final class Recorder {
      * @throws InputException if it lacks a sample
      */
     public static Outcome reduce(Procedure procedure, Values values, Journal journal) {
-        return script(
-                        procedure,
-                        values,
-                        (key, take) -> journal.find(key)
-                                .orElseThrow(() -> new InputException(
-                                        "The recording is not complete: it stops before " + String.join(",", key) + ".",
-                                        "Finish it with hornbench record --resume.")))
-                .get();
+        Session stored = (key, take) -> journal.find(key)
+                .orElseThrow(() -> new InputException(
+                        "The recording is not complete: it stops before " + String.join(",", key) + ".",
+                        "Finish it with hornbench record --resume."));
+        return CheckedSession.run((Routine) procedure, values, stored).get();
     }
 
-    static Rehearsal rehearse(Plan plan, Optional<Cast> cast, Progress progress) {
-        var understudy = new Understudy(cast);
-        var rig = new Rig(understudy);
+    static Rehearsal rehearse(Plan plan, Optional<InstrumentSet> connected, Progress progress) {
+        var dryRun = new DryRunInstruments(connected);
+        var instruments = new Instruments(dryRun);
         Map<List<String>, double[]> taken = new HashMap<>();
-        script(plan.procedure(), plan.values(), (key, take) -> {
+        CheckedSession.run(plan.routine(), plan.values(), (key, take) -> {
             progress.checkCancelled();
-            return taken.computeIfAbsent(key, same -> take.apply(rig));
+            return taken.computeIfAbsent(key, same -> instruments.take(take));
         });
         return new Rehearsal(
-                cast.map(Cast::identities).orElse(Map.of()), taken.size(), understudy.prompts(), understudy.seconds());
-    }
-
-    private static Supplier<Outcome> script(Procedure procedure, Values values, Session session) {
-        return ((Routine) procedure).script().apply(values, session);
+                connected.map(InstrumentSet::identities).orElse(Map.of()),
+                taken.size(),
+                dryRun.prompts(),
+                dryRun.seconds());
     }
 }

@@ -20,6 +20,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.efficiency.processing.Operation;
+import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
@@ -28,6 +29,7 @@ import org.hornbench.horn.Solver;
 import org.hornbench.instrument.Driver;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.plugins.PluginFolders;
 import org.hornbench.report.internal.Json;
 import org.osgi.framework.Bundle;
@@ -42,14 +44,25 @@ public record PluginReport(
         List<Entry> procedures,
         List<Entry> steps,
         List<PluginFolders.Jar> jars) {
+    /** Lists the processing steps that ship, and none from a plug-in. */
     public static PluginReport of(Catalog catalog, Formats formats, Drivers drivers, List<PluginFolders.Jar> jars) {
+        return of(catalog, formats, drivers, formats.procedures(), Operations.fromClassPath(), jars);
+    }
+
+    public static PluginReport of(
+            Catalog catalog,
+            Formats formats,
+            Drivers drivers,
+            Procedures procedures,
+            Operations operations,
+            List<PluginFolders.Jar> jars) {
         return new PluginReport(
                 entries(catalog.hornTypes(), HornType::id, HornType::parameters),
                 entries(catalog.solvers(), Solver::id, Solver::parameters),
                 entries(formats.all(), FileFormat::id, format -> List.of()),
                 entries(drivers.all(), Driver::id, Driver::parameters),
-                entries(Procedure.all(), Procedure::id, Procedure::parameters),
-                entries(Operation.all(), Operation::id, Operation::parameters),
+                entries(procedures.all(), Procedure::id, Procedure::parameters),
+                entries(operations.all(), Operation::id, Operation::parameters),
                 jars);
     }
 

@@ -6,35 +6,34 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.pattern.Pattern;
 
-/** A way to process patterns. Its declared parameters give it a place in options, job files and forms. */
+/**
+ * A way to process patterns. A plug-in adds one by publishing this service, and its declared parameters give it a place
+ * in options, job files and forms. Implementations hold no state, and any thread may call them.
+ */
 public interface Operation {
+    /** Returns the name that steps are written with: lower case, with hyphens. */
     String id();
+
+    /** Returns its place in lists, lowest first. Ours run from 10 to 110, as a measurement usually needs them. */
+    default int order() {
+        return 1000;
+    }
 
     /** Returns a sentence that says what it does. */
     String help();
 
+    /** Declares the settings. */
     List<Parameter<?>> parameters();
 
     /**
-     * Returns new patterns, each with a note of what was done.
+     * Returns one or more new patterns, each with a note of what was done.
      *
      * @throws InputException if the patterns do not suit it
      */
     List<Pattern> apply(List<Pattern> patterns, Values values);
 
-    /** Returns the operations, in the order in which a measurement usually needs them. */
+    /** Returns the operations that ship, and as plain jars any others on the class path. */
     static List<Operation> all() {
-        return List.of(
-                new Calibrate(),
-                new Merge(),
-                new AttachCross(),
-                new Smooth(),
-                new Centre(),
-                new Combine(),
-                new Declare(),
-                new AboutPeak(),
-                new Resample(),
-                new Average(),
-                new Normalise());
+        return Operations.fromClassPath().all();
     }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
+import org.hornbench.measurement.Procedures;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -14,6 +16,18 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 public final class WhiteboardFormats implements Formats {
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     private volatile List<FileFormat> formats = List.of();
+
+    private final Procedures procedures;
+
+    @Activate
+    public WhiteboardFormats(@Reference Procedures procedures) {
+        this.procedures = procedures;
+    }
+
+    @Override
+    public Procedures procedures() {
+        return procedures;
+    }
 
     @Override
     public List<FileFormat> all() {

@@ -1,4 +1,4 @@
-/** The procedures themselves, and the rig that they work. */
+/** The procedures themselves, and the instruments that they work. */
 @NonNullByDefault
 package org.hornbench.measurement.internal;
 

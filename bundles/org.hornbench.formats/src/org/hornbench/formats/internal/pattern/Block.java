@@ -23,6 +23,7 @@ import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
+import org.hornbench.efficiency.processing.StandardSteps;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.internal.table.Table;
 
@@ -187,7 +188,7 @@ final class Block {
         List<Pattern> both = Stream.of(pair.first, pair.second)
                 .map(each -> single(info, Map.of(Meaning.Part.TOTAL, each)))
                 .toList();
-        Step cross = Step.parse("cross");
+        Step cross = StandardSteps.attachCross();
         return cross.operation().apply(both, cross.values()).getFirst();
     }
 

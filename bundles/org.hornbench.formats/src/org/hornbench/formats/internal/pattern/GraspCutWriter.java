@@ -27,6 +27,7 @@ import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.efficiency.processing.StandardSteps;
 import org.hornbench.efficiency.processing.Step;
 
 /**
@@ -120,7 +121,7 @@ final class GraspCutWriter {
                 .findFirst()
                 .orElse(0.005);
         warnings.accept("The format needs even steps, so the cuts were interpolated to " + round + "°.");
-        return Step.applyAll(List.of(Step.parse("resample step=" + round + "deg")), List.of(pattern))
+        return Step.applyAll(List.of(StandardSteps.resample(Math.toRadians(round))), List.of(pattern))
                 .getFirst();
     }
 
