@@ -19,14 +19,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.hornbench.core.Plugins;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.FigureChart;
-import org.hornbench.ui.Settings;
-import org.hornbench.ui.Site;
+import org.hornbench.ui.ViewKind;
+import org.hornbench.ui.design.internal.DesignKind;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Site;
 
 /** Times an edit of the conical dual-mode example, up to the painting of its new pattern, beside the solver alone. */
 final class EditorBenchmark implements Site.Host {
@@ -55,7 +56,7 @@ final class EditorBenchmark implements Site.Host {
         shell.setSize(1180, 660);
         shell.open();
         new Site(display, this, new Settings(Files.createTempDirectory("hornbench")))
-                .open(examples().resolve("conical-dual-mode.horn.toml"));
+                .open(Site.examples().resolve("conical-dual-mode.horn.toml"));
         Text field = below(shell, Text.class)
                 .filter(text -> "aperture_radius".equals(text.getData()))
                 .findFirst()
@@ -102,33 +103,43 @@ final class EditorBenchmark implements Site.Host {
     }
 
     @Override
-    public <T> T service(Class<T> type) {
-        return type.cast(catalog);
+    public Shell shell() {
+        return shell;
     }
 
     @Override
-    public List<EditorKind> kinds() {
-        return Plugins.load(EditorKind.class, EditorKind::id);
+    public List<EditorKind> editorKinds() {
+        return List.of(new DesignKind(catalog));
+    }
+
+    @Override
+    public List<ViewKind> viewKinds() {
+        return List.of();
     }
 
     @Override
     public void open(EditorKind kind, Document document) {
-        kind.create(shell, document);
+        kind.create(shell, document, Site.of(shell));
         shell.layout();
     }
 
     @Override
-    public Optional<Path> choose(Shell parent, int style, String name) {
+    public void show(ViewKind kind) {
+        throw new UnsupportedOperationException("The benchmark has no views");
+    }
+
+    @Override
+    public Optional<Document> activeDocument() {
         return Optional.empty();
     }
 
     @Override
-    public Path examples() {
-        return Path.of(System.getProperty("hornbench.root"), "examples");
+    public Optional<Path> choose(int style, String name) {
+        return Optional.empty();
     }
 
     @Override
-    public void status(String words) {
-        System.err.println(words);
+    public void showStatus(String message) {
+        System.err.println(message);
     }
 }

@@ -47,7 +47,12 @@ public final class Document {
 
     /** Starts from a template, which is not worth saving until it is changed. */
     public static Document untitled(String name, String text) {
-        return new Document(name, text, !text.isEmpty());
+        return new Document(name, text, true);
+    }
+
+    /** Stands for something that has a name and no text, so that there is nothing to save. */
+    public static Document named(String name) {
+        return new Document(name, "", false);
     }
 
     /** Starts from work that would be lost if it were not saved. */
@@ -62,7 +67,7 @@ public final class Document {
         return at(path, true);
     }
 
-    /** Stands for a file that is only viewed, and is not held in memory. */
+    /** Stands for a file or folder that is only viewed, and is not held in memory. */
     public static Document viewed(Path path) {
         return at(path, false);
     }

@@ -1,42 +1,74 @@
 package org.hornbench.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
+import org.hornbench.core.InputException;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 
-/** A kind of editor or view. A plug-in adds one by publishing this service. */
+/**
+ * An editor for one kind of {@link Document}. A plug-in adds one by publishing this service. The window sees to
+ * saving, undo and recovery, and keeps unsaved edits when the plug-in goes.
+ */
 public interface EditorKind {
+    /** Returns the name by which {@link Workbench} and the copies of unsaved edits know it. */
     String id();
 
-    /** Returns the id of the part stack in which it opens; empty for whichever perspective is on show. */
-    String stack();
+    /** Returns what it edits, as the New menu names it. End it with "…" if {@link #createNew} asks questions. */
+    String label();
 
+    /** Returns the id of the perspective in which it opens. With none, or one that is missing, it is that on show. */
+    default Optional<String> perspective() {
+        return Optional.empty();
+    }
+
+    /** Says how sure it is that a file is its own. The surest editor opens the file. Any thread may call it. */
     default FileFormat.Match recognise(InputFile file) {
         return FileFormat.Match.NO;
     }
 
-    default boolean opensRecordings() {
+    /** Says the same of a folder that is one document, as a recording is. */
+    default FileFormat.Match recogniseFolder(Path folder) {
+        return FileFormat.Match.NO;
+    }
+
+    /**
+     * Returns the document of a file or folder that it has recognised.
+     *
+     * @throws InputException if that cannot be read
+     */
+    default Document load(Path path) {
+        return Files.isDirectory(path) ? Document.viewed(path) : Document.of(path);
+    }
+
+    /** Returns a fresh document for a new editor to start from. */
+    default Optional<Document> template() {
+        return Optional.empty();
+    }
+
+    /** Returns whether its perspective starts with an editor on the template. */
+    default boolean opensAtStart() {
         return false;
     }
 
-    /** Returns the document of a file. */
-    default Document load(Path path) {
-        return Document.of(path);
+    /** Returns whether the New menu offers it. */
+    default boolean canCreate() {
+        return template().isPresent();
     }
 
-    /** Returns the document of a new editor, given the name that its part or menu item bears. */
-    default Document blank(Site site, String name) {
-        return Document.untitled(name, "");
+    /** Opens a new editor. Override this and {@link #canCreate} to ask questions first. */
+    default void createNew(Workbench workbench) {
+        template().ifPresent(document -> workbench.open(id(), document));
     }
 
-    /** Opens a new editor, after asking whatever it needs to know. */
-    default void createNew(Shell shell) {
-        Site site = Site.of(shell);
-        site.host().open(this, blank(site, id()));
-    }
-
-    /** Builds the widgets, as one child of the parent. They let go of what they hold when they are disposed. */
-    void create(Composite parent, Document document);
+    /**
+     * Builds the widgets of one editor. Several may be open at once, so keep their state out of this object. A failure
+     * is shown in their place.
+     *
+     * @param parent is empty and has a {@code FillLayout}, which may be replaced. It is disposed when the editor closes
+     *     or its plug-in goes
+     */
+    void create(Composite parent, Document document, Workbench workbench);
 }

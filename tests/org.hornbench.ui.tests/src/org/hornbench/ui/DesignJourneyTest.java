@@ -25,6 +25,8 @@ import org.hornbench.horn.Design;
 import org.hornbench.study.Simulation;
 import org.hornbench.study.Solvers;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,7 +51,7 @@ class DesignJourneyTest {
                 robot.type("beamwidth", "22 deg");
                 robot.press("Finish");
             });
-            robot.site.kind("design").createNew(robot.shell);
+            robot.site.openNew("design");
             Document document = robot.opened.getFirst();
             FigureChart chart = robot.chart("Pattern at 3.8 GHz");
             double[] designed = ePlane(chart);
@@ -102,7 +104,7 @@ class DesignJourneyTest {
                 robot.type("frequency", "5 GHz");
                 robot.press("Finish");
             });
-            robot.site.kind("design").createNew(robot.shell);
+            robot.site.openNew("design");
             robot.label("diameter is missing");
             robot.type("diameter", "600 mm");
             robot.type("focal_length", "200 mm");
@@ -183,7 +185,7 @@ class DesignJourneyTest {
                     robot.chart(charts.get(i % 5));
                 }
                 Arrays.stream(robot.shell.getChildren()).forEach(Control::dispose);
-                robot.waitFor(() -> robot.site.tasks().isEmpty());
+                robot.waitFor(() -> robot.site.activities().running().isEmpty());
                 return robot.display.getDeviceData().objects.length;
             };
             assertEquals(cycle.applyAsInt(5), cycle.applyAsInt(50));

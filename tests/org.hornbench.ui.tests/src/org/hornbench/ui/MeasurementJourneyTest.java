@@ -23,6 +23,7 @@ import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.study.Simulation;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +34,7 @@ class MeasurementJourneyTest {
     @Test
     void recordOnTheSimulatedRangeWithAPauseAndAStopAndSeeTheEfficiency() {
         try (var robot = new Robot(folder)) {
-            robot.site.kind("range").createNew(robot.shell);
+            robot.site.openNew("range");
             robot.type("folder", folder.resolve("a").toString());
             robot.press("Check");
             robot.label("within the instruments' limits");
@@ -68,7 +69,7 @@ class MeasurementJourneyTest {
     @Test
     void typeProbeReadingsAndSeeTheFaultyProbe() {
         try (var robot = new Robot(folder)) {
-            robot.site.kind("readings").createNew(robot.shell);
+            robot.site.openNew("readings");
             Table table = robot.field(Table.class, "readings");
             table.notifyListeners(SWT.DefaultSelection, null);
             double beta = Guide.parse("circular:56mm").phaseConstant(3.8e9);
@@ -109,7 +110,7 @@ class MeasurementJourneyTest {
     @Test
     void readingsAreAcquiredThroughTheOperatorsPrompts() {
         try (var robot = new Robot(folder)) {
-            robot.site.kind("readings").createNew(robot.shell);
+            robot.site.openNew("readings");
             robot.type("probes", "30 mm, 44 mm, 58 mm");
             robot.press("Acquire…");
             robot.type("folder", folder.resolve("a").toString());
@@ -178,7 +179,7 @@ class MeasurementJourneyTest {
     @Test
     void theBudgetFollowsItsForm() {
         try (var robot = new Robot(folder)) {
-            robot.site.kind("budget").createNew(robot.shell);
+            robot.site.openNew("budget");
             robot.chart("Bias");
             robot.type("goal", "0.001 K");
             assertTrue(robot.label("The goal of 0.001 K").getText().contains("MISSED"));
@@ -188,7 +189,7 @@ class MeasurementJourneyTest {
     @Test
     void theRadomeFormGivesTheCommandLinesNumber() {
         try (var robot = new Robot(folder)) {
-            robot.site.kind("radome").createNew(robot.shell);
+            robot.site.showView("radome");
             assertEquals("0.0551 dB", robot.row("3.82 GHz").getText(1));
             robot.type("water", "10");
             robot.label("has no unit");

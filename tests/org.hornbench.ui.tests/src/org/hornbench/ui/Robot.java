@@ -31,12 +31,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.hornbench.core.Plugins;
-import org.hornbench.formats.Formats;
-import org.hornbench.horn.Catalog;
-import org.hornbench.instrument.Drivers;
 import org.hornbench.testing.Fixtures;
-import org.hornbench.ui.internal.Kinds;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Site;
 
 /** Stands in for the e4 shell, and works the real widgets of the editors that open in it. */
 final class Robot implements Site.Host, AutoCloseable {
@@ -45,10 +43,12 @@ final class Robot implements Site.Host, AutoCloseable {
     final Site site;
     final List<Document> opened = new ArrayList<>();
     final Map<Class<?>, Object> replaced = new HashMap<>();
+    private final ShippedKinds kinds = new ShippedKinds(replaced);
     Optional<Path> chosen = Optional.empty();
 
     Robot(Path state) {
         assumeTrue(System.getenv("DISPLAY") != null, "There is no display");
+        System.setProperty("hornbench.home", Fixtures.path("").toAbsolutePath().toString());
         var tracked = new DeviceData();
         tracked.tracking = true;
         display = Objects.requireNonNullElseGet(Display.getCurrent(), () -> new Display(tracked));
@@ -60,24 +60,18 @@ final class Robot implements Site.Host, AutoCloseable {
     }
 
     @Override
-    public <T> T service(Class<T> type) {
-        return type.cast(
-                replaced.containsKey(type)
-                        ? replaced.get(type)
-                        : Fixtures.service(
-                                type,
-                                () -> type.cast(
-                                        type == Catalog.class
-                                                ? Catalog.fromClassPath()
-                                                : type == Formats.class
-                                                        ? Formats.fromClassPath()
-                                                        : Drivers.fromClassPath())));
+    public Shell shell() {
+        return shell;
     }
 
     @Override
-    public List<EditorKind> kinds() {
-        return Fixtures.service(Kinds.class, () -> () -> Plugins.load(EditorKind.class, EditorKind::id))
-                .all();
+    public List<EditorKind> editorKinds() {
+        return kinds.of(EditorKind.class);
+    }
+
+    @Override
+    public List<ViewKind> viewKinds() {
+        return kinds.of(ViewKind.class);
     }
 
     /** Opens an editor in place of the last. */
@@ -85,23 +79,30 @@ final class Robot implements Site.Host, AutoCloseable {
     public void open(EditorKind kind, Document document) {
         Arrays.stream(shell.getChildren()).forEach(Control::dispose);
         opened.add(document);
-        kind.create(shell, document);
+        kind.create(shell, document, site);
         shell.layout();
     }
 
     @Override
-    public Optional<Path> choose(Shell parent, int style, String name) {
+    public void show(ViewKind kind) {
+        Arrays.stream(shell.getChildren()).forEach(Control::dispose);
+        kind.create(shell, site);
+        shell.layout();
+    }
+
+    @Override
+    public Optional<Document> activeDocument() {
+        return opened.reversed().stream().findFirst();
+    }
+
+    @Override
+    public Optional<Path> choose(int style, String name) {
         return chosen;
     }
 
     @Override
-    public Path examples() {
-        return Fixtures.path("examples").toAbsolutePath();
-    }
-
-    @Override
-    public void status(String words) {
-        shell.setText(words);
+    public void showStatus(String message) {
+        shell.setText(message);
     }
 
     static <T> Stream<T> below(Control control, Class<T> type) {
@@ -218,6 +219,6 @@ final class Robot implements Site.Host, AutoCloseable {
     @Override
     public void close() {
         shell.dispose();
-        site.stopAll();
+        site.activities().stopAndWait();
     }
 }

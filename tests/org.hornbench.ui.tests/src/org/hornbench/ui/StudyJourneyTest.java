@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,8 +57,8 @@ class StudyJourneyTest {
                     () -> robot.toggle("throat"))) {
                 String before = sum(robot);
                 change.run();
-                robot.waitFor(
-                        () -> !sum(robot).equals(before) && robot.site.tasks().isEmpty());
+                robot.waitFor(() -> !sum(robot).equals(before)
+                        && robot.site.activities().running().isEmpty());
             }
             assertTrue(document.text().matches("(?s).*step_outer_width = \"[\\d.]+ in\".*")
                     && !document.text().contains("3.706 in"));

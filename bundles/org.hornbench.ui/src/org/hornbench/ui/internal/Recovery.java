@@ -13,7 +13,8 @@ import java.util.UUID;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.Settings;
+import org.hornbench.ui.kit.Folders;
+import org.hornbench.ui.kit.Settings;
 
 /** A copy of a document's unsaved text, which outlives a crash. Its name holds the process that keeps it. */
 final class Recovery {
@@ -58,7 +59,7 @@ final class Recovery {
 
     static List<Lost> find(Settings settings) {
         List<Lost> found = new ArrayList<>();
-        for (Path each : Navigator.children(folder(settings))) {
+        for (Path each : Folders.children(folder(settings))) {
             String[] name = String.valueOf(each.getFileName()).split("-", 2);
             if (name[0].matches("\\d{1,18}")
                     && ProcessHandle.of(Long.parseLong(name[0]))

@@ -1,36 +1,53 @@
 package org.hornbench.ui.internal;
 
-import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.UIEventTopic;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.hornbench.ui.Background;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Activities;
+import org.hornbench.ui.kit.Activity;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Widgets;
 
-/** Shows the work that is under way, with a way to stop it. */
+/** Shows the work that is under way, with a way to stop it, or else the last message. */
 public final class StatusBar {
-    @PostConstruct
-    void create(Composite parent, Desk desk) {
+    private final Activities activities;
+    private final Link stop;
+    private final Label words;
+    private String message = "";
+
+    @Inject
+    public StatusBar(Composite parent, Site site) {
+        activities = site.activities();
         Composite bar = Widgets.panel(parent, 2, 2);
-        var stop = new Link(bar, SWT.NONE);
+        stop = new Link(bar, SWT.NONE);
         stop.setText("<a>Stop</a>");
         stop.setVisible(false);
-        stop.addListener(SWT.Selection, event -> desk.site().tasks().forEach(Background.Task::stop));
-        var words = new Label(bar, SWT.NONE);
+        stop.addListener(SWT.Selection, event -> activities.running().forEach(Activity::stop));
+        words = new Label(bar, SWT.NONE);
         words.setLayoutData(new GridData(1000, SWT.DEFAULT));
-        Widgets.every(bar, 200, () -> {
-            String work = desk.site().tasks().stream()
-                    .map(Background.Task::describe)
-                    .sorted()
-                    .collect(Collectors.joining("; "));
-            stop.setVisible(!work.isEmpty());
-            String text = Widgets.plain(work.isEmpty() ? desk.status() : work);
-            if (!text.equals(words.getText())) {
-                words.setText(text);
-            }
-        });
+        site.on(Site.Change.ACTIVITIES, bar, this::refresh);
+    }
+
+    @Inject
+    @org.eclipse.e4.core.di.annotations.Optional
+    void show(@UIEventTopic(MainWindow.STATUS) String latest) {
+        message = latest;
+        if (!words.isDisposed()) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        String work =
+                activities.running().stream().map(Activity::describe).sorted().collect(Collectors.joining("; "));
+        stop.setVisible(!work.isEmpty());
+        String text = Widgets.plain(work.isEmpty() ? message : work);
+        words.setText(text);
+        words.setToolTipText(text); // for a message that is too long for the bar
     }
 }

@@ -1,6 +1,7 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -14,24 +15,51 @@ import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.TomlText;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.BudgetReport;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.PageView;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.SourceView;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.TomlForm;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.SourceView;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TomlForm;
+import org.hornbench.ui.kit.Widgets;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The editor of budgets, whose bars follow each edit. */
-@Component(service = EditorKind.class)
-public final class BudgetKind extends AnalysisKind {
+@Component
+public final class BudgetKind implements EditorKind {
+    private final Catalog catalog;
+    private final Formats formats;
+
+    @Activate
+    public BudgetKind(@Reference Catalog catalog, @Reference Formats formats) {
+        this.catalog = catalog;
+        this.formats = formats;
+    }
+
     @Override
     public String id() {
         return "budget";
+    }
+
+    @Override
+    public String label() {
+        return "Budget";
+    }
+
+    @Override
+    public Optional<String> perspective() {
+        return Optional.of(AnalysisPerspective.ID);
+    }
+
+    @Override
+    public boolean opensAtStart() {
+        return true;
     }
 
     @Override
@@ -41,9 +69,9 @@ public final class BudgetKind extends AnalysisKind {
 
     /** Starts from the example, with its files found where they ship. */
     @Override
-    public Document blank(Site site, String name) {
-        String text = Document.of(site.host().examples().resolve("airborne.budget.toml"))
-                .text();
+    public Optional<Document> template() {
+        String text =
+                Document.of(Site.examples().resolve("airborne.budget.toml")).text();
         for (String key : List.of("design", "pattern", "match")) {
             var toml = new TomlText(text);
             String file = toml.get("antenna", TextParameter.of(key, ""));
@@ -52,14 +80,13 @@ public final class BudgetKind extends AnalysisKind {
                     : toml.with(
                             "antenna",
                             TextParameter.of(key, ""),
-                            site.host().examples().resolve(file).toString());
+                            Site.examples().resolve(file).toString());
         }
-        return Document.untitled("new.budget.toml", text);
+        return Optional.of(Document.untitled("new.budget.toml", text));
     }
 
     @Override
-    public void create(Composite parent, Document document) {
-        Site site = Site.of(parent);
+    public void create(Composite parent, Document document, Workbench workbench) {
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         var inputs = new Tabs(sash);
         var form = new TomlForm(
@@ -76,8 +103,6 @@ public final class BudgetKind extends AnalysisKind {
         var work = new Background(sash, "Budget");
         Widgets.remember(sash, "budget", 30, 70);
         document.observe(sash, () -> {
-            Catalog catalog = site.service(Catalog.class);
-            Formats formats = site.service(Formats.class);
             Supplier<InputFile> file = document.snapshot();
             page.markStale();
             work.run(

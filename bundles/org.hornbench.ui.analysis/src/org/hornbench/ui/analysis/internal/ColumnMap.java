@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.formats.Grid;
 import org.hornbench.report.TextTable;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** The first rows of a table, with a choice of meaning over each column. */
 final class ColumnMap {

@@ -36,14 +36,14 @@ import org.hornbench.report.Page;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Maps;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureRow;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.PageView;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureRow;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.Widgets;
 
 /** A file's patterns or sweep, through a list of steps, alone or over a prediction. */
 final class DataEditor {
@@ -57,6 +57,8 @@ final class DataEditor {
             TextParameter.of("compare_with", "A design, which is simulated at these frequencies, or other data.")
                     .optional());
 
+    private final Formats formats;
+    private final Catalog catalog;
     private final Site site;
     private final Path path;
     private final Map<String, String> typed = new HashMap<>();
@@ -75,7 +77,9 @@ final class DataEditor {
     private record Reply(
             Optional<Grid> preview, Optional<Shown> shown, Optional<InputException> problem, boolean read) {}
 
-    DataEditor(Composite parent, Document document) {
+    DataEditor(Composite parent, Document document, Formats formats, Catalog catalog) {
+        this.formats = formats;
+        this.catalog = catalog;
         site = Site.of(parent);
         path = document.path().orElseThrow();
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
@@ -96,7 +100,7 @@ final class DataEditor {
         Widgets.button(
                 left,
                 "Lay over a prediction…",
-                () -> site.host().choose(left.getShell(), SWT.OPEN, "").ifPresent(other -> {
+                () -> site.chooseFileToOpen().ifPresent(other -> {
                     typed.put("compare_with", other.toString());
                     fill.run();
                     changed();
@@ -120,8 +124,6 @@ final class DataEditor {
         rows.values().forEach(FigureRow::markStale);
         report.markStale();
         comparison.markStale();
-        Formats formats = site.service(Formats.class);
-        Catalog catalog = site.service(Catalog.class);
         ReadOptions options = ReadOptions.DEFAULTS.withColumns(columns.headings());
         List<String> texts = steps.texts();
         Map<String, String> fields = Map.copyOf(typed);

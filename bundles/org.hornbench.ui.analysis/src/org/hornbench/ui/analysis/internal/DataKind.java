@@ -1,25 +1,45 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.Recording;
+import org.hornbench.horn.Catalog;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.Workbench;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The viewer of patterns, sweeps and recordings. */
-@Component(service = EditorKind.class)
-public final class DataKind extends AnalysisKind {
+@Component
+public final class DataKind implements EditorKind {
+    private final Formats formats;
+    private final Catalog catalog;
+
+    @Activate
+    public DataKind(@Reference Formats formats, @Reference Catalog catalog) {
+        this.formats = formats;
+        this.catalog = catalog;
+    }
+
     @Override
     public String id() {
         return "data";
+    }
+
+    @Override
+    public String label() {
+        return "Pattern or Sweep";
+    }
+
+    @Override
+    public Optional<String> perspective() {
+        return Optional.of(AnalysisPerspective.ID);
     }
 
     @Override
@@ -28,8 +48,8 @@ public final class DataKind extends AnalysisKind {
     }
 
     @Override
-    public boolean opensRecordings() {
-        return true;
+    public FileFormat.Match recogniseFolder(Path folder) {
+        return Recording.existsIn(folder) ? FileFormat.Match.LIKELY : FileFormat.Match.NO;
     }
 
     @Override
@@ -38,29 +58,7 @@ public final class DataKind extends AnalysisKind {
     }
 
     @Override
-    public void create(Composite parent, Document document) {
-        if (document.path().isPresent()) {
-            new DataEditor(parent, document);
-            return;
-        }
-        Site site = Site.of(parent);
-        Composite panel = Widgets.panel(parent, 1, 32);
-        ((GridLayout) panel.getLayout()).verticalSpacing = 12;
-        Widgets.heading(panel, "Drop a pattern or a Touchstone file on the window.");
-        Widgets.wide(Widgets.label(
-                panel,
-                "These formats are read, and so is the folder of a recording: "
-                        + site.service(Formats.class).all().stream()
-                                .map(FileFormat::id)
-                                .collect(Collectors.joining(", "))
-                        + "."));
-        Widgets.button(
-                panel,
-                "Open a file…",
-                () -> site.host().choose(panel.getShell(), SWT.OPEN, "").ifPresent(site::open));
-        Widgets.button(
-                panel,
-                "Open the simulated example",
-                () -> site.open(site.host().examples().resolve("simulated-cuts.csv")));
+    public void create(Composite parent, Document document, Workbench workbench) {
+        new DataEditor(parent, document, formats, catalog);
     }
 }

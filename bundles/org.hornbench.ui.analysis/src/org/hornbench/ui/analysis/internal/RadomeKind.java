@@ -1,22 +1,53 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.ui.CommandView;
-import org.hornbench.ui.Document;
-import org.hornbench.ui.EditorKind;
+import org.hornbench.batch.Commands;
+import org.hornbench.ui.ViewKind;
+import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.CommandView;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The radome command, as a form whose result follows each edit. */
-@Component(service = EditorKind.class)
-public final class RadomeKind extends AnalysisKind {
+@Component
+public final class RadomeKind implements ViewKind {
+    private final Commands commands;
+
+    @Activate
+    public RadomeKind(@Reference Commands commands) {
+        this.commands = commands;
+    }
+
     @Override
     public String id() {
         return "radome";
     }
 
     @Override
-    public void create(Composite parent, Document document) {
-        new CommandView(parent, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
+    public String label() {
+        return "Radome";
+    }
+
+    @Override
+    public Set<String> perspectives() {
+        return Set.of(AnalysisPerspective.ID);
+    }
+
+    @Override
+    public Placement placement() {
+        return Placement.CENTRE;
+    }
+
+    @Override
+    public int order() {
+        return 20;
+    }
+
+    @Override
+    public void create(Composite parent, Workbench workbench) {
+        new CommandView(parent, commands, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
     }
 }

@@ -11,8 +11,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.efficiency.processing.Operation;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.Widgets;
 
 /** The processing steps in order, with a form for the chosen one. */
 final class StepList {

@@ -33,16 +33,16 @@ import org.hornbench.report.SimulationTables;
 import org.hornbench.report.figure.Drawing;
 import org.hornbench.study.Simulation;
 import org.hornbench.study.Solvers;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureChart;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.SourceView;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.TomlForm;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.SourceView;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.TomlForm;
+import org.hornbench.ui.kit.Widgets;
 
 /** A design's form, its section and verdict, and tabs of results that follow each edit. */
 final class DesignEditor {
@@ -51,6 +51,7 @@ final class DesignEditor {
 
     private static final String PREDICTION = "Prediction";
 
+    private final Catalog catalog;
     private final Site site;
     private final Document document;
     private final Optional<TomlForm> form;
@@ -76,7 +77,8 @@ final class DesignEditor {
     private String tableFrequencies = "";
     private List<Object> seen = List.of();
 
-    DesignEditor(Composite parent, Document document) {
+    DesignEditor(Composite parent, Document document, Catalog catalog) {
+        this.catalog = catalog;
         site = Site.of(parent);
         this.document = document;
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
@@ -125,10 +127,10 @@ final class DesignEditor {
     private void addViews() {
         Map<String, Supplier<DesignView>> makers = new HashMap<>();
         Composite rays = pages.add("Rays");
-        makers.put("Rays", () -> new RaysView(rays, document));
+        makers.put("Rays", () -> new RaysView(rays, document, catalog));
         for (Study study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy())) {
             Composite page = pages.add(study.title());
-            makers.put(study.title(), () -> new StudyView(page, document, study));
+            makers.put(study.title(), () -> new StudyView(page, document, study, catalog));
         }
         pages.onSelection(() -> {
             Optional.ofNullable(makers.remove(pages.selected()))
@@ -151,8 +153,7 @@ final class DesignEditor {
     // A table of sections has no keys, and states no frequency.
     private Optional<TomlForm> createForm(Composite parent) {
         if (document.name().toLowerCase(Locale.ROOT).endsWith(".toml")) {
-            return Optional.of(
-                    new TomlForm(parent, document, toml -> DesignForm.groups(toml, site.service(Catalog.class))));
+            return Optional.of(new TomlForm(parent, document, toml -> DesignForm.groups(toml, catalog)));
         }
         new Form(parent, (field, text) -> {
                     tableFrequencies = text;
@@ -163,7 +164,6 @@ final class DesignEditor {
     }
 
     private void changed() {
-        Catalog catalog = site.service(Catalog.class);
         List<Object> now = List.of(document.text(), tableFrequencies, catalog.hornTypes(), catalog.solvers());
         if (now.equals(seen)) {
             return;
@@ -213,7 +213,6 @@ final class DesignEditor {
     }
 
     private void solve(DesignFile file, BiFunction<Design, Catalog, Design> choice, long delayMillis) {
-        Catalog catalog = site.service(Catalog.class);
         int threads = Runtime.getRuntime().availableProcessors();
         solving.run(
                 delayMillis,
@@ -248,7 +247,7 @@ final class DesignEditor {
         Widgets.reveal(
                 confirm,
                 geometry.filter(Geometry::round).isPresent()
-                        && !Solvers.best(found.design(), site.service(Catalog.class))
+                        && !Solvers.best(found.design(), catalog)
                                 .solver()
                                 .equals(found.design().solver()));
         verdict.show(SimulationTables.verdict(found));

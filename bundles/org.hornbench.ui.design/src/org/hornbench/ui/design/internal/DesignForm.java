@@ -14,7 +14,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Solver;
-import org.hornbench.ui.Form;
+import org.hornbench.ui.kit.Form;
 
 /** The groups of a design's form. */
 final class DesignForm {

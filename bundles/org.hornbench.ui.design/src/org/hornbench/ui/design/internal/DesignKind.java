@@ -1,27 +1,44 @@
 package org.hornbench.ui.design.internal;
 
+import java.util.Optional;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
+import org.hornbench.horn.Catalog;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Site;
+import org.hornbench.ui.Workbench;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The editor of designs. */
 @Component
 public final class DesignKind implements EditorKind {
-    @Override
-    public String id() {
-        return "design";
+    static final String ID = "design";
+
+    private final Catalog catalog;
+
+    @Activate
+    public DesignKind(@Reference Catalog catalog) {
+        this.catalog = catalog;
     }
 
     @Override
-    public String stack() {
-        return "org.hornbench.ui.design.stack";
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String label() {
+        return "Horn…";
+    }
+
+    @Override
+    public Optional<String> perspective() {
+        return Optional.of(DesignPerspective.ID);
     }
 
     @Override
@@ -30,12 +47,17 @@ public final class DesignKind implements EditorKind {
     }
 
     @Override
-    public void createNew(Shell shell) {
-        new WizardDialog(shell, new NewHornWizard(Site.of(shell), this)).open();
+    public boolean canCreate() {
+        return true;
     }
 
     @Override
-    public void create(Composite parent, Document document) {
-        new DesignEditor(parent, document);
+    public void createNew(Workbench workbench) {
+        new WizardDialog(workbench.shell(), new NewHornWizard(workbench, catalog)).open();
+    }
+
+    @Override
+    public void create(Composite parent, Document document, Workbench workbench) {
+        new DesignEditor(parent, document, catalog);
     }
 }

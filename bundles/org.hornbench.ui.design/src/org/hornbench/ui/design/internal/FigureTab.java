@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.core.Progress;
 import org.hornbench.report.figure.Figure;
-import org.hornbench.ui.Background;
-import org.hornbench.ui.FigureRow;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureRow;
 
 /** Figures that are worked out from a result in the background. */
 final class FigureTab implements Tab {

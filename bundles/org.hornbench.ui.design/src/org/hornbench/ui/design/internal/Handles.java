@@ -19,8 +19,8 @@ import org.hornbench.horn.WallPoint;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureChart;
-import org.hornbench.ui.Site;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Site;
 
 /** The dots on a ray diagram that the mouse drags: the observation point, the step and the flare. */
 final class Handles {
@@ -133,7 +133,7 @@ final class Handles {
             Edits.apply(document, last, values, "drag " + drags);
             last = values;
         } catch (InputException e) {
-            Site.of(chart).host().status(e.problem()); // the horn stays as it last could be built
+            Site.of(chart).showStatus(e.problem()); // the horn stays as it last could be built
         }
     }
 

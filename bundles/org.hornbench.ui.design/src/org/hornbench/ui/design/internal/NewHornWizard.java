@@ -30,12 +30,11 @@ import org.hornbench.horn.HornType;
 import org.hornbench.horn.Wish;
 import org.hornbench.study.Rework;
 import org.hornbench.study.Synthesis;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.Widgets;
 
 /** From a frequency and a beamwidth to a design in its editor. */
 final class NewHornWizard extends Wizard {
@@ -44,16 +43,16 @@ final class NewHornWizard extends Wizard {
     private static final QuantityParameter BEAMWIDTH =
             QuantityParameter.of("beamwidth", Dimension.ANGLE, 1e-3, Math.PI, "The full half-power width.");
 
-    private final Site site;
-    private final EditorKind kind;
+    private final Workbench workbench;
+    private final Catalog catalog;
     private final Map<String, String> typed =
             new HashMap<>(Map.of(FREQUENCY.key(), "3.8 GHz", BEAMWIDTH.key(), "25 deg"));
     private final WishPage page = new WishPage();
     private boolean working;
 
-    NewHornWizard(Site site, EditorKind kind) {
-        this.site = site;
-        this.kind = kind;
+    NewHornWizard(Workbench workbench, Catalog catalog) {
+        this.workbench = workbench;
+        this.catalog = catalog;
         setWindowTitle("New Horn");
         setNeedsProgressMonitor(true);
         addPage(page);
@@ -80,7 +79,7 @@ final class NewHornWizard extends Wizard {
                 advise();
             });
             Runnable refresh = () -> {
-                List<String> types = site.service(Catalog.class).hornTypes().stream()
+                List<String> types = catalog.hornTypes().stream()
                         .sorted(Comparator.comparing(type -> !(type instanceof DesignProcedure)))
                         .map(HornType::id)
                         .toList();
@@ -102,14 +101,14 @@ final class NewHornWizard extends Wizard {
                     advise();
                 }
             };
-            site.on(Site.Change.PLUGINS, panel, refresh);
+            workbench.onPluginsChanged(panel, refresh);
             refresh.run();
             setControl(panel);
         }
 
         private void advise() {
             setErrorMessage(null);
-            boolean proposed = site.service(Catalog.class).hornTypes().stream()
+            boolean proposed = catalog.hornTypes().stream()
                     .anyMatch(
                             type -> type instanceof DesignProcedure && type.id().equals(typed.get("type")));
             setMessage(proposed ? null : "This type has no design procedure, so its form opens for you to fill in.");
@@ -121,7 +120,6 @@ final class NewHornWizard extends Wizard {
         var text = new StringWriter();
         working = true;
         try {
-            Catalog catalog = site.service(Catalog.class);
             var wish = new Wish(value(FREQUENCY), value(BEAMWIDTH));
             Design start = Synthesis.start(catalog.hornType(typed.get("type")), wish, catalog);
             String feed = typed.getOrDefault(Flare.FEED_GUIDE.key(), "");
@@ -140,7 +138,7 @@ final class NewHornWizard extends Wizard {
                     throw new UncheckedIOException(e);
                 }
             });
-            site.host().open(kind, Document.unsaved(typed.get("type") + ".horn.toml", text.toString()));
+            workbench.open(DesignKind.ID, Document.unsaved(typed.get("type") + ".horn.toml", text.toString()));
             return true;
         } catch (InvocationTargetException | InterruptedException | InputException e) {
             page.setErrorMessage(Background.inWords(Objects.requireNonNullElse(e.getCause(), e))

@@ -36,17 +36,16 @@ import org.hornbench.report.figure.Series;
 import org.hornbench.study.Phasing;
 import org.hornbench.study.Rework;
 import org.hornbench.study.Solvers;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureChart;
-import org.hornbench.ui.FigureRow;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.FigureRow;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** The GTD editor: a section with its rays, whose step, flare and observation point can be dragged. */
 final class RaysView implements DesignView {
-    private final Site site;
+    private final Catalog catalog;
     private final Combo plane;
     private final Button modes;
     private final Map<String, Button> families = new LinkedHashMap<>();
@@ -72,8 +71,8 @@ final class RaysView implements DesignView {
 
     private record Picture(Traced traced, List<Ray> rays, List<Figure> curves) {}
 
-    RaysView(Composite parent, Document document) {
-        site = Site.of(parent);
+    RaysView(Composite parent, Document document, Catalog catalog) {
+        this.catalog = catalog;
         tracing = new Background(parent, "Tracing rays");
         phasing = new Background(parent, "Phasing the modes");
         Composite bar = Widgets.bar(parent, 4);
@@ -113,7 +112,7 @@ final class RaysView implements DesignView {
     }
 
     private Design by(String solver, Design given) {
-        return given.withSolver(site.service(Catalog.class).solver(solver));
+        return given.withSolver(catalog.solver(solver));
     }
 
     private void phase(Document document) {
@@ -170,7 +169,7 @@ final class RaysView implements DesignView {
                 solve.apply(by("gtd", given)),
                 new ConcurrentHashMap<>(),
                 new Lazy<>(() -> ApertureCurve.predicted(
-                        solve.apply(Solvers.forSearch(by(Catalog.DEFAULT_SOLVER, given), site.service(Catalog.class))),
+                        solve.apply(Solvers.forSearch(by(Catalog.DEFAULT_SOLVER, given), catalog)),
                         geometry,
                         ePlane ? 0 : Math.PI / 2)));
     }

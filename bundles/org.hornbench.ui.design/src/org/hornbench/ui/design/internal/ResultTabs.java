@@ -34,10 +34,10 @@ import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.figure.Series;
 import org.hornbench.study.Prediction;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** The tabs that show a prediction. */
 final class ResultTabs {
@@ -142,11 +142,11 @@ final class ResultTabs {
         Widgets.button(
                 bar,
                 "Measured echoes…",
-                () -> Site.of(bar).host().choose(bar.getShell(), SWT.OPEN, "").ifPresent(path -> {
+                () -> Site.of(bar).chooseFileToOpen().ifPresent(path -> {
                     EchoFile file = EchoFile.read(path, ReadOptions.DEFAULTS);
                     measured.clear();
                     measured.addAll(file.curves());
-                    Site.of(bar).host().status(String.join(" ", file.warnings()));
+                    Site.of(bar).showStatus(String.join(" ", file.warnings()));
                     then.run();
                 }));
     }

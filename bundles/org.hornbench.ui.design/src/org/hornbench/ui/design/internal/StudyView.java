@@ -15,18 +15,18 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureRow;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureRow;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** A study of the design: its settings, Start, Stop and Apply, and figures that follow it as it runs. */
 final class StudyView implements DesignView {
     private static final int REFRESH_MILLIS = 400;
 
+    private final Catalog catalog;
     private final Study study;
     private final Map<String, String> typed = new HashMap<>();
     private final Button start;
@@ -39,7 +39,8 @@ final class StudyView implements DesignView {
     private Optional<Design> design = Optional.empty();
     private Optional<Study.State> state = Optional.empty();
 
-    StudyView(Composite parent, Document document, Study study) {
+    StudyView(Composite parent, Document document, Study study, Catalog catalog) {
+        this.catalog = catalog;
         this.study = study;
         work = new Background(parent, study.title());
         var sash = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
@@ -81,7 +82,6 @@ final class StudyView implements DesignView {
         }
         Design now = design.orElseThrow(() -> new InputException("The design has an error.", "Mend it first."));
         Map<String, String> texts = Map.copyOf(typed);
-        Catalog catalog = Site.of(start).service(Catalog.class);
         figures.markStale();
         table.markStale();
         apply.setEnabled(false);

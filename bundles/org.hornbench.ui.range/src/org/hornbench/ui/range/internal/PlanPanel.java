@@ -15,10 +15,10 @@ import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Role;
 import org.hornbench.measurement.Procedure;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.TomlForm;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.TomlForm;
+import org.hornbench.ui.kit.Widgets;
 
 /** The form of a range file, and the means to add and remove its instruments. */
 final class PlanPanel {
@@ -27,19 +27,19 @@ final class PlanPanel {
 
     final TomlForm form;
 
-    PlanPanel(Composite parent, Document document) {
+    PlanPanel(Composite parent, Document document, Drivers drivers) {
         Site site = Site.of(parent);
-        form = new TomlForm(parent, document, toml -> groups(toml, site.service(Drivers.class)));
+        form = new TomlForm(parent, document, toml -> groups(toml, drivers));
         Composite bar = Widgets.bar(parent, 2);
-        Combo drivers = Widgets.wide(Widgets.choice(bar, List.of(), () -> {}));
+        Combo driverIds = Widgets.wide(Widgets.choice(bar, List.of(), () -> {}));
         Widgets.button(bar, "Add", () -> {
             var toml = new TomlText(document.text());
             String name = IntStream.iterate(1, i -> i + 1)
-                    .mapToObj(i -> drivers.getText() + (i == 1 ? "" : "-" + i))
+                    .mapToObj(i -> driverIds.getText() + (i == 1 ? "" : "-" + i))
                     .filter(each -> !toml.keys(INSTRUMENTS).contains(each))
                     .findFirst()
                     .orElseThrow();
-            document.edit(toml.with(INSTRUMENTS + "." + name, DRIVER, drivers.getText()), "");
+            document.edit(toml.with(INSTRUMENTS + "." + name, DRIVER, driverIds.getText()), "");
         });
         Combo present = Widgets.wide(Widgets.choice(bar, List.of(), () -> {}));
         Widgets.button(
@@ -47,9 +47,8 @@ final class PlanPanel {
                 "Remove",
                 () -> document.edit(
                         new TomlText(document.text()).withoutSection(INSTRUMENTS + "." + present.getText()), ""));
-        Runnable offer = () -> Widgets.offer(
-                drivers,
-                site.service(Drivers.class).all().stream().map(Driver::id).toList());
+        Runnable offer = () ->
+                Widgets.offer(driverIds, drivers.all().stream().map(Driver::id).toList());
         site.on(Site.Change.PLUGINS, bar, offer);
         offer.run();
         document.observe(bar, () -> Widgets.offer(present, new TomlText(document.text()).keys(INSTRUMENTS)));

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.Progress;
 import org.hornbench.instrument.Operator;
-import org.hornbench.ui.Background;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Widgets;
 
 /** The operator's end of a measurement: a question above the chart, which the worker waits on. */
 final class Prompts {
@@ -83,7 +83,7 @@ final class Prompts {
             @Override
             public void tell(String message) {
                 show(message);
-                Background.post(display, () -> site.host().status(message));
+                Background.post(display, () -> site.showStatus(message));
             }
         };
     }

@@ -35,18 +35,21 @@ import org.hornbench.report.Page;
 import org.hornbench.report.RecordingReport;
 import org.hornbench.report.RehearsalReport;
 import org.hornbench.report.TextTable;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureChart;
-import org.hornbench.ui.PageView;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.SourceView;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.SourceView;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** A range file's form, beside the controls, the live cut and the result of its measurement. */
 final class RangeEditor {
+    private final Drivers drivers;
+    private final Catalog catalog;
+    private final Formats formats;
     private final Site site;
     private final Document document;
     private final PlanPanel plan;
@@ -65,14 +68,17 @@ final class RangeEditor {
     private volatile Live live = new Live();
     private volatile boolean paused;
 
-    RangeEditor(Composite parent, Document document) {
+    RangeEditor(Composite parent, Document document, Drivers drivers, Catalog catalog, Formats formats) {
+        this.drivers = drivers;
+        this.catalog = catalog;
+        this.formats = formats;
         site = Site.of(parent);
         this.document = document;
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         reading = new Background(sash, "Checking " + document.name());
         running = new Background(sash, "Measuring");
         var inputs = new Tabs(sash);
-        plan = new PlanPanel(inputs.add("Plan"), document);
+        plan = new PlanPanel(inputs.add("Plan"), document, drivers);
         SourceView.create(inputs.add("Source"), document);
         Composite right = Widgets.panel(sash, 1, 2);
         Composite bar = Widgets.bar(right, 8);
@@ -118,8 +124,7 @@ final class RangeEditor {
     private Path freeFolder() {
         Path beside = document.path()
                 .map(Path::getParent)
-                .filter(path ->
-                        Files.isWritable(path) && !path.equals(site.host().examples()))
+                .filter(path -> Files.isWritable(path) && !path.equals(Site.examples()))
                 .orElse(Path.of(System.getProperty("user.home")));
         return IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> beside.resolve("recording-" + i))
@@ -129,7 +134,6 @@ final class RangeEditor {
     }
 
     private void changed() {
-        Drivers drivers = site.service(Drivers.class);
         Supplier<InputFile> text = document.snapshot();
         file = Optional.empty();
         enable();
@@ -180,8 +184,6 @@ final class RangeEditor {
         Live shown = new Live();
         live = shown;
         paused = false;
-        Catalog catalog = site.service(Catalog.class);
-        Formats formats = site.service(Formats.class);
         running.run(
                 0,
                 progress -> work.apply(range.lab(prompts.operator(progress), progress, shown::log, catalog, formats)),

@@ -1,27 +1,55 @@
 package org.hornbench.ui.range.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.TomlText;
+import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Drivers;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Site;
+import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.Site;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The editor of range files, which also runs them. */
 @Component
 public final class RangeKind implements EditorKind {
+    private final Drivers drivers;
+    private final Catalog catalog;
+    private final Formats formats;
+
+    @Activate
+    public RangeKind(@Reference Drivers drivers, @Reference Catalog catalog, @Reference Formats formats) {
+        this.drivers = drivers;
+        this.catalog = catalog;
+        this.formats = formats;
+    }
+
     @Override
     public String id() {
         return "range";
     }
 
     @Override
-    public String stack() {
-        return "org.hornbench.ui.range.stack";
+    public String label() {
+        return "Range";
+    }
+
+    @Override
+    public Optional<String> perspective() {
+        return Optional.of(RangePerspective.ID);
+    }
+
+    @Override
+    public boolean opensAtStart() {
+        return true;
     }
 
     @Override
@@ -31,8 +59,8 @@ public final class RangeKind implements EditorKind {
 
     /** Starts from the simulated example, slowed so that the cut can be watched. */
     @Override
-    public Document blank(Site site, String name) {
-        Path examples = site.host().examples();
+    public Optional<Document> template() {
+        Path examples = Site.examples();
         var example = new TomlText(
                 Document.of(examples.resolve("simulated-range.range.toml")).text());
         var antenna = TextParameter.of("antenna", "");
@@ -40,13 +68,13 @@ public final class RangeKind implements EditorKind {
                 "instruments.range",
                 antenna,
                 examples.resolve(example.get("instruments.range", antenna)).toString());
-        return Document.untitled(
+        return Optional.of(Document.untitled(
                 "simulated.range.toml",
-                new TomlText(placed).with("instruments.range", TextParameter.of("real_time", ""), "1 %"));
+                new TomlText(placed).with("instruments.range", TextParameter.of("real_time", ""), "1 %")));
     }
 
     @Override
-    public void create(Composite parent, Document document) {
-        new RangeEditor(parent, document);
+    public void create(Composite parent, Document document, Workbench workbench) {
+        new RangeEditor(parent, document, drivers, catalog, formats);
     }
 }

@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.hornbench.formats.Grid;
-import org.hornbench.ui.Theme;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Theme;
+import org.hornbench.ui.kit.Widgets;
 
 /** Cells that can be typed into or pasted over, with an empty row at the end. */
 final class GridView {

@@ -26,15 +26,15 @@ import org.hornbench.report.TextTable;
 import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.ui.Background;
 import org.hornbench.ui.Document;
-import org.hornbench.ui.FigureRow;
-import org.hornbench.ui.Form;
-import org.hornbench.ui.PageView;
-import org.hornbench.ui.Site;
-import org.hornbench.ui.Tabs;
-import org.hornbench.ui.TextTableView;
-import org.hornbench.ui.Widgets;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.FigureRow;
+import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TextTableView;
+import org.hornbench.ui.kit.Widgets;
 
 /** A table of readings, and what they give as they are typed. The bench is kept in the file's comments. */
 final class ReadingsEditor {
@@ -127,7 +127,7 @@ final class ReadingsEditor {
         for (TextParameter setting : List.of(Reduction.GUIDE, Reduction.PROBES)) {
             plan = new TomlText(plan).with("procedure", setting, grid.setting(setting.key()));
         }
-        site.host().open(site.kind("range"), Document.untitled("bench.range.toml", plan));
+        site.open("range", Document.untitled("bench.range.toml", plan));
     }
 
     private void changed() {

@@ -1,6 +1,7 @@
 package org.hornbench.ui.reflectometer.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Grid;
@@ -8,7 +9,7 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.Site;
+import org.hornbench.ui.Workbench;
 import org.osgi.service.component.annotations.Component;
 
 /** The editor of probe and slotted-line readings. */
@@ -22,8 +23,18 @@ public final class ReadingsKind implements EditorKind {
     }
 
     @Override
-    public String stack() {
-        return "org.hornbench.ui.reflectometer.stack";
+    public String label() {
+        return "Reflectometer Readings";
+    }
+
+    @Override
+    public Optional<String> perspective() {
+        return Optional.of(ReflectometerPerspective.ID);
+    }
+
+    @Override
+    public boolean opensAtStart() {
+        return true;
     }
 
     @Override
@@ -54,16 +65,16 @@ public final class ReadingsKind implements EditorKind {
     }
 
     @Override
-    public Document blank(Site site, String name) {
-        return Document.untitled("readings.csv", """
+    public Optional<Document> template() {
+        return Optional.of(Document.untitled("readings.csv", """
                 # guide = circular:56mm
                 # probes = 30 mm, 44 mm, 58 mm, 72 mm, 86 mm
                 frequency_ghz,p1,p2,p3,p4,p5
-                """);
+                """));
     }
 
     @Override
-    public void create(Composite parent, Document document) {
+    public void create(Composite parent, Document document, Workbench workbench) {
         new ReadingsEditor(parent, document);
     }
 }

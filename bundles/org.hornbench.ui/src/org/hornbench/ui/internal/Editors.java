@@ -1,0 +1,172 @@
+package org.hornbench.ui.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.EditorKind;
+import org.hornbench.ui.ViewKind.Placement;
+
+/**
+ * Opens editors, and keeps them in step with the kinds that are published. When a kind goes, its unsaved documents stay
+ * open as plain text and the others close. All of them come back with it.
+ */
+public final class Editors {
+    private final MainWindow window;
+    private final List<EditorInput> awaitingKind = new ArrayList<>();
+    private final Map<Document, Recovery> copies = new HashMap<>();
+
+    Editors(MainWindow window) {
+        this.window = window;
+    }
+
+    List<MPart> all() {
+        return window.layouts().stream()
+                .flatMap(layout -> layout.parts().stream())
+                .filter(part -> EditorInput.of(part).isPresent())
+                .toList();
+    }
+
+    private Optional<EditorKind> kind(String id) {
+        return window.editorKinds().stream()
+                .filter(kind -> kind.id().equals(id))
+                .findFirst();
+    }
+
+    /** Returns the kinds that the New menu offers, in the order of their perspectives. */
+    public Stream<EditorKind> creatable() {
+        List<Optional<String>> order = window.perspectives().published().stream()
+                .map(each -> Optional.of(each.id()))
+                .toList();
+        ToIntFunction<EditorKind> place =
+                kind -> order.contains(kind.perspective()) ? order.indexOf(kind.perspective()) : order.size();
+        return window.editorKinds().stream()
+                .sorted(Comparator.comparingInt(place))
+                .filter(kind -> window.site().ask(kind::canCreate).orElse(false));
+    }
+
+    /** Opens a document, or brings forward the editor that has its file. */
+    void open(EditorKind kind, Document document) {
+        Optional<MPart> existing = all().stream()
+                .filter(part -> document.path().isPresent()
+                        && EditorInput.of(part).orElseThrow().document().path().equals(document.path()))
+                .findFirst();
+        var input = new EditorInput(kind.id(), Optional.of(kind), document, false);
+        window.activate(existing.orElseGet(() -> add(input, "")));
+    }
+
+    /** Opens edits that a crash left behind, as plain text if their kind is missing. */
+    void recover(String kindId, Document document) {
+        var input = new EditorInput(kindId, kind(kindId), document, false);
+        window.activate(add(input, "These edits were not saved when Hornbench last stopped."));
+    }
+
+    /** Opens the editors that a perspective starts with. That waits until it is shown, since templates cost time. */
+    void openTemplates(MPerspective perspective) {
+        for (EditorKind kind : window.editorKinds()) {
+            boolean open = all().stream()
+                    .flatMap(part -> EditorInput.of(part).stream())
+                    .anyMatch(input -> input.atStart() && input.kindId().equals(kind.id()));
+            if (!open && kind.opensAtStart() && kind.perspective().equals(Optional.of(perspective.getElementId()))) {
+                window.site()
+                        .ask(kind::template)
+                        .flatMap(template -> template)
+                        .ifPresent(document -> add(new EditorInput(kind.id(), Optional.of(kind), document, true), ""));
+            }
+        }
+    }
+
+    private Optional<MPerspective> home(EditorInput input) {
+        return input.kind().flatMap(EditorKind::perspective).flatMap(window.perspectives()::find);
+    }
+
+    private MPart add(EditorInput input, String notice) {
+        MPart part = window.newPart(EditorPart.class, input.document().name());
+        part.getTransientData().put(EditorInput.class.getName(), input);
+        part.getTransientData().put(EditorPart.NOTICE, notice);
+        part.setDirty(input.document().isDirty());
+        part.setCloseable(!input.atStart() || home(input).isEmpty());
+        Perspectives.layout(home(input).orElse(window.perspectives().active()))
+                .add(part, Placement.CENTRE, other -> part.isCloseable() || !other.isCloseable());
+        return part;
+    }
+
+    /** Closes or rebuilds each editor whose kind or perspective has changed. */
+    void update() {
+        for (EditorInput input : List.copyOf(awaitingKind)) {
+            Optional<EditorKind> kind = kind(input.kindId());
+            if (kind.isPresent()) {
+                awaitingKind.remove(input);
+                reopen(input.withKind(kind));
+            }
+        }
+        for (MPart part : all()) {
+            EditorInput old = EditorInput.of(part).orElseThrow();
+            EditorInput now = old.withKind(kind(old.kindId()));
+            MPerspective place = window.perspectiveOf(part).orElseThrow();
+            if (!now.equals(old)
+                    || !window.perspectives().isPublished(place)
+                    || home(now).orElse(place) != place) {
+                replace(part, now);
+            }
+        }
+        openTemplates(window.perspectives().active());
+    }
+
+    private void reopen(EditorInput input) {
+        Optional<Path> path = input.document().path();
+        if (path.isEmpty()
+                || all().stream()
+                        .flatMap(part -> EditorInput.of(part).stream())
+                        .noneMatch(other -> other.document().path().equals(path))) {
+            select(add(input, ""));
+        }
+    }
+
+    private void replace(MPart part, EditorInput input) {
+        Document document = input.document();
+        if (document.isDirty() || input.kind().isPresent()) {
+            boolean selected = part.getParent().getSelectedElement() == part;
+            MPart successor = add(input, "");
+            if (selected || document.isDirty()) {
+                select(successor);
+            }
+        } else if (!input.atStart() || document.path().isPresent()) {
+            awaitingKind.add(input);
+        }
+        window.remove(part);
+    }
+
+    /** Keeps a recovery copy of each open document that is not saved, and of no other. */
+    void updateRecoveryCopies() {
+        Set<Document> closed = new HashSet<>(copies.keySet());
+        for (MPart part : all()) {
+            EditorInput input = EditorInput.of(part).orElseThrow();
+            closed.remove(input.document());
+            copies.computeIfAbsent(
+                            input.document(),
+                            document -> new Recovery(window.site().settings()))
+                    .update(input.kindId(), input.document());
+        }
+        closed.forEach(document -> copies.remove(document).discard());
+    }
+
+    /** Drops every recovery copy, once the user has saved the edits or given them up. */
+    void discardRecoveryCopies() {
+        copies.values().forEach(Recovery::discard);
+    }
+
+    private static void select(MPart part) {
+        part.getParent().setSelectedElement(part);
+    }
+}

@@ -1,0 +1,231 @@
+package org.hornbench.ui.internal;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.EditorKind;
+import org.hornbench.ui.ViewKind;
+import org.hornbench.ui.ViewKind.Placement;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Widgets;
+
+/** The window's model, as handlers and parts have it injected. */
+public final class MainWindow implements Site.Host {
+    /** The topic of the status bar's messages. */
+    static final String STATUS = "org/hornbench/ui/status";
+
+    private static final int MOST_RECENT = 12;
+
+    private final MWindow model;
+    private final EModelService models;
+    private final IEventBroker events;
+    private final Contributions whiteboard;
+    private final Site site;
+    private final PartLayout sharedLayout;
+    private final Perspectives perspectives;
+    private final Editors editors = new Editors(this);
+    private final Views views = new Views(this);
+    private Contributions.Snapshot contributions = new Contributions.Snapshot(List.of(), List.of(), List.of());
+
+    MainWindow(Display display, MWindow model, EModelService models, IEventBroker events, Contributions whiteboard) {
+        this.model = model;
+        this.models = models;
+        this.events = events;
+        this.whiteboard = whiteboard;
+        site = new Site(display, this, new Settings(Path.of(System.getProperty("hornbench.state"))));
+        MPerspectiveStack stack = models.createModelElement(MPerspectiveStack.class);
+        perspectives = new Perspectives(this, models, stack);
+        sharedLayout = new PartLayout(models, stack);
+        model.getChildren().add(sharedLayout.root());
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Perspectives perspectives() {
+        return perspectives;
+    }
+
+    public Editors editors() {
+        return editors;
+    }
+
+    MWindow model() {
+        return model;
+    }
+
+    EPartService parts() {
+        return model.getContext().get(EPartService.class);
+    }
+
+    Contributions.Snapshot contributions() {
+        return contributions;
+    }
+
+    PartLayout sharedLayout() {
+        return sharedLayout;
+    }
+
+    List<PartLayout> layouts() {
+        return Stream.concat(
+                        Stream.of(sharedLayout), perspectives.all().stream().map(Perspectives::layout))
+                .toList();
+    }
+
+    /** Brings the model in step with the perspectives, editors and views that are published. */
+    void update() {
+        contributions = whiteboard.snapshot(site);
+        perspectives.addNew();
+        views.update();
+        perspectives.showBest();
+        editors.update();
+        perspectives.removeWithdrawn();
+        site.fire(Site.Change.PLUGINS);
+    }
+
+    /** Puts the sashes and the views back as they first were. */
+    public void resetLayout() {
+        site.settings().forget(Widgets.LAYOUT);
+        perspectives.resetWeights();
+        views.reset();
+        site.fire(Site.Change.LAYOUT);
+    }
+
+    MPart newPart(Class<?> type, String label) {
+        MPart part = models.createModelElement(MPart.class);
+        part.setElementId(UUID.randomUUID().toString());
+        part.setContributionURI("bundleclass://org.hornbench.ui/" + type.getName());
+        part.setLabel(Widgets.plain(label));
+        return part;
+    }
+
+    Optional<MPerspective> perspectiveOf(MPart part) {
+        return Optional.ofNullable(models.getPerspectiveFor(part));
+    }
+
+    void activate(MPart part) {
+        perspectiveOf(part).ifPresent(perspective -> perspectives.show(perspective.getElementId()));
+        parts().activate(part);
+    }
+
+    /** Closes a part of any perspective, without asking. */
+    public void remove(MPart part) {
+        MElementContainer<MUIElement> stack = part.getParent();
+        if (perspectiveOf(part).orElse(perspectives.active()) == perspectives.active()) {
+            parts().hidePart(part, true);
+        } else { // which the part service does not reach
+            part.setToBeRendered(false);
+            stack.getChildren().remove(part);
+        }
+        if (!stack.getChildren().isEmpty() && !stack.getChildren().contains(stack.getSelectedElement())) {
+            stack.setSelectedElement(stack.getChildren().getLast());
+        }
+    }
+
+    /** Returns the editor or view that is on show in the centre. */
+    public Optional<MPart> centrePart() {
+        return Optional.ofNullable((MPart) Perspectives.layout(perspectives.active())
+                .stack(Placement.CENTRE)
+                .getSelectedElement());
+    }
+
+    @Override
+    public Optional<Document> activeDocument() {
+        return centrePart().flatMap(EditorInput::of).map(EditorInput::document);
+    }
+
+    @Override
+    public Shell shell() {
+        return (Shell) model.getWidget();
+    }
+
+    @Override
+    public List<EditorKind> editorKinds() {
+        return contributions.editors();
+    }
+
+    @Override
+    public List<ViewKind> viewKinds() {
+        return contributions.views();
+    }
+
+    @Override
+    public void show(ViewKind kind) {
+        views.show(kind);
+    }
+
+    @Override
+    public void open(EditorKind kind, Document document) {
+        editors.open(kind, document);
+        document.path().ifPresent(this::noteRecent);
+    }
+
+    private void noteRecent(Path path) {
+        Settings settings = site.settings();
+        settings.set(
+                Settings.RECENT,
+                Stream.concat(Stream.of(path.toString()), settings.list(Settings.RECENT).stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    /** Opens a file or a recording, or makes a folder the one to work in. A failure is told in a dialog. */
+    public void open(String name) {
+        attempt(() -> {
+            Path path = Path.of(name);
+            if (Files.isDirectory(path) && !site.opensFolder(path)) {
+                site.settings().set(Settings.FOLDER, path.toAbsolutePath().toString());
+                site.fire(Site.Change.FOLDER);
+            } else {
+                site.open(path);
+            }
+        });
+    }
+
+    /** Runs an action, and tells any failure in a dialog. */
+    public void attempt(Runnable action) {
+        Widgets.attempt(shell(), action);
+    }
+
+    @Override
+    public Optional<Path> choose(int style, String name) {
+        var dialog = new FileDialog(shell(), style);
+        dialog.setText(style == SWT.SAVE ? "Save As" : "Open");
+        dialog.setFileName(name);
+        dialog.setOverwrite(true);
+        String folder = activeDocument()
+                .flatMap(Document::path)
+                .map(path -> String.valueOf(path.getParent()))
+                .orElse(site.settings().get(Settings.FOLDER));
+        dialog.setFilterPath(
+                style != SWT.SAVE || new File(folder).canWrite() ? folder : System.getProperty("user.home"));
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    @Override
+    public void showStatus(String message) {
+        events.post(STATUS, message);
+    }
+}

@@ -1,0 +1,96 @@
+package org.hornbench.ui.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Widgets;
+
+/** Keeps the window's size, perspective and files from one start to the next. */
+final class Session {
+    private static final String BOUNDS = Widgets.LAYOUT + "window";
+    private static final String WEIGHTS = Widgets.LAYOUT + "shared";
+    private static final String OPEN = "open";
+    private static final String PERSPECTIVE = "perspective";
+
+    /** Version 1.0 kept only the navigator's share of the width, in parts of 10,000. */
+    private static final String NAVIGATOR_SHARE = Widgets.LAYOUT + "navigator";
+
+    private final MainWindow window;
+    private final Settings settings;
+
+    Session(MainWindow window) {
+        this.window = window;
+        settings = window.site().settings();
+    }
+
+    /** Returns the id of the perspective that was on show. Version 1.0 kept it inside a longer name. */
+    String perspective() {
+        return settings.get(PERSPECTIVE).replaceFirst("^org\\.hornbench\\.ui\\.(\\w+)\\.perspective$", "$1");
+    }
+
+    void restoreLayout(Display display) {
+        Rectangle screen = display.getPrimaryMonitor().getClientArea();
+        int[] bounds = settings.get(BOUNDS).matches("-?\\d{1,5}( -?\\d{1,5}){3}")
+                ? Arrays.stream(settings.get(BOUNDS).split(" "))
+                        .mapToInt(Integer::parseInt)
+                        .toArray()
+                : new int[4];
+        boolean visible =
+                bounds[2] > 300 && bounds[3] > 200 && display.getBounds().contains(bounds[0] + 50, bounds[1] + 20);
+        window.model().setX(visible ? bounds[0] : screen.x);
+        window.model().setY(visible ? bounds[1] : screen.y);
+        window.model().setWidth(visible ? bounds[2] : Math.min(screen.width, 1920));
+        window.model().setHeight(visible ? bounds[3] : Math.min(screen.height, 1080));
+        String share = settings.get(NAVIGATOR_SHARE);
+        int left = share.matches("[1-9]\\d{0,3}") ? Integer.parseInt(share) : 1400;
+        window.sharedLayout().setWeights(settings.get(WEIGHTS), left + " " + (10_000 - left) + " 2900 7000 3000");
+    }
+
+    /** Opens the files that were open, and any edits that a crash left behind. */
+    void reopen() {
+        String onShow = window.perspectives().active().getElementId();
+        List<Recovery.Lost> lost = Recovery.find(settings);
+        for (String name : settings.list(OPEN)) {
+            if (Files.exists(Path.of(name))
+                    && lost.stream().noneMatch(each -> each.path().equals(name))) {
+                window.open(name);
+            }
+        }
+        window.perspectives().show(onShow);
+        lost.forEach(each -> window.attempt(() -> recover(each)));
+    }
+
+    private void recover(Recovery.Lost lost) {
+        Document document = Files.isRegularFile(Path.of(lost.path()))
+                ? Document.of(Path.of(lost.path()))
+                : Document.unsaved(lost.name(), lost.text());
+        document.edit(lost.text(), "");
+        window.editors().recover(lost.kind(), document);
+        window.editors().updateRecoveryCopies();
+        lost.file().toFile().delete();
+    }
+
+    /** Keeps the layout, and the list of open files unless the last one has yet to be reopened. */
+    void save(boolean reopened) {
+        Rectangle bounds = window.shell().getBounds();
+        settings.set(BOUNDS, bounds.x + " " + bounds.y + " " + bounds.width + " " + bounds.height);
+        settings.set(WEIGHTS, window.sharedLayout().weights());
+        window.perspectives().keepWeights();
+        if (reopened) {
+            settings.set(PERSPECTIVE, window.perspectives().active().getElementId());
+            settings.set(
+                    OPEN,
+                    window.editors().all().stream()
+                            .flatMap(part -> EditorInput.of(part).orElseThrow().document().path().stream())
+                            .map(Path::toString)
+                            .collect(Collectors.joining("\n")));
+        }
+        settings.save();
+    }
+}

@@ -1,0 +1,42 @@
+package org.hornbench.ui.internal.commands;
+
+import java.util.Optional;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.hornbench.ui.Document;
+import org.hornbench.ui.internal.MainWindow;
+
+/** The handlers of the Edit menu. */
+public final class EditHandlers {
+    private EditHandlers() {}
+
+    private static Optional<Document> edited(MainWindow window) {
+        return window.activeDocument().filter(Document::isEditable);
+    }
+
+    /** Takes back the last edit of the document on show. */
+    public static final class Undo {
+        @CanExecute
+        boolean canExecute(MainWindow window) {
+            return edited(window).filter(Document::canUndo).isPresent();
+        }
+
+        @Execute
+        void execute(MainWindow window) {
+            window.attempt(() -> edited(window).ifPresent(Document::undo));
+        }
+    }
+
+    /** Makes that edit again. */
+    public static final class Redo {
+        @CanExecute
+        boolean canExecute(MainWindow window) {
+            return edited(window).filter(Document::canRedo).isPresent();
+        }
+
+        @Execute
+        void execute(MainWindow window) {
+            window.attempt(() -> edited(window).ifPresent(Document::redo));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.hornbench.ui.internal.commands;
+
+import jakarta.inject.Named;
+import java.util.List;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.widgets.Display;
+import org.hornbench.ui.Perspective;
+import org.hornbench.ui.internal.Appearance;
+import org.hornbench.ui.internal.MainWindow;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Site;
+
+/** The handlers of the View menu. */
+public final class ViewHandlers {
+    private ViewHandlers() {}
+
+    /** Shows the perspective at a position in the tool bar, counted from 1. */
+    public static final class ShowPerspective {
+        static final String COMMAND = "org.hornbench.ui.showPerspective";
+        static final String POSITION = "org.hornbench.ui.showPerspective.position";
+
+        @Execute
+        void execute(MainWindow window, @Named(POSITION) String position) {
+            List<Perspective> all = window.perspectives().published();
+            int index = Integer.parseInt(position) - 1;
+            if (index < all.size()) {
+                window.perspectives().show(all.get(index).id());
+            }
+        }
+    }
+
+    /** Opens a view, or brings it forward. */
+    public static final class ShowView {
+        static final String COMMAND = "org.hornbench.ui.showView";
+        static final String VIEW = "org.hornbench.ui.showView.view";
+
+        @Execute
+        void execute(MainWindow window, Site site, @Named(VIEW) String id) {
+            window.attempt(() -> site.showView(id));
+        }
+    }
+
+    /** Chooses the light theme, the dark one, or with neither the system's. */
+    public static final class SetTheme {
+        @Execute
+        void execute(Site site, Display display, @Named("org.hornbench.ui.setTheme.theme") String theme) {
+            site.settings().set(Settings.THEME, theme);
+            site.settings().save();
+            Appearance.applyTheme(display, site.settings());
+            site.fire(Site.Change.APPEARANCE);
+        }
+    }
+
+    /** Chooses the unit in which lengths are shown. */
+    public static final class SetLengthUnit {
+        @Execute
+        void execute(Site site, @Named("org.hornbench.ui.setLengthUnit.unit") String symbol) {
+            site.settings().set(Settings.LENGTH_UNIT, symbol);
+            site.settings().save();
+            site.fire(Site.Change.APPEARANCE);
+        }
+    }
+
+    /** Puts the sashes and the views back as they first were. */
+    public static final class ResetLayout {
+        @Execute
+        void execute(MainWindow window) {
+            window.resetLayout();
+        }
+    }
+}

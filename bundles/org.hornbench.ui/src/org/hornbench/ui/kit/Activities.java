@@ -1,0 +1,66 @@
+package org.hornbench.ui.kit;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.swt.widgets.Display;
+
+/** The background work that is under way. Any thread may call it. */
+public final class Activities {
+    private static final int STOP_SECONDS = 10;
+
+    /** A solver may report thousands of steps a second, which nobody could read. */
+    private static final int NOTICE_MILLIS = 150;
+
+    private final Set<Activity> running = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean noticeDue = new AtomicBoolean();
+    private final Display display;
+    private final Runnable listener;
+
+    /** The listener runs on the UI thread, soon after any change. */
+    Activities(Display display, Runnable listener) {
+        this.display = display;
+        this.listener = listener;
+    }
+
+    void begin(Activity activity) {
+        running.add(activity);
+        changed();
+    }
+
+    synchronized void end(Activity activity) {
+        running.remove(activity);
+        notifyAll();
+        changed();
+    }
+
+    void changed() {
+        if (!noticeDue.getAndSet(true)) {
+            Background.post(display, () -> display.timerExec(NOTICE_MILLIS, this::giveNotice));
+        }
+    }
+
+    private void giveNotice() {
+        noticeDue.set(false);
+        listener.run();
+    }
+
+    public List<Activity> running() {
+        return List.copyOf(running);
+    }
+
+    /** Stops all work, and waits for it to leave its instruments safe. */
+    public synchronized void stopAndWait() {
+        running.forEach(Activity::stop);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(STOP_SECONDS);
+        try {
+            while (!running.isEmpty() && System.nanoTime() < deadline) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.hornbench.ui.kit;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Widget;
+import org.hornbench.report.figure.Series;
+
+/** The colours of charts and messages, for a light or a dark window. */
+public record Theme(boolean dark) {
+    public static Theme of(Widget widget) {
+        return new Theme(widget.getDisplay()
+                        .getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)
+                        .getRGB()
+                        .getHSB()[2]
+                < 0.5);
+    }
+
+    public Color paper() {
+        return colour(dark ? 0x242628 : 0xFFFFFF);
+    }
+
+    public Color ink() {
+        return colour(dark ? 0xE6E6E6 : 0x1C1C1C);
+    }
+
+    public Color faint() {
+        return colour(dark ? 0xA0A0A0 : 0x707070);
+    }
+
+    public Color grid() {
+        return colour(dark ? 0x3C3F42 : 0xE2E2E2);
+    }
+
+    public Color bad() {
+        return colour(dark ? 0xFF9A5C : 0xB84A00);
+    }
+
+    public Color good() {
+        return colour(dark ? 0x4FD1A8 : 0x007A58);
+    }
+
+    /** Returns a series' colour, lightened on a dark ground. A stale one is grey. */
+    public Color of(Series series, boolean stale) {
+        int rgb = series.rgb();
+        if (stale || series.style() == Series.Style.GUIDE) {
+            return colour(dark ? 0x686868 : 0xB8B8B8);
+        } else if (!dark || series.style() == Series.Style.AREA) {
+            return colour(rgb);
+        }
+        return rgb == 0 || series.style() == Series.Style.LIMIT ? ink() : colour(rgb + (~rgb >> 2 & 0x3F3F3F));
+    }
+
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+}
