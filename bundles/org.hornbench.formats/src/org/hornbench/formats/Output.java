@@ -12,22 +12,35 @@ import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.FileErrors;
+import org.hornbench.formats.internal.output.Replacement;
+import org.hornbench.formats.internal.output.StagingFolder;
 
 /**
  * Files that appear whole or not at all. They are written to a hidden folder nearby, and {@link #commit} moves them
- * into place; closing without it leaves the destination as it was.
+ * into place; closing without it leaves the destination as it was. A file that is replaced keeps its permissions, and
+ * where the system allows, its group and owner. A symbolic link stays, and the file that it names is replaced.
  */
 public final class Output implements AutoCloseable {
+    private static final int MOST_LINKS = 40;
+
     private final Path folder;
     private final List<Path> inputs;
-    private final Path staging;
-    private final Set<String> names = new LinkedHashSet<>();
+
+    /** The folder, or while that is missing, the nearest above it. */
+    private final Path existing;
+
+    /** By the folder that they lie in. A link may lead to another file system, and no move to there is atomic. */
+    private final Map<Path, StagingFolder> stagings = new LinkedHashMap<>();
+
+    private final Map<Path, Replacement> replacements = new LinkedHashMap<>();
 
     /** Writes a file's content. */
     @FunctionalInterface
@@ -35,10 +48,10 @@ public final class Output implements AutoCloseable {
         void writeTo(T destination) throws IOException;
     }
 
-    private Output(Path folder, List<Path> inputs, Path staging) {
+    private Output(Path folder, List<Path> inputs, Path existing) {
         this.folder = folder;
         this.inputs = List.copyOf(inputs);
-        this.staging = staging;
+        this.existing = existing;
     }
 
     /**
@@ -52,39 +65,76 @@ public final class Output implements AutoCloseable {
         while (!Files.exists(existing)) {
             existing = existing.getParent();
         }
+        var output = new Output(folder, inputs, existing);
+        output.stagingIn(existing, folder);
+        return output;
+    }
+
+    private Path stagingIn(Path parent, Path named) {
         try {
-            if (!Files.isDirectory(existing)) {
-                throw new FileAlreadyExistsException(existing.toString());
+            if (Files.exists(parent) && !Files.isDirectory(parent)) {
+                throw new FileAlreadyExistsException(parent.toString());
             }
-            return new Output(folder, inputs, Files.createTempDirectory(existing, ".hornbench-"));
+            Path real = parent.toRealPath();
+            if (!stagings.containsKey(real)) {
+                stagings.put(real, StagingFolder.in(real));
+            }
+            return stagings.get(real).path();
         } catch (IOException e) {
             throw new InputException(
                             "Nothing can be written here: " + FileErrors.reason(e) + ".", "Name another folder.")
-                    .at(folder.toString(), 0);
+                    .at(named.toString(), 0);
         }
     }
 
     /** Adds a file of bytes. */
     public void bytes(String name, Content<OutputStream> content) {
-        Path target = folder.resolve(name);
+        Path named = folder.resolve(name);
         try {
-            for (Path input : inputs) {
-                if (Files.exists(target) && Files.isSameFile(input, target)) {
-                    throw new InputException("The output would overwrite this input.", "Write somewhere else.")
-                            .at(input.toString(), 0);
-                }
-            }
-            if (Files.isDirectory(target)) {
-                throw new InputException("A folder is in the way.", "Move it, or write somewhere else.")
-                        .at(target.toString(), 0);
-            }
-            names.add(name);
-            try (var out = new BufferedOutputStream(Files.newOutputStream(staging.resolve(name)))) {
+            requireReplaceable(named);
+            Path target = followLinks(named);
+            Path staging =
+                    Files.isSymbolicLink(named) ? stagingIn(target.getParent(), target) : stagingIn(existing, folder);
+            Path staged = staging.resolve(target.getFileName());
+            replacements.remove(staged);
+            try (var out = new BufferedOutputStream(Files.newOutputStream(staged))) {
                 content.writeTo(out);
             }
+            replacements.put(staged, new Replacement(staged, target));
         } catch (IOException e) {
-            throw failure(target, e);
+            throw failure(named, e);
         }
+    }
+
+    private void requireReplaceable(Path target) throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        for (Path input : inputs) {
+            if (Files.isSameFile(input, target)) {
+                throw new InputException("The output would overwrite this input.", "Write somewhere else.")
+                        .at(input.toString(), 0);
+            }
+        }
+        if (!Files.isRegularFile(target)) {
+            throw new InputException(
+                            Files.isDirectory(target) ? "A folder is in the way." : "A device or a pipe is in the way.",
+                            "Move it, or write somewhere else.")
+                    .at(target.toString(), 0);
+        }
+    }
+
+    // Unlike toRealPath, this also finds a file that does not exist yet.
+    private static Path followLinks(Path named) throws IOException {
+        Path target = named.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new InputException("This link leads round in a circle.", "Remove it, or write somewhere else.")
+                        .at(named.toString(), 0);
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     /** Adds a file of UTF-8 text. */
@@ -96,15 +146,24 @@ public final class Output implements AutoCloseable {
         });
     }
 
-    /** Moves every file into place, replacing any of the same name. */
+    /** Moves every file into place, replacing any of the same name. They are on the disk when it returns. */
     public void commit() {
         try {
+            for (Replacement replacement : replacements.values()) { // all before any move, since this can fail
+                replacement.prepare();
+            }
+            Set<Path> changed = new LinkedHashSet<>(stagings.keySet());
+            for (Path made = folder.toAbsolutePath(); !made.equals(existing); made = made.getParent()) {
+                changed.add(made);
+            }
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            for (String name : names) {
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            for (Replacement replacement : replacements.values()) {
+                replacement.move();
             }
+            replacements.clear();
+            changed.forEach(Replacement::sync);
         } catch (IOException e) {
             throw failure(folder, e);
         }
@@ -112,13 +171,16 @@ public final class Output implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            for (String name : names) {
-                Files.deleteIfExists(staging.resolve(name));
+        List<UncheckedIOException> failures = new ArrayList<>();
+        for (StagingFolder staging : stagings.values()) {
+            try {
+                staging.close();
+            } catch (IOException e) {
+                failures.add(failure(staging.path(), e));
             }
-            Files.deleteIfExists(staging);
-        } catch (IOException e) {
-            throw failure(staging, e);
+        }
+        if (!failures.isEmpty()) {
+            throw failures.getFirst();
         }
     }
 
