@@ -2,9 +2,11 @@ package org.hornbench.formats;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Parameter;
@@ -15,7 +17,10 @@ import org.hornbench.formats.internal.SectionListReader;
 import org.hornbench.formats.internal.TomlDesignReader;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.Flare;
+import org.hornbench.horn.Solver;
 import org.hornbench.study.Simulation;
+import org.hornbench.study.Solvers;
 
 /**
  * A design, and where in its file each key stood.
@@ -60,7 +65,9 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
         DesignFile read = isToml(file) ? TomlDesignReader.read(file, catalog) : SectionListReader.read(file, catalog);
         Design design = read.placing(() -> withPatterns(read.design, file.path().resolveSibling("")));
         read.placing(design::geometry);
-        return new DesignFile(read.path, design, read.lines, read.warnings);
+        List<String> warnings = new ArrayList<>(read.warnings);
+        warnings.addAll(Solvers.warnings(design, design.solver(), catalog));
+        return new DesignFile(read.path, design, read.lines, warnings);
     }
 
     /** Reads the pattern files that a design names and does not hold yet, in any format that ships with Hornbench. */
@@ -87,6 +94,27 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
             }
         }
         return design.withDimensions(values);
+    }
+
+    /**
+     * Returns this file as if it named another solver, with a warning of anything that this solver may leave out.
+     *
+     * @throws InputException if it is known to leave something out
+     */
+    public DesignFile withSolver(Solver solver, Catalog catalog) {
+        List<String> changed = new ArrayList<>(warnings);
+        changed.removeAll(Solvers.warnings(design, design.solver(), catalog));
+        changed.addAll(Solvers.warnings(design, solver, catalog));
+        return new DesignFile(path, design.withSolver(solver), lines, changed);
+    }
+
+    /** Returns the key by which the file gives the feed's size, or the empty key. */
+    public String feedKey() {
+        return Stream.<Parameter<?>>concat(Stream.of(Flare.FEED_GUIDE), design.type().dimensionRoles().feed().stream())
+                .map(Parameter::key)
+                .filter(lines::containsKey)
+                .findFirst()
+                .orElse("");
     }
 
     /** Returns this file as if it held another design. */

@@ -3,6 +3,7 @@ package org.hornbench.horn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.parameter.Values;
@@ -49,6 +50,11 @@ public record CircularProfile(List<WallPoint> wall, List<WallPoint> outline, Str
     @Override
     public Optional<GuideMode> feedMode() {
         return Optional.of(CircularMode.fundamental(wall.getFirst().rM()));
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CIRCULAR_WALLS);
     }
 
     @Override

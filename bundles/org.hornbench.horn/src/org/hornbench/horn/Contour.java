@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.GuideMode;
 
@@ -61,6 +62,11 @@ public record Contour(List<WallPoint> outline) implements Geometry {
     @Override
     public Optional<GuideMode> feedMode() {
         return Optional.of(CircularMode.fundamental(outline.get(1).rM()));
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CIRCULAR_WALLS, Feature.UNDERCUT);
     }
 
     @Override

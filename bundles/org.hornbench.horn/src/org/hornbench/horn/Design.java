@@ -40,6 +40,28 @@ public record Design(
         return type.build(dimensions);
     }
 
+    /**
+     * Returns what the solver is to be asked.
+     *
+     * @throws InputException if the horn has a feature that the solver does not know, or no frequency that it carries
+     */
+    public Problem problem(int threads) {
+        var problem = new Problem(geometry(), metal, frequenciesHz, settings, threads);
+        Feature.requireKnown(solver, problem.geometry());
+        // A shape of its own together with a solver of its own means that the walls are not the whole horn.
+        String own = type.defaultSolver();
+        if (problem.geometry().features().contains(Feature.UNDECLARED)
+                && !solver.knownFeatures().contains(Feature.UNDECLARED)
+                && !own.equalsIgnoreCase(solver.id())
+                && !own.equals(Catalog.DEFAULT_SOLVER)) {
+            throw new InputException(
+                    "The solver " + solver.id() + " cannot represent a horn of the type " + type.id()
+                            + ", which may have parts that only " + own + " knows.",
+                    "Choose the solver " + own + ".");
+        }
+        return problem;
+    }
+
     public Design withName(String value) {
         return new Design(value, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
     }

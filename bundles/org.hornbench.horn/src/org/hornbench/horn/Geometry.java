@@ -3,12 +3,21 @@ package org.hornbench.horn;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.hornbench.core.guide.GuideMode;
 
 /** The shape of a horn. Its axis is z, and z = 0 is the start of the feed guide, to which S11 refers. */
 public interface Geometry {
     /** Returns the mode that feeds the horn, if a guide does. */
     Optional<GuideMode> feedMode();
+
+    /**
+     * Returns everything about it that a solver must model. One that does not say is solved only by its type's default
+     * solver, or by one that the user names.
+     */
+    default Set<Feature> features() {
+        return Set.of(Feature.UNDECLARED);
+    }
 
     /** Returns the inner wall in the E-plane, from the feed to the rim. It never runs backward. */
     List<WallPoint> wall();

@@ -1,6 +1,7 @@
 package org.hornbench.horn;
 
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
@@ -22,6 +23,16 @@ public interface HornType {
      * @throws InputException about the key at fault, if values are missing or do not fit together
      */
     Geometry build(Values values);
+
+    /** Says which parameters are the feed, the step and the aperture. */
+    default DimensionRoles dimensionRoles() {
+        return DimensionRoles.byConvention(parameters());
+    }
+
+    /** Returns the start of a square horn that works as this round one does, if the type has such a counterpart. */
+    default Optional<Counterpart> squareCounterpart(Values values) {
+        return Optional.empty();
+    }
 
     /** Returns the values with whatever is counted from them fixed, so that a small error cannot add or drop a slot. */
     default Values asBuilt(Values values) {

@@ -3,6 +3,7 @@ package org.hornbench.horn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.RectangularMode;
@@ -40,6 +41,11 @@ public record RectangularProfile(List<Corner> corners, double thicknessM) implem
     @Override
     public Optional<GuideMode> feedMode() {
         return Optional.of(RectangularMode.fundamental(corners.getFirst().widthM, corners.getFirst().heightM));
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.RECTANGULAR_WALLS);
     }
 
     @Override

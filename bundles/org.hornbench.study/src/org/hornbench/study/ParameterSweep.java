@@ -14,7 +14,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Problem;
 
 /** A design at every combination of some values. The first knob changes fastest. */
 public record ParameterSweep(Design design, List<Knob> knobs, List<Trial> trials) {
@@ -53,12 +52,7 @@ public record ParameterSweep(Design design, List<Knob> knobs, List<Trial> trials
                                     .toList()))
                     .toList();
         }
-        new Problem(
-                design.geometry(),
-                design.metal(),
-                design.frequenciesHz(),
-                design.settings(),
-                threads); // refuses what no trial could solve
+        design.problem(threads); // refuses what no trial could solve
         List<Trial> sofar = Collections.synchronizedList(new ArrayList<>());
         return new ParameterSweep(
                 design, List.copyOf(knobs), Parallel.map("Designs", grid, threads, progress, settings -> {

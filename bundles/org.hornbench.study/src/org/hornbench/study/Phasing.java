@@ -12,7 +12,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
-import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.ApertureCurve;
@@ -32,8 +31,7 @@ public final class Phasing {
      * @throws InputException if it has no step, or no length within a factor of 1.8 serves
      */
     public static Design of(Design design, Progress progress) {
-        if (design.dimensions().parameters().stream()
-                .noneMatch(parameter -> parameter.key().startsWith("step_outer"))) {
+        if (design.type().dimensionRoles().step().isEmpty()) {
             throw new InputException(
                     "The horn has no step, and so no second mode to bring into phase.", "Give a dual-mode design.");
         }
@@ -55,7 +53,7 @@ public final class Phasing {
         }
         throw new InputException(
                 "No flare near this one's length brings the modes into phase.",
-                "Check that the step launches the second mode, or start from design.");
+                "Check that the step launches the second mode, or start from a horn that the design command proposes.");
     }
 
     private static Design withLength(Design design, double metres) {
@@ -68,12 +66,10 @@ public final class Phasing {
         Geometry geometry = design.geometry();
         double frequency = Rework.centreHz(design);
         Solution solution = design.solver()
-                .solve(
-                        new Problem(geometry, design.metal(), List.of(frequency), design.settings(), 1),
-                        progress.quiet())
+                .solve(design.withFrequenciesHz(List.of(frequency)).problem(1), progress.quiet())
                 .getFirst();
         ApertureCurve field = ApertureCurve.predicted(solution, geometry, 0)
-                .orElseThrow(() -> new InputException("The solver gives no aperture field.", "Choose another."));
+                .orElseThrow(() -> new InputException("The solver gives no aperture field.", "Choose another solver."));
         ApertureCurve sphere = ApertureCurve.ideal(geometry, frequency, 0);
         Complex even = Complex.ZERO;
         Complex tapered = Complex.ZERO;

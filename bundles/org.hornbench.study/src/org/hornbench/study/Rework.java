@@ -2,6 +2,7 @@ package org.hornbench.study;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
@@ -14,8 +15,8 @@ import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Counterpart;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Problem;
@@ -39,11 +40,7 @@ public final class Rework {
         Optional<GuideMode> feed =
                 design.geometry().feedMode().filter(mode -> design.dimensions().isGiven(Flare.FEED_GUIDE.key()));
         if (feed.isPresent()) {
-            dimensions = switch (feed.get()) {
-                case CircularMode round -> withLength(dimensions, "feed_radius", round.radiusM());
-                case RectangularMode flat ->
-                    withLength(withLength(dimensions, "feed_width", flat.widthM()), "feed_height", flat.heightM());
-            };
+            dimensions = withFeedSizes(design, feed.get());
         }
         return design.withName(design.name() + ", scaled to " + Dimension.FREQUENCY.format(centreHz, 6))
                 .withDimensions(scaled(dimensions.without(Flare.FEED_GUIDE.key()), factor))
@@ -51,6 +48,27 @@ public final class Rework {
                 .withFrequenciesHz(design.frequenciesHz().stream()
                         .map(hertz -> hertz / factor)
                         .toList());
+    }
+
+    // A named guide cannot be scaled, but its sizes can.
+    private static Values withFeedSizes(Design design, GuideMode feed) {
+        List<Double> sizesM = switch (feed) {
+            case CircularMode round -> List.of(round.radiusM());
+            case RectangularMode flat -> List.of(flat.widthM(), flat.heightM());
+        };
+        List<QuantityParameter> parameters = design.type().dimensionRoles().feed();
+        if (parameters.size() < sizesM.size()) {
+            throw new InputException(
+                            "The type " + design.type().id()
+                                    + " does not say which dimensions a named guide stands for.",
+                            "Give the feed by its size.")
+                    .about(Flare.FEED_GUIDE.key());
+        }
+        Values dimensions = design.dimensions();
+        for (int i = 0; i < sizesM.size(); i++) {
+            dimensions = dimensions.with(parameters.get(i), sizesM.get(i));
+        }
+        return dimensions;
     }
 
     private static Values scaled(Values values, double factor) {
@@ -76,46 +94,31 @@ public final class Rework {
 
     /** Replaces the feed by a named guide. */
     public static Design withFeed(Design design, String guide) {
-        return design.withDimensions(design.dimensions()
-                .without("feed_radius")
-                .without("feed_width")
-                .without("feed_height")
-                .withText(Flare.FEED_GUIDE.key(), guide));
+        Values dimensions = design.dimensions();
+        for (QuantityParameter size : design.type().dimensionRoles().feed()) {
+            dimensions = dimensions.without(size.key());
+        }
+        return design.withDimensions(dimensions.withText(Flare.FEED_GUIDE.key(), guide));
     }
 
     /**
-     * Starts the square counterpart of a conical dual-mode horn, with the same cut-offs and the same area ratio at its
-     * step (NASA CR-2133, section III.D). {@link Synthesis} finds the aperture and the flare.
+     * Starts the square counterpart that a round horn's type declares. {@link Synthesis} completes it.
+     *
+     * @throws InputException if the type declares none
      */
     public static Design squared(Design conical, Catalog catalog) {
-        if (!conical.type().id().equals("conical-dual-mode")) {
-            throw new InputException(
-                    "Only a conical dual-mode horn can be squared.",
-                    "For another type, use design with the same beamwidth.");
+        Counterpart counterpart = conical.type()
+                .squareCounterpart(conical.dimensions())
+                .orElseThrow(() -> new InputException(
+                        "The type " + conical.type().id() + " has no square counterpart.",
+                        "Give a conical dual-mode horn, or design a pyramidal horn with the same beamwidth."));
+        HornType type = catalog.hornType(counterpart.typeId());
+        Values square = Values.of(type.parameters());
+        for (Map.Entry<String, Double> dimension : counterpart.dimensions().entrySet()) {
+            square = square.with((QuantityParameter) square.parameter(dimension.getKey()), dimension.getValue());
         }
-        HornType type = catalog.hornType("pyramidal-dual-mode");
-        Values from = conical.dimensions();
-        double ratio = DualMode.SQUARE.wanted() / DualMode.CIRCULAR.wanted();
-        Values square =
-                withLength(Values.of(type.parameters()), "step_outer_width", ratio * length(from, "step_outer_radius"));
-        square = withLength(square, "step_inner_width", ratio * length(from, "step_inner_radius"));
-        square = withLength(
-                square,
-                "feed_width",
-                Math.PI / conical.geometry().feedMode().orElseThrow().cutoffWavenumber());
-        for (String key : List.of("feed_length", "filter_length", "phasing_length")) {
-            square = withLength(square, key, length(from, key));
-        }
-        return Design.of(conical.name() + ", squared", type, square, catalog.solver(type.defaultSolver()))
+        return Design.of(conical.name() + ", squared", type, square, Solvers.usual(type, catalog))
                 .withMetal(conical.metal())
                 .withRequirements(conical.requirements());
-    }
-
-    private static double length(Values values, String key) {
-        return values.get((QuantityParameter) values.parameter(key));
-    }
-
-    private static Values withLength(Values values, String key, double metres) {
-        return values.with((QuantityParameter) values.parameter(key), metres);
     }
 }

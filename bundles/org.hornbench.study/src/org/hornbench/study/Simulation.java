@@ -42,8 +42,8 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
     /** Simulates a design, with its beam taken at a range if one is given. */
     public static Simulation run(
             Design design, BeamOptions options, Optional<Range> range, int threads, Progress progress) {
-        Geometry geometry = design.geometry();
-        var problem = new Problem(geometry, design.metal(), design.frequenciesHz(), design.settings(), threads);
+        Problem problem = design.problem(threads);
+        Geometry geometry = problem.geometry();
         design.solver().load(design.settings());
         long start = System.nanoTime();
         List<Solution> solutions = design.solver().solve(problem, progress);

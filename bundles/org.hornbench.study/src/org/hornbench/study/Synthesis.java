@@ -29,8 +29,7 @@ public final class Synthesis {
     public static Design start(HornType type, Wish wish, Catalog catalog) {
         String name = type.label() + " of " + Dimension.ANGLE.format(wish.hpbwRad(), 4) + " at "
                 + Dimension.FREQUENCY.format(wish.frequencyHz(), 6);
-        return requiring(
-                Design.of(name, type, Values.of(type.parameters()), catalog.solver(type.defaultSolver())), wish);
+        return requiring(Design.of(name, type, Values.of(type.parameters()), Solvers.usual(type, catalog)), wish);
     }
 
     private static Design requiring(Design design, Wish wish) {
@@ -56,7 +55,11 @@ public final class Synthesis {
         while (trials.size() < MOST_TRIALS) {
             Design design =
                     wished.withDimensions(procedure.propose(new Wish(wish.frequencyHz(), asked), start.dimensions()));
-            Simulation trial = Simulation.run(quick(design), BeamOptions.DEFAULTS, 1, progress);
+            Simulation trial = Simulation.run(
+                    design.withSettings(design.solver().settingsForBeamwidth(design.settings())),
+                    BeamOptions.DEFAULTS,
+                    1,
+                    progress);
             trials.add(trial);
             double ratio = wish.hpbwRad() / width(trial);
             if (Math.abs(width(trial) - wish.hpbwRad()) < GOOD_RAD
@@ -101,13 +104,6 @@ public final class Synthesis {
         throw new InputException(
                 "The type " + design.type().id() + " has no design procedure.",
                 "Choose a smooth, a corrugated or a dual-mode horn.");
-    }
-
-    // A beamwidth settles long before S11 does.
-    private static Design quick(Design design) {
-        return design.settings().describe().containsKey("tolerance")
-                ? design.withSettings(design.settings().withText("tolerance", "0.02"))
-                : design;
     }
 
     private static double width(Simulation simulation) {

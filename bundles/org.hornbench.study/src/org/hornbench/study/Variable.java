@@ -8,23 +8,31 @@ import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.DimensionRoles;
 
 /** A number of a design, with the bounds between which a study moves it. */
 public record Variable(Knob knob, double min, double max) {
     private static final double USUAL_SHARE = 0.15;
 
-    /** Dimensions that do not shape the beam, or that the rest of the system fixes. */
-    private static final String FIXED = "feed_.*|wall_thickness|pitch|tooth_width";
-
     /**
      * Reads texts such as flare_length=300mm:500mm, or radii=20% about the present value. A key alone has 15 %, and no
      * text at all stands for every dimension of the flare.
      */
+    public static List<Variable> of(List<String> texts, Design design) {
+        return parse(texts, design.dimensions(), design.type().dimensionRoles());
+    }
+
+    /** Reads the same where the type is not at hand, so that only its keys can say which dimensions are fixed. */
     public static List<Variable> parse(List<String> texts, Values values) {
+        return parse(texts, values, DimensionRoles.byConvention(values.parameters()));
+    }
+
+    private static List<Variable> parse(List<String> texts, Values values, DimensionRoles roles) {
         Map<Knob, Variable> variables = new LinkedHashMap<>();
         if (texts.isEmpty()) {
             Knob.dimensions(values).stream()
-                    .filter(knob -> !knob.name().matches(FIXED))
+                    .filter(knob -> !roles.isFixed(knob.parameter().key()))
                     .forEach(knob -> variables.put(knob, about(knob, values, USUAL_SHARE)));
         }
         for (String text : texts) {

@@ -15,7 +15,6 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.NearField;
 import org.hornbench.horn.field.Range;
@@ -36,9 +35,7 @@ public final class AntennaFile {
         private Solution solve(double frequencyHz) {
             Design design = file.design();
             return file.placing(() -> design.solver()
-                    .solve(
-                            new Problem(design.geometry(), design.metal(), List.of(frequencyHz), design.settings(), 1),
-                            progress.quiet())
+                    .solve(design.withFrequenciesHz(List.of(frequencyHz)).problem(1), progress.quiet())
                     .getFirst());
         }
 

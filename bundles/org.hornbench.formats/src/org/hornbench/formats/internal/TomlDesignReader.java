@@ -22,6 +22,7 @@ import org.hornbench.horn.Problem;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solver;
+import org.hornbench.study.Solvers;
 
 /** Reads a {@code *.horn.toml} file. */
 public final class TomlDesignReader {
@@ -47,8 +48,8 @@ public final class TomlDesignReader {
                                                 .toList()) + "."));
         HornType type = top.at("type", () -> type(typeId, top.text("plugin"), catalog));
         TomlSection solving = top.section("solver");
-        Solver solver =
-                solving.at("name", () -> catalog.solver(solving.text("name").orElse(type.defaultSolver())));
+        Solver solver = solving.at(
+                "name", () -> solving.text("name").map(catalog::solver).orElseGet(() -> Solvers.usual(type, catalog)));
         solving.allowOnly(
                 Stream.concat(Stream.of("name"), solver.parameters().stream().map(Parameter::key))
                         .toList());

@@ -6,6 +6,7 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Wish;
 
@@ -19,6 +20,9 @@ final class Cones {
     /** Those of a straight flare. */
     static final List<Parameter<?>> PARAMETERS =
             List.of(Flare.FEED_GUIDE, FEED_RADIUS, Flare.FEED_LENGTH, APERTURE_RADIUS, Flare.ANGLE, Flare.LENGTH);
+
+    static final DimensionRoles ROLES =
+            DimensionRoles.NONE.withFeed(FEED_RADIUS).withAperture(APERTURE_RADIUS);
 
     private Cones() {}
 

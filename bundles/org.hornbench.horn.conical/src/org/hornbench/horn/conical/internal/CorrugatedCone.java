@@ -7,6 +7,7 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
@@ -39,6 +40,11 @@ public final class CorrugatedCone implements DesignProcedure {
         return Outside.after(Stream.<List<Parameter<?>>>of(Cones.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION))
                 .<Parameter<?>>flatMap(List::stream)
                 .toList());
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Cones.ROLES;
     }
 
     @Override

@@ -1,10 +1,15 @@
 package org.hornbench.horn.conical.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Counterpart;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
@@ -53,6 +58,11 @@ public final class DualModeCone implements DesignProcedure {
     }
 
     @Override
+    public DimensionRoles dimensionRoles() {
+        return Cones.ROLES.withStep(OUTER_RADIUS);
+    }
+
+    @Override
     public Geometry build(Values given) {
         Values values = Cones.withFeed(given);
         double rise = values.get(INNER_RADIUS) - values.get(Cones.FEED_RADIUS);
@@ -92,5 +102,24 @@ public final class DualModeCone implements DesignProcedure {
     @Override
     public List<String> advice(Values values, double frequencyHz) {
         return DualMode.CIRCULAR.advice(values, OUTER_RADIUS, frequencyHz);
+    }
+
+    // The same cut-offs, and the same area ratio at the step (NASA CR-2133, section III.D).
+    @Override
+    public Optional<Counterpart> squareCounterpart(Values values) {
+        double sideOverRadius = DualMode.SQUARE.wanted() / DualMode.CIRCULAR.wanted();
+        return Optional.of(new Counterpart(
+                "pyramidal-dual-mode",
+                Map.ofEntries(
+                        Map.entry(
+                                "feed_width",
+                                Math.PI
+                                        / CircularMode.fundamental(Cones.feedRadius(values))
+                                                .cutoffWavenumber()),
+                        Map.entry("step_inner_width", sideOverRadius * values.get(INNER_RADIUS)),
+                        Map.entry("step_outer_width", sideOverRadius * values.get(OUTER_RADIUS)),
+                        Map.entry(Flare.FEED_LENGTH.key(), values.get(Flare.FEED_LENGTH)),
+                        Map.entry(FILTER_LENGTH.key(), values.get(FILTER_LENGTH)),
+                        Map.entry(PHASING_LENGTH.key(), values.get(PHASING_LENGTH)))));
     }
 }

@@ -9,6 +9,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
@@ -57,6 +58,11 @@ public final class ProfiledCorrugated implements DesignProcedure {
         own.addAll(Slots.PARAMETERS);
         own.addAll(List.of(FIRST_DEPTH, CONVERTER));
         return Outside.after(own);
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Cones.ROLES;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
@@ -27,6 +28,11 @@ public final class SmoothCone implements DesignProcedure {
     @Override
     public List<Parameter<?>> parameters() {
         return Outside.after(Cones.PARAMETERS);
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Cones.ROLES;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
@@ -41,6 +42,11 @@ public final class SplineCone implements HornType {
     @Override
     public List<Parameter<?>> parameters() {
         return Outside.after(List.of(Flare.FEED_GUIDE, Cones.FEED_RADIUS, Flare.FEED_LENGTH, LENGTH, RADII));
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return DimensionRoles.NONE.withFeed(Cones.FEED_RADIUS);
     }
 
     @Override

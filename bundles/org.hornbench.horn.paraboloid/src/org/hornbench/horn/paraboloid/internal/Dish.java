@@ -3,10 +3,12 @@ package org.hornbench.horn.paraboloid.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Feature;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
 
@@ -46,6 +48,11 @@ record Dish(double radiusM, double focalM, double blockedM, Values feed) impleme
                         wall().stream(),
                         wall().reversed().stream().map(point -> new WallPoint(point.zM() - radiusM / 100, point.rM())))
                 .toList();
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.REFLECTOR);
     }
 
     @Override

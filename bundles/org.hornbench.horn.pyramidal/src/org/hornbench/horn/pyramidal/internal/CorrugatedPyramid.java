@@ -8,6 +8,7 @@ import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Slots;
@@ -35,6 +36,11 @@ public final class CorrugatedPyramid implements DesignProcedure {
         return Stream.<List<Parameter<?>>>of(Pyramid.PARAMETERS, Slots.PARAMETERS, List.of(WALLS))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Pyramid.ROLES;
     }
 
     @Override

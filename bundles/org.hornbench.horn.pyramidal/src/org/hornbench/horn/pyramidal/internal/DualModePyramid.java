@@ -5,6 +5,7 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.DualMode;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
@@ -53,6 +54,11 @@ public final class DualModePyramid implements DesignProcedure {
                 Flare.ANGLE,
                 Flare.LENGTH,
                 Outside.THICKNESS);
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Pyramid.ROLES.withAperture(Pyramid.APERTURE_WIDTH).withStep(OUTER);
     }
 
     @Override

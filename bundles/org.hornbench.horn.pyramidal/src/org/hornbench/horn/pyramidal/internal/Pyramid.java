@@ -6,6 +6,7 @@ import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Outside;
 import org.hornbench.horn.RectangularProfile;
@@ -35,6 +36,9 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
             Flare.ANGLE,
             Flare.LENGTH,
             Outside.THICKNESS);
+
+    static final DimensionRoles ROLES =
+            DimensionRoles.NONE.withFeed(FEED_WIDTH, FEED_HEIGHT).withAperture(APERTURE_WIDTH, APERTURE_HEIGHT);
 
     /** Returns the values with the feed's sides set, where a guide's name gives them. */
     static Values withFeed(Values values) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.DesignProcedure;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
@@ -26,6 +27,11 @@ public final class SmoothPyramid implements DesignProcedure {
     @Override
     public List<Parameter<?>> parameters() {
         return Pyramid.PARAMETERS;
+    }
+
+    @Override
+    public DimensionRoles dimensionRoles() {
+        return Pyramid.ROLES;
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.hornbench.solver.fullwave.internal;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
@@ -8,9 +11,14 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Accuracy;
+import org.hornbench.horn.Contour;
+import org.hornbench.horn.Feature;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverEstimate;
 import org.hornbench.numerics.DenseAlgebra;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,6 +33,12 @@ public final class FullWave implements Solver {
                     "The change in S11 from one degree lower at which refinement stops. The error is several"
                             + " times smaller.")
             .withDefault(0.003);
+
+    /** Against an independent moment method on the reference horns; see docs/validation.md. */
+    private static final Accuracy ACCURACY =
+            Accuracy.of(0.0001, Math.toRadians(0.015)).withDirectivityDb(0.002).withBeamEfficiency(0.0002);
+
+    private static final double BEAMWIDTH_TOLERANCE = 0.02;
 
     @Override
     public String id() {
@@ -42,12 +56,41 @@ public final class FullWave implements Solver {
     }
 
     @Override
+    public Set<Feature> knownFeatures() {
+        return Set.of(Feature.CIRCULAR_WALLS, Feature.UNDERCUT);
+    }
+
+    @Override
+    public Set<Feature> addedFeatures(Values settings) {
+        return Set.of();
+    }
+
+    @Override
+    public Optional<SolverEstimate> estimate(Problem problem) {
+        requireSuitable(problem.geometry());
+        double unknowns = Run.unknowns(Contour.closed(problem.geometry()), Collections.max(problem.frequenciesHz()));
+        double factorisations = 2.0 * problem.frequenciesHz().size(); // a fine and a coarse one, each 8 n³/3
+        return Optional.of(SolverEstimate.ofOperations(factorisations * 8 / 3 * Math.pow(unknowns, 3))
+                .withAccuracy(ACCURACY));
+    }
+
+    @Override
+    public Values settingsForBeamwidth(Values settings) {
+        return settings.with(TOLERANCE, BEAMWIDTH_TOLERANCE);
+    }
+
+    @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        if (!problem.geometry().round() || problem.geometry().feedMode().isEmpty()) {
+        requireSuitable(problem.geometry());
+        var run = new Run(problem, progress);
+        return Parallel.map("Full wave", problem.frequenciesHz(), run.atOnce, progress, run::solve);
+    }
+
+    private void requireSuitable(Geometry geometry) {
+        Feature.requireKnown(this, geometry);
+        if (!geometry.round() || geometry.feedMode().isEmpty()) {
             throw new InputException(
                     "The full-wave solver takes only circular horns that a guide feeds.", "Choose another solver.");
         }
-        var run = new Run(problem, progress);
-        return Parallel.map("Full wave", problem.frequenciesHz(), run.atOnce, progress, run::solve);
     }
 }

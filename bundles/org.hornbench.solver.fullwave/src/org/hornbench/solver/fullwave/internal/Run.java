@@ -50,18 +50,21 @@ final class Run {
         this.progress = progress;
         body = Contour.closed(problem.geometry());
         atOnce = Math.min(problem.threads(), problem.frequenciesHz().size());
-        double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        double fewest = 2
-                * k
-                * IntStream.range(1, body.size())
-                        .mapToDouble(i -> body.get(i).distanceTo(body.get(i - 1)))
-                        .sum();
-        double unknowns =
-                fewest > 1e5 ? fewest : Mesh.of(body, Optional.empty(), k, 0).size();
+        double unknowns = unknowns(body, Collections.max(problem.frequenciesHz()));
         if (!MemoryBudget.fits(bytes(unknowns))) {
             throw MemoryBudget.tooLarge(bytes(unknowns), Text.format("%.0f unknowns", unknowns), "choose mode-matching")
                     .about(Problem.FREQUENCY_KEY);
         }
+    }
+
+    /** Returns the size of the coarsest mesh. Of a body that is too large to mesh, it is a lower bound. */
+    static double unknowns(List<WallPoint> body, double frequencyHz) {
+        double k = Physics.wavenumber(frequencyHz);
+        double lengthM = IntStream.range(1, body.size())
+                .mapToDouble(i -> body.get(i).distanceTo(body.get(i - 1)))
+                .sum();
+        double fewest = 2 * k * lengthM;
+        return fewest > 1e5 ? fewest : Mesh.of(body, Optional.empty(), k, 0).size();
     }
 
     // The matrix, and the fine and the coarse copy that are factored.

@@ -1,18 +1,26 @@
 package org.hornbench.solver.gtd.internal;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
+import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Accuracy;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Feature;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverEstimate;
 import org.hornbench.numerics.DenseAlgebra;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,6 +35,14 @@ public final class Gtd implements Solver {
             "Whether the E-plane allows for the field's variation across the H-plane, or is the report's"
                     + " plain TEM wave.",
             List.of("corrected", "ignored"));
+
+    /** On the dual-mode horns: S11 against mode matching, and widths against full wave. See docs/validation.md. */
+    private static final Accuracy CONICAL = Accuracy.of(0.08, Math.toRadians(0.38));
+
+    private static final Accuracy PYRAMIDAL = Accuracy.of(0.04, Math.toRadians(1.05));
+
+    /** The order of the work for each corner and each radian of the rim: some hundred rays, with Fresnel integrals. */
+    private static final double OPERATIONS_PER_RADIAN = 1e5;
 
     @Override
     public String id() {
@@ -44,15 +60,51 @@ public final class Gtd implements Solver {
     }
 
     @Override
-    public List<Solution> solve(Problem problem, Progress progress) {
-        if (!(problem.geometry() instanceof CircularProfile || problem.geometry() instanceof RectangularProfile)) {
-            throw new InputException("GTD cannot represent this kind of antenna.", "Choose another solver.");
+    public Set<Feature> knownFeatures() {
+        return Set.of(Feature.CIRCULAR_WALLS, Feature.RECTANGULAR_WALLS);
+    }
+
+    @Override
+    public Set<Feature> addedFeatures(Values settings) {
+        return Set.of();
+    }
+
+    @Override
+    public Optional<SolverEstimate> estimate(Problem problem) {
+        Geometry geometry = problem.geometry();
+        requireSuitable(geometry);
+        double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
+        double each = OPERATIONS_PER_RADIAN * Planes.corners(geometry, k) * k * geometry.farthestRimM();
+        SolverEstimate estimate = SolverEstimate.ofOperations(
+                        problem.frequenciesHz().size() * each)
+                .asInteractive();
+        if (geometry instanceof CircularProfile profile
+                && !profile.approximation().isEmpty()) {
+            return Optional.of(estimate); // the wall that it traces is not the true one, so no accuracy is known
         }
+        return Optional.of(estimate.withAccuracy(geometry.round() ? CONICAL : PYRAMIDAL));
+    }
+
+    @Override
+    public boolean tracesRays() {
+        return true;
+    }
+
+    @Override
+    public List<Solution> solve(Problem problem, Progress progress) {
+        requireSuitable(problem.geometry());
         return Parallel.map(
                 "Rays",
                 problem.frequenciesHz(),
                 problem.threads(),
                 progress,
                 frequency -> new RaySolution(problem, frequency));
+    }
+
+    private void requireSuitable(Geometry geometry) {
+        Feature.requireKnown(this, geometry);
+        if (!(geometry instanceof CircularProfile || geometry instanceof RectangularProfile)) {
+            throw new InputException("GTD cannot represent this kind of antenna.", "Choose another solver.");
+        }
     }
 }

@@ -69,6 +69,13 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
                 List.copyOf(warnings));
     }
 
+    /** Counts the corners in both planes, and refuses walls that rays cannot follow. */
+    static int corners(Geometry geometry, double k) {
+        Set<String> warnings = new LinkedHashSet<>();
+        return straightened(geometry.wall(), k, warnings).size()
+                + straightened(geometry.hPlaneWall(), k, warnings).size();
+    }
+
     private static Section section(List<WallPoint> wall, double scale) {
         return Section.of(wall.stream()
                 .map(point -> new WallPoint(point.zM(), scale * point.rM()))

@@ -23,6 +23,9 @@ final class Ladder {
 
     private static final double MOST_SECTIONS = 1e6;
 
+    /** A few products and one solve of 2 n³ each, on the first rung and on one with 1.5 times the modes. */
+    private static final double OPERATIONS_PER_CUBE = 30;
+
     private final Geometry profile;
     private final Optional<Integer> fixedModes;
     private final Optional<Double> fixedStepM;
@@ -58,6 +61,16 @@ final class Ladder {
         int band = (int) Math.ceil(2 * Math.log(k * feedRadius) / Math.log(2));
         double bandTop = Math.pow(2, band / 2.0) / feedRadius;
         return rungs.computeIfAbsent(List.of(band, level), key -> new Rung(mesh(bandTop, level)));
+    }
+
+    /** Returns the order of the work at one frequency: each section costs the cube of its number of modes. */
+    double operations(double k) {
+        Mesh first = rung(k, 0).mesh;
+        double sum = 0;
+        for (int section = 0; section < first.sections().size(); section++) {
+            sum += Math.pow(first.modes(section), 3);
+        }
+        return OPERATIONS_PER_CUBE * sum;
     }
 
     private Mesh mesh(double k, int level) {

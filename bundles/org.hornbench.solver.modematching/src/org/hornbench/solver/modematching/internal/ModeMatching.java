@@ -1,7 +1,11 @@
 package org.hornbench.solver.modematching.internal;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
@@ -9,11 +13,15 @@ import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Accuracy;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Feature;
+import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverEstimate;
 import org.hornbench.numerics.DenseAlgebra;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,6 +57,16 @@ public final class ModeMatching implements Solver {
             "Whether a long sweep is interpolated between solved frequencies, or solved at each.",
             List.of("interpolated", "exact"));
 
+    /** Against full-wave codes on the reference horns; see docs/validation.md. */
+    private static final Accuracy CIRCULAR =
+            Accuracy.of(0.027, Math.toRadians(1.15)).withDirectivityDb(0.26).withBeamEfficiency(0.0159);
+
+    private static final Accuracy RECTANGULAR =
+            Accuracy.of(0.025, Math.toRadians(1.01)).withDirectivityDb(0.25);
+
+    private static final double SEARCH_TOLERANCE = 0.01;
+    private static final double BEAMWIDTH_TOLERANCE = 0.02;
+
     @Override
     public String id() {
         return "mode-matching";
@@ -69,10 +87,62 @@ public final class ModeMatching implements Solver {
     }
 
     @Override
+    public Set<Feature> knownFeatures() {
+        return Set.of(Feature.CIRCULAR_WALLS, Feature.RECTANGULAR_WALLS);
+    }
+
+    @Override
+    public Set<Feature> addedFeatures(Values settings) {
+        return Set.of();
+    }
+
+    @Override
+    public Optional<SolverEstimate> estimate(Problem problem) {
+        Geometry geometry = problem.geometry();
+        requireSuitable(geometry);
+        double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
+        var ladder = new Ladder(
+                geometry, problem.settings().find(MODES), problem.settings().find(STEP));
+        SolverEstimate estimate = SolverEstimate.ofOperations(
+                        problem.frequenciesHz().size() * ladder.operations(k))
+                .asInteractive();
+        if (geometry instanceof CircularProfile profile
+                && !profile.approximation().isEmpty()) {
+            return Optional.of(estimate); // the wall that it solves is not the true one, so no accuracy is known
+        }
+        return Optional.of(estimate.withAccuracy(geometry.round() ? CIRCULAR : RECTANGULAR));
+    }
+
+    @Override
+    public Values settingsForSearch(Values settings) {
+        return settings.withUnlessGiven(TOLERANCE, SEARCH_TOLERANCE);
+    }
+
+    @Override
+    public Values settingsForBeamwidth(Values settings) {
+        return settings.with(TOLERANCE, BEAMWIDTH_TOLERANCE);
+    }
+
+    @Override
+    public Values settingsForExactSweep(Values settings) {
+        return settings.with(SWEEP, "exact");
+    }
+
+    @Override
+    public Optional<Parameter<?>> modeCountSetting() {
+        return Optional.of(MODES);
+    }
+
+    @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        if (!(problem.geometry() instanceof CircularProfile || problem.geometry() instanceof RectangularProfile)) {
+        requireSuitable(problem.geometry());
+        return new Run(problem, progress).solve();
+    }
+
+    private void requireSuitable(Geometry geometry) {
+        Feature.requireKnown(this, geometry);
+        if (!(geometry instanceof CircularProfile || geometry instanceof RectangularProfile)) {
             throw new InputException("Mode matching cannot represent this kind of horn.", "Choose another solver.");
         }
-        return new Run(problem, progress).solve();
     }
 }

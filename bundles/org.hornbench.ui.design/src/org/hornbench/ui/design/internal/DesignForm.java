@@ -35,7 +35,7 @@ final class DesignForm {
         String usual = type.map(HornType::defaultSolver).orElse(Catalog.DEFAULT_SOLVER);
         var choice = new ChoiceParameter(
                 "name",
-                "While you edit, mode matching stands in for full wave.",
+                "While you edit, a quicker solver stands in for a slow one if it can model the whole horn.",
                 Stream.concat(Stream.of(usual), catalog.solvers().stream().map(Solver::id))
                         .distinct()
                         .toList());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.hornbench.core.InputException;
@@ -14,6 +13,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.report.figure.Figure;
@@ -56,27 +56,21 @@ final class Handles {
         return share;
     }
 
-    private static Optional<QuantityParameter> first(Design design, String... keys) {
-        return Stream.of(keys)
-                .flatMap(key -> design.dimensions().parameters().stream()
-                        .filter(each -> each.key().equals(key)))
-                .map(QuantityParameter.class::cast)
-                .findFirst();
-    }
-
     /** Shows a diagram with its dots. The axes stand still during a drag. */
     void show(Figure figure, Design design, boolean ePlane) {
         List<WallPoint> wall =
                 ePlane ? design.geometry().wall() : design.geometry().hPlaneWall();
         WallPoint rim = wall.getLast();
         List<Marker> dots = new ArrayList<>(List.of(new Marker(1e3 * rim.zM(), 1e3 * share * rim.rM(), "point", true)));
-        if (first(design, Flare.ANGLE.key()).isPresent()) {
+        DimensionRoles roles = design.type().dimensionRoles();
+        if (design.dimensions().parameters().stream()
+                        .anyMatch(each -> each.key().equals(Flare.ANGLE.key()))
+                && roles.aperture(ePlane).isPresent()) {
             dots.add(new Marker(1e3 * rim.zM(), 1e3 * rim.rM(), "flare", true));
         }
         IntStream.range(1, wall.size())
-                .filter(i -> wall.get(i).zM() == wall.get(i - 1).zM()
-                        && first(design, "step_outer_radius", "step_outer_width")
-                                .isPresent())
+                .filter(i ->
+                        wall.get(i).zM() == wall.get(i - 1).zM() && roles.step().isPresent())
                 .forEach(i -> dots.add(
                         new Marker(1e3 * wall.get(i).zM(), 1e3 * wall.get(i).rM(), "step", true)));
         Figure frame = grabbed.map(Shown::figure).orElse(figure);
@@ -108,22 +102,16 @@ final class Handles {
         Design design = start.design;
         double size = design.geometry().round() ? r : 2 * r;
         Values values = design.dimensions();
+        DimensionRoles roles = design.type().dimensionRoles();
         try {
             if (dragged.equals("step")) {
-                values = set(
-                        values,
-                        first(design, "step_outer_radius", "step_outer_width").orElseThrow(),
-                        size);
+                values = set(values, roles.step().orElseThrow(), size);
             } else if (dragged.equals("flare")) {
                 values = set(
                         values.without(Flare.ANGLE.key()),
                         Flare.LENGTH,
                         z - start.wall.get(start.wall.size() - 2).zM());
-                values = set(
-                        values,
-                        first(design, "aperture_radius", start.ePlane ? "aperture_height" : "", "aperture_width")
-                                .orElseThrow(),
-                        size);
+                values = set(values, roles.aperture(start.ePlane).orElseThrow(), size);
             } else {
                 share = Math.clamp(r / start.wall.getLast().rM(), -0.99, 0.99);
                 pointMoved.run();

@@ -66,7 +66,7 @@ final class OptimiseStudy implements Study {
                 settings.get(SOLVER).equals("quick")
                         ? Solvers.forSearch(design, catalog)
                         : Solvers.best(design, catalog),
-                Variable.parse(Study.parts(settings.find(VARY)), design.dimensions()),
+                Variable.of(Study.parts(settings.find(VARY)), design),
                 settings.get(METHOD).equals("bobyqa"),
                 settings.get(TRIALS),
                 settings.get(SEED));

@@ -25,7 +25,6 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
-import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
@@ -111,23 +110,17 @@ final class RaysView implements DesignView {
         trace();
     }
 
-    private Design by(String solver, Design given) {
-        return given.withSolver(catalog.solver(solver));
-    }
-
     private void phase(Document document) {
-        design.map(known -> by("gtd", known))
-                .ifPresent(known -> phasing.run(
-                        0,
-                        progress -> Phasing.of(known, progress),
-                        phased -> Widgets.attempt(
-                                section,
-                                () -> Edits.apply(
-                                        document, design.orElseThrow().dimensions(), phased.dimensions(), "")),
-                        problem -> Widgets.tell(section, problem)));
+        design.ifPresent(known -> phasing.run(
+                0,
+                progress -> Phasing.of(Solvers.tracingRays(known, catalog), progress),
+                phased -> Widgets.attempt(
+                        section,
+                        () -> Edits.apply(document, design.orElseThrow().dimensions(), phased.dimensions(), "")),
+                problem -> Widgets.tell(section, problem)));
     }
 
-    // A drag asks far more often than rays can be traced, so each trace finishes and the last wish follows it.
+    // A drag asks far more often than rays can be traced, so each trace finishes and the latest request follows it.
     private void trace() {
         again = tracing.isRunning();
         if (again || design.isEmpty()) {
@@ -159,17 +152,15 @@ final class RaysView implements DesignView {
     private Traced solve(Design given, boolean ePlane) {
         Geometry geometry = given.geometry();
         Function<Design, Solution> solve = each -> each.solver()
-                .solve(
-                        new Problem(geometry, each.metal(), List.of(Rework.centreHz(each)), each.settings(), 1),
-                        Progress.NONE)
+                .solve(each.withFrequenciesHz(List.of(Rework.centreHz(each))).problem(1), Progress.NONE)
                 .getFirst();
         return new Traced(
                 given,
                 ePlane,
-                solve.apply(by("gtd", given)),
+                solve.apply(Solvers.tracingRays(given, catalog)),
                 new ConcurrentHashMap<>(),
                 new Lazy<>(() -> ApertureCurve.predicted(
-                        solve.apply(Solvers.forSearch(by(Catalog.DEFAULT_SOLVER, given), catalog)),
+                        solve.apply(Solvers.forSearch(Solvers.modal(given, catalog), catalog)),
                         geometry,
                         ePlane ? 0 : Math.PI / 2)));
     }

@@ -3,6 +3,7 @@ package org.example.diagonal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
@@ -15,9 +16,11 @@ import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Diagnostics;
+import org.hornbench.horn.Feature;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverEstimate;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -46,20 +49,42 @@ public final class DiagonalSolver implements Solver {
     }
 
     @Override
+    public Set<Feature> knownFeatures() {
+        return Set.of(Feature.RECTANGULAR_WALLS, DiagonalHorn.DIAGONAL_FEED);
+    }
+
+    @Override
+    public Set<Feature> addedFeatures(Values settings) {
+        return Set.of();
+    }
+
+    // Turning the pattern costs nothing and loses nothing, so the estimate is that of the square horn.
+    @Override
+    public Optional<SolverEstimate> estimate(Problem problem) {
+        return modeMatching.estimate(upright(problem));
+    }
+
+    @Override
+    public Optional<Parameter<?>> modeCountSetting() {
+        return Optional.of(MODES);
+    }
+
+    @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        if (!(problem.geometry() instanceof DiagonalHorn.Shape shape)) {
-            throw new InputException("This solver takes only diagonal horns.", "Choose another.");
-        }
-        Values settings = Values.of(modeMatching.parameters())
-                .withText("modes", problem.settings().get(MODES).toString());
-        return modeMatching
-                .solve(
-                        new Problem(
-                                shape.square(), problem.metal(), problem.frequenciesHz(), settings, problem.threads()),
-                        progress)
-                .stream()
+        return modeMatching.solve(upright(problem), progress).stream()
                 .<Solution>map(Turned::new)
                 .toList();
+    }
+
+    private Problem upright(Problem problem) {
+        if (!(problem.geometry() instanceof DiagonalHorn.Shape shape)) {
+            throw new InputException("This solver takes only diagonal horns.", "Choose another solver.");
+        }
+        Values settings = Values.of(modeMatching.parameters())
+                .withText(
+                        modeMatching.modeCountSetting().orElseThrow().key(),
+                        problem.settings().get(MODES).toString());
+        return new Problem(shape.square(), problem.metal(), problem.frequenciesHz(), settings, problem.threads());
     }
 
     private record Turned(Solution upright) implements Solution {
