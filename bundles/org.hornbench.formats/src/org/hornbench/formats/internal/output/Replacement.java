@@ -55,7 +55,7 @@ public record Replacement(Path staged, Path target) {
     }
 
     public void move() throws IOException {
-        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** Waits until a folder's entries are on the disk, where the system offers that. */
