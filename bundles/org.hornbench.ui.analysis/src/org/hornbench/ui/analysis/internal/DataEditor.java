@@ -20,6 +20,7 @@ import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Formats;
@@ -59,6 +60,7 @@ final class DataEditor {
 
     private final Formats formats;
     private final Catalog catalog;
+    private final Operations operations;
     private final Site site;
     private final Path path;
     private final Map<String, String> typed = new HashMap<>();
@@ -77,9 +79,10 @@ final class DataEditor {
     private record Reply(
             Optional<Grid> preview, Optional<Shown> shown, Optional<InputException> problem, boolean read) {}
 
-    DataEditor(Composite parent, Document document, Formats formats, Catalog catalog) {
+    DataEditor(Composite parent, Document document, Formats formats, Catalog catalog, Operations operations) {
         this.formats = formats;
         this.catalog = catalog;
+        this.operations = operations;
         site = Site.of(parent);
         path = document.path().orElseThrow();
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
@@ -106,13 +109,14 @@ final class DataEditor {
                     changed();
                     select("Comparison");
                 }));
-        steps = new StepList(left, this::changed);
+        steps = new StepList(left, operations, this::changed);
         tabs = new Tabs(sash);
         CHARTS.forEach(name -> rows.put(name, new FigureRow(tabs.add(name))));
         report = new PageView(tabs.add("Report"));
         comparison = new PageView(tabs.add("Comparison"));
         columns = new ColumnMap(tabs.add("Columns"), this::changed);
         Widgets.remember(sash, "data", 25, 75);
+        site.on(Site.Change.PLUGINS, sash, this::changed);
         document.observe(sash, this::changed);
     }
 
@@ -134,7 +138,8 @@ final class DataEditor {
                     Optional<DataFile> file = Optional.empty();
                     try {
                         file = Optional.of(formats.read(path, options));
-                        List<Step> parsed = texts.stream().map(Step::parse).toList();
+                        List<Step> parsed =
+                                texts.stream().map(operations::parse).toList();
                         Shown shown = analyse(
                                 file.get(),
                                 parsed,

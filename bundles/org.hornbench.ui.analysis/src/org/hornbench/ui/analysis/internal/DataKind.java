@@ -3,6 +3,7 @@ package org.hornbench.ui.analysis.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
@@ -20,11 +21,13 @@ import org.osgi.service.component.annotations.Reference;
 public final class DataKind implements EditorKind {
     private final Formats formats;
     private final Catalog catalog;
+    private final Operations operations;
 
     @Activate
-    public DataKind(@Reference Formats formats, @Reference Catalog catalog) {
+    public DataKind(@Reference Formats formats, @Reference Catalog catalog, @Reference Operations operations) {
         this.formats = formats;
         this.catalog = catalog;
+        this.operations = operations;
     }
 
     @Override
@@ -59,6 +62,6 @@ public final class DataKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new DataEditor(parent, document, formats, catalog);
+        new DataEditor(parent, document, formats, catalog, operations);
     }
 }

@@ -6,9 +6,10 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.hornbench.core.Physics;
-import org.hornbench.measurement.Procedure;
+import java.util.Optional;
+import org.hornbench.core.InputException;
+import org.hornbench.measurement.LivePoint;
+import org.hornbench.measurement.Plan;
 import org.hornbench.report.figure.Axis;
 import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
@@ -19,11 +20,9 @@ final class Live {
     private static final int MOST_LINES = 500;
 
     private final Deque<String> lines = new ArrayDeque<>();
-    private final Map<String, List<double[]>> traces = new LinkedHashMap<>();
-    private String cut = "";
-    private String frequency = "";
-    private String title = "";
-    private boolean pattern = true;
+    private final Map<String, List<LivePoint>> traces = new LinkedHashMap<>();
+    private Optional<LivePoint.Chart> chart = Optional.empty();
+    private boolean plotting = true;
     private boolean fresh;
     private int samples;
 
@@ -35,34 +34,33 @@ final class Live {
         fresh = true;
     }
 
-    /** Keeps the passes of the present cut at the first frequency, or every reading of another procedure. */
-    synchronized void add(Procedure procedure, List<String> key, double[] values) {
-        samples++;
+    /** Counts a sample, and plots it as its procedure says. A plot that fails does not end the measurement. */
+    void add(Plan plan, List<String> key, double[] values) {
+        int number = count();
+        try {
+            if (plotting) {
+                plan.routine().plot(plan.values(), number, key, values.clone()).ifPresent(this::plot);
+            }
+        } catch (InputException e) {
+            plotting = false;
+            log("The samples are recorded, but not plotted. " + e.getMessage());
+        }
+    }
+
+    private synchronized int count() {
         fresh = true;
-        pattern = procedure.id().equals("pattern");
-        Function<String, String> part = column -> key.get(procedure.keyColumns().indexOf(column));
-        if (!pattern) {
-            double power = procedure.id().equals("sweep")
-                    ? values[1] * values[1] + values[2] * values[2]
-                    : values[0] * Physics.powerRatio(values[1]);
-            title = procedure.label();
-            if (power > 0 && !key.getFirst().equals("zero")) {
-                traces.computeIfAbsent("", name -> new ArrayList<>())
-                        .add(new double[] {samples, Physics.decibels(power)});
-            }
-            return;
+        return ++samples;
+    }
+
+    private synchronized void plot(LivePoint point) {
+        if (!chart.equals(Optional.of(point.chart()))) {
+            chart = Optional.of(point.chart());
+            traces.clear();
         }
-        frequency = frequency.isEmpty() ? part.apply("frequency_hz") : frequency;
-        if (part.apply("frequency_hz").equals(frequency) && !key.getFirst().matches("calibration|before|after.*")) {
-            if (!cut.equals(part.apply("roll_deg"))) {
-                cut = part.apply("roll_deg");
-                traces.clear();
-            }
-            title = "As read, at a roll of " + cut + "°";
-            traces.computeIfAbsent(
-                            key.getFirst() + ", " + part.apply("attenuation_db") + " dB in", name -> new ArrayList<>())
-                    .add(new double[] {values[2], values[0]});
+        if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
+            traces.computeIfAbsent(point.trace(), name -> new ArrayList<>()).add(point);
         }
+        fresh = true;
     }
 
     /** Returns whether anything has come since the last call. */
@@ -81,21 +79,15 @@ final class Live {
     }
 
     synchronized Figure figure() {
+        if (traces.isEmpty()) {
+            return Figure.around("The samples are drawn here as they are read", "Sample", "Level (dB)", List.of())
+                    .withAxes(new Axis("Sample", 0, 100), new Axis("Level (dB)", -50, 0));
+        }
+        LivePoint.Chart shown = chart.orElseThrow();
+        Series.Style style = shown.joined() ? Series.Style.LINE : Series.Style.POINTS;
         List<Series> series = new ArrayList<>();
-        traces.forEach((name, points) -> series.add(BenchFigures.series(
-                name,
-                pattern ? Series.Style.LINE : Series.Style.POINTS,
-                series.size(),
-                points,
-                at -> at[0],
-                at -> at[1])));
-        Figure figure = Figure.around(
-                series.isEmpty() ? "The cut is drawn here as it is read" : title,
-                pattern ? "Azimuth (deg)" : "Sample",
-                "Level (dB)",
-                series);
-        return series.isEmpty()
-                ? figure.withAxes(new Axis("Azimuth (deg)", -180, 180), new Axis("Level (dB)", -50, 0))
-                : figure;
+        traces.forEach((name, points) ->
+                series.add(BenchFigures.series(name, style, series.size(), points, LivePoint::x, LivePoint::y)));
+        return Figure.around(shown.title(), shown.xLabel(), shown.yLabel(), series);
     }
 }

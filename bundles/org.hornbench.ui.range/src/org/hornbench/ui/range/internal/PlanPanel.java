@@ -2,6 +2,8 @@ package org.hornbench.ui.range.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Combo;
@@ -13,7 +15,8 @@ import org.hornbench.formats.TomlText;
 import org.hornbench.instrument.Driver;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Role;
-import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Procedures;
+import org.hornbench.measurement.Routine;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.Site;
@@ -23,13 +26,15 @@ import org.hornbench.ui.kit.Widgets;
 /** The form of a range file, and the means to add and remove its instruments. */
 final class PlanPanel {
     private static final TextParameter DRIVER = TextParameter.of("driver", "");
+    private static final TextParameter KIND = TextParameter.of("kind", "");
+    private static final String PROCEDURE = "procedure";
     private static final String INSTRUMENTS = "instruments";
 
     final TomlForm form;
 
-    PlanPanel(Composite parent, Document document, Drivers drivers) {
+    PlanPanel(Composite parent, Document document, Drivers drivers, Procedures procedures) {
         Site site = Site.of(parent);
-        form = new TomlForm(parent, document, toml -> groups(toml, drivers));
+        form = new TomlForm(parent, document, toml -> groups(toml, drivers, procedures));
         Composite bar = Widgets.bar(parent, 2);
         Combo driverIds = Widgets.wide(Widgets.choice(bar, List.of(), () -> {}));
         Widgets.button(bar, "Add", () -> {
@@ -54,34 +59,44 @@ final class PlanPanel {
         document.observe(bar, () -> Widgets.offer(present, new TomlText(document.text()).keys(INSTRUMENTS)));
     }
 
-    private static List<Form.Group> groups(TomlText toml, Drivers drivers) {
-        var kind = new ChoiceParameter(
-                "kind",
-                "What to measure.",
-                Procedure.all().stream().map(Procedure::id).toList());
-        List<Parameter<?>> keys = new ArrayList<>(List.of(kind));
-        Procedure.all().stream()
-                .filter(each -> each.id().equalsIgnoreCase(toml.get("procedure", kind)))
-                .forEach(each -> keys.addAll(each.parameters()));
-        toml.keys("procedure").stream() // those of another kind, so that they can be cleared
-                .filter(key -> keys.stream().noneMatch(known -> known.key().equalsIgnoreCase(key)))
-                .toList()
-                .forEach(key -> keys.add(
-                        TextParameter.of(key, "This kind has no such key.").optional()));
-        List<Form.Group> groups = new ArrayList<>(List.of(new Form.Group("Procedure", "procedure", keys)));
+    private static Form.Group procedureGroup(TomlText toml, List<Routine> installed) {
+        String named = toml.get(PROCEDURE, KIND).strip().toLowerCase(Locale.ROOT);
+        Optional<Routine> chosen = installed.stream()
+                .filter(each -> each.id().equalsIgnoreCase(named))
+                .findFirst();
+        List<String> kinds = new ArrayList<>(installed.stream().map(Routine::id).toList());
+        if (chosen.isEmpty() && !named.isEmpty()) { // or the form would show another kind than the file has
+            kinds.add(named);
+        }
+        String needs = chosen.map(Routine::roles)
+                .filter(roles -> !roles.isEmpty())
+                .map(roles -> " This kind needs: " + names(roles) + ".")
+                .orElse("");
+        List<Parameter<?>> keys = new ArrayList<>();
+        keys.add(new ChoiceParameter(KIND.key(), "What to measure." + needs, kinds));
+        chosen.ifPresent(each -> keys.addAll(each.parameters()));
+        for (String key : toml.keys(PROCEDURE)) { // those of another kind, so that they can be cleared
+            if (keys.stream().noneMatch(known -> known.key().equalsIgnoreCase(key))) {
+                String help = chosen.isPresent() ? "This kind has no such key." : "This kind is not installed.";
+                keys.add(TextParameter.of(key, help).optional());
+            }
+        }
+        return new Form.Group("Procedure", PROCEDURE, keys);
+    }
+
+    private static String names(List<Role<?>> roles) {
+        return roles.stream().map(Role::id).collect(Collectors.joining(", "));
+    }
+
+    private static List<Form.Group> groups(TomlText toml, Drivers drivers, Procedures procedures) {
+        List<Form.Group> groups = new ArrayList<>(List.of(procedureGroup(toml, procedures.all())));
         for (String name : toml.keys(INSTRUMENTS)) {
             String section = INSTRUMENTS + "." + name;
             drivers.all().stream()
                     .filter(driver -> driver.id().equalsIgnoreCase(toml.get(section, DRIVER)))
                     .forEach(driver -> {
                         List<Parameter<?>> settings = new ArrayList<>(driver.parameters());
-                        settings.add(TextParameter.of(
-                                        "roles",
-                                        "Any of: "
-                                                + driver.roles().stream()
-                                                        .map(Role::id)
-                                                        .collect(Collectors.joining(", "))
-                                                + ".")
+                        settings.add(TextParameter.of("roles", "Any of: " + names(driver.roles()) + ".")
                                 .optional());
                         groups.add(new Form.Group(name + ": " + driver.label(), section, settings));
                     });

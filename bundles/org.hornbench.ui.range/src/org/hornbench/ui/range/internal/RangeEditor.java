@@ -30,6 +30,7 @@ import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Outcome;
 import org.hornbench.measurement.Plan;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.measurement.Recorder;
 import org.hornbench.report.Page;
 import org.hornbench.report.RecordingReport;
@@ -48,6 +49,7 @@ import org.hornbench.ui.kit.Widgets;
 /** A range file's form, beside the controls, the live cut and the result of its measurement. */
 final class RangeEditor {
     private final Drivers drivers;
+    private final Procedures procedures;
     private final Catalog catalog;
     private final Formats formats;
     private final Site site;
@@ -68,8 +70,15 @@ final class RangeEditor {
     private volatile Live live = new Live();
     private volatile boolean paused;
 
-    RangeEditor(Composite parent, Document document, Drivers drivers, Catalog catalog, Formats formats) {
+    RangeEditor(
+            Composite parent,
+            Document document,
+            Drivers drivers,
+            Procedures procedures,
+            Catalog catalog,
+            Formats formats) {
         this.drivers = drivers;
+        this.procedures = procedures;
         this.catalog = catalog;
         this.formats = formats;
         site = Site.of(parent);
@@ -78,7 +87,7 @@ final class RangeEditor {
         reading = new Background(sash, "Checking " + document.name());
         running = new Background(sash, "Measuring");
         var inputs = new Tabs(sash);
-        plan = new PlanPanel(inputs.add("Plan"), document, drivers);
+        plan = new PlanPanel(inputs.add("Plan"), document, drivers, procedures);
         SourceView.create(inputs.add("Source"), document);
         Composite right = Widgets.panel(sash, 1, 2);
         Composite bar = Widgets.bar(right, 8);
@@ -139,7 +148,7 @@ final class RangeEditor {
         enable();
         reading.run(
                 100,
-                progress -> RangeFile.read(text.get(), drivers),
+                progress -> RangeFile.read(text.get(), drivers, procedures),
                 read -> {
                     file = Optional.of(read);
                     plan.form.clearError();
@@ -225,7 +234,7 @@ final class RangeEditor {
                 "Recording…",
                 lab -> {
                     Outcome outcome = Recording.record(range, lab, into, resume, (key, values) -> {
-                        live.add(range.plan().procedure(), key, values);
+                        live.add(range.plan(), key, values);
                         while (paused && !lab.progress().isCancelled()) { // between samples, where no reply is awaited
                             LockSupport.parkNanos(20_000_000);
                         }

@@ -10,6 +10,7 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.TomlText;
 import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
@@ -22,12 +23,18 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class RangeKind implements EditorKind {
     private final Drivers drivers;
+    private final Procedures procedures;
     private final Catalog catalog;
     private final Formats formats;
 
     @Activate
-    public RangeKind(@Reference Drivers drivers, @Reference Catalog catalog, @Reference Formats formats) {
+    public RangeKind(
+            @Reference Drivers drivers,
+            @Reference Procedures procedures,
+            @Reference Catalog catalog,
+            @Reference Formats formats) {
         this.drivers = drivers;
+        this.procedures = procedures;
         this.catalog = catalog;
         this.formats = formats;
     }
@@ -75,6 +82,6 @@ public final class RangeKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new RangeEditor(parent, document, drivers, catalog, formats);
+        new RangeEditor(parent, document, drivers, procedures, catalog, formats);
     }
 }
