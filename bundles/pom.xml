@@ -32,6 +32,7 @@
     <module>org.hornbench.formats</module>
     <module>org.hornbench.plugins</module>
     <module>org.hornbench.report</module>
+    <module>org.hornbench.app</module>
     <module>org.hornbench.batch</module>
     <module>org.hornbench.ui</module>
     <module>org.hornbench.ui.design</module>

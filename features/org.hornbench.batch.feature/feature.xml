@@ -22,6 +22,7 @@
   <plugin id="org.hornbench.formats" version="0.0.0"/>
   <plugin id="org.hornbench.plugins" version="0.0.0"/>
   <plugin id="org.hornbench.report" version="0.0.0"/>
+  <plugin id="org.hornbench.app" version="0.0.0"/>
   <plugin id="org.hornbench.batch" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -1,4 +1,4 @@
-/** The service by which a plug-in adds a command. */
+/** The command line, as a service. */
 @NonNullByDefault
 package org.hornbench.batch;
 

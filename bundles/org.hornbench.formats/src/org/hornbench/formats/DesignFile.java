@@ -122,15 +122,26 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
         return new DesignFile(path, other, lines, warnings);
     }
 
-    /** Simulates the design at given frequencies, places any error in this file, and adds its warnings to a list. */
+    /** Returns this file's warnings, and then those of a simulation of its design, which name the file. */
+    public List<String> warnings(Simulation simulation) {
+        return Stream.concat(warnings.stream(), simulation.warnings().stream().map(warning -> path + ": " + warning))
+                .toList();
+    }
+
+    /**
+     * Simulates the design at given frequencies, places any error in this file, and adds its warnings to a list.
+     *
+     * @deprecated Run the task {@code simulate} of {@code org.hornbench.app}, or call {@link Simulation#run} within
+     *     {@link #placing}.
+     */
+    @Deprecated
     public Simulation simulate(List<Double> frequenciesHz, Progress progress, List<String> allWarnings) {
         Simulation simulation = placing(() -> Simulation.run(
                 design.withFrequenciesHz(frequenciesHz),
                 BeamOptions.DEFAULTS,
                 Runtime.getRuntime().availableProcessors(),
                 progress));
-        allWarnings.addAll(warnings);
-        simulation.warnings().forEach(warning -> allWarnings.add(path + ": " + warning));
+        allWarnings.addAll(warnings(simulation));
         return simulation;
     }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.Encoding;
 import org.hornbench.formats.internal.FileErrors;
+import org.hornbench.formats.sources.ReadLog;
 
 /** A user's file: the one way in for every reader. It settles the encoding and the line ends. */
 public final class InputFile {
@@ -65,6 +66,7 @@ public final class InputFile {
      * @throws InputException if it is missing, unreadable, empty or too large
      */
     public static InputFile open(Path path, ReadOptions options) {
+        ReadLog.note(path);
         return open(path, options, Optional.empty());
     }
 

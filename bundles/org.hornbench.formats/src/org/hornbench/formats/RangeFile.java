@@ -14,8 +14,8 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.formats.internal.AntennaFile;
 import org.hornbench.formats.internal.TomlSection;
+import org.hornbench.formats.sources.AntennaFile;
 import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Driver;
 import org.hornbench.instrument.Drivers;
@@ -25,6 +25,7 @@ import org.hornbench.instrument.Role;
 import org.hornbench.measurement.Plan;
 import org.hornbench.measurement.Procedure;
 import org.hornbench.measurement.Procedures;
+import org.hornbench.study.antenna.SolvedAntenna;
 
 /**
  * A {@code *.range.toml} file: instruments and a procedure.
@@ -135,12 +136,17 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
         }
     }
 
-    /** Returns what drivers may use. A simulation finds its antenna beside this file. */
+    /**
+     * Returns what drivers may use. A simulation finds its antenna beside this file.
+     *
+     * @deprecated Run the task {@code record} of {@code org.hornbench.app}.
+     */
+    @Deprecated
     public Lab lab(Operator operator, Progress progress, Consumer<String> log, Catalog catalog, Formats formats) {
         return new Lab(
                 operator,
                 progress,
                 log,
-                name -> AntennaFile.read(path.resolveSibling(name), catalog, formats, progress));
+                name -> AntennaFile.read(this, name, catalog, formats, design -> new SolvedAntenna(design, progress)));
     }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +24,8 @@ import org.hornbench.core.Version;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.internal.TomlSection;
+import org.hornbench.formats.sources.DeferredRecording;
+import org.hornbench.formats.sources.ReadLog;
 import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Journal;
 import org.hornbench.measurement.Outcome;
@@ -104,22 +105,14 @@ public final class Recording implements Journal, AutoCloseable {
      * Records a plan into a folder, or finishes it there.
      *
      * @param watcher is shown each sample, whether new or from before
+     * @deprecated Run the task {@code record} of {@code org.hornbench.app}, or give {@link #open} to {@link Recorder}.
      */
+    @Deprecated
     public static Outcome record(
             RangeFile range, Lab lab, Path folder, boolean resume, BiConsumer<List<String>, double[]> watcher) {
         check(folder, range, resume);
-        List<Recording> opened = new ArrayList<>();
-        try {
-            return range.placing(() -> Recorder.record(
-                    range.plan(),
-                    lab,
-                    () -> {
-                        opened.add(open(folder, range, resume));
-                        return opened.getFirst();
-                    },
-                    watcher));
-        } finally {
-            opened.forEach(Recording::close);
+        try (var journal = new DeferredRecording(folder, range, resume)) {
+            return range.placing(() -> Recorder.record(range.plan(), lab, journal, watcher));
         }
     }
 
@@ -220,6 +213,7 @@ public final class Recording implements Journal, AutoCloseable {
      */
     public static Outcome reduce(Path folder, Procedures procedures) {
         Plan plan = storedPlan(folder, procedures);
+        ReadLog.note(folder.resolve(SAMPLES));
         try (FileChannel channel = FileChannel.open(folder.resolve(SAMPLES))) {
             var recording = new Recording(folder, plan.procedure(), channel);
             recording.load();

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
@@ -12,16 +13,23 @@ import org.hornbench.core.Progress;
 import org.hornbench.formats.BudgetFile;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
+import org.hornbench.formats.sources.BudgetSources;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.internal.analysis.BudgetRenderer;
 import org.hornbench.study.BudgetStudy;
+import org.hornbench.study.Simulation;
 
 /** A radiometer's error in kelvin. */
 public record BudgetReport(String source, BudgetStudy study, List<String> sourceWarnings) implements Report {
     /** The usual size of the Monte Carlo. */
     public static final int TRIALS = 100_000;
 
-    /** Works out a budget, with the files that it names. */
+    /**
+     * Works out a budget, with the files that it names.
+     *
+     * @deprecated Run the task {@code budget} of {@code org.hornbench.app}.
+     */
+    @Deprecated
     public static BudgetReport of(
             BudgetFile file,
             Catalog catalog,
@@ -29,17 +37,12 @@ public record BudgetReport(String source, BudgetStudy study, List<String> source
             long seed,
             int trials,
             Progress progress) {
-        List<String> warnings = new ArrayList<>(file.warnings());
         try {
-            return new BudgetReport(
-                    file.path().toString(),
-                    BudgetStudy.of(
-                            file.plan(),
-                            BudgetSources.read(file, catalog, reader, progress, warnings),
-                            seed,
-                            trials,
-                            progress),
-                    warnings);
+            var sources = BudgetSources.read(file, catalog, reader);
+            Optional<Simulation> predicted = sources.design()
+                    .map(design -> design.simulate(design.design().frequenciesHz(), progress, new ArrayList<>()));
+            BudgetStudy study = BudgetStudy.of(file.plan(), sources.with(predicted), seed, trials, progress);
+            return new BudgetReport(file.path().toString(), study, sources.warnings(predicted));
         } catch (InputException e) {
             throw file.locate(e);
         }

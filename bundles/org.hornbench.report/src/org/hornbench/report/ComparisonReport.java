@@ -12,9 +12,11 @@ import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.sources.ComparisonSources;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.internal.analysis.ComparisonRenderer;
 import org.hornbench.study.Comparison;
+import org.hornbench.study.Simulation;
 
 /** Patterns and sweeps side by side, with their differences from the first. */
 public record ComparisonReport(Comparison comparison, List<String> sourceWarnings) implements Report {
@@ -23,7 +25,9 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
      *
      * @param reader reads and processes any other
      * @param frequencyHz for designs, where no data state one
+     * @deprecated Run the task {@code compare} of {@code org.hornbench.app}.
      */
+    @Deprecated
     public static ComparisonReport of(
             List<Path> paths,
             ReadOptions reading,
@@ -32,12 +36,13 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
             OptionalDouble frequencyHz,
             BeamOptions options,
             Progress progress) {
-        List<String> warnings = new ArrayList<>();
+        var sources = ComparisonSources.read(
+                paths, index -> reading, catalog, index -> reader.apply(paths.get(index)), frequencyHz);
+        List<Simulation> simulations = sources.designs().stream()
+                .map(design -> design.simulate(design.design().frequenciesHz(), progress, new ArrayList<>()))
+                .toList();
         return new ComparisonReport(
-                Comparison.of(
-                        ComparisonSources.read(paths, reading, catalog, reader, frequencyHz, progress, warnings),
-                        options),
-                warnings);
+                Comparison.of(sources.subjects(simulations), options), sources.warnings(simulations));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.batch.Commands;
 import org.hornbench.batch.Launch;
 import org.hornbench.batch.Terminal;
+import org.hornbench.batch.internal.terminal.TerminalProgress;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;

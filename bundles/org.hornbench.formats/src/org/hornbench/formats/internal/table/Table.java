@@ -31,7 +31,8 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
         return TableReader.read(file, rows(file), true);
     }
 
-    private static Supplier<Rows> rows(InputFile file) {
+    /** Returns the means to pass through a file's rows, whichever kind of table it is. */
+    public static Supplier<Rows> rows(InputFile file) {
         if (file.startsWith("PK\3\4")) {
             return () -> new WorkbookRows(file);
         }

@@ -32,6 +32,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The editor of budgets, whose bars follow each edit. */
 @Component
+@SuppressWarnings("deprecation")
 public final class BudgetKind implements EditorKind {
     private final Catalog catalog;
     private final Formats formats;

@@ -47,6 +47,7 @@ import org.hornbench.ui.kit.Tabs;
 import org.hornbench.ui.kit.Widgets;
 
 /** A file's patterns or sweep, through a list of steps, alone or over a prediction. */
+@SuppressWarnings("deprecation")
 final class DataEditor {
     private static final int PREVIEW_ROWS = 40;
     private static final List<String> CHARTS = List.of("Patterns", "Efficiency", "Map");

@@ -47,6 +47,7 @@ import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 
 /** A range file's form, beside the controls, the live cut and the result of its measurement. */
+@SuppressWarnings("deprecation")
 final class RangeEditor {
     private final Drivers drivers;
     private final Procedures procedures;

@@ -1,0 +1,100 @@
+package org.hornbench.app.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.app.internal.BuiltInTask;
+import org.hornbench.app.internal.Declared;
+import org.hornbench.app.internal.FileOptions;
+import org.hornbench.core.InputException;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.efficiency.processing.Operations;
+import org.hornbench.efficiency.processing.Step;
+import org.hornbench.formats.DataFile;
+import org.hornbench.formats.Dataset;
+import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Formats;
+import org.hornbench.formats.Output;
+import org.hornbench.report.ConversionReport;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** One format to another. */
+@Component(service = Task.class)
+public final class ConvertTask extends BuiltInTask<ConversionReport> {
+    private static final TaskParameter<Path> INPUTS = TaskParameter.input("file", "Files to read.")
+            .positional()
+            .repeated(1)
+            .labelled("Files")
+            .withPlaceholder("IN");
+    private static final TaskParameter<Path> TARGET = TaskParameter.output(
+                    "output", "The file to write: .cut or .csv for patterns, .s1p or .csv for a sweep.")
+            .positional()
+            .required()
+            .labelled("Save as")
+            .withPlaceholder("OUT");
+
+    private final Formats formats;
+    private final Operations operations;
+
+    @Activate
+    public ConvertTask(@Reference Formats formats, @Reference Operations operations) {
+        super(
+                "convert",
+                ANALYSE,
+                "Convert to another format",
+                "Write patterns or a sweep in another format, after any processing.",
+                "examples/simulated-cuts.csv horn.cut");
+        this.formats = formats;
+        this.operations = operations;
+    }
+
+    @Override
+    public List<TaskParameter<?>> parameters() {
+        return Declared.join(List.of(INPUTS, TARGET, Declared.FORCE), Processing.PARAMETERS, FileOptions.DATA);
+    }
+
+    @Override
+    public ConversionReport run(Request<ConversionReport> request, TaskMonitor monitor) {
+        Path target = request.get(TARGET);
+        String name = String.valueOf(target.getFileName());
+        try {
+            FileFormat format = formats.writerFor(name);
+            Declared.requireNew(request, target); // with a wildcard, the last input would become the output
+            List<String> warnings = new ArrayList<>();
+            Dataset data = read(request, warnings);
+            try (Output output = Output.into(target.toAbsolutePath().getParent(), request.all(INPUTS))) {
+                output.text(name, out -> format.write(data, out, warnings::add));
+                monitor.checkCancelled();
+                output.commit();
+            }
+            return new ConversionReport(
+                    target.toString(),
+                    format.id(),
+                    data,
+                    warnings.stream().distinct().toList());
+        } catch (InputException e) {
+            throw e.at(target.toString(), 0);
+        }
+    }
+
+    private Dataset read(Request<?> request, List<String> warnings) {
+        List<Path> inputs = request.all(INPUTS);
+        List<Step> steps = Processing.steps(request, operations);
+        List<Pattern> patterns = new ArrayList<>();
+        for (Path path : inputs) {
+            DataFile file = formats.read(path, FileOptions.of(request));
+            warnings.addAll(file.warningsAndNotes());
+            if (file.data().patterns().isEmpty() && inputs.size() == 1 && steps.isEmpty()) {
+                return file.data();
+            }
+            patterns.addAll(Processing.select(request, file, warnings));
+        }
+        return Dataset.ofPatterns(Step.applyAll(steps, patterns));
+    }
+}

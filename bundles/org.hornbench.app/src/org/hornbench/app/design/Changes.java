@@ -1,0 +1,55 @@
+package org.hornbench.app.design;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.horn.Design;
+
+/** The parameter that sets dimensions and solver settings by their keys. */
+record Changes(TaskParameter<Map.Entry<String, String>> parameter) {
+    Changes(String help) {
+        this(TaskParameter.of("set", help, Changes::parse)
+                .repeated(0)
+                .labelled("Changes")
+                .withPlaceholder("KEY=VALUE"));
+    }
+
+    private static Map.Entry<String, String> parse(String text) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2) {
+            throw new InputException(
+                    Text.quote(text) + " gives no value.", "Write KEY=VALUE, as in flare_length=400mm.");
+        }
+        return Map.entry(parts[0].strip(), parts[1]);
+    }
+
+    boolean sets(Request<?> request, String key) {
+        return request.all(parameter).stream()
+                .anyMatch(change -> change.getKey().equals(key));
+    }
+
+    Design apply(Request<?> request, Design design) {
+        Design changed = design;
+        for (Map.Entry<String, String> change : request.all(parameter)) {
+            try {
+                changed = DesignFile.withPatterns(
+                        changed.withText(change.getKey(), change.getValue()), folderOf(request, change.getValue()));
+            } catch (InputException e) {
+                throw parameter.blame(e);
+            }
+        }
+        return changed;
+    }
+
+    // A value may name a pattern's file, which is looked for in a job's folder and then in the working one.
+    private static Path folderOf(Request<?> request, String name) {
+        return new File(request.folder().toAbsolutePath().toFile(), name.strip()).exists()
+                ? request.folder()
+                : Path.of("");
+    }
+}

@@ -1,0 +1,112 @@
+package org.hornbench.app.design;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.hornbench.app.Request;
+import org.hornbench.app.Status;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.app.internal.BuiltInTask;
+import org.hornbench.app.internal.Declared;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.report.OptimisationReport;
+import org.hornbench.study.Optimisation;
+import org.hornbench.study.Simulation;
+import org.hornbench.study.Solvers;
+import org.hornbench.study.Variable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Searches for a better horn. It sends an {@link Improved} each time that it finds one. */
+@Component(service = Task.class)
+public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
+    private static final TaskParameter<String> VARY = Declared.text(
+                    "vary",
+                    "KEY=MIN:MAX",
+                    "What to vary: flare_length=300mm:500mm, radii=10%, or a cell such as radii[3]. Default: the"
+                            + " flare's dimensions, by 15 %.")
+            .repeated(0);
+    private static final TaskParameter<Boolean> LOCAL = TaskParameter.flag(
+                    "local", "Use BOBYQA, which is quick from a good start, in place of CMA-ES.")
+            .labelled("Local search");
+    private static final Declared.Trials TRIALS = new Declared.Trials(2, 1e7, 400, "The most designs to try.");
+
+    private final Catalog catalog;
+
+    /** The improvements so far, of which the last is the best. */
+    public record Improved(Optimisation plan, List<Optimisation.Step> steps) {}
+
+    @Activate
+    public OptimizeTask(@Reference Catalog catalog) {
+        super(
+                "optimize",
+                DESIGN,
+                "Optimise a design",
+                "Vary a design toward its requirements. The file that is written always holds the best so far.",
+                "examples/conical-dual-mode.horn.toml --trials 100 -o better.horn.toml");
+        this.catalog = catalog;
+    }
+
+    @Override
+    public List<TaskParameter<?>> parameters() {
+        return DesignOptions.around(Declared.join(
+                NewDesign.FILE,
+                List.of(VARY, LOCAL),
+                TRIALS.parameters(),
+                List.of(TaskParameter.check("the result misses a requirement"), DesignOptions.THREADS)));
+    }
+
+    @Override
+    public void check(Request<OptimisationReport> request) {
+        NewDesign.check(request);
+    }
+
+    @Override
+    public OptimisationReport run(Request<OptimisationReport> request, TaskMonitor monitor) {
+        try {
+            return DesignOptions.use(request, catalog, file -> optimise(request, file, monitor));
+        } catch (CancellationException e) {
+            request.find(NewDesign.OUTPUT)
+                    .ifPresent(
+                            target -> monitor.note("The best design so far, if there was one, is in " + target + "."));
+            throw e;
+        }
+    }
+
+    // A solver that the user names both searches and checks. Otherwise a quick one searches, and the best one checks.
+    private OptimisationReport optimise(Request<?> request, DesignFile file, TaskMonitor monitor) {
+        Design given = file.design();
+        boolean named = request.isGiven(DesignOptions.SOLVER);
+        var plan = new Optimisation(
+                named ? given : Solvers.forSearch(given, catalog),
+                VARY.blaming(() -> Variable.of(request.all(VARY), given)),
+                request.get(LOCAL),
+                request.get(TRIALS.count()),
+                TRIALS.seed(request));
+        Function<Optimisation.Step, Design> kept = step -> {
+            Design found = given.withDimensions(step.simulation().design().dimensions())
+                    .withName(given.name().replaceFirst("(, optimised)?$", ", optimised"))
+                    .withNotes(
+                            "Found by optimize from " + file.path().getFileName() + ", in trial " + step.trial() + ".");
+            return named ? found : Solvers.best(found, catalog);
+        };
+        int threads = DesignOptions.threads(request);
+        List<Optimisation.Step> steps = plan.run(threads, monitor, sofar -> {
+            NewDesign.write(request, kept.apply(sofar.getLast()));
+            monitor.update(new Improved(plan, sofar));
+        });
+        Simulation check = Simulation.run(kept.apply(steps.getLast()), BeamOptions.DEFAULTS, threads, monitor);
+        return new OptimisationReport(plan, steps, NewDesign.save(request, check, file.warnings()));
+    }
+
+    @Override
+    public Status status(OptimisationReport report) {
+        return passed(report.check().simulation().met());
+    }
+}

@@ -1,0 +1,60 @@
+package org.hornbench.app.design;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.app.internal.BuiltInTask;
+import org.hornbench.app.internal.Declared;
+import org.hornbench.horn.Catalog;
+import org.hornbench.report.SweepReport;
+import org.hornbench.study.ParameterSweep;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** A design's figures against some of its dimensions. It sends a {@link Swept} after each design. */
+@Component(service = Task.class)
+public final class SweepTask extends BuiltInTask<SweepReport> {
+    private static final TaskParameter<String> VARY = Declared.text(
+                    "vary",
+                    "KEY=VALUES",
+                    "A dimension and its values: aperture_radius=110mm:130mm:11, or rim=flat,round.")
+            .repeated(1);
+
+    private final Catalog catalog;
+
+    /** How to get the designs that are done so far. */
+    public record Swept(Supplier<ParameterSweep> sofar) {}
+
+    @Activate
+    public SweepTask(@Reference Catalog catalog) {
+        super(
+                "sweep",
+                DESIGN,
+                "Sweep dimensions",
+                "Simulate a design at every combination of some values.",
+                "examples/conical-dual-mode.horn.toml --vary step_outer_radius=49mm:54mm:11 --out out");
+        this.catalog = catalog;
+    }
+
+    @Override
+    public List<TaskParameter<?>> parameters() {
+        return DesignOptions.around(List.of(VARY, DesignOptions.THREADS));
+    }
+
+    @Override
+    public SweepReport run(Request<SweepReport> request, TaskMonitor monitor) {
+        return DesignOptions.use(request, catalog, file -> {
+            ParameterSweep sweep = VARY.blaming(() -> ParameterSweep.run(
+                    file.design(),
+                    request.all(VARY),
+                    DesignOptions.threads(request),
+                    monitor,
+                    sofar -> monitor.update(new Swept(sofar))));
+            return new SweepReport(sweep, file.path().toString(), file.warnings());
+        });
+    }
+}

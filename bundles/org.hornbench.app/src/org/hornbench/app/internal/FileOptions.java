@@ -1,0 +1,62 @@
+package org.hornbench.app.internal;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.CountParameter;
+import org.hornbench.formats.ReadOptions;
+
+/** The parameters that settle what a file leaves open. */
+public final class FileOptions {
+    private static final TaskParameter<Character> DECIMAL = Declared.choice(
+                    "decimal", "The decimal mark of a table, where it is ambiguous: point or comma.", "point", "comma")
+            .map(word -> word.equals("point") ? '.' : ',')
+            .labelled("Decimal mark");
+    private static final TaskParameter<Charset> ENCODING = TaskParameter.of(
+                    "encoding",
+                    "The encoding of a file that is not UTF-8, UTF-16 or Windows-1252.",
+                    FileOptions::charset)
+            .withPlaceholder("NAME");
+    private static final TaskParameter<String> SHEET =
+            Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first.");
+    private static final TaskParameter<String> FORMAT =
+            Declared.text("format", "ID", "The files' format; hornbench plugins lists them. Default: by content.");
+    private static final TaskParameter<String> COLUMNS = Declared.text(
+                    "columns",
+                    "HEADING",
+                    "Headings for a table's columns, in order, such as theta_deg,-,co_db. A dash passes a column over.")
+            .list();
+    private static final TaskParameter<Integer> PORT = TaskParameter.of(
+            CountParameter.of("port", 1, 9999, "The port of a Touchstone file.").withDefault(1));
+
+    /** For any text file or workbook. */
+    public static final List<TaskParameter<?>> TEXT = List.of(DECIMAL, ENCODING, SHEET);
+
+    /** For files of patterns or sweeps. */
+    public static final List<TaskParameter<?>> DATA = Declared.join(List.of(FORMAT, COLUMNS, PORT), TEXT);
+
+    private FileOptions() {}
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    Text.quote(name) + " is not a known encoding.", "Give one such as Shift_JIS or ISO-8859-2.");
+        }
+    }
+
+    /** Returns the values of {@link #TEXT} or {@link #DATA}, whichever the task declares. */
+    public static ReadOptions of(Request<?> request) {
+        return new ReadOptions(
+                request.find(ENCODING),
+                request.find(DECIMAL),
+                request.find(FORMAT),
+                request.all(COLUMNS),
+                request.find(SHEET),
+                request.get(PORT));
+    }
+}

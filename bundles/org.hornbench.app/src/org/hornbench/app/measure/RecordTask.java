@@ -1,0 +1,140 @@
+package org.hornbench.app.measure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.app.internal.BuiltInTask;
+import org.hornbench.app.internal.Declared;
+import org.hornbench.core.InputException;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.Formats;
+import org.hornbench.formats.RangeFile;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.Recording;
+import org.hornbench.formats.sources.AntennaFile;
+import org.hornbench.formats.sources.DeferredRecording;
+import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Drivers;
+import org.hornbench.instrument.Lab;
+import org.hornbench.measurement.Outcome;
+import org.hornbench.measurement.Plan;
+import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Recorder;
+import org.hornbench.report.RecordingReport;
+import org.hornbench.report.RehearsalReport;
+import org.hornbench.report.Report;
+import org.hornbench.study.antenna.SolvedAntenna;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Runs a measurement. It sends an {@link Exchange} for all that passes over a wire, and each {@link Sample}, whether
+ * new or from before. A front end may hold the measurement while it takes a sample, since no reply is awaited then.
+ */
+@Component(service = Task.class)
+public final class RecordTask extends BuiltInTask<Report> {
+    private static final TaskParameter<Path> RANGE = TaskParameter.input(
+                    "range", "A *.range.toml file: the instruments and the procedure.")
+            .positional()
+            .required()
+            .withPlaceholder("RANGE");
+    private static final TaskParameter<Path> OUT = TaskParameter.folder(
+                    "out", "The folder of the recording and its report.")
+            .labelled("Folder");
+    private static final TaskParameter<Boolean> DRY = TaskParameter.flag(
+            "dry-run", "Check the connections, the limits and the plan, and estimate the time. Nothing moves.");
+    private static final TaskParameter<Boolean> RESUME =
+            TaskParameter.flag("resume", "Carry on with the recording in the folder.");
+    private static final TaskParameter<Boolean> TRACE = TaskParameter.flag("trace", "Show what passes over the wires.");
+
+    private final Drivers drivers;
+    private final Catalog catalog;
+    private final Formats formats;
+
+    /** One line of the wires' log. */
+    public record Exchange(String line) {}
+
+    /** One row of the recording, under the procedure's key and value columns. */
+    public record Sample(Procedure procedure, List<String> key, double[] values) {}
+
+    @Activate
+    public RecordTask(@Reference Drivers drivers, @Reference Catalog catalog, @Reference Formats formats) {
+        super(
+                "record",
+                MEASURE,
+                "Run a measurement",
+                "Record patterns or reflections with instruments, and analyse them.",
+                "examples/simulated-range.range.toml --out recording");
+        this.drivers = drivers;
+        this.catalog = catalog;
+        this.formats = formats;
+    }
+
+    @Override
+    public List<TaskParameter<?>> parameters() {
+        return List.of(RANGE, OUT, DRY, RESUME, TRACE, Declared.CONES);
+    }
+
+    @Override
+    public void check(Request<Report> request) {
+        if (!request.get(DRY) && !request.isGiven(OUT)) {
+            throw OUT.blame(new InputException("A measurement is written as it is taken.", "Name a folder for it."));
+        }
+    }
+
+    @Override
+    public Report run(Request<Report> request, TaskMonitor monitor) {
+        BeamOptions options = Declared.cones(request).withUncertainty();
+        RangeFile range =
+                RangeFile.read(request.open(request.get(RANGE), ReadOptions.DEFAULTS), drivers, formats.procedures());
+        range.warnings().forEach(warning -> monitor.note("warning: " + warning));
+        request.find(OUT).ifPresent(folder -> Recording.check(folder, range, request.get(RESUME)));
+        Lab lab = lab(range, request.get(TRACE), monitor);
+        if (request.get(DRY)) {
+            return new RehearsalReport(range.plan(), range.placing(() -> Recorder.dryRun(range.plan(), lab)));
+        }
+        Path folder = request.get(OUT);
+        try {
+            return RecordingReport.of(
+                    folder, record(range, lab, folder, request.get(RESUME), monitor), options, monitor);
+        } catch (RuntimeException e) {
+            if (Recording.existsIn(folder)) {
+                monitor.note("The samples so far are safe in " + folder + ", and --resume carries on.");
+            }
+            throw e;
+        }
+    }
+
+    private Lab lab(RangeFile range, boolean trace, TaskMonitor monitor) {
+        Consumer<String> log = line -> {
+            monitor.update(new Exchange(line));
+            if (trace) {
+                monitor.note(line);
+            }
+        };
+        return new Lab(
+                monitor.operator(),
+                monitor,
+                log,
+                name -> AntennaFile.read(range, name, catalog, formats, design -> new SolvedAntenna(design, monitor)));
+    }
+
+    private static Outcome record(RangeFile range, Lab lab, Path folder, boolean resume, TaskMonitor monitor) {
+        Plan plan = range.plan();
+        try (var journal = new DeferredRecording(folder, range, resume)) {
+            return range.placing(() -> Recorder.record(
+                    plan, lab, journal, (key, values) -> monitor.update(new Sample(plan.procedure(), key, values))));
+        }
+    }
+
+    @Override
+    public Optional<Path> reportFolder(Request<Report> request, Report report) {
+        return request.get(DRY) ? Optional.empty() : request.find(OUT);
+    }
+}

@@ -1,0 +1,46 @@
+package org.hornbench.batch.internal.terminal;
+
+import java.io.IOException;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskResult;
+import org.hornbench.batch.Terminal;
+import org.hornbench.core.Text;
+import org.hornbench.instrument.Operator;
+import org.hornbench.report.Report;
+
+/** A terminal as a task sees it. Remarks and questions go to standard error. */
+public record TerminalMonitor(Terminal terminal) implements TaskMonitor {
+    @Override
+    public void report(String task, int done, int total) {
+        terminal.progress().report(task, done, total);
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return terminal.progress().isCancelled();
+    }
+
+    @Override
+    public void note(String remark) {
+        terminal.err().println(Text.oneLine(remark));
+    }
+
+    @Override
+    public Operator operator() {
+        return new ConsoleOperator(terminal);
+    }
+
+    /** Prints a result: its warnings, and then its table or its JSON. */
+    public void print(TaskResult<?> result, boolean json) throws IOException {
+        Report report = result.report();
+        terminal.reports().accept(report);
+        report.warnings().forEach(warning -> note("warning: " + warning));
+        if (json) {
+            report.writeJson(terminal.out());
+        } else {
+            terminal.out().print(report.text());
+            result.reportFolder()
+                    .ifPresent(folder -> terminal.out().println("\nThe report is " + folder.resolve("report.html")));
+        }
+    }
+}
