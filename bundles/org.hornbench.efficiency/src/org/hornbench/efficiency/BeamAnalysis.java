@@ -14,17 +14,17 @@ import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.internal.AveragedPattern;
 import org.hornbench.efficiency.internal.AxialRatio;
-import org.hornbench.efficiency.internal.Bounds;
 import org.hornbench.efficiency.internal.Coverage;
+import org.hornbench.efficiency.internal.EfficiencyBounds;
 import org.hornbench.efficiency.internal.GreatCircle;
+import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.Knee;
 import org.hornbench.efficiency.internal.Lobes;
 import org.hornbench.efficiency.internal.NoiseFloor;
 import org.hornbench.efficiency.internal.PhaseCentre;
-import org.hornbench.efficiency.internal.Planes;
 import org.hornbench.efficiency.internal.PolarSplit;
-import org.hornbench.efficiency.internal.Rings;
 
 /** The analysis of one pattern: its figures, and the curves behind them. */
 public final class BeamAnalysis {
@@ -32,14 +32,14 @@ public final class BeamAnalysis {
     private final List<String> warnings = new ArrayList<>();
     private final Map<BeamFigure, Double> figures = new EnumMap<>(BeamFigure.class);
     private final PolarSplit split;
-    private final Planes planes;
-    private final Optional<Rings> rings;
+    private final HalfPlanes planes;
+    private final Optional<AveragedPattern> rings;
     private final Beam beam;
 
     private BeamAnalysis(Pattern pattern, BeamOptions options) {
         this.pattern = pattern;
         split = PolarSplit.choose(pattern, warnings);
-        planes = Planes.of(pattern, split);
+        planes = HalfPlanes.of(pattern, split);
         rings = Coverage.rings(planes, pattern.info(), warnings);
         putPeak();
         putPlaneWidths();
@@ -47,8 +47,9 @@ public final class BeamAnalysis {
         OptionalDouble floor = options.uncertainty() ? NoiseFloor.of(planes) : OptionalDouble.empty();
         floor.ifPresent(power -> figures.put(
                 BeamFigure.NOISE_FLOOR, GreatCircle.level(power / planes.peak().power())));
-        Optional<Bounds> bounds = rings.filter(known -> options.uncertainty())
-                .map(known -> new Bounds(planes, known, floor, pattern.info().gainScale()));
+        Optional<EfficiencyBounds> bounds = rings.filter(known -> options.uncertainty())
+                .map(known -> new EfficiencyBounds(
+                        planes, known, floor, pattern.info().gainScale()));
         Function<BeamFigure, Optional<Efficiency>> at = figure ->
                 rings.filter(known -> figures.containsKey(figure)).map(known -> cone(figures.get(figure), bounds));
         List<Efficiency> cones =
@@ -106,7 +107,7 @@ public final class BeamAnalysis {
     }
 
     private void putPeak() {
-        Planes.Peak peak = planes.peak();
+        HalfPlanes.Peak peak = planes.peak();
         figures.put(BeamFigure.PEAK_THETA, peak.thetaRad());
         figures.put(BeamFigure.PEAK_PHI, peak.phiRad());
         if (pattern.info().gainScale()) {
@@ -119,14 +120,14 @@ public final class BeamAnalysis {
         OptionalDouble yz = planeWidth(Math.PI / 2);
         put(BeamFigure.HPBW_PHI_0, xz);
         put(BeamFigure.HPBW_PHI_90, yz);
-        split.electricPlaneRad()
-                .ifPresentOrElse(
-                        plane -> {
-                            put(BeamFigure.HPBW_E, plane == 0 ? xz : yz);
-                            put(BeamFigure.HPBW_H, plane == 0 ? yz : xz);
-                        },
-                        () -> warnings.add(
-                                "The data do not say which plane is the E-plane, so widths are given by φ alone."));
+        OptionalDouble ePlaneRad = split.electricPlaneRad();
+        if (ePlaneRad.isEmpty()) {
+            warnings.add("The data do not say which plane is the E-plane, so widths are given by φ alone.");
+        } else {
+            boolean alongX = ePlaneRad.getAsDouble() == 0;
+            put(BeamFigure.HPBW_E, alongX ? xz : yz);
+            put(BeamFigure.HPBW_H, alongX ? yz : xz);
+        }
     }
 
     private OptionalDouble planeWidth(double phiRad) {
@@ -148,7 +149,7 @@ public final class BeamAnalysis {
                     .ifPresent(first -> figures.put(BeamFigure.CUT_PEAK, first.peakBearing()));
             return;
         }
-        Planes.Peak peak = planes.peak();
+        HalfPlanes.Peak peak = planes.peak();
         boolean near =
                 peak.thetaRad() == 0 || peak.phiRad() == planes.all().getFirst().phiRad();
         figures.put(BeamFigure.CUT_PEAK, near ? peak.thetaRad() : 2 * Math.PI - peak.thetaRad());
@@ -165,7 +166,7 @@ public final class BeamAnalysis {
                 });
     }
 
-    private void putSphereFigures(Rings sphere) {
+    private void putSphereFigures(AveragedPattern sphere) {
         double peak = planes.peak().power();
         figures.put(BeamFigure.DIRECTIVITY, Physics.decibels(peak / sphere.meanOverSphere()));
         double onAxis = sphere.onAxis() / peak;
@@ -196,7 +197,7 @@ public final class BeamAnalysis {
                                         + " phase of a linear one from an antenna known to be round or square."));
     }
 
-    private void putKnees(Rings sphere, double hpbw) {
+    private void putKnees(AveragedPattern sphere, double hpbw) {
         if (sphere.reachRad() < Math.min(Math.PI, 2 * hpbw)) {
             warnings.add("The data end before twice the beamwidth, so there is no knee.");
             return;
@@ -229,7 +230,7 @@ public final class BeamAnalysis {
         });
     }
 
-    private Efficiency cone(double halfAngleRad, Optional<Bounds> bounds) {
+    private Efficiency cone(double halfAngleRad, Optional<EfficiencyBounds> bounds) {
         Efficiency share = bounds.map(known -> known.at(halfAngleRad))
                 .or(() -> rings.map(known -> known.at(halfAngleRad)))
                 .orElse(Efficiency.unknown(halfAngleRad));

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.internal.table.Column;
-import org.hornbench.formats.internal.table.Headed;
+import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.horn.field.ApertureCurve;
 
 /** A table of a small sphere's echoes across an aperture. A bad row is named in a warning, and left out. */
@@ -21,14 +21,14 @@ public record EchoFile(List<ApertureCurve> curves, List<String> warnings) {
 
     /** Reads a file, and reduces each plane's echoes to the field. */
     public static EchoFile read(Path path, ReadOptions options) {
-        Headed headed = Headed.read(InputFile.open(path, options));
+        NamedColumns headed = NamedColumns.read(InputFile.open(path, options));
         Supplier<InputException> unclear = () -> headed.error("The columns are not those of echoes.", HEADINGS);
         Column plane = headed.column("plane").orElseThrow(unclear);
-        Headed.Values position =
+        NamedColumns.Values position =
                 headed.values("position|distance|offset", Dimension.LENGTH).orElseThrow(unclear);
-        Headed.Values level =
+        NamedColumns.Values level =
                 headed.values("echo_db|level|amplitude", Dimension.LEVEL).orElseThrow(unclear);
-        Optional<Headed.Values> phase = headed.values("phase|echo_phase", Dimension.ANGLE);
+        Optional<NamedColumns.Values> phase = headed.values("phase|echo_phase", Dimension.ANGLE);
         Map<Double, List<ApertureCurve.Echo>> planes = new LinkedHashMap<>();
         for (int row = 0; row < headed.table().size(); row++) {
             try {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.hornbench.core.InputException;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.internal.table.Column;
-import org.hornbench.formats.internal.table.Headed;
+import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.radiometer.FilmSeries;
 import org.hornbench.radiometer.Water;
 
@@ -22,13 +22,13 @@ public record FilmFile(List<FilmSeries.Reading> readings, List<String> warnings)
      * @param areaM2 the window's area, which turns a mass of water into a thickness
      */
     public static FilmFile read(Path path, ReadOptions options, OptionalDouble areaM2) {
-        Headed headed = Headed.read(InputFile.open(path, options));
+        NamedColumns headed = NamedColumns.read(InputFile.open(path, options));
         Supplier<InputException> unclear = () -> headed.error(
                 "The columns are not those of a film.", "Head them backing,mass_mg,vswr or backing,thickness_um,vswr.");
         Column backing = headed.column("backing|load|termination").orElseThrow(unclear);
-        Headed.Values vswr = headed.values("vswr|swr", Dimension.NUMBER).orElseThrow(unclear);
-        Optional<Headed.Values> thickness = headed.values("thickness", Dimension.LENGTH);
-        Headed.Values amount =
+        NamedColumns.Values vswr = headed.values("vswr|swr", Dimension.NUMBER).orElseThrow(unclear);
+        Optional<NamedColumns.Values> thickness = headed.values("thickness", Dimension.LENGTH);
+        NamedColumns.Values amount =
                 thickness.or(() -> headed.values("mass", Dimension.MASS)).orElseThrow(unclear);
         double toThickness = thickness.isPresent()
                 ? 1

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
-import org.hornbench.formats.internal.table.Headed;
+import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.formats.internal.table.Table;
 
 /** A small table as cells of text, for showing and editing. */
@@ -22,7 +22,7 @@ public record Grid(List<String> comments, List<String> headings, List<List<Strin
 
     /** Reads the first rows of any table, as the readers of data see it. */
     public static Grid preview(InputFile file, int mostRows) {
-        Table table = Headed.read(file).table();
+        Table table = NamedColumns.read(file).table();
         return new Grid(
                 List.of(),
                 table.columns().stream().map(column -> column.heading().text()).toList(),

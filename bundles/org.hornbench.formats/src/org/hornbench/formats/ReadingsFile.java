@@ -17,7 +17,7 @@ import org.hornbench.core.Physics;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.internal.ProbeColumns;
 import org.hornbench.formats.internal.table.Column;
-import org.hornbench.formats.internal.table.Headed;
+import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.reflectometer.Detector;
 import org.hornbench.reflectometer.Observation;
@@ -25,11 +25,11 @@ import org.hornbench.reflectometer.Reading;
 
 /** A table of reflectometer or slotted-line readings. A bad row is named in a warning, and left out. */
 public final class ReadingsFile {
-    private final Headed headed;
+    private final NamedColumns headed;
     private final List<ProbeColumns> probes;
     private final List<Detector> detectors;
     private final Optional<Boolean> scaleTowardLoad;
-    private final Map<String, Headed.Values> columns = new HashMap<>();
+    private final Map<String, NamedColumns.Values> columns = new HashMap<>();
     private final Optional<Column> label;
     private final int[] starts;
     private final List<String> warnings;
@@ -47,7 +47,7 @@ public final class ReadingsFile {
 
     /** Reads a file that has been opened. */
     public ReadingsFile(InputFile file, List<Detector> detectors, Optional<Boolean> scaleTowardLoad) {
-        headed = Headed.read(file);
+        headed = NamedColumns.read(file);
         probes = ProbeColumns.find(headed);
         this.detectors = detectors.size() == 1 ? Collections.nCopies(probes.size(), detectors.getFirst()) : detectors;
         this.scaleTowardLoad = scaleTowardLoad;
@@ -109,9 +109,9 @@ public final class ReadingsFile {
      */
     public static List<Detector> calibrate(Path path, ReadOptions options, double assumedLaw) {
         InputFile file = InputFile.open(path, options);
-        var headed = new Headed(Table.read(file), new LineRemarks());
+        var headed = new NamedColumns(Table.read(file), new LineRemarks());
         headed.table().requireUnbroken();
-        Optional<Headed.Values> level = headed.values("level|source", Dimension.NUMBER);
+        Optional<NamedColumns.Values> level = headed.values("level|source", Dimension.NUMBER);
         double[] levels = IntStream.range(0, headed.table().size())
                 .mapToDouble(row -> level.map(values -> values.at(row)).orElse(0.0))
                 .toArray();

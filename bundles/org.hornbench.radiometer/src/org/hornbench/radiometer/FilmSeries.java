@@ -2,7 +2,6 @@ package org.hornbench.radiometer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hornbench.core.InputException;
 import org.hornbench.core.LineRemarks;
@@ -35,17 +34,7 @@ public record FilmSeries(List<Point> points, OptionalDouble slopeDbPerM, List<St
     public static FilmSeries of(List<Reading> readings, Window dry, Water water, double frequencyHz) {
         var remarks = new LineRemarks();
         List<Reading> shorted = readings.stream().filter(Reading::shortBacked).toList();
-        Optional<double[]> line =
-                shorted.stream().map(Reading::thicknessM).distinct().count() < 2
-                        ? Optional.empty()
-                        : Optional.of(LinearFit.of(
-                                        shorted.stream()
-                                                .map(reading -> new double[] {1, reading.thicknessM})
-                                                .toArray(double[][]::new),
-                                        shorted.stream()
-                                                .mapToDouble(FilmSeries::quarterLossDb)
-                                                .toArray())
-                                .values());
+        OptionalDouble slope = fittedSlope(shorted);
         OptionalDouble bench = shorted.stream()
                 .filter(reading -> reading.thicknessM == 0)
                 .mapToDouble(FilmSeries::quarterLossDb)
@@ -85,10 +74,20 @@ public record FilmSeries(List<Point> points, OptionalDouble slopeDbPerM, List<St
             points.add(new Point(
                     reading, measured, predicted, model.reflection().vswr().orElse(Double.POSITIVE_INFINITY)));
         }
-        return new FilmSeries(
-                List.copyOf(points),
-                line.stream().mapToDouble(values -> values[1]).findFirst(),
-                remarks.texts());
+        return new FilmSeries(List.copyOf(points), slope, remarks.texts());
+    }
+
+    /** Fits a straight line to the loss against the film's thickness, which takes two different films. */
+    private static OptionalDouble fittedSlope(List<Reading> shorted) {
+        if (shorted.stream().map(Reading::thicknessM).distinct().count() < 2) {
+            return OptionalDouble.empty();
+        }
+        double[][] rows = shorted.stream()
+                .map(reading -> new double[] {1, reading.thicknessM})
+                .toArray(double[][]::new);
+        double[] lossesDb =
+                shorted.stream().mapToDouble(FilmSeries::quarterLossDb).toArray();
+        return OptionalDouble.of(LinearFit.of(rows, lossesDb).values()[1]);
     }
 
     // The film lies where the field is doubled, so it takes four times the power that it would from a travelling wave.

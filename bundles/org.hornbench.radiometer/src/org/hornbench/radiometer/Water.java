@@ -27,23 +27,24 @@ public record Water(double temperatureK, double salinity) {
     public Complex permittivity(double frequencyHz) {
         double t = temperatureK - 273.15;
         double s = salinity;
-        double still = polynomial(t, 87.134, -1.949e-1, -1.276e-2, 2.491e-4)
+        double staticPermittivity = polynomial(t, 87.134, -1.949e-1, -1.276e-2, 2.491e-4)
                 * (1.613e-5 * t * s + polynomial(s, 1, -3.656e-3, 3.210e-5, -4.232e-7));
-        double relaxation = polynomial(t, 1.768e-11, -6.086e-13, 1.104e-14, -8.111e-17)
+        double relaxationSeconds = polynomial(t, 1.768e-11, -6.086e-13, 1.104e-14, -8.111e-17)
                 * (2.282e-5 * t * s + polynomial(s, 1, -7.638e-4, -7.760e-6, 1.105e-8));
-        double optical = 4.9;
+        double highFrequencyPermittivity = 4.9;
         double conduction = conductivity() * Physics.FREE_SPACE_IMPEDANCE / Physics.wavenumber(frequencyHz);
-        return new Complex(still - optical, 0)
-                .divide(new Complex(1, 2 * Math.PI * frequencyHz * relaxation))
-                .add(new Complex(optical, -conduction));
+        return new Complex(staticPermittivity - highFrequencyPermittivity, 0)
+                .divide(new Complex(1, 2 * Math.PI * frequencyHz * relaxationSeconds))
+                .add(new Complex(highFrequencyPermittivity, -conduction));
     }
 
     /** Returns the ionic conductivity in S/m. */
     public double conductivity() {
-        double below = 298.15 - temperatureK;
-        double rate = polynomial(below, 2.033e-2, 1.266e-4, 2.464e-6)
-                - salinity * polynomial(below, 1.849e-5, -2.551e-7, 2.551e-8);
-        return polynomial(salinity, 0, 0.182521, -1.46192e-3, 2.09324e-5, -1.28205e-7) * Math.exp(-below * rate);
+        double below25C = 298.15 - temperatureK;
+        double temperatureCoefficient = polynomial(below25C, 2.033e-2, 1.266e-4, 2.464e-6)
+                - salinity * polynomial(below25C, 1.849e-5, -2.551e-7, 2.551e-8);
+        return polynomial(salinity, 0, 0.182521, -1.46192e-3, 2.09324e-5, -1.28205e-7)
+                * Math.exp(-below25C * temperatureCoefficient);
     }
 
     /** Returns a warning where the model is used beyond the measurements that it was fitted to. */

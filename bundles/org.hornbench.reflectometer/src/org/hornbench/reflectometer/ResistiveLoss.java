@@ -80,19 +80,16 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
                     "The loss needs readings of both the shorted guide and the capped horn.",
                     "Add a column termination, with \"short\" for the guide and any other name for each cap.");
         }
-        List<Point> points = raw.stream()
-                .map(point -> new Point(
-                        point.line,
-                        point.termination,
-                        point.frequencyHz,
-                        point.oneWayDb,
-                        isShortedGuide(point.termination)
-                                ? OptionalDouble.empty()
-                                : OptionalDouble.of(point.oneWayDb
-                                        - Interpolation.linear(guide, point.frequencyHz)
-                                                .getReal()),
-                        outlier.test(point)))
-                .toList();
+        List<Point> points = new ArrayList<>();
+        for (Point point : raw) {
+            OptionalDouble hornDb = OptionalDouble.empty();
+            if (!isShortedGuide(point.termination)) {
+                double guideDb = Interpolation.linear(guide, point.frequencyHz).getReal();
+                hornDb = OptionalDouble.of(point.oneWayDb - guideDb);
+            }
+            points.add(new Point(
+                    point.line, point.termination, point.frequencyHz, point.oneWayDb, hornDb, outlier.test(point)));
+        }
         for (Point point : points) {
             if (point.outlier) {
                 remarks.add(
@@ -104,7 +101,7 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
                         point.line, "The capped horn loses less than the shorted guide. Check the plate's contact.");
             }
         }
-        return new ResistiveLoss(points, remarks.texts());
+        return new ResistiveLoss(List.copyOf(points), remarks.texts());
     }
 
     private static List<Point> read(MeasurementRun run, LineRemarks remarks) {

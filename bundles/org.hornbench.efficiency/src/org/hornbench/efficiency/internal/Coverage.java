@@ -13,14 +13,14 @@ public final class Coverage {
     private Coverage() {}
 
     /** Returns the pattern averaged over φ and ready to integrate, or nothing and a warning that says why. */
-    public static Optional<Rings> rings(Planes planes, PatternInfo info, List<String> warnings) {
+    public static Optional<AveragedPattern> rings(HalfPlanes planes, PatternInfo info, List<String> warnings) {
         Optional<HalfPlane> mean = PhiAverage.of(planes.all(), planes.symmetry());
         Optional<String> obstacle = obstacle(planes, info, mean);
         if (obstacle.isPresent()) {
             warnings.add(obstacle.get());
             return Optional.empty();
         }
-        var rings = new Rings(mean.orElseThrow(), planes.hasCo());
+        var rings = new AveragedPattern(mean.orElseThrow(), planes.hasCo());
         double step = rings.stepAt(planes.peak().thetaRad());
         double width = rings.mainLobeWidth();
         if (width < 2 * step) {
@@ -35,7 +35,7 @@ public final class Coverage {
         return Optional.of(rings);
     }
 
-    private static Optional<String> obstacle(Planes planes, PatternInfo info, Optional<HalfPlane> mean) {
+    private static Optional<String> obstacle(HalfPlanes planes, PatternInfo info, Optional<HalfPlane> mean) {
         boolean stated = info.symmetry() != Symmetry.NONE;
         if (planes.circleCount() == 1 && mean.isEmpty()) {
             return Optional.of("One cut does not show the rest of the sphere" + NO_FIGURES
@@ -59,7 +59,8 @@ public final class Coverage {
         return Optional.empty();
     }
 
-    private static void warnOfAssumptions(Planes planes, PatternInfo info, Rings rings, List<String> warnings) {
+    private static void warnOfAssumptions(
+            HalfPlanes planes, PatternInfo info, AveragedPattern rings, List<String> warnings) {
         if (planes.symmetry() != info.symmetry()) {
             warnings.add("The cuts do not go round in φ, so φ = 0° and 90° are assumed to be mirror planes.");
         }

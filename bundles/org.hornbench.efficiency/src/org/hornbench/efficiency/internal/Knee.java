@@ -17,7 +17,7 @@ public final class Knee {
     private Knee() {}
 
     /** Returns the half-angle of the knee. */
-    public static double of(Rings.Share share, double hpbwRad) {
+    public static double of(AveragedPattern.Share share, double hpbwRad) {
         double step = hpbwRad / 25 / STEPS_PER_SIGMA;
         double reach = share.integral().reachRad();
         int count = (int) (reach / step) + 1 - (reach < Math.PI ? HALF_KERNEL : 0);
@@ -46,7 +46,7 @@ public final class Knee {
     }
 
     // dη/dθ, which is odd about both poles.
-    private static double slopeAt(Rings.Share share, double thetaRad) {
+    private static double slopeAt(AveragedPattern.Share share, double thetaRad) {
         double folded = Math.IEEEremainder(thetaRad, 2 * Math.PI);
         return Math.signum(folded) * share.integral().density(Math.abs(folded)) / share.whole();
     }

@@ -18,10 +18,13 @@ public final class NoiseFloor {
     /** Nothing within this ratio of the peak is taken for a floor. */
     private static final double HIGHEST = 0.01;
 
+    /** A fourth difference multiplies the variance of white noise by 1² + 4² + 6² + 4² + 1². */
+    private static final double FOURTH_DIFFERENCE_GAIN = 70;
+
     private NoiseFloor() {}
 
     /** Returns the floor as total power on the pattern's own scale. */
-    public static OptionalDouble of(Planes planes) {
+    public static OptionalDouble of(HalfPlanes planes) {
         int stride = Math.ceilDiv(planes.all().size(), MOST_PLANES);
         List<HalfPlane> some = IntStream.range(0, planes.all().size())
                 .filter(i -> i % stride == 0)
@@ -46,7 +49,7 @@ public final class NoiseFloor {
     }
 
     // A signal S in noise N has the mean power M = S + N and the variance N² + 2 S N, so N = M − √(M² − variance).
-    // The variance comes from fourth differences, to which a smooth pattern adds next to nothing.
+
     private static double noise(List<double[]> traces, double limit) {
         var found = new DoubleSummaryStatistics();
         int windows = 0;
@@ -54,12 +57,7 @@ public final class NoiseFloor {
             for (int from = 2; from + WINDOW + 2 <= p.length; from += WINDOW, windows++) {
                 double mean = Arrays.stream(p, from, from + WINDOW).average().orElseThrow();
                 if (mean < limit && Roughness.decibels(p, from + WINDOW / 2) > ROUGH_DB) {
-                    double variance = IntStream.range(from, from + WINDOW)
-                                    .mapToDouble(i ->
-                                            Math.pow(p[i - 2] + p[i + 2] + 6 * p[i] - 4 * (p[i - 1] + p[i + 1]), 2))
-                                    .average()
-                                    .orElseThrow()
-                            / 70;
+                    double variance = variance(p, from);
                     // Near S = 0 the root magnifies every chance shortfall of the variance, so that counts as all
                     // noise.
                     found.accept(2 * variance > mean * mean ? mean : mean - Math.sqrt(mean * mean - variance));
@@ -67,5 +65,14 @@ public final class NoiseFloor {
             }
         }
         return found.getCount() >= windows / 10.0 ? found.getAverage() : 0;
+    }
+
+    /** Estimates a window's variance from fourth differences, to which a smooth pattern adds next to nothing. */
+    private static double variance(double[] p, int from) {
+        double meanSquare = IntStream.range(from, from + WINDOW)
+                .mapToDouble(i -> Math.pow(p[i - 2] + p[i + 2] + 6 * p[i] - 4 * (p[i - 1] + p[i + 1]), 2))
+                .average()
+                .orElseThrow();
+        return meanSquare / FOURTH_DIFFERENCE_GAIN;
     }
 }

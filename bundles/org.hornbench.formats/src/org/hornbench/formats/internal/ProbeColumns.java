@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.hornbench.core.Physics;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.formats.internal.table.Headed;
 import org.hornbench.formats.internal.table.Heading;
+import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.reflectometer.Detector;
 
 /**
@@ -14,13 +14,14 @@ import org.hornbench.reflectometer.Detector;
  *
  * @param attenuation what was put in to bring the reading down to where it stands
  */
-public record ProbeColumns(Optional<Headed.Values> reading, boolean decibels, Optional<Headed.Values> attenuation) {
+public record ProbeColumns(
+        Optional<NamedColumns.Values> reading, boolean decibels, Optional<NamedColumns.Values> attenuation) {
     /** Finds p1, p2 and so on, which may be in dB, and att1, att2 and so on, which are. */
-    public static List<ProbeColumns> find(Headed headed) {
+    public static List<ProbeColumns> find(NamedColumns headed) {
         List<ProbeColumns> probes = new ArrayList<>();
         for (int n = 1; ; n++) {
-            Optional<Headed.Values> reading = headed.values("(p|probe|power)_?" + n, Dimension.NUMBER);
-            Optional<Headed.Values> attenuation =
+            Optional<NamedColumns.Values> reading = headed.values("(p|probe|power)_?" + n, Dimension.NUMBER);
+            Optional<NamedColumns.Values> attenuation =
                     headed.values("(att|atten|attenuator|attenuation)_?" + n, Dimension.NUMBER);
             if (reading.isEmpty() && attenuation.isEmpty()) {
                 return probes;
@@ -30,7 +31,8 @@ public record ProbeColumns(Optional<Headed.Values> reading, boolean decibels, Op
             double prefix = heading.has("mw", "mv") ? 1e-3 : heading.has("uw", "µw", "μw", "uv", "µv", "μv") ? 1e-6 : 1;
             boolean decibels = heading.words().stream().anyMatch(word -> word.startsWith("db"));
             probes.add(new ProbeColumns(
-                    reading.map(values -> new Headed.Values(values.table(), values.column(), decibels ? 1 : prefix)),
+                    reading.map(
+                            values -> new NamedColumns.Values(values.table(), values.column(), decibels ? 1 : prefix)),
                     decibels,
                     attenuation));
         }

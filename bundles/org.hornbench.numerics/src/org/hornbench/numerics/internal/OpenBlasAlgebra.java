@@ -39,8 +39,8 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     @Override
     public void addTransposedProduct(double factor, RealMatrix a, RealMatrix b, RealMatrix c) {
         Shapes.requireProduct(a, b, c);
-        if (Scratch.holds(a) && Scratch.holds(b) && Scratch.holds(c)) {
-            Scratch room = Scratch.ofThread();
+        if (NativeWorkspace.holds(a) && NativeWorkspace.holds(b) && NativeWorkspace.holds(c)) {
+            NativeWorkspace room = NativeWorkspace.ofThread();
             openblas_nolapack.cblas_dgemm(
                     openblas_nolapack.CblasColMajor,
                     openblas_nolapack.CblasTrans,
@@ -80,8 +80,8 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     public void solve(RealMatrix a, RealMatrix b) {
         Shapes.requireSystem(a.rows(), a.columns(), b.rows());
         int n = a.rows();
-        if (Scratch.holds(a) && Scratch.holds(b)) {
-            Scratch room = Scratch.ofThread();
+        if (NativeWorkspace.holds(a) && NativeWorkspace.holds(b)) {
+            NativeWorkspace room = NativeWorkspace.ofThread();
             Shapes.requireRegular(0
                     == openblas.LAPACKE_dgesv_work(
                             openblas.LAPACK_COL_MAJOR,

@@ -57,7 +57,7 @@ public record StandingWave(LinearFit fit) {
         return fit.values()[0];
     }
 
-    private double swing() {
+    private double amplitude() {
         return Math.hypot(fit.values()[1], fit.values()[2]);
     }
 
@@ -66,17 +66,17 @@ public record StandingWave(LinearFit fit) {
     }
 
     public double maximum() {
-        return mean() + swing();
+        return mean() + amplitude();
     }
 
-    // The standard deviation of D + factor × swing.
+    // The standard deviation of D + factor × amplitude.
     private double deviation(double factor) {
         double[] gradient = {1, factor * Math.cos(phase()), factor * Math.sin(phase())};
         return Math.sqrt(fit.covariance(gradient, gradient));
     }
 
     private double phaseDeviation() {
-        double[] gradient = {0, -Math.sin(phase()) / swing(), Math.cos(phase()) / swing()};
+        double[] gradient = {0, -Math.sin(phase()) / amplitude(), Math.cos(phase()) / amplitude()};
         return Math.sqrt(fit.covariance(gradient, gradient));
     }
 
@@ -97,13 +97,13 @@ public record StandingWave(LinearFit fit) {
 
     /** Returns whether the wave stays above zero, within the noise. */
     public boolean isPassive() {
-        return mean() > 0 && mean() - swing() > -SIGMAS * deviation(-1);
+        return mean() > 0 && mean() - amplitude() > -SIGMAS * deviation(-1);
     }
 
     /** Returns whether the fitted minimum is known to a tenth of itself. */
     public boolean showsItsMinimum() {
-        double blur = deviation(-1) + swing() * Math.pow(phaseDeviation(), 2) / 2;
-        return swing() < mean() / 2 || mean() - swing() > 10 * blur;
+        double minimumDeviation = deviation(-1) + amplitude() * Math.pow(phaseDeviation(), 2) / 2;
+        return amplitude() < mean() / 2 || mean() - amplitude() > 10 * minimumDeviation;
     }
 
     /**
@@ -115,7 +115,7 @@ public record StandingWave(LinearFit fit) {
     }
 
     /** Returns the standard deviation of (A + jB)/D, which unlike that of Γ stays finite at total reflection. */
-    double roughness() {
+    double contrastDeviation() {
         double[] a = {-fit.values()[1] / mean(), 1, 0};
         double[] b = {-fit.values()[2] / mean(), 0, 1};
         return Math.sqrt(fit.covariance(a, a) + fit.covariance(b, b)) / Math.abs(mean());
@@ -128,12 +128,12 @@ public record StandingWave(LinearFit fit) {
     }
 
     Complex s11() {
-        return ComplexUtils.polar2Complex(magnitude(mean() > 0 ? swing() / mean() : 1), phase());
+        return ComplexUtils.polar2Complex(magnitude(mean() > 0 ? amplitude() / mean() : 1), phase());
     }
 
     /** Returns the reflection, with its covariance by linear propagation. */
     public Measurement.Estimate estimate() {
-        double contrast = swing() / mean();
+        double contrast = amplitude() / mean();
         double size = magnitude(contrast);
         double[] ofContrast = {-contrast / mean(), Math.cos(phase()) / mean(), Math.sin(phase()) / mean()};
         double spread = Math.sqrt(fit.covariance(ofContrast, ofContrast));

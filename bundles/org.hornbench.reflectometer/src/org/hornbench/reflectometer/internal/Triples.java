@@ -25,19 +25,19 @@ public record Triples(List<Measurement.Triple> all) {
         }
         List<Optional<StandingWave>> waves =
                 sets.stream().map(set -> set.fit(beta)).toList();
-        double[] roughness = waves.stream()
-                .mapToDouble(wave -> wave.map(StandingWave::roughness)
+        double[] contrastDeviation = waves.stream()
+                .mapToDouble(wave -> wave.map(StandingWave::contrastDeviation)
                         .filter(Double::isFinite)
                         .orElse(Double.MAX_VALUE))
                 .toArray();
-        double limit = WORST_RATIO * Arrays.stream(roughness).min().orElseThrow();
+        double limit = WORST_RATIO * Arrays.stream(contrastDeviation).min().orElseThrow();
         return new Triples(IntStream.range(0, sets.size())
                 .mapToObj(i -> {
                     int[] numbers = sets.get(i).numbers();
                     return new Measurement.Triple(
                             List.of(numbers[0], numbers[1], numbers[2]),
                             waves.get(i).map(StandingWave::s11),
-                            waves.get(i).isPresent() && roughness[i] <= limit);
+                            waves.get(i).isPresent() && contrastDeviation[i] <= limit);
                 })
                 .toList());
     }

@@ -101,15 +101,8 @@ public record Wavelength(double beta, double deviation) {
         List<Double> found = new ArrayList<>();
         for (int i = 1; i < steps; i++) {
             if (misfits[i] < misfits[i - 1] && misfits[i] <= misfits[i + 1]) {
-                // The root of χ² has a sharp bottom, so its place is found to rounding and not to the root of that.
-                double beta = new BrentOptimizer(1e-13, 1e-300)
-                        .optimize(
-                                new MaxEval(500),
-                                GoalType.MINIMIZE,
-                                new UnivariateObjectiveFunction(b -> Math.sqrt(misfit(probes, b))),
-                                new SearchInterval(
-                                        from + (to - from) * (i - 1) / steps, from + (to - from) * (i + 1) / steps))
-                        .getPoint();
+                double beta = bestFitBetween(
+                        probes, from + (to - from) * (i - 1) / steps, from + (to - from) * (i + 1) / steps);
                 if (probes.fit(beta)
                         .filter(wave -> wave.isPassive() && wave.agrees(Math.max(1, probes.size() - 4)))
                         .isPresent()) {
@@ -121,6 +114,14 @@ public record Wavelength(double beta, double deviation) {
                 ? found
                 : found.stream().min(Comparator.comparingDouble(beta -> Math.abs(beta - hint.getAsDouble()))).stream()
                         .toList();
+    }
+
+    // The root of χ² has a sharp bottom, so its place is found to rounding and not to the root of that.
+    private static double bestFitBetween(ProbeSet probes, double lowBeta, double highBeta) {
+        var rootOfMisfit = new UnivariateObjectiveFunction(beta -> Math.sqrt(misfit(probes, beta)));
+        return new BrentOptimizer(1e-13, 1e-300)
+                .optimize(new MaxEval(500), GoalType.MINIMIZE, rootOfMisfit, new SearchInterval(lowBeta, highBeta))
+                .getPoint();
     }
 
     private static double misfit(ProbeSet probes, double beta) {

@@ -11,7 +11,7 @@ import org.hornbench.core.parameter.Values;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.Symmetry;
-import org.hornbench.efficiency.internal.Planes;
+import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.PolarSplit;
 import org.hornbench.efficiency.processing.Operation;
 import org.osgi.service.component.annotations.Component;
@@ -39,7 +39,7 @@ public final class AboutPeak implements SingleOperation {
 
     @Override
     public Pattern apply(Pattern pattern, Values values) {
-        Planes planes = Planes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()));
+        HalfPlanes planes = HalfPlanes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()));
         if (planes.circleCount() == 1 && pattern.cuts().size() == 2) {
             var centre = new Centre();
             return centre.apply(pattern, Values.of(centre.parameters()));

@@ -10,8 +10,8 @@ import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.efficiency.internal.HalfPlane;
+import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.PhiAverage;
-import org.hornbench.efficiency.internal.Planes;
 import org.hornbench.efficiency.internal.PolarSplit;
 import org.hornbench.efficiency.processing.Operation;
 import org.osgi.service.component.annotations.Component;
@@ -37,7 +37,7 @@ public final class Average implements SingleOperation {
     @Override
     public Pattern apply(Pattern pattern, Values values) {
         PolarSplit split = PolarSplit.choose(pattern, new ArrayList<>());
-        Planes planes = Planes.of(pattern, split);
+        HalfPlanes planes = HalfPlanes.of(pattern, split);
         Symmetry symmetry = planes.circleCount() == 1 ? Symmetry.ROTATIONAL : planes.symmetry();
         HalfPlane mean = PhiAverage.of(planes.all(), symmetry)
                 .orElseThrow(() -> new InputException(

@@ -11,7 +11,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.units.Dimension;
-import org.hornbench.efficiency.internal.Planes;
+import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.PolarSplit;
 import org.hornbench.efficiency.processing.Operation;
 import org.osgi.service.component.annotations.Component;
@@ -49,7 +49,7 @@ public final class Centre implements SingleOperation {
 
     @Override
     public Pattern apply(Pattern pattern, Values values) {
-        Planes planes = Planes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()));
+        HalfPlanes planes = HalfPlanes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()));
         var shifts = new DoubleSummaryStatistics();
         List<Circle> circles = new ArrayList<>();
         for (Circle circle : Circle.of(pattern)) {

@@ -3,7 +3,7 @@ package org.hornbench.efficiency.internal.steps;
 import java.util.ArrayList;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.pattern.Pattern;
-import org.hornbench.efficiency.internal.Planes;
+import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.PolarSplit;
 import org.hornbench.efficiency.processing.Operation;
 import org.osgi.service.component.annotations.Component;
@@ -30,7 +30,7 @@ public final class Normalise implements SingleOperation {
 
     @Override
     public Pattern apply(Pattern pattern, Values values) {
-        double peak = Planes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()))
+        double peak = HalfPlanes.of(pattern, PolarSplit.choose(pattern, new ArrayList<>()))
                 .peak()
                 .power();
         return pattern.scaled(1 / Math.sqrt(peak))

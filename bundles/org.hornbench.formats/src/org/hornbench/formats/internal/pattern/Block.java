@@ -29,20 +29,20 @@ import org.hornbench.formats.internal.table.Table;
 
 /** The columns and rows of a table that make one pattern. */
 final class Block {
-    /** In the order of the pairs in {@link Meaning.Part}. */
+    /** In the order of the pairs in {@link PatternLabel.Part}. */
     private static final List<Components> PAIRS =
             List.of(Components.X_Y, Components.THETA_PHI, Components.RIGHT_LEFT, Components.CO_CROSS);
 
     /** Some rows of one column of values, and what they are. */
     record Source(
-            Quantity quantity,
-            Optional<Meaning.Part> part,
+            ValueColumn quantity,
+            Optional<PatternLabel.Part> part,
             OptionalDouble phiRad,
             OptionalDouble thetaRad,
             boolean principal,
             BitSet rows) {}
 
-    private record Pair(Components components, List<Strand> first, List<Strand> second) {
+    private record Pair(Components components, List<ComponentColumns> first, List<ComponentColumns> second) {
         boolean phased() {
             return Block.phased(first) && Block.phased(second);
         }
@@ -54,35 +54,37 @@ final class Block {
     }
 
     private final Table table;
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final PatternInfo described;
     private final List<Source> sources = new ArrayList<>();
 
-    Block(Table table, Roles roles, String label, OptionalDouble frequencyHz) {
+    Block(Table table, ColumnRoles roles, String label, OptionalDouble frequencyHz) {
         this.table = table;
         this.roles = roles;
-        described = Reading.at(PatternInfo.of(Components.TOTAL, Phase.NONE).withLabel(label), frequencyHz);
+        described =
+                PatternReaders.at(PatternInfo.of(Components.TOTAL, Phase.NONE).withLabel(label), frequencyHz);
     }
 
     void add(Source source) {
         sources.add(source);
     }
 
-    private static boolean phased(List<Strand> strands) {
-        return strands.stream().allMatch(strand -> strand.second().isPresent());
+    private static boolean phased(List<ComponentColumns> components) {
+        return components.stream().allMatch(columns -> columns.second().isPresent());
     }
 
     Pattern build() {
-        Map<Meaning.Part, List<Strand>> parts = parts();
+        Map<PatternLabel.Part, List<ComponentColumns>> parts = parts();
         boolean gain = sources.stream()
                 .map(Source::quantity)
-                .filter(q -> q.kind() != Quantity.Kind.PHASE)
-                .allMatch(Quantity::gain);
+                .filter(q -> q.kind() != ValueColumn.Kind.PHASE)
+                .allMatch(ValueColumn::gain);
         boolean alongX = sources.stream()
                 .anyMatch(source -> source.principal
                         || source.quantity.meaning().words().words().containsAll(List.of("co", "x")));
         PatternInfo info = (alongX ? described.withPolarisation(Polarisation.X) : described).withGainScale(gain);
-        IntFunction<List<Strand>> part = index -> parts.getOrDefault(Meaning.Part.values()[index], List.of());
+        IntFunction<List<ComponentColumns>> part =
+                index -> parts.getOrDefault(PatternLabel.Part.values()[index], List.of());
         return IntStream.range(0, PAIRS.size())
                 .mapToObj(i -> new Pair(PAIRS.get(i), part.apply(2 * i), part.apply(2 * i + 1)))
                 .filter(pair -> !pair.first.isEmpty() && !pair.second.isEmpty())
@@ -91,23 +93,26 @@ final class Block {
                 .orElseGet(() -> single(info, parts));
     }
 
-    private Map<Meaning.Part, List<Strand>> parts() {
-        Map<Meaning.Part, List<Source>> sorted = new EnumMap<>(Meaning.Part.class);
-        boolean crossNamed = sources.stream().anyMatch(source -> source.part.equals(Optional.of(Meaning.Part.CROSS)));
-        Meaning.Part previous = Meaning.Part.TOTAL;
+    private Map<PatternLabel.Part, List<ComponentColumns>> parts() {
+        Map<PatternLabel.Part, List<Source>> sorted = new EnumMap<>(PatternLabel.Part.class);
+        boolean crossNamed =
+                sources.stream().anyMatch(source -> source.part.equals(Optional.of(PatternLabel.Part.CROSS)));
+        PatternLabel.Part previous = PatternLabel.Part.TOTAL;
         for (Source source : sources) { // a bare phase belongs to the column before it
             previous = source.part.orElse(
-                    source.quantity.isSecondHalf() ? previous : crossNamed ? Meaning.Part.CO : Meaning.Part.TOTAL);
+                    source.quantity.isSecondHalf()
+                            ? previous
+                            : crossNamed ? PatternLabel.Part.CO : PatternLabel.Part.TOTAL);
             sorted.computeIfAbsent(previous, key -> new ArrayList<>()).add(source);
         }
-        Map<Meaning.Part, List<Strand>> parts = new EnumMap<>(Meaning.Part.class);
-        sorted.forEach((part, list) -> parts.put(part, Strand.of(table, roles, list)));
+        Map<PatternLabel.Part, List<ComponentColumns>> parts = new EnumMap<>(PatternLabel.Part.class);
+        sorted.forEach((part, list) -> parts.put(part, ComponentColumns.of(table, roles, list)));
         parts.values().removeIf(List::isEmpty);
         return parts;
     }
 
-    private Pattern single(PatternInfo info, Map<Meaning.Part, List<Strand>> parts) {
-        Meaning.Part part = Stream.concat(Stream.of(Meaning.Part.TOTAL), parts.keySet().stream())
+    private Pattern single(PatternInfo info, Map<PatternLabel.Part, List<ComponentColumns>> parts) {
+        PatternLabel.Part part = Stream.concat(Stream.of(PatternLabel.Part.TOTAL), parts.keySet().stream())
                 .filter(parts::containsKey)
                 .findFirst()
                 .orElseThrow(() -> table.file()
@@ -115,17 +120,18 @@ final class Block {
                                 table.headingLine(),
                                 "The table has phases but no levels.",
                                 "Add a column such as level_db."));
-        boolean phased = part != Meaning.Part.TOTAL && phased(parts.get(part));
-        PatternInfo named = part == Meaning.Part.TOTAL
+        boolean phased = part != PatternLabel.Part.TOTAL && phased(parts.get(part));
+        PatternInfo named = part == PatternLabel.Part.TOTAL
                 ? info
                 : info.withComponents(Components.CO_ONLY, phased ? Phase.ABSOLUTE : Phase.NONE);
-        if (part != Meaning.Part.TOTAL && part != Meaning.Part.CO) {
+        if (part != PatternLabel.Part.TOTAL && part != PatternLabel.Part.CO) {
             named = named.withNote("Only the " + part.name().toLowerCase(Locale.ROOT)
                     + " component is given, and it is taken as co-polar.");
         }
         var builder = new PatternBuilder(named);
         double[] field = new double[4];
-        parts.get(part).forEach(strand -> addRows(builder, strand, field, row -> strand.read(row, phased, field, 0)));
+        parts.get(part)
+                .forEach(columns -> addRows(builder, columns, field, row -> columns.read(row, phased, field, 0)));
         return builder.build();
     }
 
@@ -135,22 +141,22 @@ final class Block {
         var builder = new PatternBuilder(info.withComponents(pair.components, phased ? Phase.ABSOLUTE : Phase.NONE));
         double[] field = new double[4];
         Map<List<Long>, double[]> others = new HashMap<>();
-        for (Strand strand : pair.first) {
-            Optional<Strand> beside =
-                    pair.second.stream().filter(strand::runsWith).findFirst();
+        for (ComponentColumns columns : pair.first) {
+            Optional<ComponentColumns> beside =
+                    pair.second.stream().filter(columns::hasSameSamples).findFirst();
             if (beside.isPresent()) {
-                Strand second = beside.get();
+                ComponentColumns second = beside.get();
                 addRows(
                         builder,
-                        strand,
+                        columns,
                         field,
-                        row -> strand.read(row, phased, field, 0) && second.read(row, phased, field, 2));
+                        row -> columns.read(row, phased, field, 0) && second.read(row, phased, field, 2));
                 continue;
             }
             index(pair.second, phased, others);
             Set<Long> planes = others.keySet().stream().map(List::getLast).collect(Collectors.toSet());
-            Set<List<Long>> missing = strand.source().rows().stream()
-                    .mapToObj(strand::direction)
+            Set<List<Long>> missing = columns.source().rows().stream()
+                    .mapToObj(columns::direction)
                     .filter(at -> !others.containsKey(at))
                     .collect(Collectors.toSet());
             if (!missing.isEmpty() && !labelled) {
@@ -163,21 +169,23 @@ final class Block {
             } else if (!missing.isEmpty()) {
                 table.file().warn("Cuts with no cross-polar values are taken to have none.");
             }
-            addRows(builder, strand, field, row -> {
-                System.arraycopy(others.getOrDefault(strand.direction(row), new double[2]), 0, field, 2, 2);
-                return strand.read(row, phased, field, 0);
+            addRows(builder, columns, field, row -> {
+                System.arraycopy(others.getOrDefault(columns.direction(row), new double[2]), 0, field, 2, 2);
+                return columns.read(row, phased, field, 0);
             });
         }
-        return pair.components == Components.THETA_PHI && phased ? Reading.checkPole(builder.build()) : builder.build();
+        return pair.components == Components.THETA_PHI && phased
+                ? PatternReaders.checkPole(builder.build())
+                : builder.build();
     }
 
     // Fills the index on first use.
-    private static void index(List<Strand> strands, boolean phased, Map<List<Long>, double[]> index) {
-        for (Strand strand : index.isEmpty() ? strands : List.<Strand>of()) {
-            strand.source().rows().stream().forEach(row -> {
+    private static void index(List<ComponentColumns> components, boolean phased, Map<List<Long>, double[]> index) {
+        for (ComponentColumns columns : index.isEmpty() ? components : List.<ComponentColumns>of()) {
+            columns.source().rows().stream().forEach(row -> {
                 double[] value = new double[2];
-                if (strand.read(row, phased, value, 0)) {
-                    index.put(strand.direction(row), value);
+                if (columns.read(row, phased, value, 0)) {
+                    index.put(columns.direction(row), value);
                 }
             });
         }
@@ -186,18 +194,18 @@ final class Block {
     // Polarisations that were recorded one after the other need not share their angles.
     private Pattern interpolated(PatternInfo info, Pair pair) {
         List<Pattern> both = Stream.of(pair.first, pair.second)
-                .map(each -> single(info, Map.of(Meaning.Part.TOTAL, each)))
+                .map(each -> single(info, Map.of(PatternLabel.Part.TOTAL, each)))
                 .toList();
         Step cross = StandardSteps.attachCross();
         return cross.operation().apply(both, cross.values()).getFirst();
     }
 
-    private void addRows(PatternBuilder builder, Strand strand, double[] field, IntPredicate read) {
-        BitSet rows = strand.source().rows();
+    private void addRows(PatternBuilder builder, ComponentColumns columns, double[] field, IntPredicate read) {
+        BitSet rows = columns.source().rows();
         for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
             try {
                 if (read.test(row)) {
-                    builder.add(strand.theta(row), strand.phi(row), field[0], field[1], field[2], field[3]);
+                    builder.add(columns.theta(row), columns.phi(row), field[0], field[1], field[2], field[3]);
                 }
             } catch (InputException e) {
                 throw e.at(table.file().path().toString(), table.lines()[row]);

@@ -26,7 +26,7 @@ public final class CstFarfieldSource implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, "//\\s*(cst farfield source.*|>>.*total #\\s*phi samples.*)")
+        return PatternReaders.hasLine(file, "//\\s*(cst farfield source.*|>>.*total #\\s*phi samples.*)")
                 ? Match.SURE
                 : Match.NO;
     }
@@ -43,12 +43,12 @@ public final class CstFarfieldSource implements FileFormat {
                 if (found < 0 && lines.text().strip().startsWith("//")) {
                     label = lines.text().toLowerCase(Locale.ROOT);
                 } else if (label.contains("samples")) {
-                    Reading.requireRow(lines, found, 2, "the counts' row");
-                    long count = (long) Reading.count(lines, values[0]) * Reading.count(lines, values[1]);
+                    PatternReaders.requireRow(lines, found, 2, "the counts' row");
+                    long count = (long) PatternReaders.count(lines, values[0]) * PatternReaders.count(lines, values[1]);
                     patterns.add(block(lines, count, powers, patterns.size()));
                     label = "rows";
                 } else if (label.contains("radiated")) {
-                    Reading.requireRow(lines, found, 1, "a line");
+                    PatternReaders.requireRow(lines, found, 1, "a line");
                     powers.add(values[0]);
                 } else if (label.equals("rows")) {
                     throw lines.error("There are more rows than the counts above declare.", "Correct the counts.");
@@ -69,18 +69,18 @@ public final class CstFarfieldSource implements FileFormat {
         boolean stated = powers.size() >= 4 * index + 4;
         OptionalDouble frequency = stated ? OptionalDouble.of(powers.get(4 * index + 3)) : OptionalDouble.empty();
         double radiated = stated ? powers.get(4 * index) : -1;
-        var builder = new PatternBuilder(Reading.at(
+        var builder = new PatternBuilder(PatternReaders.at(
                 PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE).withGainScale(radiated > 0), frequency));
         if (lines.nextFilled() && !lines.text().strip().startsWith("//")) {
             lines.pushBack();
         }
         double[] row = new double[6];
         for (long i = 0; i < count; i++) {
-            Reading.row(lines, row, "a row");
-            Reading.add(builder, lines, row[1], row[0], row, 2);
+            PatternReaders.row(lines, row, "a row");
+            PatternReaders.add(builder, lines, row[1], row[0], row, 2);
         }
         // The fields are peak volts: D = 4π |E|²/(2 η₀ P).
-        return Reading.checkPole(builder.build())
+        return PatternReaders.checkPole(builder.build())
                 .scaled(radiated > 0 ? Math.sqrt(2 * Math.PI / (Physics.FREE_SPACE_IMPEDANCE * radiated)) : 1);
     }
 }

@@ -32,7 +32,7 @@ public final class CstText implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, "[\\w. ]+\\[deg[. ]*][^,;]*abs\\(.*phase\\(.*") ? Match.SURE : Match.NO;
+        return PatternReaders.hasLine(file, "[\\w. ]+\\[deg[. ]*][^,;]*abs\\(.*phase\\(.*") ? Match.SURE : Match.NO;
     }
 
     @Override
@@ -55,13 +55,13 @@ public final class CstText implements FileFormat {
                     int from = (c == 0) == swapped ? 5 : 3;
                     field[2 * c] = toField.applyAsDouble(row[from]);
                     field[2 * c + 1] = info.phase() == Phase.NONE ? 0 : row[from + 1];
-                    Reading.toCartesian(field, 2 * c);
+                    PatternReaders.toCartesian(field, 2 * c);
                 }
-                Reading.add(builder, lines, row[theta], row[1 - theta], field, 0);
+                PatternReaders.add(builder, lines, row[theta], row[1 - theta], field, 0);
             }
             Pattern pattern = builder.build();
-            return Dataset.ofPatterns(Reading.withFrequencyOfName(
-                    file, List.of(pair.contains("theta") ? Reading.checkPole(pattern) : pattern)));
+            return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(
+                    file, List.of(pair.contains("theta") ? PatternReaders.checkPole(pattern) : pattern)));
         }
     }
 
@@ -70,7 +70,7 @@ public final class CstText implements FileFormat {
             if (!lines.nextFilled()) {
                 return false;
             } else if (!lines.text().matches("[-\\s]+")) {
-                Reading.requireRow(lines, lines.numbers(row), row.length, "a row");
+                PatternReaders.requireRow(lines, lines.numbers(row), row.length, "a row");
                 break;
             }
         }

@@ -35,7 +35,9 @@ public final class FekoFarField implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, "##\\s*file type:.*|#\\s*no\\. of theta samples:.*") ? Match.SURE : Match.NO;
+        return PatternReaders.hasLine(file, "##\\s*file type:.*|#\\s*no\\. of theta samples:.*")
+                ? Match.SURE
+                : Match.NO;
     }
 
     @Override
@@ -81,11 +83,11 @@ public final class FekoFarField implements FileFormat {
                     "The columns are not θ, φ and the complex E_θ and E_φ.",
                     "Request the far field in spherical coordinates.");
         }
-        long count = (long) Reading.count(lines, number.applyAsDouble("no. of theta samples"))
-                * Reading.count(lines, number.applyAsDouble("no. of phi samples"));
+        long count = (long) PatternReaders.count(lines, number.applyAsDouble("no. of theta samples"))
+                * PatternReaders.count(lines, number.applyAsDouble("no. of phi samples"));
         PatternInfo info =
                 PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE).withLabel(keys.getOrDefault("request name", ""));
-        var builder = new PatternBuilder(Reading.at(info, OptionalDouble.of(number.applyAsDouble("frequency"))));
+        var builder = new PatternBuilder(PatternReaders.at(info, OptionalDouble.of(number.applyAsDouble("frequency"))));
         OptionalInt total = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).matches(".*(gain|directivity)\\(total\\)"))
                 .findFirst();
@@ -93,10 +95,10 @@ public final class FekoFarField implements FileFormat {
         double[] row = new double[names.size()];
         lines.pushBack();
         for (long i = 0; i < count; i++) {
-            Reading.row(lines, row, "a row");
-            Reading.add(builder, lines, row[0], row[1], row, 2);
+            PatternReaders.row(lines, row, "a row");
+            PatternReaders.add(builder, lines, row[0], row[1], row, 2);
             total.ifPresent(column -> gain.offer(row, 2, row[column]));
         }
-        return gain.scale(Reading.checkPole(builder.build()));
+        return gain.scale(PatternReaders.checkPole(builder.build()));
     }
 }

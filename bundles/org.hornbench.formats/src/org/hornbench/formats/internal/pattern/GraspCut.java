@@ -75,7 +75,9 @@ public final class GraspCut implements FileFormat {
                 return Match.LIKELY;
             }
         }
-        return file.lowerCaseName().endsWith(".cut") && Reading.hasLine(file, "field data.*") ? Match.LIKELY : Match.NO;
+        return file.lowerCaseName().endsWith(".cut") && PatternReaders.hasLine(file, "field data.*")
+                ? Match.LIKELY
+                : Match.NO;
     }
 
     /** The cuts of one frequency. */
@@ -97,20 +99,21 @@ public final class GraspCut implements FileFormat {
                     next.isPresent();
                     next = header(lines, text, false)) {
                 Header header = next.get();
-                OptionalDouble frequency = Reading.frequencyIn(text.toString());
+                OptionalDouble frequency = PatternReaders.frequencyIn(text.toString());
                 if (blocks.isEmpty() || !blocks.getLast().continuesWith(header, frequency)) {
-                    var builder = new PatternBuilder(Reading.at(info(lines, header, text.toString()), frequency));
+                    var builder =
+                            new PatternBuilder(PatternReaders.at(info(lines, header, text.toString()), frequency));
                     blocks.add(new Block(header, frequency, builder, new HashSet<>()));
                 }
                 blocks.getLast().constants.add(header.constant + 0.0);
                 readCut(lines, header, blocks.getLast().builder);
             }
         }
-        return Dataset.ofPatterns(Reading.withFrequencyOfName(
+        return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(
                 file,
                 blocks.stream()
                         .map(block -> block.first.components == 1
-                                ? Reading.checkPole(block.builder.build())
+                                ? PatternReaders.checkPole(block.builder.build())
                                 : block.builder.build())
                         .toList()));
     }
@@ -165,14 +168,14 @@ public final class GraspCut implements FileFormat {
 
     private static void readCut(Lines lines, Header header, PatternBuilder builder) {
         double[] row = new double[4];
-        int count = Reading.count(lines, header.count);
+        int count = PatternReaders.count(lines, header.count);
         for (int i = 0; i < count; i++) {
-            Reading.row(lines, row, "a row");
+            PatternReaders.row(lines, row, "a row");
             if (Math.abs(header.components) == 9) { // the second value is a ratio
                 row = new double[] {Math.hypot(row[0], row[1]), 0, 0, 0};
             }
             double swept = header.start + i * header.step;
-            Reading.add(
+            PatternReaders.add(
                     builder,
                     lines,
                     header.conical ? header.constant : swept,

@@ -23,8 +23,8 @@ public final class HfssFarField implements FileFormat {
     private record Range(double start, double stop, int count) {
         static Range read(Lines lines) {
             double[] values = new double[3];
-            Reading.row(lines, values, "a range");
-            return new Range(values[0], values[1], Reading.count(lines, values[2]));
+            PatternReaders.row(lines, values, "a range");
+            return new Range(values[0], values[1], PatternReaders.count(lines, values[2]));
         }
 
         double at(long index) {
@@ -92,16 +92,17 @@ public final class HfssFarField implements FileFormat {
                         "Export or copy it again, whole.");
             }
         }
-        return Dataset.ofPatterns(Reading.withFrequencyOfName(file, patterns));
+        return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(file, patterns));
     }
 
     private static Pattern block(Lines lines, Range theta, Range phi, OptionalDouble frequencyHz) {
-        var builder = new PatternBuilder(Reading.at(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE), frequencyHz));
+        var builder = new PatternBuilder(
+                PatternReaders.at(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE), frequencyHz));
         double[] row = new double[4];
         for (long i = 0; i < (long) theta.count * phi.count; i++) {
-            Reading.row(lines, row, "a row");
-            Reading.add(builder, lines, theta.at(i / phi.count), phi.at(i % phi.count), row, 0);
+            PatternReaders.row(lines, row, "a row");
+            PatternReaders.add(builder, lines, theta.at(i / phi.count), phi.at(i % phi.count), row, 0);
         }
-        return Reading.checkPole(builder.build());
+        return PatternReaders.checkPole(builder.build());
     }
 }

@@ -16,7 +16,8 @@ public final class HfssReport implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, ".*(theta|phi) ?\\[(deg|rad)].*(gain|dir|re)(total|theta|phi|[lr]hcp|l3[xy]).*")
+        return PatternReaders.hasLine(
+                        file, ".*(theta|phi) ?\\[(deg|rad)].*(gain|dir|re)(total|theta|phi|[lr]hcp|l3[xy]).*")
                 ? Match.LIKELY
                 : Match.NO;
     }

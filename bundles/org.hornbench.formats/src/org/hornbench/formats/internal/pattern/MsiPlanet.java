@@ -31,7 +31,7 @@ public final class MsiPlanet implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, "(horizontal|vertical)[\\s,;]+\\d+[\\s,;]*") ? Match.SURE : Match.NO;
+        return PatternReaders.hasLine(file, "(horizontal|vertical)[\\s,;]+\\d+[\\s,;]*") ? Match.SURE : Match.NO;
     }
 
     @Override
@@ -44,8 +44,8 @@ public final class MsiPlanet implements FileFormat {
                 String rest = words.length == 2 ? words[1].replaceAll("[\\s,;]+$", "") : "";
                 if (words[0].matches("horizontal|vertical") && rest.matches("\\d+")) {
                     double[] row = new double[2];
-                    for (int left = Reading.count(lines, Double.parseDouble(rest)); left > 0; left--) {
-                        Reading.row(lines, row, "a row");
+                    for (int left = PatternReaders.count(lines, Double.parseDouble(rest)); left > 0; left--) {
+                        PatternReaders.row(lines, row, "a row");
                         samples.add(new double[] {row[0], words[0].startsWith("h") ? 0 : 90, row[1]});
                     }
                 } else if (!samples.isEmpty() && lines.numbers(new double[0]) > 0) {
@@ -73,9 +73,9 @@ public final class MsiPlanet implements FileFormat {
 
     private static PatternInfo info(Map<String, String> keys) {
         String frequency = keys.getOrDefault("frequency", "");
-        PatternInfo info = Reading.at(
+        PatternInfo info = PatternReaders.at(
                         PatternInfo.of(Components.TOTAL, Phase.NONE),
-                        Reading.frequencyIn(frequency.endsWith("hz") ? frequency : frequency + " MHz"))
+                        PatternReaders.frequencyIn(frequency.endsWith("hz") ? frequency : frequency + " MHz"))
                 .withNote("The horizontal cut is φ = 0°, and the vertical cut φ = 90°.");
         String polarisation = keys.getOrDefault("polarization", "");
         if (polarisation.matches("v(ertical)?|h(orizontal)?")) {

@@ -30,7 +30,7 @@ public final class NecOutput implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(
+        return PatternReaders.hasLine(
                         file,
                         ".*numerical electromagnetics? code.*|[- ]+(radiation patterns|structure specification)[- ]+")
                 ? Match.SURE
@@ -45,7 +45,7 @@ public final class NecOutput implements FileFormat {
             while (lines.nextFilled()) {
                 String line = lines.text().strip().toUpperCase(Locale.ROOT);
                 if (line.matches("FREQUENCY\\s*[:=].*")) {
-                    frequency = Reading.frequencyIn(line);
+                    frequency = PatternReaders.frequencyIn(line);
                 } else if (line.matches("[- ]+RADIATION PATTERNS[- ]+")) {
                     table(lines, frequency).ifPresent(patterns::add);
                 }
@@ -59,7 +59,8 @@ public final class NecOutput implements FileFormat {
 
     // The table's rows start with a number. It ends at the first other line after them.
     private static Optional<Pattern> table(Lines lines, OptionalDouble frequencyHz) {
-        var builder = new PatternBuilder(Reading.at(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE), frequencyHz));
+        var builder = new PatternBuilder(
+                PatternReaders.at(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE), frequencyHz));
         var gain = new StatedGain();
         double[] row = new double[FIELDS + 4];
         int headings = 0;
@@ -75,10 +76,10 @@ public final class NecOutput implements FileFormat {
             }
             // The sense is a word or a blank, and fixed columns let a minus sign touch the number before it.
             String numbers = line.replaceAll("(?i)linear|right|left", " ").replaceAll("(?<=\\d)-", " -");
-            Reading.requireRow(lines, Numbers.split(numbers, row), row.length, "a row");
-            Reading.toCartesian(row, FIELDS);
-            Reading.toCartesian(row, FIELDS + 2);
-            Reading.add(builder, lines, row[0], row[1], row, FIELDS);
+            PatternReaders.requireRow(lines, Numbers.split(numbers, row), row.length, "a row");
+            PatternReaders.toCartesian(row, FIELDS);
+            PatternReaders.toCartesian(row, FIELDS + 2);
+            PatternReaders.add(builder, lines, row[0], row[1], row, FIELDS);
             gain.offer(row, FIELDS, row[TOTAL_GAIN]);
             rows++;
         }

@@ -24,7 +24,7 @@ public final class NsiExport implements FileFormat {
             java.util.regex.Pattern.compile("\\d+\\s+([\\d.,]+\\s*[mg]hz).*");
 
     /** A section's rows: θ, φ, and the real and imaginary parts. */
-    private record Section(int line, List<double[]> rows) {}
+    private record Listing(int line, List<double[]> rows) {}
 
     @Override
     public String id() {
@@ -33,13 +33,13 @@ public final class NsiExport implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return Reading.hasLine(file, "nsi ?2000 v.*|.*\\b[px]-pol data starts.*") ? Match.SURE : Match.NO;
+        return PatternReaders.hasLine(file, "nsi ?2000 v.*|.*\\b[px]-pol data starts.*") ? Match.SURE : Match.NO;
     }
 
     @Override
     public Dataset read(InputFile file) {
         List<Pattern> patterns = new ArrayList<>();
-        List<Section> sections = new ArrayList<>();
+        List<Listing> sections = new ArrayList<>();
         var header = new StringBuilder();
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
@@ -62,13 +62,13 @@ public final class NsiExport implements FileFormat {
         return Dataset.ofPatterns(patterns);
     }
 
-    private static Section section(Lines lines, String heading) {
+    private static Listing section(Lines lines, String heading) {
         if (!heading.matches("theta\\s*\\(deg\\)\\s*phi\\s*\\(deg\\)\\s*amp\\s+phase.*")) {
             throw lines.error(
                     "The columns are not Theta, Phi, Amp and Phase.",
                     "List the far field in the Th-Phi coordinate system, with phase.");
         }
-        var section = new Section(lines.number(), new ArrayList<>());
+        var section = new Listing(lines.number(), new ArrayList<>());
         while (lines.nextFilled()) {
             double[] row = new double[4];
             int found = lines.numbers(row);
@@ -76,15 +76,15 @@ public final class NsiExport implements FileFormat {
                 lines.pushBack();
                 break;
             }
-            Reading.requireRow(lines, found, 4, "a row");
+            PatternReaders.requireRow(lines, found, 4, "a row");
             row[2] = Physics.powerRatio(row[2] / 2);
-            Reading.toCartesian(row, 2);
+            PatternReaders.toCartesian(row, 2);
             section.rows.add(row);
         }
         return section;
     }
 
-    private static Pattern pattern(InputFile file, String header, List<Section> sections) {
+    private static Pattern pattern(InputFile file, String header, List<Listing> sections) {
         boolean paired = sections.size() == 2;
         boolean spherical = header.contains("eth-eph") && !header.matches("(?s).*eprincipal:\\s*[rl]h.*");
         List<double[]> principal = sections.getFirst().rows;
@@ -102,7 +102,7 @@ public final class NsiExport implements FileFormat {
                 .filter(Matcher::matches)
                 .map(beam -> beam.group(1))
                 .toList();
-        var builder = new PatternBuilder(Reading.at(info, Reading.frequencyIn(String.join(" ", beams))));
+        var builder = new PatternBuilder(PatternReaders.at(info, PatternReaders.frequencyIn(String.join(" ", beams))));
         for (int i = 0; i < Math.max(principal.size(), cross.size()); i++) {
             if (i >= Math.min(principal.size(), cross.size())
                     || !Arrays.equals(principal.get(i), 0, 2, cross.get(i), 0, 2)) {
@@ -120,6 +120,6 @@ public final class NsiExport implements FileFormat {
                     paired ? cross.get(i)[2] : 0,
                     paired ? cross.get(i)[3] : 0);
         }
-        return spherical && info.phase() != Phase.NONE ? Reading.checkPole(builder.build()) : builder.build();
+        return spherical && info.phase() != Phase.NONE ? PatternReaders.checkPole(builder.build()) : builder.build();
     }
 }

@@ -22,20 +22,20 @@ final class PatternTable {
     private static final int MOST_BLOCKS = 5000;
 
     private final Table table;
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Map<Key, Block> blocks = new LinkedHashMap<>();
 
     private record Key(String label, OptionalDouble frequencyHz) {}
 
     private PatternTable(Table table) {
         this.table = table;
-        this.roles = Roles.of(table);
+        this.roles = ColumnRoles.of(table);
     }
 
     static List<Pattern> read(Table table) {
         var reader = new PatternTable(table);
         reader.sortRows(reader.sections());
-        return Reading.withFrequencyOfName(
+        return PatternReaders.withFrequencyOfName(
                 table.file(), reader.blocks.values().stream().map(Block::build).toList());
     }
 
@@ -49,7 +49,7 @@ final class PatternTable {
             String text = note.text().replaceAll("^[\\s#!%/\"]+|[\\s,;:\"]+$", "");
             if (note.row() < table.size()
                     && !note.repeatsHeadings()
-                    && Meaning.of(text).saysSomething()) {
+                    && PatternLabel.of(text).saysSomething()) {
                 titles.merge(note.row(), text, (a, b) -> a + " " + b);
             } else if (inside && !note.harmless()) {
                 if (angle.number(note.row()) != angle.number(0)) {
@@ -88,7 +88,9 @@ final class PatternTable {
                     key -> route(
                             title,
                             cells,
-                            frequency.isPresent() ? frequency : Meaning.of(top).frequencyHz()))) {
+                            frequency.isPresent()
+                                    ? frequency
+                                    : PatternLabel.of(top).frequencyHz()))) {
                 target.rows().set(from, to);
             }
             if (routes.size() > MOST_BLOCKS) {
@@ -103,7 +105,8 @@ final class PatternTable {
 
     // Returns the first row at which the frequency or a key changes.
     private int endOfRun(int from, int limit) {
-        Column[] watched = Stream.concat(roles.keys().stream(), roles.frequency().map(Roles.Scaled::column).stream())
+        Column[] watched = Stream.concat(
+                        roles.keys().stream(), roles.frequency().map(ColumnRoles.Scaled::column).stream())
                 .toArray(Column[]::new);
         for (int row = from + 1; row < limit && watched.length > 0; row++) {
             for (Column column : watched) {
@@ -117,35 +120,35 @@ final class PatternTable {
 
     // Decides, for rows with these keys, which block and component each column of values feeds.
     private List<Block.Source> route(String title, List<String> cells, OptionalDouble rowFrequency) {
-        List<Meaning> context = new ArrayList<>(List.of(Meaning.of(title)));
+        List<PatternLabel> context = new ArrayList<>(List.of(PatternLabel.of(title)));
         List<String> label = new ArrayList<>(context.getFirst().saysSomething() ? List.of() : List.of(title));
         for (int i = 0; i < cells.size(); i++) {
             Column key = roles.keys().get(i);
             boolean free = key.heading().has("label", "block");
-            if (!free && !key.isNumeric() && Meaning.of(cells.get(i)).saysSomething()) {
-                context.add(Meaning.of(cells.get(i)));
+            if (!free && !key.isNumeric() && PatternLabel.of(cells.get(i)).saysSomething()) {
+                context.add(PatternLabel.of(cells.get(i)));
             } else {
                 label.add(key.isNumeric() ? key.heading().text() + " = " + cells.get(i) : cells.get(i));
             }
         }
         List<Block.Source> sources = new ArrayList<>();
         Map<List<Object>, Integer> taken = new HashMap<>();
-        for (Quantity quantity : roles.values()) {
-            List<Meaning> all = Stream.concat(context.stream(), Stream.of(quantity.meaning()))
+        for (ValueColumn quantity : roles.values()) {
+            List<PatternLabel> all = Stream.concat(context.stream(), Stream.of(quantity.meaning()))
                     .toList();
-            Function<Function<Meaning, OptionalDouble>, OptionalDouble> first = part ->
+            Function<Function<PatternLabel, OptionalDouble>, OptionalDouble> first = part ->
                     all.stream().flatMapToDouble(m -> part.apply(m).stream()).findFirst();
             var source = new Block.Source(
                     quantity,
                     all.stream().flatMap(m -> m.component().stream()).findFirst(),
-                    first.apply(Meaning::fixedPhiRad),
-                    first.apply(Meaning::fixedThetaRad),
-                    all.stream().anyMatch(Meaning::isPrincipalPlane),
+                    first.apply(PatternLabel::fixedPhiRad),
+                    first.apply(PatternLabel::fixedThetaRad),
+                    all.stream().anyMatch(PatternLabel::isPrincipalPlane),
                     new BitSet());
             OptionalDouble frequency = roles.frequency().isPresent()
-                            || first.apply(Meaning::frequencyHz).isEmpty()
+                            || first.apply(PatternLabel::frequencyHz).isEmpty()
                     ? rowFrequency
-                    : first.apply(Meaning::frequencyHz);
+                    : first.apply(PatternLabel::frequencyHz);
             // Two columns that say the same, such as two antennas side by side, are two patterns.
             boolean again = taken.merge(
                             List.of(

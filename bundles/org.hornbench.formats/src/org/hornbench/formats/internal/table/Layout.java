@@ -71,26 +71,21 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
     private static Optional<Layout> withHeadings(List<Row> above, List<Row> data) {
         int width = data.getFirst().shape.length();
         Predicate<Row> wideEnough = row -> row.filled().size() >= Math.max(2, width - 1);
+        Predicate<Row> onlyWords = row -> !row.hasNumber() && !row.comment;
+        Predicate<Row> namesEveryColumn = row -> names(row, width).size() == width;
+        Predicate<Row> allHaveUnits = row -> row.filled().size() > 1
+                && row.filled().stream().allMatch(cell -> Heading.of(cell).hasUnit());
+        Optional<Row> nearest = above.stream().findFirst();
         Optional<Row> found = above.stream()
-                .filter(row -> !row.hasNumber() && !row.comment && wideEnough.test(row))
+                .filter(onlyWords.and(wideEnough))
                 .findFirst()
                 .or(() -> above.stream()
-                        .filter(row -> !row.hasNumber() && names(row, width).size() == width)
+                        .filter(row -> !row.hasNumber())
+                        .filter(namesEveryColumn)
                         .findFirst())
-                .or(() -> above.stream()
-                        .limit(1)
-                        .filter(row ->
-                                row.shape.startsWith("t") && names(row, width).size() == width)
-                        .findFirst())
+                .or(() -> nearest.filter(row -> row.shape.startsWith("t")).filter(namesEveryColumn))
                 // Decimal commas between commas leave more cells than headings; reading then refuses the first row.
-                .or(() -> above.stream()
-                        .limit(1)
-                        .filter(row -> !row.hasNumber()
-                                && !row.comment
-                                && row.filled().size() > 1
-                                && row.filled().stream()
-                                        .allMatch(cell -> Heading.of(cell).hasUnit()))
-                        .findFirst());
+                .or(() -> nearest.filter(onlyWords.and(allHaveUnits)));
         return found.map(row -> {
             List<String> names = names(row, width);
             boolean packed = names.size() == width && data.stream().anyMatch(other -> other.cells.size() > width);

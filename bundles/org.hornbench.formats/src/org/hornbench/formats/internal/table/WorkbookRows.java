@@ -51,13 +51,14 @@ final class WorkbookRows implements Rows {
             file.warn("Of its " + sheets.size() + " sheets, "
                     + Text.quote(sheets.getFirst().getName()) + " is read. --sheet chooses.");
         }
-        return wanted.map(name -> workbook.findSheet(name)
-                        .orElseThrow(() -> file.error(
-                                "There is no sheet " + Text.quote(name) + ".",
-                                Text.suggest(
-                                        name,
-                                        sheets.stream().map(Sheet::getName).toList()))))
-                .orElseGet(sheets::getFirst);
+        if (wanted.isEmpty()) {
+            return sheets.getFirst();
+        }
+        String name = wanted.get();
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        return workbook.findSheet(name)
+                .orElseThrow(
+                        () -> file.error("There is no sheet " + Text.quote(name) + ".", Text.suggest(name, names)));
     }
 
     private InputException damaged() {

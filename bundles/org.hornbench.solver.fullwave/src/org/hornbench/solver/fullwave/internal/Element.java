@@ -14,14 +14,14 @@ import org.hornbench.horn.WallPoint;
  */
 record Element(WallPoint from, WallPoint to, boolean sharpStart, boolean sharpEnd, int degree, int[] unknowns) {
     /**
-     * What a function gives to the kernels of 0, 2, 1 and 1 periods: two circular parts, J_z, and the charge over k.
+     * What a function gives to the kernels of order 0, 2, 1 and 1: two transverse parts, J_z, and the charge over k.
      */
     static final int CHANNELS = 4;
 
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
-    /** Returns which kernel a channel meets. */
-    static int periods(int channel) {
+    /** Returns the order of the kernel that a channel meets. */
+    static int azimuthalOrder(int channel) {
         return channel < 2 ? 2 * channel : 1;
     }
 
@@ -98,9 +98,10 @@ record Element(WallPoint from, WallPoint to, boolean sharpStart, boolean sharpEn
         }
     }
 
-    private static void put(double[] out, int function, double none, double two, double axial, double charge) {
-        out[CHANNELS * function] = none;
-        out[CHANNELS * function + 1] = two;
+    private static void put(
+            double[] out, int function, double orderZero, double orderTwo, double axial, double charge) {
+        out[CHANNELS * function] = orderZero;
+        out[CHANNELS * function + 1] = orderTwo;
         out[CHANNELS * function + 2] = axial;
         out[CHANNELS * function + 3] = charge;
     }

@@ -18,24 +18,24 @@ import org.hornbench.horn.field.Ring;
  * @param shiftRad k times the distance from the middle to the aperture
  */
 record FarField(List<Complex[]> samples, double[] cosines, double shiftRad) implements PrincipalPlanes {
-    static FarField of(Samples nodes, Complex[] currents, double k, double apertureZM) {
+    static FarField of(QuadratureNodes nodes, Complex[] currents, double k, double apertureZM) {
         DoubleSummaryStatistics along = Arrays.stream(nodes.zM()).summaryStatistics();
         double middle = (along.getMin() + along.getMax()) / 2;
         double[][] sums = nodes.of(currents);
         List<Ring> rings = new ArrayList<>();
         double size = 0;
         for (int i = 0; i < nodes.zM().length; i++) {
-            Complex none = new Complex(sums[0][i], sums[1][i]).multiply(Math.sqrt(0.5));
-            Complex two = new Complex(sums[2][i], sums[3][i]).multiply(Math.sqrt(0.5));
+            Complex orderZero = new Complex(sums[0][i], sums[1][i]).multiply(Math.sqrt(0.5));
+            Complex orderTwo = new Complex(sums[2][i], sums[3][i]).multiply(Math.sqrt(0.5));
             rings.add(Ring.electric(
                     nodes.zM()[i] - middle,
                     nodes.rM()[i],
-                    two.add(none),
-                    two.subtract(none),
+                    orderTwo.add(orderZero),
+                    orderTwo.subtract(orderZero),
                     new Complex(sums[4][i], sums[5][i])));
             size = Math.max(size, k * Math.hypot(nodes.zM()[i] - middle, nodes.rM()[i]));
         }
-        int steps = 4 + (int) (size + 4 * Math.cbrt(size));
+        int steps = degree(size);
         PrincipalPlanes planes = Ring.farField(rings, k);
         return new FarField(
                 IntStream.rangeClosed(0, steps)
@@ -45,6 +45,14 @@ record FarField(List<Complex[]> samples, double[] cosines, double shiftRad) impl
                         .mapToDouble(i -> Math.cos(Math.PI * ((double) i / steps)))
                         .toArray(),
                 k * (apertureZM - middle));
+    }
+
+    /**
+     * The spherical waves of sources within a radius a go as j_n(ka). Past n = ka those die away over a width that
+     * grows as the cube root of ka, and the series is cut four such widths on, with four more terms for a small body.
+     */
+    private static int degree(double ka) {
+        return 4 + (int) (ka + 4 * Math.cbrt(ka));
     }
 
     /** Interpolates by the barycentric formula for Chebyshev's points. */
@@ -69,14 +77,13 @@ record FarField(List<Complex[]> samples, double[] cosines, double shiftRad) impl
     }
 
     double power() {
-        return Rules.of(cosines.length)
-                        .integrate(
-                                cos -> Arrays.stream(at(Math.acos(cos)))
-                                        .mapToDouble(field -> Math.pow(field.abs(), 2))
-                                        .sum(),
-                                -1,
-                                1)
-                / 4;
+        return GaussRules.of(cosines.length).integrate(this::intensityOfBothPlanes, -1, 1) / 4;
+    }
+
+    private double intensityOfBothPlanes(double cosTheta) {
+        return Arrays.stream(at(Math.acos(cosTheta)))
+                .mapToDouble(field -> Math.pow(field.abs(), 2))
+                .sum();
     }
 
     /** Returns the root of the power in the difference from another field on the same nodes, over this one's. */

@@ -68,7 +68,8 @@ public final class FullWave implements Solver {
     @Override
     public Optional<SolverEstimate> estimate(Problem problem) {
         requireSuitable(problem.geometry());
-        double unknowns = Run.unknowns(Contour.closed(problem.geometry()), Collections.max(problem.frequenciesHz()));
+        double unknowns =
+                DegreeRefinement.unknowns(Contour.closed(problem.geometry()), Collections.max(problem.frequenciesHz()));
         double factorisations = 2.0 * problem.frequenciesHz().size(); // a fine and a coarse one, each 8 n³/3
         return Optional.of(SolverEstimate.ofOperations(factorisations * 8 / 3 * Math.pow(unknowns, 3))
                 .withAccuracy(ACCURACY));
@@ -82,7 +83,7 @@ public final class FullWave implements Solver {
     @Override
     public List<Solution> solve(Problem problem, Progress progress) {
         requireSuitable(problem.geometry());
-        var run = new Run(problem, progress);
+        var run = new DegreeRefinement(problem, progress);
         return Parallel.map("Full wave", problem.frequenciesHz(), run.atOnce, progress, run::solve);
     }
 

@@ -21,11 +21,11 @@ final class NearFields implements Radiator {
     private final RingKernel kernel;
     private final double[][] sources;
 
-    NearFields(Mesh mesh, Complex[] currents, List<WallPoint> body, double apertureZM, double k) {
+    NearFields(ContourMesh mesh, Complex[] currents, List<WallPoint> body, double apertureZM, double k) {
         this.body = body;
         this.apertureZM = apertureZM;
         this.k = k;
-        Samples samples = Samples.of(mesh, k, 3);
+        QuadratureNodes samples = QuadratureNodes.of(mesh, k, 3);
         kernel = new RingKernel(samples.zM(), samples.rM(), k);
         sources = samples.of(currents);
     }
@@ -34,8 +34,8 @@ final class NearFields implements Radiator {
         kernel.from(new WallPoint(zM, rM), 0, ring -> false);
         Complex[] potentials = new Complex[Element.CHANNELS];
         for (int c = 0; c < potentials.length; c++) {
-            double[] re = kernel.re[Element.periods(c)];
-            double[] im = kernel.im[Element.periods(c)];
+            double[] re = kernel.re[Element.azimuthalOrder(c)];
+            double[] im = kernel.im[Element.azimuthalOrder(c)];
             double sumRe = 0;
             double sumIm = 0;
             for (int i = 0; i < re.length; i++) {
@@ -96,12 +96,11 @@ final class NearFields implements Radiator {
         for (int i = 1; i < body.size(); i++) {
             WallPoint a = body.get(i - 1);
             WallPoint b = body.get(i);
-            count += a.zM() > point.zM() != b.zM() > point.zM()
-                            && a.toward(b, (point.zM() - a.zM()) / (b.zM() - a.zM()))
-                                            .rM()
-                                    > point.rM()
-                    ? 1
-                    : 0;
+            boolean spans = a.zM() > point.zM() != b.zM() > point.zM();
+            if (spans) {
+                WallPoint crossing = a.toward(b, (point.zM() - a.zM()) / (b.zM() - a.zM()));
+                count += crossing.rM() > point.rM() ? 1 : 0;
+            }
         }
         return count;
     }

@@ -8,6 +8,9 @@ import org.hornbench.numerics.Quadrature;
 final class NearPair {
     private static final int C = Element.CHANNELS;
 
+    /** An element's own rule cannot follow 1/R from a source that is nearer than this share of its reach. */
+    private static final double NEAR_SHARE = 0.3;
+
     private final Element outer;
     private final Element inner;
     private final double k;
@@ -25,7 +28,7 @@ final class NearPair {
 
     /** Returns whether an element's own rule is too coarse for the pair. */
     static boolean isNear(Element a, Element b) {
-        return a.distanceTo(b) < 0.3 * Math.max(a.reachM(), b.reachM());
+        return a.distanceTo(b) < NEAR_SHARE * Math.max(a.reachM(), b.reachM());
     }
 
     /** Returns the block, by a's function and then by b's. */
@@ -53,7 +56,7 @@ final class NearPair {
             cuts[end] = u > 0.03 && u < 0.97 && place.distanceTo(outer.point(u)) < 0.1 * outer.reachM() ? u : 0;
         }
         Arrays.sort(cuts);
-        Quadrature rule = Rules.of(outer.degree() + (outer.distanceTo(inner) < 0.1 * outer.reachM() ? 5 : 3));
+        Quadrature rule = GaussRules.of(outer.degree() + (outer.distanceTo(inner) < 0.1 * outer.reachM() ? 5 : 3));
         for (int part = 1; part < cuts.length; part++) {
             double span = cuts[part] - cuts[part - 1];
             for (int node = 0; node < rule.size() && span > 0; node++) {
@@ -79,7 +82,7 @@ final class NearPair {
         double nearest = inner.nearest(point);
         double gap = point.distanceTo(inner.point(nearest)) / inner.reachM();
         int power = gap < 0.03 ? 3 : 2;
-        Quadrature rule = Rules.of(inner.degree() + (power == 3 ? 6 : 3));
+        Quadrature rule = GaussRules.of(inner.degree() + (power == 3 ? 6 : 3));
         for (int end = 0; end <= 1; end++) {
             double span = end - nearest;
             for (int node = 0; node < rule.size() && Math.abs(span) > 1e-12; node++) {

@@ -18,16 +18,35 @@ final class RingKernel {
 
     final double[][] im;
 
+    /**
+     * Round a ring of radius r, the phase kR changes by at most kr for each radian of φ. On the Gauss rule's interval
+     * of −1 to 1 that is a wave of frequency πkr/2, which a polynomial follows once its degree is higher. N points are
+     * exact to degree 2N − 1, so N must pass πkr/4. This is π/4, rounded up.
+     */
+    private static final double NODES_PER_KR = 0.8;
+
+    /**
+     * The further nodes for cos nφ and 1/R. Against a rule of 500 points, the worst error of rings that are not
+     * {@link #NEAR} is then 1e-5 of ∫ dφ/R at kr = 0.5, 2e-3 at kr = 10, and 5e-3 at kr = 100.
+     */
+    private static final int BASE_NODES = 7;
+
+    /**
+     * For rings a gap d apart, 1/R has a peak at φ = 0 of width d/√(rr′). The first of N nodes lies near φ = 4.5/N², so
+     * a peak narrower than this over N² falls on only the first two or three, and is integrated exactly instead.
+     */
+    private static final double NEAR = 50;
+
     private static final Map<Integer, double[]> COSINES = new ConcurrentHashMap<>();
 
     private final double[] zM;
     private final double[] rM;
     private final double k;
     private final double widestM;
-    private final double[] gaps;
-    private final double[] radii;
+    private final double[] gapsSquared;
+    private final double[] radiusProducts;
     private final double[] distance;
-    private final double[] half;
+    private final double[] halfAngle;
     private final double[] sine;
     private final double[] cosine;
     private final double[] part = new double[3];
@@ -39,10 +58,10 @@ final class RingKernel {
         widestM = Arrays.stream(rM).max().orElseThrow();
         re = new double[3][zM.length];
         im = new double[3][zM.length];
-        gaps = new double[zM.length];
-        radii = new double[zM.length];
+        gapsSquared = new double[zM.length];
+        radiusProducts = new double[zM.length];
         distance = new double[zM.length];
-        half = new double[zM.length];
+        halfAngle = new double[zM.length];
         sine = new double[zM.length];
         cosine = new double[zM.length];
     }
@@ -55,15 +74,15 @@ final class RingKernel {
     void from(WallPoint point, int first, IntPredicate smoothOnly) {
         int count = zM.length - first;
         for (int i = 0; i < count; i++) {
-            gaps[i] = (zM[first + i] - point.zM()) * (zM[first + i] - point.zM())
+            gapsSquared[i] = (zM[first + i] - point.zM()) * (zM[first + i] - point.zM())
                     + (rM[first + i] - point.rM()) * (rM[first + i] - point.rM());
-            radii[i] = rM[first + i] * point.rM();
+            radiusProducts[i] = rM[first + i] * point.rM();
         }
         for (int n = 0; n < 3; n++) {
             Arrays.fill(re[n], 0, count, 0);
             Arrays.fill(im[n], 0, count, 0);
         }
-        Quadrature rule = Rules.of(nodes(point.rM()));
+        Quadrature rule = GaussRules.of(nodes(point.rM()));
         double[] cosines = COSINES.computeIfAbsent(
                 rule.size(),
                 size -> IntStream.range(0, size)
@@ -71,36 +90,37 @@ final class RingKernel {
                         .toArray());
         for (int node = 0; node < cosines.length; node++) {
             double cos = cosines[node];
-            waves(count, 2 * (1 - cos));
+            sphericalWaves(count, 2 * (1 - cos));
             for (int n = 0; n < 3; n++) {
                 double weight = Math.PI * rule.weight(node) * (n == 0 ? 1 : n == 1 ? cos : 2 * cos * cos - 1);
                 add(re[n], weight, cosine, count);
                 add(im[n], weight, sine, count);
             }
         }
-        // The rule misses the peak of 1/R where two rings are nearer than about its first step.
-        double close = Math.pow(50.0 / (cosines.length * cosines.length), 2);
+
+        double close = Math.pow(NEAR / (cosines.length * cosines.length), 2);
         for (int i = 0; i < count; i++) {
             boolean leftOut = smoothOnly.test(first + i);
-            if (leftOut || gaps[i] < close * radii[i]) {
-                mend(i, leftOut, rule, cosines);
+            if (leftOut || gapsSquared[i] < close * radiusProducts[i]) {
+                correctSingularity(i, leftOut, rule, cosines);
             }
         }
     }
 
     /** Returns the size of the rule round a ring, along which R changes no faster than φ times the smaller radius. */
     int nodes(double radiusM) {
-        return 7 + (int) (0.8 * k * Math.min(radiusM, widestM));
+        return BASE_NODES + (int) (NODES_PER_KR * k * Math.min(radiusM, widestM));
     }
 
-    private void mend(int ring, boolean leftOut, Quadrature rule, double[] cosines) {
+    /** Takes out what the rule made of the static kernel, and puts in its exact integral unless that is left out. */
+    private void correctSingularity(int ring, boolean leftOut, Quadrature rule, double[] cosines) {
         Arrays.fill(part, 0);
         if (!leftOut) {
-            StaticKernel.exact(gaps[ring], radii[ring], k, part);
+            StaticKernel.exact(gapsSquared[ring], radiusProducts[ring], k, part);
         }
         for (int node = 0; node < cosines.length; node++) {
             StaticKernel.add(
-                    Math.sqrt(gaps[ring] + 2 * (1 - cosines[node]) * radii[ring]),
+                    Math.sqrt(gapsSquared[ring] + 2 * (1 - cosines[node]) * radiusProducts[ring]),
                     cosines[node],
                     -Math.PI * rule.weight(node),
                     k,
@@ -112,22 +132,22 @@ final class RingKernel {
     }
 
     // Leaves the two parts of exp(−jkR)/R in cosine and sine. The series are of half the angle, and good to 1e-9.
-    private void waves(int count, double chord) {
+    private void sphericalWaves(int count, double chord) {
         double turnsPerM = k / (2 * Math.PI);
         for (int i = 0; i < count; i++) {
-            distance[i] = Math.sqrt(gaps[i] + chord * radii[i]);
+            distance[i] = Math.sqrt(gapsSquared[i] + chord * radiusProducts[i]);
         }
         for (int i = 0; i < count; i++) {
             double turns = turnsPerM * distance[i];
-            half[i] = Math.PI * (turns - Math.rint(turns));
+            halfAngle[i] = Math.PI * (turns - Math.rint(turns));
         }
         for (int i = 0; i < count; i++) {
-            double x = half[i] * half[i];
+            double x = halfAngle[i] * halfAngle[i];
             double tail = 1.0 / 362_880 + x * (-1.0 / 39_916_800 + x * (1.0 / 6_227_020_800L));
-            sine[i] = half[i] * (1 + x * (-1.0 / 6 + x * (1.0 / 120 + x * (-1.0 / 5040 + x * tail))));
+            sine[i] = halfAngle[i] * (1 + x * (-1.0 / 6 + x * (1.0 / 120 + x * (-1.0 / 5040 + x * tail))));
         }
         for (int i = 0; i < count; i++) {
-            double x = half[i] * half[i];
+            double x = halfAngle[i] * halfAngle[i];
             double tail = -1.0 / 3_628_800 + x * (1.0 / 479_001_600 + x * (-1.0 / 87_178_291_200L));
             cosine[i] = 1 + x * (-0.5 + x * (1.0 / 24 + x * (-1.0 / 720 + x * (1.0 / 40_320 + x * tail))));
         }

@@ -16,6 +16,8 @@ final class StaticKernel {
 
     /**
      * With χ = 1 + d²/2rr′, the integrals of 1/R are Legendre's Q of order n − ½ over √(rr′), and those of R follow.
+     * Calling them I_n, Legendre's recurrence is (2n + 1) I_(n+1) = 4nχ I_n − (2n − 1) I_(n−1). Since
+     * R = 2rr′ (χ − cos φ)/R, the integral of R cos nφ is rr′ (2χ I_n − I_(n−1) − I_(n+1)).
      *
      * @param gapSquared d², between the rings in their common half-plane
      * @param radii rr′

@@ -20,7 +20,7 @@ import org.hornbench.horn.field.Radiator;
 /** The result at one frequency. It keeps the currents, from which any field is quick to make. */
 record WaveSolution(
         Geometry geometry,
-        Mesh mesh,
+        ContourMesh mesh,
         Complex[] currents,
         FarField far,
         Reflection reflection,

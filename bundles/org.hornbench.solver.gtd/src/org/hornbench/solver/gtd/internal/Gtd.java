@@ -74,7 +74,7 @@ public final class Gtd implements Solver {
         Geometry geometry = problem.geometry();
         requireSuitable(geometry);
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        double each = OPERATIONS_PER_RADIAN * Planes.corners(geometry, k) * k * geometry.farthestRimM();
+        double each = OPERATIONS_PER_RADIAN * PlaneProblems.corners(geometry, k) * k * geometry.farthestRimM();
         SolverEstimate estimate = SolverEstimate.ofOperations(
                         problem.frequenciesHz().size() * each)
                 .asInteractive();

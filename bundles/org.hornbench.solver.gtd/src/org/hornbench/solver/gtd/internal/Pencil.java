@@ -8,8 +8,8 @@ import org.hornbench.horn.WallPoint;
  * ray is named by t: its direction in a fan, and otherwise its offset to the left of the origin.
  *
  * @param heading of parallel rays; NaN for a fan
- * @param entry the wall that reflected them last, or {@link Section#NOTHING}
- * @param exit the wall that they meet next, or {@link Section#NOTHING}
+ * @param entry the wall that reflected them last, or {@link WallProfile#NOTHING}
+ * @param exit the wall that they meet next, or {@link WallProfile#NOTHING}
  */
 record Pencil(WallPoint origin, double heading, double from, double to, int entry, int exit, Optional<Pencil> parent) {
     boolean isFan() {
@@ -58,18 +58,18 @@ record Pencil(WallPoint origin, double heading, double from, double to, int entr
     }
 
     /** Returns the beam that leaves this one's exit. */
-    Pencil reflected(Section section) {
+    Pencil reflected(WallProfile section) {
         double wall = section.direction(exit);
         WallPoint anchor = section.anchor(exit);
         double off = (origin.rM() - anchor.rM()) * Math.cos(wall) - (origin.zM() - anchor.zM()) * Math.sin(wall);
         var image = new WallPoint(origin.zM() + 2 * off * Math.sin(wall), origin.rM() - 2 * off * Math.cos(wall));
         double mirror = isFan() ? 2 * wall : 0;
         return new Pencil(
-                image, 2 * wall - heading, mirror - to, mirror - from, exit, Section.NOTHING, Optional.of(this));
+                image, 2 * wall - heading, mirror - to, mirror - from, exit, WallProfile.NOTHING, Optional.of(this));
     }
 
     /** Returns what one of these rays was called before its last reflection. */
-    double before(double t, Section section) {
+    double before(double t, WallProfile section) {
         return (isFan() ? 2 * section.direction(entry) : 0) - t;
     }
 }

@@ -52,7 +52,7 @@ final class RayAperture {
         }
     }
 
-    RayAperture(Geometry geometry, Planes planes, double frequencyHz, double power) {
+    RayAperture(Geometry geometry, PlaneProblems planes, double frequencyHz, double power) {
         this.geometry = geometry;
         this.frequencyHz = frequencyHz;
         k = Physics.wavenumber(frequencyHz);
@@ -66,7 +66,7 @@ final class RayAperture {
                         : flow.applyAsDouble(up) * flow.applyAsDouble(across)));
     }
 
-    private Line line(Planes planes, boolean ePlane, double rimM) {
+    private Line line(PlaneProblems planes, boolean ePlane, double rimM) {
         int panels = 4 + (int) (k * rimM / 2);
         double[] places = IntStream.range(0, panels * RULE.size())
                 .mapToDouble(i -> rimM * (Math.floorDiv(i, RULE.size()) + RULE.node(i % RULE.size())) / panels)

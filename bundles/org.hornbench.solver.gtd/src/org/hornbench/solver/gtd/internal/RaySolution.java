@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.core.InputException;
@@ -25,7 +24,7 @@ import org.hornbench.horn.field.RimDiffraction;
 
 /** The result at one frequency. */
 final class RaySolution implements Solution {
-    private final Planes planes;
+    private final PlaneProblems planes;
     private final Reflection reflection;
     private final Problem problem;
     private final Lazy<Double> lossDb = new Lazy<>(this::absorbedDb);
@@ -34,21 +33,20 @@ final class RaySolution implements Solution {
     RaySolution(Problem problem, double frequencyHz) {
         double k = Physics.wavenumber(frequencyHz);
         GuideMode feed = problem.geometry().feedMode().orElseThrow();
-        planes = Planes.of(problem.geometry(), problem.settings(), k);
+        planes = PlaneProblems.of(problem.geometry(), problem.settings(), k);
         warnings = new ArrayList<>(planes.warnings());
         if (problem.geometry() instanceof CircularProfile profile
                 && !profile.approximation().isEmpty()) {
             warnings.add(profile.approximation());
         }
         // Both reflections are small, so they add.
-        Complex s11 = Stream.of(planes.ePlane(), planes.hPlane())
-                .map(plane -> plane.reflection()
-                        .multiply(ComplexUtils.polar2Complex(
-                                1,
-                                -2
-                                        * feed.phaseConstant(frequencyHz)
-                                        * plane.section.throat().zM())))
-                .reduce(Complex.ZERO, Complex::add);
+        Complex s11 = Complex.ZERO;
+        for (PlaneProblem plane : List.of(planes.ePlane(), planes.hPlane())) {
+            double toThroatAndBackRad = -2
+                    * feed.phaseConstant(frequencyHz)
+                    * plane.section.throat().zM();
+            s11 = s11.add(plane.reflection().multiply(ComplexUtils.polar2Complex(1, toThroatAndBackRad)));
+        }
         if (!(s11.abs() < 1)) {
             throw new InputException(
                     "At " + Dimension.FREQUENCY.format(frequencyHz)

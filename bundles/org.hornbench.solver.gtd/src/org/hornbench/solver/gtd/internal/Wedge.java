@@ -30,7 +30,8 @@ record Wedge(double n) {
             double sine = Math.sin(off / 2);
             double x = 2 * kl * sine * sine;
             if (off != 0) { // on the boundary itself the term is the mean of its two limits, which is zero
-                sum = sum.add(Transition.at(x).multiply(incident.apply(x)).divide(Math.tan(off / (2 * n))));
+                sum = sum.add(
+                        TransitionFunction.at(x).multiply(incident.apply(x)).divide(Math.tan(off / (2 * n))));
             }
         }
         return sum.multiply(EIGHTH_TURN).divide(-2 * n * Math.sqrt(2 * Math.PI * kl));

@@ -10,7 +10,7 @@ import org.hornbench.horn.field.Currents;
 
 /** The outgoing modes in an aperture, evanescent ones too, and the field that they radiate. */
 interface Aperture {
-    Line line();
+    ModalLines line();
 
     Voltages voltages();
 
@@ -31,7 +31,7 @@ interface Aperture {
     }
 
     /** Returns the field of the propagating modes, which is free of the last step's singularity. */
-    default Complex[] travelling(double xM, double yM) {
+    default Complex[] propagatingField(double xM, double yM) {
         return field(line().propagating, xM, yM);
     }
 

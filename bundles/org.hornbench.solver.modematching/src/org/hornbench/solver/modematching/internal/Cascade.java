@@ -18,7 +18,7 @@ import org.hornbench.numerics.RealMatrix;
  */
 final class Cascade {
     private final Model model;
-    private final List<Line> lines;
+    private final List<ModalLines> lines;
     private final DenseAlgebra algebra;
     /** The feed's propagating modes, and then perhaps one that stands for sources in every opening. */
     private final int ports;
@@ -37,18 +37,18 @@ final class Cascade {
     private final RealMatrix sources = new RealMatrix(0, 0);
     private final RealMatrix work = new RealMatrix(0, 0);
 
-    private Cascade(Model model, List<Line> lines, DenseAlgebra algebra, boolean probed) {
+    private Cascade(Model model, List<ModalLines> lines, DenseAlgebra algebra, boolean probed) {
         this.probed = probed;
         this.model = model;
         this.lines = lines;
         this.algebra = algebra;
-        Line feed = lines.getFirst();
-        Opening first = model.junctions().getFirst().before();
+        ModalLines feed = lines.getFirst();
+        ModeCoupling first = model.junctions().getFirst().before();
         ports = feed.propagating + (probed ? 1 : 0);
         s = new RealMatrix(first.size(), first.size());
         g = new RealMatrix(first.size(), ports);
         z = new RealMatrix(ports, ports);
-        first.addCoupling(feed.endless(), first, s, work, algebra);
+        first.addCoupling(feed.semiInfinite(), first, s, work, algebra);
         probe(0);
         for (int port = 0; port < feed.propagating; port++) {
             for (int i = 0; i < first.size(); i++) {
@@ -65,23 +65,23 @@ final class Cascade {
     }
 
     /** Returns the field at one wavenumber, and if asked the field of sources inside. */
-    static Field solve(Model model, double k, DenseAlgebra algebra, boolean probed, Progress progress) {
-        List<Line> lines = model.lines(k);
+    static ModalField solve(Model model, double k, DenseAlgebra algebra, boolean probed, Progress progress) {
+        List<ModalLines> lines = model.lines(k);
         var cascade = new Cascade(model, lines, algebra, probed);
         for (int section = 1; section < lines.size() - 1; section++) {
             progress.checkCancelled();
-            cascade.cross(section);
+            cascade.eliminate(section);
         }
         ComplexMatrix last = cascade.closeAtAperture();
-        return new Field(
+        return new ModalField(
                 model, k, lines, cascade.substituteBack(last, 0), probed ? cascade.substituteBack(last, 1) : List.of());
     }
 
     // Eliminates the opening before a section in favour of the one after it.
-    private void cross(int section) {
-        Line line = lines.get(section);
-        Opening entry = model.junctions().get(section - 1).after();
-        Opening exit = model.junctions().get(section).before();
+    private void eliminate(int section) {
+        ModalLines line = lines.get(section);
+        ModeCoupling entry = model.junctions().get(section - 1).after();
+        ModeCoupling exit = model.junctions().get(section).before();
         double[] d = new double[line.size()];
         double[] c = new double[line.size()];
         line.twoPort(d, c);
@@ -116,11 +116,11 @@ final class Cascade {
 
     // Returns [u; w] from (S + j Xᵀ y X) u − G w = 0 and w + j y v = 2j √y a, where a is the incident wave.
     private ComplexMatrix closeAtAperture() {
-        Line feed = lines.getFirst();
-        Line aperture = lines.getLast();
-        Opening last = model.junctions().getLast().after();
+        ModalLines feed = lines.getFirst();
+        ModalLines aperture = lines.getLast();
+        ModeCoupling last = model.junctions().getLast().after();
         int n = last.size();
-        last.addCoupling(aperture.endless(), last, s, work, algebra);
+        last.addCoupling(aperture.semiInfinite(), last, s, work, algebra);
         double[] conductance = aperture.admittance.clone();
         Arrays.fill(conductance, aperture.propagating, conductance.length, 0);
         var radiating = new RealMatrix(n, n);
@@ -153,16 +153,16 @@ final class Cascade {
     }
 
     private List<Voltages> substituteBack(ComplexMatrix atAperture, int column) {
-        List<Voltages> openings = new ArrayList<>();
+        List<Voltages> junctionVoltages = new ArrayList<>();
         Voltages known = Voltages.from(atAperture.data(), column * atAperture.rows(), (column + 1) * atAperture.rows());
-        openings.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
+        junctionVoltages.add(known.map(both -> Arrays.copyOf(both, both.length - ports)));
         for (RealMatrix w : eliminated.reversed()) {
-            openings.add(known.times(w));
-            Voltages next = openings.getLast().map(opening -> Arrays.copyOf(opening, opening.length + ports));
+            junctionVoltages.add(known.times(w));
+            Voltages next = junctionVoltages.getLast().map(opening -> Arrays.copyOf(opening, opening.length + ports));
             System.arraycopy(known.re(), known.re().length - ports, next.re(), w.rows(), ports);
             System.arraycopy(known.im(), known.im().length - ports, next.im(), w.rows(), ports);
             known = next;
         }
-        return openings.reversed();
+        return junctionVoltages.reversed();
     }
 }

@@ -12,7 +12,8 @@ import org.hornbench.horn.field.Ring;
 import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a circular horn. */
-record CircularAperture(ModeTable table, double radiusM, double k, Line line, Voltages voltages) implements Aperture {
+record CircularAperture(ModeTable table, double radiusM, double k, ModalLines line, Voltages voltages)
+        implements Aperture {
     private static final Quadrature RULE = new Quadrature(6);
 
     @Override

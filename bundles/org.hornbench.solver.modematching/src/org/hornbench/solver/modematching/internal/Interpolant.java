@@ -15,12 +15,13 @@ import org.hornbench.core.Physics;
 import org.hornbench.numerics.RationalFit;
 
 /**
- * One mesh's response over a run of frequencies, from solutions at a few of them. It samples where the fit is least
- * sure, and stops when it has twice foretold such a sample. A sample is the field in every opening, both as the feed
- * drives it and as sources inside do, so a narrow resonance has a strong tail in it however little the feed excites it.
+ * One discretisation's response over a run of frequencies, from solutions at a few of them. It samples where the fit
+ * is least certain, until two new samples in a row match the interpolant. A sample is the field in every opening, both
+ * as the feed drives it and as sources inside do, so a narrow resonance has a strong tail in it however little the feed
+ * excites it.
  */
 final class Interpolant {
-    /** How nearly a sample must be foretold, as a share of its size. */
+    /** How nearly the interpolant must match a new sample, as a share of its size. */
     private static final double TOLERANCE = 1e-5;
 
     private static final int MOST_SAMPLES = 60;
@@ -40,7 +41,7 @@ final class Interpolant {
      *
      * @param place maps a frequency to a variable in which the response is smooth
      */
-    Interpolant(List<Double> frequenciesHz, DoubleUnaryOperator place, Model model, DoubleFunction<Field> solver) {
+    Interpolant(List<Double> frequenciesHz, DoubleUnaryOperator place, Model model, DoubleFunction<ModalField> solver) {
         this.place = place;
         sizes = model.junctions().stream()
                 .mapToInt(junction -> junction.before().size())
@@ -48,16 +49,16 @@ final class Interpolant {
         double[] places =
                 frequenciesHz.stream().mapToDouble(place::applyAsDouble).toArray();
         var taken = new BitSet();
-        for (int next = 0, foretold = 0; !settled && next >= 0 && samples.size() < MOST_SAMPLES; ) {
-            Field field = solver.apply(frequenciesHz.get(next));
-            foretold = add(frequenciesHz.get(next), field) < TOLERANCE ? foretold + 1 : 0;
-            settled = foretold == 2;
+        for (int next = 0, predicted = 0; !settled && next >= 0 && samples.size() < MOST_SAMPLES; ) {
+            ModalField field = solver.apply(frequenciesHz.get(next));
+            predicted = add(frequenciesHz.get(next), field) < TOLERANCE ? predicted + 1 : 0;
+            settled = predicted == 2;
             taken.set(next);
-            next = leastSure(places, taken);
+            next = leastCertain(places, taken);
         }
     }
 
-    private int leastSure(double[] places, BitSet taken) {
+    private int leastCertain(double[] places, BitSet taken) {
         int worst = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = taken.nextClearBit(0); i < places.length; i = taken.nextClearBit(i + 1)) {
@@ -69,8 +70,8 @@ final class Interpolant {
     }
 
     // Returns how far the fit was from this sample.
-    private double add(double frequencyHz, Field field) {
-        double[] driven = Voltages.joined(field.openings());
+    private double add(double frequencyHz, ModalField field) {
+        double[] driven = Voltages.joined(field.junctionVoltages());
         double[] probed = Voltages.joined(field.probed());
         probeScale = samples.isEmpty() ? size(driven) / size(probed) : probeScale;
         double[] sample = Arrays.copyOf(driven, 2 * driven.length);
@@ -81,8 +82,8 @@ final class Interpolant {
         RationalFit.addTo(miss, new Complex(-1), sample);
         fit.add(place.applyAsDouble(frequencyHz), sample);
         samples.add(sample);
-        ends.add(Voltages.joined(
-                List.of(field.openings().getFirst(), field.openings().getLast())));
+        ends.add(Voltages.joined(List.of(
+                field.junctionVoltages().getFirst(), field.junctionVoltages().getLast())));
         solved.put(frequencyHz, Response.of(frequencyHz, field));
         return size(miss) / size(sample);
     }
@@ -116,9 +117,9 @@ final class Interpolant {
         int count = sizes.length;
         int first = sizes[0];
         double[] both = combined(ends, frequencyHz);
-        Line feed = model.line(0, k);
-        Line aperture = model.line(count, k);
-        var field = new Field(
+        ModalLines feed = model.line(0, k);
+        ModalLines aperture = model.line(count, k);
+        var field = new ModalField(
                 model,
                 k,
                 OnDemand.list(count + 1, i -> i == 0 ? feed : aperture),
@@ -127,18 +128,18 @@ final class Interpolant {
                         i -> i == 0 ? Voltages.from(both, 0, first) : Voltages.from(both, first, both.length / 2)),
                 List.of());
         return Optional.of(new Response(
-                        frequencyHz, field.reflected(), field.aperture(), () -> openings(frequencyHz), true))
+                        frequencyHz, field.reflected(), field.aperture(), () -> junctionVoltages(frequencyHz), true))
                 .filter(response -> Math.abs(response.balance() - 1) < TOLERANCE);
     }
 
-    private List<Voltages> openings(double frequencyHz) {
+    private List<Voltages> junctionVoltages(double frequencyHz) {
         double[] all = combined(samples, frequencyHz);
-        List<Voltages> openings = new ArrayList<>();
+        List<Voltages> junctionVoltages = new ArrayList<>();
         int start = 0;
         for (int size : sizes) {
-            openings.add(Voltages.from(all, start, start + size));
+            junctionVoltages.add(Voltages.from(all, start, start + size));
             start += size;
         }
-        return openings;
+        return junctionVoltages;
     }
 }

@@ -1,10 +1,10 @@
 package org.hornbench.solver.modematching.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Lazy;
 import org.hornbench.core.Physics;
@@ -28,19 +28,18 @@ record ModalSolution(
 
     @Override
     public Diagnostics diagnostics() {
-        return ohmicLossDb().orElse(0) <= 0.5
-                ? checks
-                : new Diagnostics(
-                        checks.discretisation(),
-                        checks.convergence(),
-                        checks.powerBalance(),
-                        checks.backHemisphere(),
-                        checks.assumptions(),
-                        Stream.concat(
-                                        checks.warnings().stream(),
-                                        Stream.of("The wall loss passes 0.5 dB. It is taken from the lossless"
-                                                + " field, which is then a rough guide."))
-                                .toList());
+        if (ohmicLossDb().orElse(0) <= 0.5) {
+            return checks;
+        }
+        List<String> warnings = new ArrayList<>(checks.warnings());
+        warnings.add("The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
+        return new Diagnostics(
+                checks.discretisation(),
+                checks.convergence(),
+                checks.powerBalance(),
+                checks.backHemisphere(),
+                checks.assumptions(),
+                List.copyOf(warnings));
     }
 
     static boolean hasRim(Problem problem) {
@@ -49,7 +48,7 @@ record ModalSolution(
 
     private RimDiffraction rim() {
         return new RimDiffraction(
-                problem.geometry(), Physics.wavenumber(reflection.frequencyHz()), aperture::travelling);
+                problem.geometry(), Physics.wavenumber(reflection.frequencyHz()), aperture::propagatingField);
     }
 
     static boolean radiates(Aperture aperture) {

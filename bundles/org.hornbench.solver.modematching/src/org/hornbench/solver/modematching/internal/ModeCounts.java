@@ -11,11 +11,15 @@ final class ModeCounts {
     /** A section is sized for a bore no narrower than this share of its widest neighbour. */
     private static final double NARROWEST_BORE = 0.25;
 
+    /** At a density of 1, so many evanescent pairs are kept beyond the k a/π that propagate in a bore of radius a. */
+    private static final int EVANESCENT_PAIRS = 4;
+
     private ModeCounts() {}
 
     /** Gives the widest section {@code most} pairs, and the others a share in proportion to their radius. */
-    static int[] proportional(List<Section> sections, int most) {
-        double widest = sections.stream().mapToDouble(Section::radiusM).max().orElseThrow();
+    static int[] proportional(List<GuideSection> sections, int most) {
+        double widest =
+                sections.stream().mapToDouble(GuideSection::radiusM).max().orElseThrow();
         return sections.stream()
                 .mapToInt(section -> Math.max(Math.min(FEWEST, most), roundUp(most * section.radiusM() / widest)))
                 .toArray();
@@ -29,17 +33,17 @@ final class ModeCounts {
      * @param k the wavenumber that the counts must serve
      * @param density the refinement: 1 keeps four pairs more than propagate
      */
-    static int[] local(List<Section> sections, double k, double density) {
-        return Arrays.stream(periods(sections, Section::radiusM, k))
+    static int[] local(List<GuideSection> sections, double k, double density) {
+        return Arrays.stream(halfWaves(sections, GuideSection::radiusM, k))
                 .mapToInt(count -> Math.max(FEWEST, roundUp(density * count)))
                 .toArray();
     }
 
     /** Returns the half waves that each section must resolve between the axis and a wall, at a density of 1. */
-    static double[] periods(List<Section> sections, ToDoubleFunction<Section> toWall, double k) {
+    static double[] halfWaves(List<GuideSection> sections, ToDoubleFunction<GuideSection> toWall, double k) {
         double reach = 1.03 / k; // a sixth of a wavelength, and no round number of anybody's steps
         double[] size = sections.stream().mapToDouble(toWall).toArray();
-        double[] periods = new double[size.length];
+        double[] halfWaves = new double[size.length];
         for (int i = 0; i < size.length; i++) {
             double narrowest = size[i];
             double widest = size[i];
@@ -52,9 +56,9 @@ final class ModeCounts {
                 }
             }
             double bore = Math.max(narrowest, NARROWEST_BORE * widest);
-            periods[i] = (4 + k * bore / Math.PI) * size[i] / bore;
+            halfWaves[i] = (EVANESCENT_PAIRS + k * bore / Math.PI) * size[i] / bore;
         }
-        return periods;
+        return halfWaves;
     }
 
     private static int roundUp(double count) {

@@ -101,10 +101,10 @@ public final class ModeMatching implements Solver {
         Geometry geometry = problem.geometry();
         requireSuitable(geometry);
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        var ladder = new Ladder(
+        var levels = new RefinementLevels(
                 geometry, problem.settings().find(MODES), problem.settings().find(STEP));
         SolverEstimate estimate = SolverEstimate.ofOperations(
-                        problem.frequenciesHz().size() * ladder.operations(k))
+                        problem.frequenciesHz().size() * levels.operations(k))
                 .asInteractive();
         if (geometry instanceof CircularProfile profile
                 && !profile.approximation().isEmpty()) {
@@ -136,7 +136,7 @@ public final class ModeMatching implements Solver {
     @Override
     public List<Solution> solve(Problem problem, Progress progress) {
         requireSuitable(problem.geometry());
-        return new Run(problem, progress).solve();
+        return new AdaptiveSolve(problem, progress).solve();
     }
 
     private void requireSuitable(Geometry geometry) {

@@ -6,7 +6,7 @@ import org.hornbench.numerics.Bessel;
 import org.hornbench.numerics.RealMatrix;
 
 /**
- * The modes with one period round the axis, polarised along x, in order of cut-off: TE11, TM11, TE12, TM12 and so on.
+ * The modes of azimuthal order m = 1, polarised along x, in order of cut-off: TE11, TM11, TE12, TM12 and so on.
  * With x = χ r/a and N = χ/(a √π ν), their orthonormal fields are
  *
  * <pre>

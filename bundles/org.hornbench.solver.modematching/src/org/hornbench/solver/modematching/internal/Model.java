@@ -6,10 +6,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.hornbench.core.guide.GuideMode;
 
-/** A mesh with its overlap integrals, which are real and serve every frequency. */
+/** A discretisation with its overlap integrals, which are real and serve every frequency. */
 interface Model {
     /** The opening between two guides, as each of them sees it. */
-    record Junction(Opening before, Opening after) {}
+    record Junction(ModeCoupling before, ModeCoupling after) {}
 
     /**
      * How the modes appear on walls of one slope. Modes of one group add there, and different groups are orthogonal:
@@ -17,7 +17,7 @@ interface Model {
      */
     record WallField(double slope, int[] group, double[] across, double[] along) {}
 
-    Mesh mesh();
+    Discretisation discretisation();
 
     /** Returns the junctions; number j lies between sections j and j + 1. */
     List<Junction> junctions();
@@ -25,9 +25,9 @@ interface Model {
     GuideMode mode(int section, int index);
 
     /** Returns one section's modes at a wavenumber. */
-    Line line(int section, double k);
+    ModalLines line(int section, double k);
 
-    default List<Line> lines(double k) {
+    default List<ModalLines> lines(double k) {
         return IntStream.rangeClosed(0, junctions().size())
                 .mapToObj(section -> line(section, k))
                 .toList();
@@ -39,7 +39,7 @@ interface Model {
     default NavigableSet<Double> endCutoffsHz() {
         NavigableSet<Double> all = new TreeSet<>();
         for (int section : new int[] {0, junctions().size()}) {
-            IntStream.range(0, mesh().modes(section))
+            IntStream.range(0, discretisation().modes(section))
                     .forEach(i -> all.add(mode(section, i).cutoffHz()));
         }
         return all;
@@ -48,11 +48,12 @@ interface Model {
     /** Returns the frequency above which some section has fewer than two evanescent modes. */
     default double highestHz() {
         return IntStream.rangeClosed(0, junctions().size())
-                .mapToDouble(section -> mode(section, mesh().modes(section) - 2).cutoffHz())
+                .mapToDouble(section ->
+                        mode(section, discretisation().modes(section) - 2).cutoffHz())
                 .min()
                 .orElseThrow();
     }
 
     /** Returns the aperture with the given outgoing modes. */
-    Aperture aperture(double k, Line line, Voltages voltages);
+    Aperture aperture(double k, ModalLines line, Voltages voltages);
 }

@@ -11,7 +11,7 @@ import org.hornbench.horn.field.PrincipalPlanes;
 import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a rectangular horn. */
-record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, Line line, Voltages voltages)
+record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, ModalLines line, Voltages voltages)
         implements Aperture {
     @Override
     public GuideMode mode(int index) {

@@ -10,14 +10,16 @@ import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.core.pattern.Symmetry;
 
 /** The overlaps of a rectangular horn, and the modes of each of its sections. */
-record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, List<Junction> junctions)
+record RectangularModel(
+        RectangularDiscretisation discretisation, List<RectangularModes> guides, List<Junction> junctions)
         implements Model {
-    static RectangularModel of(RectangularMesh mesh, Progress progress) {
-        List<RectangularModes> guides = IntStream.range(0, mesh.sections().size())
+    static RectangularModel of(RectangularDiscretisation discretisation, Progress progress) {
+        List<RectangularModes> guides = IntStream.range(
+                        0, discretisation.sections().size())
                 .mapToObj(i -> new RectangularModes(
-                        mesh.sections().get(i).widthM(),
-                        mesh.sections().get(i).heightM(),
-                        mesh.limits().get(i)))
+                        discretisation.sections().get(i).widthM(),
+                        discretisation.sections().get(i).heightM(),
+                        discretisation.limits().get(i)))
                 .toList();
         List<Junction> junctions = new ArrayList<>();
         for (int j = 0; j + 1 < guides.size(); j++) {
@@ -25,18 +27,21 @@ record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, Lis
             RectangularModes before = guides.get(j);
             RectangularModes after = guides.get(j + 1);
             boolean widens = within(before, after) && (!within(after, before) || before.size() <= after.size());
-            RectangularModes opening = widens
-                    ? before
-                    : within(after, before)
-                            ? after
-                            : shared(
-                                    before,
-                                    after,
-                                    mesh.limits().get(j),
-                                    mesh.limits().get(j + 1));
+            RectangularModes opening;
+            if (widens) {
+                opening = before;
+            } else if (within(after, before)) {
+                opening = after;
+            } else {
+                opening = shared(
+                        before,
+                        after,
+                        discretisation.limits().get(j),
+                        discretisation.limits().get(j + 1));
+            }
             junctions.add(new Junction(seenFrom(before, opening), seenFrom(after, opening)));
         }
-        return new RectangularModel(mesh, guides, junctions);
+        return new RectangularModel(discretisation, guides, junctions);
     }
 
     private static boolean within(RectangularModes inner, RectangularModes outer) {
@@ -52,8 +57,8 @@ record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, Lis
                 new RectangularModes.Limit((a.width < b.width ? ofA : ofB).m(), (a.height < b.height ? ofA : ofB).n()));
     }
 
-    private static Opening seenFrom(RectangularModes guide, RectangularModes opening) {
-        return new Opening(
+    private static ModeCoupling seenFrom(RectangularModes guide, RectangularModes opening) {
+        return new ModeCoupling(
                 opening.size(), guide.equals(opening) ? Optional.empty() : Optional.of(guide.overlap(opening)));
     }
 
@@ -63,15 +68,15 @@ record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, Lis
     }
 
     @Override
-    public Line line(int section, double k) {
+    public ModalLines line(int section, double k) {
         RectangularModes guide = guides.get(section);
-        return new Line(
+        return new ModalLines(
                 guide.modes.stream()
                         .mapToDouble(RectangularMode::cutoffWavenumber)
                         .toArray(),
                 guide::isTe,
                 k,
-                mesh.sections().get(section).lengthM());
+                discretisation.sections().get(section).lengthM());
     }
 
     // On the walls at x = ±b/2 modes of one m add, and on those at y = ±a/2 modes of one n.
@@ -80,9 +85,15 @@ record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, Lis
         RectangularModes guide = guides.get(section);
         int size = guide.size();
         var top = new WallField(
-                mesh.sections().get(section).ePlane().slope(), new int[size], new double[size], new double[size]);
+                discretisation.sections().get(section).ePlane().slope(),
+                new int[size],
+                new double[size],
+                new double[size]);
         var side = new WallField(
-                mesh.sections().get(section).hPlane().slope(), new int[size], new double[size], new double[size]);
+                discretisation.sections().get(section).hPlane().slope(),
+                new int[size],
+                new double[size],
+                new double[size]);
         for (int i = 0; i < size; i++) {
             int m = guide.modes.get(i).m();
             int n = guide.modes.get(i).n();
@@ -100,7 +111,7 @@ record RectangularModel(RectangularMesh mesh, List<RectangularModes> guides, Lis
     }
 
     @Override
-    public Aperture aperture(double k, Line line, Voltages voltages) {
+    public Aperture aperture(double k, ModalLines line, Voltages voltages) {
         boolean square = guides.stream().allMatch(guide -> Math.abs(guide.width / guide.height - 1) < 1e-9);
         return new RectangularAperture(
                 guides.getLast(), square ? Symmetry.QUARTER_TURN : Symmetry.MIRROR, k, line, voltages);

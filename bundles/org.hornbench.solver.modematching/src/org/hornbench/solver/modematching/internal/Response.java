@@ -5,19 +5,19 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * What one mesh gives at one frequency.
+ * What one discretisation gives at one frequency.
  *
- * @param openings gives the voltages in every junction
+ * @param junctionVoltages gives the voltages in every junction
  */
 record Response(
         double frequencyHz,
         List<Complex> reflected,
         Aperture aperture,
-        Supplier<List<Voltages>> openings,
+        Supplier<List<Voltages>> junctionVoltages,
         boolean interpolated) {
-    static Response of(double frequencyHz, Field field) {
-        List<Voltages> openings = field.openings();
-        return new Response(frequencyHz, field.reflected(), field.aperture(), () -> openings, false);
+    static Response of(double frequencyHz, ModalField field) {
+        List<Voltages> junctionVoltages = field.junctionVoltages();
+        return new Response(frequencyHz, field.reflected(), field.aperture(), () -> junctionVoltages, false);
     }
 
     /** Returns the power that leaves, over that which arrives. */

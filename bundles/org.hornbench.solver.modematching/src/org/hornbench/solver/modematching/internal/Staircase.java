@@ -42,8 +42,8 @@ record Staircase(List<WallPoint> ePlane, List<WallPoint> hPlane, double longestM
     }
 
     /** Returns at least two sections. The first has the feed's size and the last the rim's, even at zero length. */
-    List<Section> sections() {
-        List<Section> sections = new ArrayList<>();
+    List<GuideSection> sections() {
+        List<GuideSection> sections = new ArrayList<>();
         double[] stepped = new double[2]; // how far the last step moved each wall
         for (int i = 1; i < ePlane.size(); i++) {
             double[] rise = {rise(ePlane, i), rise(hPlane, i)};
@@ -56,7 +56,7 @@ record Staircase(List<WallPoint> ePlane, List<WallPoint> hPlane, double longestM
             int pieces = step ? 0 : (int) pieces(i);
             for (int piece = 0; piece < pieces; piece++) {
                 double share = (piece + 0.5) / pieces;
-                sections.add(new Section(
+                sections.add(new GuideSection(
                         length(i) / pieces,
                         along(ePlane, i, share),
                         along(hPlane, i, share),
@@ -64,7 +64,7 @@ record Staircase(List<WallPoint> ePlane, List<WallPoint> hPlane, double longestM
             }
             Arrays.setAll(stepped, plane -> !step ? 0 : rise[plane] == 0 ? stepped[plane] : rise[plane]);
         }
-        Section rim = atCorner(ePlane.size() - 1, stepped[0] != 0 || stepped[1] != 0);
+        GuideSection rim = atCorner(ePlane.size() - 1, stepped[0] != 0 || stepped[1] != 0);
         if (sections.size() == 1
                 || sections.getLast().heightM() != rim.heightM()
                 || sections.getLast().widthM() != rim.widthM()) {
@@ -73,16 +73,16 @@ record Staircase(List<WallPoint> ePlane, List<WallPoint> hPlane, double longestM
         return sections;
     }
 
-    private Section.Wall along(List<WallPoint> wall, int index, double share) {
-        return new Section.Wall(
+    private GuideSection.Wall along(List<WallPoint> wall, int index, double share) {
+        return new GuideSection.Wall(
                 wall.get(index - 1).rM() + rise(wall, index) * share, rise(wall, index) / length(index));
     }
 
-    private Section atCorner(int index, boolean afterStep) {
-        return new Section(
+    private GuideSection atCorner(int index, boolean afterStep) {
+        return new GuideSection(
                 0,
-                new Section.Wall(ePlane.get(index).rM(), 0),
-                new Section.Wall(hPlane.get(index).rM(), 0),
+                new GuideSection.Wall(ePlane.get(index).rM(), 0),
+                new GuideSection.Wall(hPlane.get(index).rM(), 0),
                 afterStep);
     }
 }

@@ -13,25 +13,25 @@ final class WallLoss {
     private static final Quadrature RULE = new Quadrature(3);
 
     /** A wave that has fallen by this many nepers adds nothing. */
-    private static final double DEAD_NEPERS = 12;
+    private static final double NEGLIGIBLE_NEPERS = 12;
 
     private WallLoss() {}
 
     /** Returns the surface integral, which is the share of the incident power that is lost, over R_s/η₀. */
-    static double integral(Field field) {
-        List<Section> sections = field.model().mesh().sections();
+    static double integral(ModalField field) {
+        List<GuideSection> sections = field.model().discretisation().sections();
         double sum = 0;
-        Field.Waves previous = field.waves(0);
+        ModalField.Waves previous = field.waves(0);
         for (int i = 0; i < sections.size(); i++) {
-            Section section = sections.get(i);
-            Line line = field.lines().get(i);
-            Field.Waves waves = field.waves(i);
+            GuideSection section = sections.get(i);
+            ModalLines line = field.lines().get(i);
+            ModalField.Waves waves = field.waves(i);
             // Modes cannot resolve a gentle wall's tiny risers, and give the smooth wall's field. A steep wall is
             // mostly risers, so they count, and the staircase's surface is scaled to the true one.
             boolean gentle = section.steepest() <= 1;
             DoubleUnaryOperator area = slope -> Math.hypot(1, slope) / (gentle ? 1 : 1 + Math.abs(slope));
             if (i > 0 && (section.afterStep() || !gentle)) {
-                Line before = field.lines().get(i - 1);
+                ModalLines before = field.lines().get(i - 1);
                 Model.Junction junction = field.model().junctions().get(i - 1);
                 double faces = face(
                                 junction.before(),
@@ -51,17 +51,17 @@ final class WallLoss {
     }
 
     // By Parseval, a face's ∫|H|² is that over its guide less that over the opening.
-    private static double face(Opening opening, Voltages currents) {
-        if (opening.overlap().isEmpty()) {
+    private static double face(ModeCoupling coupling, Voltages currents) {
+        if (coupling.overlap().isEmpty()) {
             return 0;
         }
-        double[] overlap = opening.overlap().get().data();
+        double[] overlap = coupling.overlap().get().data();
         int rows = currents.re().length;
         double sum = 0;
         for (int row = 0; row < rows; row++) {
             sum += currents.re()[row] * currents.re()[row] + currents.im()[row] * currents.im()[row];
         }
-        for (int column = 0; column < opening.size(); column++) {
+        for (int column = 0; column < coupling.size(); column++) {
             double re = 0;
             double im = 0;
             for (int row = 0; row < rows; row++) {
@@ -78,7 +78,7 @@ final class WallLoss {
      *
      * @param axial the factor on H_z
      */
-    private record Wall(Model.WallField shape, Line line, Field.Waves waves, double axial) {
+    private record Wall(Model.WallField shape, ModalLines line, ModalField.Waves waves, double axial) {
         double integral(double lengthM, double k) {
             int groups = Arrays.stream(shape.group()).max().orElseThrow() + 1;
             double half = lengthM / 2;
@@ -99,13 +99,16 @@ final class WallLoss {
         // ∮|H|² dl at a distance from the start, plus that at the same distance from the end.
         private double fieldSquaredAtBothEnds(double distanceM, int groups) {
             double[] sums = new double[8 * groups]; // H across and H_z, real and imaginary, at each of the two places
-            for (int i = 0; i < line.size() && (i < line.propagating || line.rate[i] * distanceM < DEAD_NEPERS); i++) {
+            for (int i = 0;
+                    i < line.size() && (i < line.propagating || line.rate[i] * distanceM < NEGLIGIBLE_NEPERS);
+                    i++) {
                 double phase = line.rate[i] * distanceM;
-                boolean travels = i < line.propagating;
-                double nearRe = travels ? Math.cos(phase) : Math.exp(-phase);
-                double nearIm = travels ? -Math.sin(phase) : 0;
-                double farRe =
-                        travels ? line.throughRe[i] * nearRe + line.throughIm[i] * nearIm : line.throughRe[i] / nearRe;
+                boolean propagates = i < line.propagating;
+                double nearRe = propagates ? Math.cos(phase) : Math.exp(-phase);
+                double nearIm = propagates ? -Math.sin(phase) : 0;
+                double farRe = propagates
+                        ? line.throughRe[i] * nearRe + line.throughIm[i] * nearIm
+                        : line.throughRe[i] / nearRe;
                 double farIm = line.throughIm[i] * nearRe - line.throughRe[i] * nearIm;
                 add(sums, 8 * shape.group()[i], i, nearRe, nearIm, farRe, farIm);
                 add(sums, 8 * shape.group()[i] + 4, i, farRe, farIm, nearRe, nearIm);
@@ -125,10 +128,10 @@ final class WallLoss {
             double forwardIm = f.re()[mode] * aheadIm + f.im()[mode] * aheadRe;
             double backwardRe = b.re()[mode] * behindRe - b.im()[mode] * behindIm;
             double backwardIm = b.re()[mode] * behindIm + b.im()[mode] * behindRe;
-            boolean travels = mode < line.propagating; // otherwise its admittance carries −j
+            boolean propagates = mode < line.propagating; // otherwise its admittance carries −j
             double across = shape.across()[mode] * line.admittance[mode];
-            sums[at] += across * (travels ? forwardRe - backwardRe : forwardIm - backwardIm);
-            sums[at + 1] += across * (travels ? forwardIm - backwardIm : backwardRe - forwardRe);
+            sums[at] += across * (propagates ? forwardRe - backwardRe : forwardIm - backwardIm);
+            sums[at + 1] += across * (propagates ? forwardIm - backwardIm : backwardRe - forwardRe);
             sums[at + 2] += axial * shape.along()[mode] * (forwardRe + backwardRe);
             sums[at + 3] += axial * shape.along()[mode] * (forwardIm + backwardIm);
         }

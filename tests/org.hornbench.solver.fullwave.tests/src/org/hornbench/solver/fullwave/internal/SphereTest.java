@@ -53,8 +53,8 @@ class SphereTest {
                         radius * Math.cos(Math.PI * i / SIDES),
                         i == SIDES ? 0 : radius * Math.sin(Math.PI * i / SIDES)))
                 .toList();
-        Mesh mesh = Mesh.of(contour, Optional.empty(), ka, 0);
-        Samples samples = Samples.of(mesh, ka, 1);
+        ContourMesh mesh = ContourMesh.of(contour, Optional.empty(), ka, 0);
+        QuadratureNodes samples = QuadratureNodes.of(mesh, ka, 1);
         var known = new ComplexMatrix(mesh.size(), 1);
         for (int node = 0; node < samples.zM().length; node++) { // E = x̂ exp(−jkz) meets the first channel alone
             int[] unknowns = mesh.elements().get(samples.element()[node]).unknowns();
@@ -69,7 +69,7 @@ class SphereTest {
                 }
             }
         }
-        DenseAlgebra.fastest().solve(Impedance.of(samples, ka, 2, Progress.NONE), known);
+        DenseAlgebra.fastest().solve(ImpedanceMatrix.of(samples, ka, 2, Progress.NONE), known);
         FarField far = FarField.of(
                 samples,
                 IntStream.range(0, mesh.size()).mapToObj(i -> known.get(i, 0)).toArray(Complex[]::new),

@@ -56,8 +56,8 @@ class GtdTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0.45, 0.6, 0.75})
     void anOpenParallelPlateGuideHasItsExactReflection(double x) {
-        var plates = new Plane(
-                Section.of(List.of(new WallPoint(0, x / 2), new WallPoint(1, x / 2))),
+        var plates = new PlaneProblem(
+                WallProfile.of(List.of(new WallPoint(0, x / 2), new WallPoint(1, x / 2))),
                 false,
                 new Medium(z -> 2 * Math.PI, 1),
                 Optional.empty());

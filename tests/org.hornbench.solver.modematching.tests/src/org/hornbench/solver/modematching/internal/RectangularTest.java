@@ -58,9 +58,9 @@ class RectangularTest {
 
     @Test
     void eachModeLosesWhatTheClosedFormSays() {
-        Model model = RectangularMesh.of(new Staircase(sections(100, 110, 70), 1, 1).sections(), K, 1)
+        Model model = RectangularDiscretisation.of(new Staircase(sections(100, 110, 70), 1, 1).sections(), K, 1)
                 .model(Progress.NONE);
-        Line line = model.line(0, K);
+        ModalLines line = model.line(0, K);
         double resistance = Metal.ALUMINIUM.surfaceResistance(FREQUENCY) / Physics.FREE_SPACE_IMPEDANCE;
         assertTrue(line.propagating > 10);
         for (int i = 0; i < line.propagating; i++) {
@@ -103,7 +103,7 @@ class RectangularTest {
         Solution forward = Horns.solve(sections(5, 22, 12, 5, 26, 8), FREQUENCY, "modes", "150");
         // One mesh for both ways, since the solver's own choice follows the feed's size.
         Function<RectangularProfile, Complex> through = step -> Cascade.solve(
-                        RectangularMesh.of(new Staircase(step, 1, 1).sections(), K, 2)
+                        RectangularDiscretisation.of(new Staircase(step, 1, 1).sections(), K, 2)
                                 .model(Progress.NONE),
                         K,
                         DenseAlgebra.pureJava(),

@@ -21,8 +21,8 @@ class WallLossTest {
             Metal.ALUMINIUM.surfaceResistance(FREQUENCY) / Physics.FREE_SPACE_IMPEDANCE;
 
     private static Model model(CircularProfile profile) {
-        List<Section> sections = new Staircase(profile, 1, 1).sections();
-        return new CircularMesh(sections, ModeCounts.proportional(sections, 40)).model(Progress.NONE);
+        List<GuideSection> sections = new Staircase(profile, 1, 1).sections();
+        return new CircularDiscretisation(sections, ModeCounts.proportional(sections, 40)).model(Progress.NONE);
     }
 
     // The feed launches TE11 alone, so each mode is put into the second of two equal sections by hand.
@@ -32,10 +32,10 @@ class WallLossTest {
         Model model =
                 model(CircularProfile.from(0.09).cylinder(1e-12).cylinder(0.2).build());
         double k = Physics.wavenumber(FREQUENCY);
-        List<Line> lines = List.of(model.line(0, k), model.line(1, k));
+        List<ModalLines> lines = List.of(model.line(0, k), model.line(1, k));
         var voltages = new Voltages(new double[80], new double[80]);
         voltages.re()[index] = 1 / Math.sqrt(lines.get(1).admittance[index]);
-        var field = new Field(model, k, lines, List.of(voltages), List.of());
+        var field = new ModalField(model, k, lines, List.of(voltages), List.of());
         CircularMode mode = ModeTable.mode(index, 0.09);
         assertEquals(name, mode.name());
         assertEquals(
@@ -59,7 +59,7 @@ class WallLossTest {
         var mode = CircularMode.fundamental(0.028);
         double length = mode.guideWavelengthM(FREQUENCY) / 2;
         double k = Physics.wavenumber(FREQUENCY);
-        Field field = Cascade.solve(
+        ModalField field = Cascade.solve(
                 model(Horns.sections(1e3 * length, 28, 0, 0.01)), k, DenseAlgebra.fastest(), false, Progress.NONE);
         double expected = 4 * length * mode.attenuation(FREQUENCY, Metal.ALUMINIUM)
                 + 4 * RESISTANCE * mode.phaseConstant(FREQUENCY) / k;

@@ -10,7 +10,7 @@ import org.hornbench.horn.WallPoint;
  *
  * @param corners from the throat to the rim
  */
-record Section(List<WallPoint> corners) {
+record WallProfile(List<WallPoint> corners) {
     /** Walls that would be parallel are tilted by this, so that no ray between edges lies exactly on a boundary. */
     private static final double TILT = 1e-7;
 
@@ -24,30 +24,19 @@ record Section(List<WallPoint> corners) {
     static final int NOTHING = -2;
 
     /** Takes a wall that starts with the feed's size at z = 0. */
-    static Section of(List<WallPoint> wall) {
+    static WallProfile of(List<WallPoint> wall) {
         List<WallPoint> corners = new ArrayList<>();
         for (WallPoint point : wall.subList(wall.get(1).rM() == wall.getFirst().rM() ? 1 : 0, wall.size())) {
-            corners.add(
-                    corners.isEmpty()
-                            ? point
-                            : new WallPoint(
-                                    Math.max(
-                                            point.zM(),
-                                            corners.getLast().zM()
-                                                    + LEAN
-                                                            * (point.rM()
-                                                                    - corners.getLast()
-                                                                            .rM())),
-                                    Math.max(
-                                            point.rM(),
-                                            corners.getLast().rM()
-                                                    + 3
-                                                            * TILT
-                                                            * (point.zM()
-                                                                    - corners.getLast()
-                                                                            .zM()))));
+            corners.add(corners.isEmpty() ? point : tilted(corners.getLast(), point));
         }
-        return new Section(List.copyOf(corners));
+        return new WallProfile(List.copyOf(corners));
+    }
+
+    /** Moves the end of a wall just enough that the wall is neither square to the axis nor parallel to it. */
+    private static WallPoint tilted(WallPoint start, WallPoint end) {
+        double leastZM = start.zM() + LEAN * (end.rM() - start.rM());
+        double leastRM = start.rM() + 3 * TILT * (end.zM() - start.zM());
+        return new WallPoint(Math.max(end.zM(), leastZM), Math.max(end.rM(), leastRM));
     }
 
     WallPoint throat() {
@@ -85,10 +74,13 @@ record Section(List<WallPoint> corners) {
     /** Returns what a corner's rays are called. */
     String name(int corner) {
         IntPredicate riser = wall -> wall > FEED && wall < corners.size() && direction(wall) > Math.PI / 3;
-        return corner == corners.size() - 1
-                ? "rim"
-                : riser.test(corner + 1)
-                        ? "step's edge"
-                        : riser.test(corner) ? "step's corner" : corner == 0 ? "throat" : "bend " + corner;
+        if (corner == corners.size() - 1) {
+            return "rim";
+        } else if (riser.test(corner + 1)) {
+            return "step's edge";
+        } else if (riser.test(corner)) {
+            return "step's corner";
+        }
+        return corner == 0 ? "throat" : "bend " + corner;
     }
 }

@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hornbench.core.Lazy;
 import org.hornbench.core.MemoryBudget;
@@ -33,7 +31,7 @@ import org.hornbench.horn.field.RimDiffraction;
 import org.hornbench.numerics.DenseAlgebra;
 
 /** One problem being solved: it refines each frequency until the result settles. Threads share it. */
-final class Run {
+final class AdaptiveSolve {
     private static final int HIGHEST_LEVEL = 7;
 
     /** The staircase that goes with a fixed number of modes. */
@@ -45,6 +43,9 @@ final class Run {
     /** The aperture field may change by this many times the tolerance on S11. */
     private static final double FIELD_ALLOWANCE = 10;
 
+    /** Two levels can agree by chance, so the change before must have been within this many tolerances too. */
+    private static final double PREVIOUS_ALLOWANCE = 5;
+
     private static final double BALANCE_TOLERANCE = 1e-5;
 
     /** A fit takes about so many solutions itself. */
@@ -53,37 +54,40 @@ final class Run {
     /** Fields are kept, so that loss is only worked out if it is wanted, while they take no more than about this. */
     private static final double MOST_KEPT_BYTES = 4e7;
 
+    private static final double COMPLEX_BYTES = 2 * Double.BYTES;
+
     private final Problem problem;
     private final Progress progress;
     private final DenseAlgebra algebra;
-    private final Ladder ladder;
+    private final RefinementLevels levels;
 
     private final boolean fixed;
-    private final Map<Ladder.Rung, Map<String, Integer>> sizes = new ConcurrentHashMap<>();
-    private final Map<Ladder.Rung, Double> highestHz = new ConcurrentHashMap<>();
+    private final Map<RefinementLevels.Refinement, Map<String, Integer>> sizes = new ConcurrentHashMap<>();
+    private final Map<RefinementLevels.Refinement, Double> highestHz = new ConcurrentHashMap<>();
 
     /** Refuses at once a problem whose highest frequency would not fit. */
-    Run(Problem problem, Progress progress) {
+    AdaptiveSolve(Problem problem, Progress progress) {
         this.problem = problem;
         this.progress = progress;
         Values settings = problem.settings();
         algebra = ModeMatching.algebra(settings);
         fixed = settings.find(ModeMatching.MODES).isPresent();
-        ladder = new Ladder(problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
+        levels = new RefinementLevels(
+                problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        Mesh mesh = ladder.rung(k, fixed ? FIXED_LEVEL : 1).mesh;
-        if (!mesh.fits()) {
+        Discretisation discretisation = levels.refinement(k, fixed ? FIXED_LEVEL : 1).discretisation;
+        if (!discretisation.fits()) {
             throw MemoryBudget.tooLarge(
-                            mesh.bytes(),
+                            discretisation.bytes(),
                             Text.format(
                                     "%d sections of up to %d TE and TM modes (%d at most)",
-                                    mesh.sections().size(), mesh.mostPairs(), ModeTable.MOST_PAIRS),
+                                    discretisation.sections().size(), discretisation.mostPairs(), ModeTable.MOST_PAIRS),
                             "ask for fewer modes")
                     .about(fixed ? ModeMatching.MODES.key() : Problem.FREQUENCY_KEY);
         }
     }
 
-    /** One frequency on its way up the ladder. */
+    /** One frequency in the course of its refinement. */
     private record Stage(double frequencyHz, Optional<Response> last, double s11Change, Optional<Solution> solution) {}
 
     List<Solution> solve() {
@@ -92,20 +96,9 @@ final class Run {
                 .forEach(hertz -> stages.put(hertz, new Stage(hertz, Optional.empty(), 0, Optional.empty())));
         List<Double> open = List.copyOf(stages.keySet());
         for (int level = fixed ? FIXED_LEVEL : 0; !open.isEmpty(); level++) {
-            int now = level;
-            Map<Double, Interpolant> fits = fits(open, level);
-            Parallel.map("Mode matching", open, problem.threads(), progress, hertz -> {
-                        Optional<Response> fitted = Optional.ofNullable(fits.get(hertz))
-                                .flatMap(fit -> fit.at(
-                                        hertz,
-                                        ladder.rung(Physics.wavenumber(hertz), now)
-                                                .model(progress)));
-                        return advance(
-                                stages.get(hertz),
-                                fitted.orElseGet(() -> Response.of(hertz, field(hertz, now, false))),
-                                now);
-                    })
-                    .forEach(stage -> stages.put(stage.frequencyHz, stage));
+            for (Stage stage : advanceAll(open, stages, level)) {
+                stages.put(stage.frequencyHz, stage);
+            }
             open = open.stream()
                     .filter(hertz -> stages.get(hertz).solution.isEmpty())
                     .toList();
@@ -113,6 +106,29 @@ final class Run {
         return problem.frequenciesHz().stream()
                 .map(hertz -> stages.get(hertz).solution.orElseThrow())
                 .toList();
+    }
+
+    private List<Stage> advanceAll(List<Double> frequenciesHz, Map<Double, Stage> stages, int level) {
+        Map<Double, Interpolant> fits = fits(frequenciesHz, level);
+        return Parallel.map(
+                "Mode matching",
+                frequenciesHz,
+                problem.threads(),
+                progress,
+                hertz -> advance(stages.get(hertz), response(hertz, level, fits), level));
+    }
+
+    /** Interpolates where a fit holds, and solves elsewhere. */
+    private Response response(double hertz, int level, Map<Double, Interpolant> fits) {
+        Optional<Response> fitted = Optional.empty();
+        if (fits.containsKey(hertz)) {
+            fitted = fits.get(hertz).at(hertz, refinement(hertz, level).model(progress));
+        }
+        return fitted.orElseGet(() -> Response.of(hertz, field(hertz, level, false)));
+    }
+
+    private RefinementLevels.Refinement refinement(double hertz, int level) {
+        return levels.refinement(Physics.wavenumber(hertz), level);
     }
 
     private Stage advance(Stage before, Response fine, int level) {
@@ -129,25 +145,21 @@ final class Run {
                 .subtract(before.last.get().reflected().getFirst())
                 .abs();
         double fieldChange = fine.aperture().differenceFrom(before.last.get().aperture());
-        // Two rungs can agree by chance, so the change before must have been moderate too.
+
         boolean converged = s11Change <= tolerance
                 && fieldChange <= FIELD_ALLOWANCE * tolerance
-                && before.s11Change <= 5 * tolerance;
-        return new Stage(
-                hertz,
-                kept,
-                s11Change,
-                converged && level > 1 || !canRefine(Physics.wavenumber(hertz), level + 1)
-                        ? Optional.of(solution(
-                                fine,
-                                level,
-                                Optional.of(new Diagnostics.Convergence(s11Change, fieldChange, converged))))
-                        : Optional.empty());
+                && before.s11Change <= PREVIOUS_ALLOWANCE * tolerance;
+        boolean finished = converged && level > 1 || !canRefine(Physics.wavenumber(hertz), level + 1);
+        if (!finished) {
+            return new Stage(hertz, kept, s11Change, Optional.empty());
+        }
+        var convergence = new Diagnostics.Convergence(s11Change, fieldChange, converged);
+        return new Stage(hertz, kept, s11Change, Optional.of(solution(fine, level, Optional.of(convergence))));
     }
 
     /**
-     * Fits each long run of frequencies that share a mesh and lie between two cut-offs of the feed or the aperture. The
-     * response has a square root at each cut-off, which the arcsine takes out.
+     * Fits each long run of frequencies that share a discretisation and lie between two cut-offs of the feed or the
+     * aperture. The response has a square root at each cut-off, which the arcsine takes out.
      */
     private Map<Double, Interpolant> fits(List<Double> frequenciesHz, int level) {
         Map<Double, Interpolant> fits = new HashMap<>();
@@ -155,30 +167,27 @@ final class Run {
                 || problem.settings().get(ModeMatching.SWEEP).equals("exact")) {
             return fits;
         }
-        Map<Ladder.Rung, NavigableSet<Double>> cutoffs = new HashMap<>();
-        Function<Double, Ladder.Rung> rung = hertz -> ladder.rung(Physics.wavenumber(hertz), level);
-        Map<List<Object>, List<Double>> runs = frequenciesHz.stream()
-                .collect(Collectors.groupingBy(
-                        hertz -> List.of(
-                                rung.apply(hertz),
-                                cutoffs.computeIfAbsent(
-                                                rung.apply(hertz),
-                                                each -> each.model(progress).endCutoffsHz())
-                                        .lower(hertz)),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<RefinementLevels.Refinement, NavigableSet<Double>> cutoffs = new HashMap<>();
+        Map<List<Object>, List<Double>> runs = new LinkedHashMap<>();
+        for (double hertz : frequenciesHz) {
+            RefinementLevels.Refinement refinement = refinement(hertz, level);
+            NavigableSet<Double> edges = cutoffs.computeIfAbsent(
+                    refinement, each -> each.model(progress).endCutoffsHz());
+            runs.computeIfAbsent(List.of(refinement, edges.lower(hertz)), key -> new ArrayList<>())
+                    .add(hertz);
+        }
         List<List<Double>> chosen = runs.values().stream()
                 .filter(run -> run.size() >= SHORTEST_FIT)
                 .sorted(Comparator.comparing(run -> -run.size()))
                 .toList();
         List<Interpolant> fitted = Parallel.map("Fitting the sweep", chosen, problem.threads(), progress, run -> {
-            NavigableSet<Double> edges = cutoffs.get(rung.apply(run.getFirst()));
+            NavigableSet<Double> edges = cutoffs.get(refinement(run.getFirst(), level));
             double low = edges.lower(run.getFirst());
             double high = Objects.requireNonNullElse(edges.ceiling(run.getLast()), 2 * run.getLast());
             return new Interpolant(
                     run,
                     hertz -> Math.asin(Math.sqrt((hertz - low) / (high - low))),
-                    rung.apply(run.getFirst()).model(progress),
+                    refinement(run.getFirst(), level).model(progress),
                     hertz -> field(hertz, level, true));
         });
         IntStream.range(0, chosen.size()).forEach(i -> chosen.get(i).forEach(hertz -> fits.put(hertz, fitted.get(i))));
@@ -189,15 +198,16 @@ final class Run {
         if (level > HIGHEST_LEVEL) {
             return false;
         }
-        Mesh mesh = ladder.rung(k, level).mesh;
-        return mesh.bytes() <= LARGEST_REFINEMENT_BYTES && mesh.fits();
+        Discretisation discretisation = levels.refinement(k, level).discretisation;
+        return discretisation.bytes() <= LARGEST_REFINEMENT_BYTES && discretisation.fits();
     }
 
-    private Field field(double frequencyHz, int level, boolean probed) {
+    private ModalField field(double frequencyHz, int level, boolean probed) {
         double k = Physics.wavenumber(frequencyHz);
-        Ladder.Rung rung = ladder.rung(k, level);
+        RefinementLevels.Refinement refinement = levels.refinement(k, level);
         return MemoryBudget.within(
-                rung.mesh.bytes(), () -> Cascade.solve(rung.model(progress), k, algebra, probed, progress));
+                refinement.discretisation.bytes(),
+                () -> Cascade.solve(refinement.model(progress), k, algebra, probed, progress));
     }
 
     private Solution solution(Response response, int level, Optional<Diagnostics.Convergence> convergence) {
@@ -209,17 +219,17 @@ final class Run {
                     "Mode matching lost its accuracy at " + Dimension.FREQUENCY.format(frequencyHz)
                             + ": the power balance is " + balance + ". Move the frequency or a dimension slightly.");
         }
-        Ladder.Rung rung = ladder.rung(Physics.wavenumber(frequencyHz), level);
-        var lossDb = new Lazy<>(() -> lossDb(response, rung));
-        if (!response.interpolated()
-                && problem.frequenciesHz().size()
-                                * 16.0
-                                * rung.mesh.sections().size()
-                                * rung.mesh.modes(rung.mesh.sections().size() - 1)
-                        > MOST_KEPT_BYTES) {
+        RefinementLevels.Refinement refinement = levels.refinement(Physics.wavenumber(frequencyHz), level);
+        var lossDb = new Lazy<>(() -> lossDb(response, refinement));
+        int sections = refinement.discretisation.sections().size();
+        double keptBytes = problem.frequenciesHz().size()
+                * COMPLEX_BYTES
+                * sections
+                * refinement.discretisation.modes(sections - 1);
+        if (!response.interpolated() && keptBytes > MOST_KEPT_BYTES) {
             lossDb.get(); // so that a long sweep keeps no fields
         }
-        List<String> warnings = warnings(response, rung);
+        List<String> warnings = warnings(response, refinement);
         if (problem.geometry() instanceof CircularProfile profile
                 && !profile.approximation().isEmpty()) {
             warnings.add(profile.approximation());
@@ -232,7 +242,7 @@ final class Run {
                     "Mode matching reached its largest size before it converged. The last change is in the result.");
         }
         var diagnostics = new Diagnostics(
-                sizes.computeIfAbsent(rung, same -> rung.mesh.describe()),
+                sizes.computeIfAbsent(refinement, same -> refinement.discretisation.describe()),
                 convergence,
                 OptionalDouble.of(balance),
                 ModalSolution.hasRim(problem) ? RimDiffraction.NAME : "aperture integration",
@@ -242,33 +252,35 @@ final class Run {
                 problem, new Reflection(frequencyHz, response.reflected().getFirst()), aperture, lossDb, diagnostics);
     }
 
-    private OptionalDouble lossDb(Response response, Ladder.Rung rung) {
+    private OptionalDouble lossDb(Response response, RefinementLevels.Refinement refinement) {
         if (!ModalSolution.radiates(response.aperture())) {
             return OptionalDouble.empty();
         }
         double k = Physics.wavenumber(response.frequencyHz());
         double resistance = problem.metal().surfaceResistance(response.frequencyHz()) / Physics.FREE_SPACE_IMPEDANCE;
-        Model model = rung.model(Progress.NONE);
-        double lost = resistance == 0
-                ? 0
-                : resistance
-                        * WallLoss.integral(new Field(
-                                model, k, model.lines(k), response.openings().get(), List.of()));
+        Model model = refinement.model(Progress.NONE);
+        double lost = 0;
+        if (resistance != 0) {
+            var field = new ModalField(
+                    model, k, model.lines(k), response.junctionVoltages().get(), List.of());
+            lost = resistance * WallLoss.integral(field);
+        }
         return OptionalDouble.of(10 / Math.log(10) * lost / response.aperture().power());
     }
 
-    private List<String> warnings(Response response, Ladder.Rung rung) {
+    private List<String> warnings(Response response, RefinementLevels.Refinement refinement) {
         List<String> warnings = new ArrayList<>();
         if (response.reflected().size() > 1) {
             warnings.add("The feed guide also carries "
-                    + rung.model(progress).mode(0, 1).name()
+                    + refinement.model(progress).mode(0, 1).name()
                     + ". S11 leaves out the power that returns in higher modes.");
         }
         if (response.frequencyHz()
-                > highestHz.computeIfAbsent(rung, same -> rung.model(progress).highestHz())) {
+                > highestHz.computeIfAbsent(
+                        refinement, same -> refinement.model(progress).highestHz())) {
             warnings.add("There are too few modes to hold those that propagate, so the result is wrong. Ask for more.");
         }
-        Section rim = rung.mesh.sections().getLast();
+        GuideSection rim = refinement.discretisation.sections().getLast();
         if (ModalSolution.radiates(response.aperture())
                 && Physics.wavenumber(response.frequencyHz()) * Math.min(rim.widthM(), rim.heightM()) < 3 * Math.PI) {
             warnings.add("The aperture is less than 1.5 wavelengths across. Its own reflection and the currents on its"

@@ -7,11 +7,12 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The solved field of a horn with perfect walls, for unit incident power.
  *
- * @param openings the voltages in each junction's opening
+ * @param junctionVoltages the voltages in each junction's opening
  * @param probed the same for sources in every opening, which excite even a resonance that the feed hardly reaches.
  * Empty unless it was asked for
  */
-record Field(Model model, double k, List<Line> lines, List<Voltages> openings, List<Voltages> probed) {
+record ModalField(
+        Model model, double k, List<ModalLines> lines, List<Voltages> junctionVoltages, List<Voltages> probed) {
     /**
      * The voltage waves of one section.
      *
@@ -22,7 +23,7 @@ record Field(Model model, double k, List<Line> lines, List<Voltages> openings, L
 
     // Between two openings, f = (V_start − q V_end)/(1 − q²) and b likewise.
     Waves waves(int section) {
-        Line line = lines.get(section);
+        ModalLines line = lines.get(section);
         if (section == 0) {
             Voltages forward = Voltages.zero(line.size());
             Voltages backward = atEnd(0).map(double[]::clone);
@@ -38,7 +39,7 @@ record Field(Model model, double k, List<Line> lines, List<Voltages> openings, L
         return new Waves(leaving(line, start, end), leaving(line, end, start));
     }
 
-    private static Voltages leaving(Line line, Voltages here, Voltages there) {
+    private static Voltages leaving(ModalLines line, Voltages here, Voltages there) {
         Voltages wave = Voltages.zero(line.size());
         for (int i = 0; i < line.size(); i++) {
             double qRe = line.throughRe[i];
@@ -55,16 +56,16 @@ record Field(Model model, double k, List<Line> lines, List<Voltages> openings, L
     }
 
     private Voltages atStart(int section) {
-        return model.junctions().get(section - 1).after().voltages(openings.get(section - 1));
+        return model.junctions().get(section - 1).after().voltages(junctionVoltages.get(section - 1));
     }
 
     private Voltages atEnd(int section) {
-        return model.junctions().get(section).before().voltages(openings.get(section));
+        return model.junctions().get(section).before().voltages(junctionVoltages.get(section));
     }
 
     /** Returns the power waves of the feed's propagating modes as they pass back through z = 0; the first is S11. */
     List<Complex> reflected() {
-        Line feed = lines.getFirst();
+        ModalLines feed = lines.getFirst();
         Voltages backward = feed.through(waves(0).backward);
         return IntStream.range(0, feed.propagating)
                 .mapToObj(i -> backward.get(i).multiply(Math.sqrt(feed.admittance[i])))
@@ -73,7 +74,7 @@ record Field(Model model, double k, List<Line> lines, List<Voltages> openings, L
 
     /** Returns the field at the end of the last section. */
     Aperture aperture() {
-        Line line = lines.getLast();
+        ModalLines line = lines.getLast();
         return model.aperture(k, line, line.through(atStart(lines.size() - 1)));
     }
 }

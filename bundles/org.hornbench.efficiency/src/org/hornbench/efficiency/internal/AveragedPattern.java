@@ -10,13 +10,13 @@ import org.hornbench.efficiency.Efficiency;
 import org.hornbench.efficiency.EfficiencyCurve;
 
 /** A pattern averaged over φ, with its integrals over θ. */
-public final class Rings implements EfficiencyCurve {
+public final class AveragedPattern implements EfficiencyCurve {
     private final HalfPlane mean;
     private final PowerIntegral total;
     private final Optional<PowerIntegral> co;
     private final double whole;
 
-    Rings(HalfPlane mean, boolean hasCo) {
+    AveragedPattern(HalfPlane mean, boolean hasCo) {
         this.mean = mean;
         total = new PowerIntegral(mean, mean.totals());
         co = hasCo ? Optional.of(new PowerIntegral(mean, mean.main())) : Optional.empty();

@@ -23,13 +23,18 @@ import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
 
 /** One problem being solved: it raises the degree of the elements until the result settles. Threads share it. */
-final class Run {
+final class DegreeRefinement {
     private static final int HIGHEST_LEVEL = 5;
 
     /** The far field may change by this many times the tolerance on S11. */
     private static final double FIELD_ALLOWANCE = 5;
 
     private static final double BALANCE_TOLERANCE = 2e-3;
+
+    /** The matrix, and the fine and the smaller coarse copy that are factored. */
+    private static final double MATRIX_COPIES = 2.6;
+
+    private static final int COMPLEX_BYTES = 2 * Double.BYTES;
 
     private final List<String> assumptions = List.of(
             "Dense algebra is by " + DenseAlgebra.fastest().name() + ".",
@@ -45,7 +50,7 @@ final class Run {
     private final List<WallPoint> body;
 
     /** Refuses at once a problem whose highest frequency would not fit. */
-    Run(Problem problem, Progress progress) {
+    DegreeRefinement(Problem problem, Progress progress) {
         this.problem = problem;
         this.progress = progress;
         body = Contour.closed(problem.geometry());
@@ -64,20 +69,22 @@ final class Run {
                 .mapToDouble(i -> body.get(i).distanceTo(body.get(i - 1)))
                 .sum();
         double fewest = 2 * k * lengthM;
-        return fewest > 1e5 ? fewest : Mesh.of(body, Optional.empty(), k, 0).size();
+        return fewest > 1e5
+                ? fewest
+                : ContourMesh.of(body, Optional.empty(), k, 0).size();
     }
 
-    // The matrix, and the fine and the coarse copy that are factored.
     private static double bytes(double unknowns) {
-        return 2.6 * 16 * unknowns * unknowns;
+        return MATRIX_COPIES * COMPLEX_BYTES * unknowns * unknowns;
     }
 
     Solution solve(double frequencyHz) {
         double k = Physics.wavenumber(frequencyHz);
-        Feed feed = Feed.of(body, k);
-        IntFunction<Mesh> meshes = level -> Mesh.of(feed.marked(body), Optional.of(feed), k, level);
+        WaveguidePort feed = WaveguidePort.of(body, k);
+        IntFunction<ContourMesh> meshes =
+                level -> ContourMesh.of(feed.withPortCorners(body), Optional.of(feed), k, level);
         for (int level = 0; ; level++) {
-            Mesh mesh = meshes.apply(level);
+            ContourMesh mesh = meshes.apply(level);
             WaveSolution solution = MemoryBudget.within(bytes(mesh.size()), () -> solve(mesh, feed, frequencyHz));
             if (solution.diagnostics().convergence().orElseThrow().converged()
                     || level == HIGHEST_LEVEL
@@ -87,31 +94,31 @@ final class Run {
         }
     }
 
-    private WaveSolution solve(Mesh mesh, Feed feed, double frequencyHz) {
+    private WaveSolution solve(ContourMesh mesh, WaveguidePort feed, double frequencyHz) {
         double k = feed.k();
-        Samples samples = Samples.of(mesh, k, 1);
+        QuadratureNodes samples = QuadratureNodes.of(mesh, k, 1);
         int threads = problem.threads() / atOnce;
-        ComplexMatrix matrix = Impedance.of(samples, k, threads, progress);
-        List<Flow> flows = Parallel.map(
+        ComplexMatrix matrix = ImpedanceMatrix.of(samples, k, threads, progress);
+        List<DrivenCurrents> solutions = Parallel.map(
                 "Currents",
                 List.of(mesh.wall(), mesh.coarse()),
                 threads,
                 progress.quiet(),
-                size -> Flow.of(matrix, mesh, size, feed));
+                size -> DrivenCurrents.of(matrix, mesh, size, feed));
         List<FarField> far = Parallel.map(
                 "Fields",
-                flows,
+                solutions,
                 threads,
                 progress.quiet(),
-                flow -> FarField.of(
+                driven -> FarField.of(
                         samples,
-                        flow.currents(),
+                        driven.currents(),
                         k,
                         problem.geometry().wall().getLast().zM()));
-        Flow fine = flows.getFirst();
+        DrivenCurrents fine = solutions.getFirst();
         double radiated = far.getFirst().power();
         boolean radiates = radiated >= WaveSolution.LEAST_POWER;
-        double s11Change = fine.s11().subtract(flows.getLast().s11()).abs();
+        double s11Change = fine.s11().subtract(solutions.getLast().s11()).abs();
         double fieldChange = radiates ? far.getFirst().differenceFrom(far.getLast()) : 0;
         double tolerance = problem.settings().get(FullWave.TOLERANCE);
         double balance = radiated + fine.reflected();
@@ -127,8 +134,9 @@ final class Run {
             warnings.add("The feed guide also carries TM11. S11 leaves out the power that returns in higher modes.");
         }
         // At a resonance of the metal's own hollow, the equation allows currents that radiate nothing but would heat.
-        double heat = heat(samples, fine);
-        boolean settled = heat < 1.5 * heat(samples, flows.getLast()) && heat(samples, flows.getLast()) < 1.5 * heat;
+        double currentSquared = currentSquared(samples, fine);
+        boolean settled = currentSquared < 1.5 * currentSquared(samples, solutions.getLast())
+                && currentSquared(samples, solutions.getLast()) < 1.5 * currentSquared;
         if (radiates && !settled) {
             warnings.add("The wall currents have not settled, so no loss is given. Move the frequency slightly, or"
                     + " lower the tolerance.");
@@ -137,7 +145,7 @@ final class Run {
                 / Math.log(10)
                 * problem.metal().surfaceResistance(frequencyHz)
                 / Physics.FREE_SPACE_IMPEDANCE
-                * heat
+                * currentSquared
                 / radiated;
         return new WaveSolution(
                 problem.geometry(),
@@ -156,15 +164,18 @@ final class Run {
     }
 
     // ∫ |J|² dS over the walls from z = 0 on.
-    private static double heat(Samples samples, Flow flow) {
-        double[][] sums = samples.of(flow.currents());
+    private static double currentSquared(QuadratureNodes samples, DrivenCurrents driven) {
+        double[][] sums = samples.of(driven.currents());
         return IntStream.range(0, samples.first()[samples.first().length - 2])
                 .filter(i -> samples.zM()[i] > 0)
-                .mapToDouble(i -> Math.PI
-                        * IntStream.range(0, 6)
-                                .mapToDouble(part -> sums[part][i] * sums[part][i])
-                                .sum()
-                        / samples.areas()[i])
+                .mapToDouble(i -> Math.PI * squaredAt(sums, i) / samples.areas()[i])
+                .sum();
+    }
+
+    // The first three channels are the current, each as a real and an imaginary part. The fourth is the charge.
+    private static double squaredAt(double[][] channels, int node) {
+        return IntStream.range(0, 6)
+                .mapToDouble(part -> channels[part][node] * channels[part][node])
                 .sum();
     }
 }

@@ -13,10 +13,10 @@ import org.hornbench.numerics.RealMatrix;
  * A thread's native room for the small matrices of one call. Given Java arrays, JNI allocates a copy of each and copies
  * each back, which takes a tenth of the time at these sizes.
  */
-final class Scratch {
+final class NativeWorkspace {
     private static final int MOST_ROWS = 180;
     private static final int MOST_ELEMENTS = MOST_ROWS * MOST_ROWS;
-    private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
+    private static final ThreadLocal<NativeWorkspace> OWN = ThreadLocal.withInitial(NativeWorkspace::new);
 
     /** It keeps its buffer alive, as the other pointers do theirs. */
     final IntPointer pivots = new IntPointer(direct(MOST_ROWS * Integer.BYTES).asIntBuffer());
@@ -28,7 +28,7 @@ final class Scratch {
     private final List<DoublePointer> pointers =
             buffers.stream().map(DoublePointer::new).toList();
 
-    private Scratch() {}
+    private NativeWorkspace() {}
 
     private static ByteBuffer direct(int bytes) {
         return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
@@ -38,7 +38,7 @@ final class Scratch {
         return matrix.size() <= MOST_ELEMENTS;
     }
 
-    static Scratch ofThread() {
+    static NativeWorkspace ofThread() {
         return OWN.get();
     }
 

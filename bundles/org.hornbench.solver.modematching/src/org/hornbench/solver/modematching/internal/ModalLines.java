@@ -8,7 +8,7 @@ import org.apache.commons.math3.complex.Complex;
  * The modes of one section at one frequency, as transmission lines. Admittances are in units of 1/η₀. The currents
  * into a lossless line are −j (d V_here − c V_there), where d = y cot βl and c = y csc βl are real.
  */
-final class Line {
+final class ModalLines {
     // d and c are infinite at cut-off, at zero length and at whole half waves, though the horn's response is smooth
     // there. Staying this far away moves the result by about as much as rounding does.
     private static final double LEAST_BETA = 1e-4;
@@ -32,7 +32,7 @@ final class Line {
     final double[] throughIm;
 
     /** Takes the cut-off wavenumbers in rising order. */
-    Line(double[] cutoffs, IntPredicate isTe, double k, double lengthM) {
+    ModalLines(double[] cutoffs, IntPredicate isTe, double k, double lengthM) {
         this.lengthM = Math.max(lengthM, LEAST_LENGTH_RAD / k);
         rate = new double[cutoffs.length];
         admittance = new double[cutoffs.length];
@@ -41,17 +41,17 @@ final class Line {
         int count = 0;
         for (int i = 0; i < cutoffs.length; i++) {
             rate[i] = Math.max(LEAST_BETA * k, Math.sqrt(Math.abs((k - cutoffs[i]) * (k + cutoffs[i]))));
-            boolean travels = cutoffs[i] < k;
-            if (travels) {
+            boolean propagates = cutoffs[i] < k;
+            if (propagates) {
                 count++;
                 double phase = rate[i] * this.lengthM;
                 if (phase > 1 && Math.abs(Math.sin(phase)) < LEAST_SINE) {
                     rate[i] += 2 * LEAST_SINE / this.lengthM;
                 }
             }
-            throughRe[i] = travels ? Math.cos(rate[i] * this.lengthM) : Math.exp(-rate[i] * this.lengthM);
-            throughIm[i] = travels ? -Math.sin(rate[i] * this.lengthM) : 0;
-            admittance[i] = isTe.test(i) ? rate[i] / k : (travels ? k : -k) / rate[i];
+            throughRe[i] = propagates ? Math.cos(rate[i] * this.lengthM) : Math.exp(-rate[i] * this.lengthM);
+            throughIm[i] = propagates ? -Math.sin(rate[i] * this.lengthM) : 0;
+            admittance[i] = isTe.test(i) ? rate[i] / k : (propagates ? k : -k) / rate[i];
         }
         propagating = count;
     }
@@ -78,7 +78,7 @@ final class Line {
     }
 
     /** Returns d of a guide that runs on for ever, for the evanescent modes; the others get zero. */
-    double[] endless() {
+    double[] semiInfinite() {
         double[] d = admittance.clone();
         Arrays.fill(d, 0, propagating, 0);
         return d;

@@ -7,8 +7,8 @@ import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Progress;
 
 /** A horn cut into sections, with the modes to be kept in each. It is cheap to make and to size up. */
-interface Mesh {
-    List<Section> sections();
+interface Discretisation {
+    List<GuideSection> sections();
 
     /** Returns the number of a section's modes, TE and TM together. */
     int modes(int section);

@@ -16,9 +16,18 @@ import org.hornbench.horn.WallPoint;
  * @param wall where the second ends
  * @param elements of which the last is the sheet, if there is a feed
  */
-record Mesh(List<Element> elements, int coarse, int wall, int size) {
+record ContourMesh(List<Element> elements, int coarse, int wall, int size) {
     /** The most k times the reach of an element. Long ones of high degree need the fewest unknowns. */
     private static final double LONGEST_RAD = 6;
+
+    /**
+     * A wave on an element of length L has the frequency kL/2 on the interval −1 to 1, and a polynomial follows it once
+     * its degree is higher. This is that half with a margin; refinement then checks the degree that was chosen.
+     */
+    private static final double DEGREE_PER_RAD = 0.65;
+
+    /** Rounded up, this gives the shortest element degree 2, so that there is a lower degree to compare with. */
+    private static final double BASE_DEGREE = 1.2;
 
     /** An edge is sharp if the wall turns round the metal by more than this. */
     private static final double SHARP_RAD = Math.toRadians(25);
@@ -28,7 +37,7 @@ record Mesh(List<Element> elements, int coarse, int wall, int size) {
      *
      * @param level the degree that is added to every element
      */
-    static Mesh of(List<WallPoint> contour, Optional<Feed> feed, double k, int level) {
+    static ContourMesh of(List<WallPoint> contour, Optional<WaveguidePort> feed, double k, int level) {
         List<Element> pieces = new ArrayList<>();
         for (int i = 1; i < contour.size(); i++) {
             cut(
@@ -62,7 +71,7 @@ record Mesh(List<Element> elements, int coarse, int wall, int size) {
                     piece.from(), piece.to(), piece.sharpStart(), piece.sharpEnd(), piece.degree(), unknowns));
         }
         feed.ifPresent(known -> elements.add(known.sheet(wall)));
-        return new Mesh(
+        return new ContourMesh(
                 List.copyOf(elements),
                 wall - top,
                 wall,
@@ -98,9 +107,9 @@ record Mesh(List<Element> elements, int coarse, int wall, int size) {
                     side.sharpEnd() && i == count - 1,
                     0,
                     new int[0]);
-            int degree = level
-                    + Math.max(piece.sharpStart() && piece.sharpEnd() ? 3 : 2, (int)
-                            Math.ceil(1.2 + 0.65 * k * piece.reachM()));
+            int least = piece.sharpStart() && piece.sharpEnd() ? 3 : 2;
+            int forLength = (int) Math.ceil(BASE_DEGREE + DEGREE_PER_RAD * k * piece.reachM());
+            int degree = level + Math.max(least, forLength);
             pieces.add(new Element(
                     piece.from(), piece.to(), piece.sharpStart(), piece.sharpEnd(), degree, piece.unknowns()));
         }

@@ -17,7 +17,7 @@ import org.hornbench.numerics.DenseAlgebra;
  * The ray field of one plane of a horn. In the E-plane it is the magnetic field, on hard walls, of a TEM wave. In the
  * H-plane it is the electric field, on soft walls, of a pair of plane waves. It is 1 on the feed's axis at the throat.
  */
-final class Plane {
+final class PlaneProblem {
     /** The step of a derivative by an angle. */
     private static final double STEP_RAD = 1e-5;
 
@@ -33,7 +33,7 @@ final class Plane {
     /** A ray weaker than this, against the feed's wave, lights no edge. */
     private static final double FAINTEST = 1e-3;
 
-    final Section section;
+    final WallProfile section;
     final boolean soft;
     private final Medium medium;
     private final double heading;
@@ -74,7 +74,7 @@ final class Plane {
      *
      * @param order the most diffractions along a ray; if empty, all, by solving for the edges' fields together
      */
-    Plane(Section section, boolean soft, Medium medium, Optional<Integer> order) {
+    PlaneProblem(WallProfile section, boolean soft, Medium medium, Optional<Integer> order) {
         this.section = section;
         this.soft = soft;
         this.medium = medium;
@@ -93,7 +93,7 @@ final class Plane {
 
             wedges.add(section.wedge(edge));
             edges.add(Tracer.ofEdge(section, edge));
-            for (Tracer.Way path : edges.getLast().arrivals) {
+            for (Tracer.TracedRay path : edges.getLast().arrivals) {
                 var link = new Link(
                         edge,
                         section.atCorner(edge, path.leaving()),
@@ -113,20 +113,20 @@ final class Plane {
         solve(order);
     }
 
-    private double incidence(Tracer.Way path) {
+    private double incidence(Tracer.TracedRay path) {
         return section.atCorner(path.corner(), path.arriving() + Math.PI);
     }
 
-    private Complex travel(Tracer.Way path) {
+    private Complex travel(Tracer.TracedRay path) {
         return ComplexUtils.polar2Complex(1, -medium.phase(path.points()))
                 .multiply(soft && path.walls() % 2 == 1 ? -1 : 1);
     }
 
-    private Complex spread(Tracer.Way path) {
+    private Complex spread(Tracer.TracedRay path) {
         return travel(path).divide(Math.sqrt(path.lengthM()));
     }
 
-    private Complex wave(Tracer.Way path) {
+    private Complex wave(Tracer.TracedRay path) {
         return travel(path)
                 .multiply(ComplexUtils.polar2Complex(
                         soft ? 0.5 : 1,
@@ -197,14 +197,20 @@ final class Plane {
                 .mapToObj(i -> new Complex(known.re(i, 0), known.im(i, 0)))
                 .toArray(Complex[]::new);
         for (int round = 1; round < order.orElse(0); round++) {
-            Complex[] before = fields;
-            fields = IntStream.range(0, size)
-                    .mapToObj(row -> IntStream.range(0, size)
-                            .mapToObj(column -> before[column].multiply(
-                                    new Complex(system.re(row, column), system.im(row, column))))
-                            .reduce(new Complex(known.re(row, 0), known.im(row, 0)), Complex::subtract))
-                    .toArray(Complex[]::new);
+            fields = diffractedOnceMore(fields, system, known);
         }
+    }
+
+    /** Takes one step of the series f = known − system f. */
+    private static Complex[] diffractedOnceMore(Complex[] before, ComplexMatrix system, ComplexMatrix known) {
+        Complex[] after = new Complex[before.length];
+        for (int row = 0; row < after.length; row++) {
+            after[row] = known.get(row, 0);
+            for (int column = 0; column < before.length; column++) {
+                after[row] = after[row].subtract(before[column].multiply(system.get(row, column)));
+            }
+        }
+        return after;
     }
 
     /**
@@ -242,7 +248,7 @@ final class Plane {
         List<Ray> rays = new ArrayList<>();
         waves.forEach(tracer -> tracer.to(point).forEach(path -> rays.add(new Ray("feed", path.points(), wave(path)))));
         for (int edge = 0; edge < edges.size(); edge++) {
-            for (Tracer.Way path : edges.get(edge).to(point)) {
+            for (Tracer.TracedRay path : edges.get(edge).to(point)) {
                 rays.add(new Ray(
                         section.name(edge),
                         path.points(),

@@ -24,7 +24,8 @@ import org.hornbench.numerics.Bessel;
  *
  * @param taper in a cone, k_c a of TE11. The waves from all round the axis add to 2J₁(x)/x of the field in the E-plane
  */
-record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double taper, List<String> warnings) {
+record PlaneProblems(
+        PlaneProblem ePlane, PlaneProblem hPlane, double eScale, double hScale, double taper, List<String> warnings) {
     private static final int MOST_CORNERS = 10;
     private static final double NEAR_CUTOFF = 1.15;
     private static final double MOST_LAG_RAD = 0.4 * 2 * Math.PI;
@@ -32,7 +33,7 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
     /** A wall is straightened to within this share of a wavelength, which turns a fine staircase into a slope. */
     private static final double STRAIGHT = 0.01;
 
-    static Planes of(Geometry geometry, Values settings, double k) {
+    static PlaneProblems of(Geometry geometry, Values settings, double k) {
         DualMode roots = DualMode.CIRCULAR;
         double across = geometry.round() ? roots.fundamental() : Math.PI / 2;
         double eScale = geometry.round() ? Math.PI / Math.sqrt(roots.wanted() * roots.wanted() - across * across) : 1;
@@ -40,7 +41,7 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
         Set<String> warnings = new LinkedHashSet<>();
         List<WallPoint> side = straightened(geometry.hPlaneWall(), k, warnings);
         double length = side.getLast().zM();
-        double throat = Section.of(side).throat().zM();
+        double throat = WallProfile.of(side).throat().zM();
         DoubleUnaryOperator corrected =
                 z -> Math.sqrt(k * k - Math.pow(across / Walls.at(side, z <= throat ? -1 : z, true), 2));
         boolean isCorrected = settings.get(Gtd.TRANSVERSE).equals("corrected");
@@ -56,13 +57,13 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
             warnings.add("The rim lags the aperture's centre by over 0.4 wavelengths. Two plane sections then stand"
                     + " poorly for a cone, so the E-plane can be far out, and the directivity by 1 to 2 dB.");
         }
-        return new Planes(
-                new Plane(
+        return new PlaneProblems(
+                new PlaneProblem(
                         section(straightened(geometry.wall(), k, warnings), eScale),
                         false,
                         new Medium(isCorrected ? corrected : z -> k, length),
                         order),
-                new Plane(section(side, hScale), true, new Medium(z -> k, length), order),
+                new PlaneProblem(section(side, hScale), true, new Medium(z -> k, length), order),
                 eScale,
                 hScale,
                 geometry.round() && isCorrected ? across : 0,
@@ -76,8 +77,8 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
                 + straightened(geometry.hPlaneWall(), k, warnings).size();
     }
 
-    private static Section section(List<WallPoint> wall, double scale) {
-        return Section.of(wall.stream()
+    private static WallProfile section(List<WallPoint> wall, double scale) {
+        return WallProfile.of(wall.stream()
                 .map(point -> new WallPoint(point.zM(), scale * point.rM()))
                 .toList());
     }
@@ -116,10 +117,10 @@ record Planes(Plane ePlane, Plane hPlane, double eScale, double hScale, double t
 
     /** Returns the rays to a point of the aperture, unfolded and at the horn's true size. */
     List<Ray> rays(boolean inEPlane, double positionM) {
-        Plane plane = inEPlane ? ePlane : hPlane;
+        PlaneProblem plane = inEPlane ? ePlane : hPlane;
         double scale = inEPlane ? eScale : hScale;
         WallPoint rim = plane.section.rim();
-        // A hair inside, since the rim's own rays run along the aperture.
+        // Just inside, since the rim's own rays run along the aperture.
         var point = new WallPoint(
                 rim.zM() - 1e-7 * rim.rM(),
                 Math.clamp(scale * Math.abs(positionM), 1.1e-5 * rim.rM(), (1 - 1e-5) * rim.rM()));

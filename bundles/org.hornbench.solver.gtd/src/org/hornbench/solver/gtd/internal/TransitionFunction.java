@@ -3,7 +3,7 @@ package org.hornbench.solver.gtd.internal;
 import org.apache.commons.math3.complex.Complex;
 
 /** The transition function F(x) = 2j √x exp(jx) ∫ exp(−jτ²) dτ, from √x to infinity. */
-final class Transition {
+final class TransitionFunction {
     /** Up to here the series keeps twelve digits, and from here the continued fraction is quick. */
     private static final double SERIES_LIMIT = 6;
 
@@ -29,7 +29,7 @@ final class Transition {
         }
     }
 
-    private Transition() {}
+    private TransitionFunction() {}
 
     static Complex at(double x) {
         double t = Math.sqrt(x);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hornbench.core.Progress;
 
 /** Circular sections, with the number of TE and TM pairs in each. */
-record CircularMesh(List<Section> sections, int[] pairs) implements Mesh {
+record CircularDiscretisation(List<GuideSection> sections, int[] pairs) implements Discretisation {
     @Override
     public int modes(int section) {
         return 2 * pairs[section];

@@ -5,10 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hornbench.numerics.Quadrature;
 
 /** Gauss rules, each made once. */
-final class Rules {
+final class GaussRules {
     private static final Map<Integer, Quadrature> KNOWN = new ConcurrentHashMap<>();
 
-    private Rules() {}
+    private GaussRules() {}
 
     static Quadrature of(int points) {
         return KNOWN.computeIfAbsent(points, Quadrature::new);

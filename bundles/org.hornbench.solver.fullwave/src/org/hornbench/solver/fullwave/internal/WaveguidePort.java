@@ -18,43 +18,48 @@ import org.hornbench.numerics.Quadrature;
 
 /**
  * The port. A sheet of current across the feed guide has the shape of each mode in turn, and so gives the guide's
- * impedance matrix there. The short behind it is then exchanged for an endless guide, as circuit theory allows.
+ * impedance matrix there. The short behind it is then exchanged for a matched guide, as circuit theory allows.
  *
  * @param junction where the sheet meets the wall
  * @param behindM from there to the short
  * @param modes those that propagate, and any that reach from the throat to the short and back
  */
-record Feed(WallPoint junction, double behindM, List<CircularMode> modes, double k) {
+record WaveguidePort(WallPoint junction, double behindM, List<CircularMode> modes, double k) {
     private static final int MOST_EVANESCENT = 6;
     private static final int PLACES = 40;
 
+    /** An evanescent mode that falls by this much along the feed returns from the short 87 dB down, and is left out. */
+    private static final double NEGLIGIBLE_NEPERS = 5;
+
     /** Takes a contour whose second side is the feed's wall. The sheet stands where no mode has a null. */
-    static Feed of(List<WallPoint> contour, double k) {
+    static WaveguidePort of(List<WallPoint> contour, double k) {
         WallPoint back = contour.get(1);
         double length = contour.get(2).zM() - back.zM();
         List<CircularMode> modes = new ArrayList<>();
         for (int i = 0, evanescent = 0; evanescent < MOST_EVANESCENT; i++) {
             var mode = new CircularMode(i % 2 == 0 ? ModeKind.TE : ModeKind.TM, 1, i / 2 + 1, back.rM());
             evanescent += mode.cutoffWavenumber() > k ? 1 : 0;
-            if (gamma(mode, k).getReal() * length < 5) {
+            if (gamma(mode, k).getReal() * length < NEGLIGIBLE_NEPERS) {
                 modes.add(mode);
             }
         }
-        ToDoubleFunction<Double> merit = behind -> (back.zM() + behind > 0 ? 0.3 : 1)
-                * Math.min(
-                        0.9,
-                        modes.stream()
-                                .filter(mode -> mode.cutoffWavenumber() < k)
-                                .mapToDouble(mode ->
-                                        gamma(mode, k).multiply(behind).sinh().abs())
-                                .min()
-                                .orElseThrow());
+        ToDoubleFunction<Double> merit =
+                behind -> (back.zM() + behind > 0 ? 0.3 : 1) * Math.min(0.9, weakestStandingWave(modes, k, behind));
         double behind = Collections.max(
                 IntStream.range(2, PLACES - 1)
                         .mapToObj(i -> length * (i + 0.37) / PLACES)
                         .toList(),
                 Comparator.comparingDouble(merit));
-        return new Feed(new WallPoint(back.zM() + behind, back.rM()), behind, List.copyOf(modes), k);
+        return new WaveguidePort(new WallPoint(back.zM() + behind, back.rM()), behind, List.copyOf(modes), k);
+    }
+
+    /** Returns the least |sin βd| of the propagating modes, at a distance d from the short. */
+    private static double weakestStandingWave(List<CircularMode> modes, double k, double distanceM) {
+        return modes.stream()
+                .filter(mode -> mode.cutoffWavenumber() < k)
+                .mapToDouble(mode -> gamma(mode, k).multiply(distanceM).sinh().abs())
+                .min()
+                .orElseThrow();
     }
 
     private static Complex gamma(CircularMode mode, double k) {
@@ -68,13 +73,13 @@ record Feed(WallPoint junction, double behindM, List<CircularMode> modes, double
     }
 
     /** Returns the contour with corners at the sheet and at z = 0, from where loss is counted. */
-    List<WallPoint> marked(List<WallPoint> contour) {
-        List<WallPoint> marked = new ArrayList<>(contour);
+    List<WallPoint> withPortCorners(List<WallPoint> contour) {
+        List<WallPoint> withPortCorners = new ArrayList<>(contour);
         if (Math.min(-junction.zM(), contour.get(2).zM()) > 0.02 * junction.rM()) {
-            marked.add(2, new WallPoint(0, junction.rM()));
+            withPortCorners.add(2, new WallPoint(0, junction.rM()));
         }
-        marked.add(2, junction);
-        return marked;
+        withPortCorners.add(2, junction);
+        return withPortCorners;
     }
 
     private int degree() {
@@ -96,7 +101,7 @@ record Feed(WallPoint junction, double behindM, List<CircularMode> modes, double
     /** Returns a normalised mode in the sheet's unknowns, which are the Legendre series of d(r e_r)/du and of a e_φ. */
     double[] shape(int index) {
         CircularMode mode = modes.get(index);
-        Quadrature rule = Rules.of(degree() + 4);
+        Quadrature rule = GaussRules.of(degree() + 4);
         double[] series = new double[2 * degree()];
         double power = 0;
         for (int i = 0; i < rule.size(); i++) {
@@ -127,10 +132,10 @@ record Feed(WallPoint junction, double behindM, List<CircularMode> modes, double
      * @param currents of each mode on the sheet
      * @param reflected the share of the power that returns, in all modes
      */
-    record Drive(Complex[] currents, Complex s11, double reflected) {}
+    record Excitation(Complex[] currents, Complex s11, double reflected) {}
 
     /** With V = −Z I and the short's admittance y coth γd, solves [(y − y coth γd) Z + 1] I = −2√y a. */
-    Drive drive(Complex[][] impedance) {
+    Excitation excitation(Complex[][] impedance) {
         int size = modes.size();
         var system = new ComplexMatrix(size, size);
         var known = new ComplexMatrix(size, 1);
@@ -157,7 +162,7 @@ record Feed(WallPoint junction, double behindM, List<CircularMode> modes, double
                         .multiply(admittance(row).sqrt())
                         .subtract(row == 0 ? incident : Complex.ZERO))
                 .toList();
-        return new Drive(
+        return new Excitation(
                 currents,
                 waves.getFirst().multiply(incident),
                 waves.stream().mapToDouble(wave -> Math.pow(wave.abs(), 2)).sum());

@@ -15,23 +15,23 @@ import org.hornbench.numerics.ComplexMatrix;
  *
  * It is symmetric, so each element is paired only with itself and those after it.
  */
-final class Impedance {
+final class ImpedanceMatrix {
     private static final int C = Element.CHANNELS;
 
-    private final Samples samples;
+    private final QuadratureNodes samples;
     private final List<Element> elements;
     private final double k;
     private final ComplexMatrix matrix;
 
-    private Impedance(Samples samples, double k) {
+    private ImpedanceMatrix(QuadratureNodes samples, double k) {
         this.samples = samples;
         this.k = k;
         elements = samples.mesh().elements();
         matrix = new ComplexMatrix(samples.mesh().size(), samples.mesh().size());
     }
 
-    static ComplexMatrix of(Samples samples, double k, int threads, Progress progress) {
-        var fill = new Impedance(samples, k);
+    static ComplexMatrix of(QuadratureNodes samples, double k, int threads, Progress progress) {
+        var fill = new ImpedanceMatrix(samples, k);
         ThreadLocal<RingKernel> kernels = ThreadLocal.withInitial(() -> new RingKernel(samples.zM(), samples.rM(), k));
         Parallel.map(
                 "Matrix", IntStream.range(0, fill.elements.size()).boxed().toList(), threads, progress.quiet(), e -> {

@@ -11,9 +11,10 @@ import org.hornbench.numerics.Quadrature;
  * @param channels of each node's functions, times its weight
  * @param areas the surface that each stands for, for each radian
  */
-record Samples(Mesh mesh, int[] first, int[] element, double[] zM, double[] rM, double[][] channels, double[] areas) {
+record QuadratureNodes(
+        ContourMesh mesh, int[] first, int[] element, double[] zM, double[] rM, double[][] channels, double[] areas) {
     /** Takes so many times the nodes that the matrix needs. */
-    static Samples of(Mesh mesh, double k, int density) {
+    static QuadratureNodes of(ContourMesh mesh, double k, int density) {
         int[] first = new int[mesh.elements().size() + 1];
         Arrays.setAll(
                 first,
@@ -21,7 +22,7 @@ record Samples(Mesh mesh, int[] first, int[] element, double[] zM, double[] rM, 
                         ? 0
                         : first[e - 1] + density * (mesh.elements().get(e - 1).degree() + 2));
         int count = first[first.length - 1];
-        var samples = new Samples(
+        var samples = new QuadratureNodes(
                 mesh,
                 first,
                 new int[count],
@@ -31,7 +32,7 @@ record Samples(Mesh mesh, int[] first, int[] element, double[] zM, double[] rM, 
                 new double[count]);
         for (int e = 0; e + 1 < first.length; e++) {
             Element piece = mesh.elements().get(e);
-            Quadrature rule = Rules.of(first[e + 1] - first[e]);
+            Quadrature rule = GaussRules.of(first[e + 1] - first[e]);
             for (int node = 0, at = first[e]; node < rule.size(); node++, at++) {
                 samples.element[at] = e;
                 samples.zM[at] = piece.point(rule.node(node)).zM();

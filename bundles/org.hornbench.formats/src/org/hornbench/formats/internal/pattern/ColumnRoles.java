@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Unit;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Heading;
 import org.hornbench.formats.internal.table.Table;
@@ -21,11 +22,11 @@ import org.hornbench.formats.internal.table.Table;
  *
  * @param keys the columns whose values part the rows into blocks, such as a polarisation or a design variable
  */
-record Roles(
+record ColumnRoles(
         Optional<Scaled> theta,
         Optional<Scaled> phi,
         Optional<Scaled> frequency,
-        List<Quantity> values,
+        List<ValueColumn> values,
         List<Column> keys) {
     private static final String NAMING =
             "Head the columns as in theta_deg,phi_deg,co_db,cross_db, in the file or with --columns.";
@@ -37,7 +38,7 @@ record Roles(
         }
     }
 
-    static Roles of(Table table) {
+    static ColumnRoles of(Table table) {
         Map<Column, Heading> open = headings(table);
         Optional<Column> theta = take(table, open, "theta|θ|th");
         Optional<Column> phi = take(table, open, "phi|φ|ϕ|roll");
@@ -62,20 +63,11 @@ record Roles(
         } else if (angle.isEmpty() && phi.isEmpty()) {
             throw table.file().error(table.headingLine(), "No column is headed as an angle.", NAMING);
         }
-        List<Quantity> values = values(table, open);
+        List<ValueColumn> values = values(table, open);
         Map<Column, Heading> all = headings(table);
         Function<Column, Scaled> inRadians =
                 column -> new Scaled(column, Angles.radiansPerUnit(table, column, all.get(column)));
-        Optional<Scaled> hertz = frequency.map(column -> new Scaled(
-                column,
-                all.get(column)
-                        .unit(Dimension.FREQUENCY)
-                        .orElseThrow(() -> table.file()
-                                .error(
-                                        table.headingLine(),
-                                        column.name() + " has no unit.",
-                                        "End its heading with _ghz, _mhz or _hz, in the file or with --columns."))
-                        .toSi(1)));
+        Optional<Scaled> hertz = frequency.map(column -> inHertz(table, column, all.get(column)));
         Column along = angle.or(() -> phi).orElseThrow();
         List<Column> keys = open.keySet().stream()
                 .filter(column -> partsBlocks(table, column, along))
@@ -83,7 +75,19 @@ record Roles(
         open.keySet().stream()
                 .filter(column -> !keys.contains(column) && column.isNumeric() && distinct(table, column, 2) > 1)
                 .forEach(column -> table.file().warn(column.name() + " is not used."));
-        return new Roles(angle.map(inRadians), phi.map(inRadians), hertz, values, keys);
+        return new ColumnRoles(angle.map(inRadians), phi.map(inRadians), hertz, values, keys);
+    }
+
+    private static Scaled inHertz(Table table, Column column, Heading heading) {
+        Optional<Unit> unit = heading.unit(Dimension.FREQUENCY);
+        if (unit.isEmpty()) {
+            throw table.file()
+                    .error(
+                            table.headingLine(),
+                            column.name() + " has no unit.",
+                            "End its heading with _ghz, _mhz or _hz, in the file or with --columns.");
+        }
+        return new Scaled(column, unit.get().toSi(1));
     }
 
     // Two columns with no headings are an angle and a level. So are two under a title, if the first spans a cut.
@@ -102,7 +106,8 @@ record Roles(
                 && range.getMin() >= -180
                 && range.getMax() <= 360
                 && open.values().stream()
-                        .noneMatch(heading -> heading.hasUnit() || Quantity.isNamed(Meaning.of(heading.text())));
+                        .noneMatch(
+                                heading -> heading.hasUnit() || ValueColumn.isNamed(PatternLabel.of(heading.text())));
         if (cut) {
             table.file()
                     .warn("Line " + table.headingLine()
@@ -156,18 +161,19 @@ record Roles(
         return found.stream().findFirst();
     }
 
-    private static List<Quantity> values(Table table, Map<Column, Heading> open) {
+    private static List<ValueColumn> values(Table table, Map<Column, Heading> open) {
         List<Column> numeric = open.keySet().stream().filter(Column::hasNumbers).toList();
         List<Column> named = numeric.stream()
-                .filter(column -> Quantity.isNamed(Meaning.of(open.get(column).text())))
+                .filter(column ->
+                        ValueColumn.isNamed(PatternLabel.of(open.get(column).text())))
                 .toList();
         List<Column> chosen = named.isEmpty() && numeric.size() == 1 ? numeric : named;
         if (chosen.isEmpty()) {
             throw table.file().error(table.headingLine(), "No column is headed as a level.", NAMING);
         }
         return chosen.stream()
-                .map(column -> Quantity.of(
-                        table, column, Meaning.of(open.remove(column).text())))
+                .map(column -> ValueColumn.of(
+                        table, column, PatternLabel.of(open.remove(column).text())))
                 .toList();
     }
 

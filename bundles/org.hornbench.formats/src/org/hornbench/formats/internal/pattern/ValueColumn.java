@@ -12,7 +12,7 @@ import org.hornbench.formats.internal.table.Table;
  *
  * @param factor multiplies each value: a unit's prefix, or degrees to radians
  */
-record Quantity(Column column, Meaning meaning, Kind kind, double factor, boolean gain) {
+record ValueColumn(Column column, PatternLabel meaning, Kind kind, double factor, boolean gain) {
     /** What the numbers are. */
     enum Kind {
         DECIBELS,
@@ -31,7 +31,7 @@ record Quantity(Column column, Meaning meaning, Kind kind, double factor, boolea
             "axial.*|ax|ar|xpd|ratio|tilt|vswr|loss|attenuation|att|dämpfung|temp.*|time|zeit|index|noise";
 
     /** Returns whether a heading names values of a pattern. */
-    static boolean isNamed(Meaning meaning) {
+    static boolean isNamed(PatternLabel meaning) {
         return !has(meaning.words(), NOT_A_LEVEL)
                 && (meaning.saysSomething() || has(meaning.words(), LEVEL + "|phase|re|real|im|imag"));
     }
@@ -41,7 +41,7 @@ record Quantity(Column column, Meaning meaning, Kind kind, double factor, boolea
     }
 
     /** Settles what a column's numbers are: by its unit, else by its name, else by their signs, else not at all. */
-    static Quantity of(Table table, Column column, Meaning meaning) {
+    static ValueColumn of(Table table, Column column, PatternLabel meaning) {
         Heading words = meaning.words();
         boolean gain = has(words, GAIN) && !has(words, ".*norm.*|rel.*|dbd");
         double prefix = words.has("mv", "mw")
@@ -49,28 +49,29 @@ record Quantity(Column column, Meaning meaning, Kind kind, double factor, boolea
                 : words.has("uv", "µv", "μv", "uw", "µw", "μw") ? 1e-6 : words.has("kv") ? 1e3 : 1;
         boolean hfssField = has(words, "re(total|theta|phi|[lr]hcp|l3[xy]|[xyz])");
         if (has(words, "phase|c?ang|arg|pha")) {
-            return new Quantity(column, meaning, Kind.PHASE, Angles.radiansPerUnit(table, column, words), false);
+            return new ValueColumn(column, meaning, Kind.PHASE, Angles.radiansPerUnit(table, column, words), false);
         } else if (words.has("re", "real", "im", "imag") && !has(words, "db.*")) {
-            return new Quantity(column, meaning, words.has("re", "real") ? Kind.REAL : Kind.IMAGINARY, prefix, false);
+            return new ValueColumn(
+                    column, meaning, words.has("re", "real") ? Kind.REAL : Kind.IMAGINARY, prefix, false);
         } else if (has(words, "db.*")) {
             // HFSS lets a power be given as 20 log and a field as 10 log.
             double factor = has(words, "db20.*") && has(words, GAIN) ? 0.5 : has(words, "db10.*") && hfssField ? 2 : 1;
-            return new Quantity(column, meaning, Kind.DECIBELS, factor, gain && !has(words, "dbm|db[uµv].*"));
+            return new ValueColumn(column, meaning, Kind.DECIBELS, factor, gain && !has(words, "dbm|db[uµv].*"));
         } else if (hfssField || has(words, "[mkuµμ]?v|volts?")) {
-            return new Quantity(column, meaning, Kind.FIELD, prefix, false);
+            return new ValueColumn(column, meaning, Kind.FIELD, prefix, false);
         } else if (has(words, "[muµμ]?w|watts?")) {
-            return new Quantity(column, meaning, Kind.POWER, prefix, false);
+            return new ValueColumn(column, meaning, Kind.POWER, prefix, false);
         } else if (IntStream.range(0, table.size()).anyMatch(row -> column.number(row) < 0)) {
             table.file().warn(column.name() + " has no unit. It holds negative values, so it is taken as dB.");
-            return new Quantity(column, meaning, Kind.DECIBELS, 1, gain);
+            return new ValueColumn(column, meaning, Kind.DECIBELS, 1, gain);
         } else if (has(words, "power|leistung|intensity|(reali[sz]ed)?(gain|dir)(total|theta|phi|[lr]hcp|l3[xy])")
                 || gain && has(words, "lin.*|abs|mag")) {
-            return new Quantity(column, meaning, Kind.POWER, 1, gain);
+            return new ValueColumn(column, meaning, Kind.POWER, 1, gain);
         } else if (has(words, "amp|ampl|amplitude|mag|magnitude|abs|betrag|field|feld")) {
             table.file()
                     .warn(column.name()
                             + " has no unit and no negative value, so it is taken as a linear field strength.");
-            return new Quantity(column, meaning, Kind.FIELD, 1, false);
+            return new ValueColumn(column, meaning, Kind.FIELD, 1, false);
         }
         throw table.file()
                 .error(

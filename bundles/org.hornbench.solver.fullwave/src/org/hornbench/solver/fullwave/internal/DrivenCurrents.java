@@ -9,9 +9,9 @@ import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
 
 /** The currents that unit incident power drives, and what returns to the feed. */
-record Flow(Complex[] currents, Complex s11, double reflected) {
+record DrivenCurrents(Complex[] currents, Complex s11, double reflected) {
     /** Solves with the first so many of the wall's unknowns. The matrix is left as it was. */
-    static Flow of(ComplexMatrix matrix, Mesh mesh, int size, Feed feed) {
+    static DrivenCurrents of(ComplexMatrix matrix, ContourMesh mesh, int size, WaveguidePort feed) {
         int modes = feed.modes().size();
         double[][] shapes = IntStream.range(0, modes).mapToObj(feed::shape).toArray(double[][]::new);
         var system = new ComplexMatrix(size, size);
@@ -45,14 +45,16 @@ record Flow(Complex[] currents, Complex s11, double reflected) {
                     impedance[m],
                     mode -> sum(matrix.rows(), row -> fields.get(row, tested).multiply(current.apply(row, mode))));
         }
-        Feed.Drive drive = feed.drive(impedance);
-        return new Flow(
+        WaveguidePort.Excitation excitation = feed.excitation(impedance);
+        return new DrivenCurrents(
                 IntStream.range(0, matrix.rows())
-                        .mapToObj(row ->
-                                sum(modes, mode -> current.apply(row, mode).multiply(drive.currents()[mode])))
+                        .mapToObj(row -> sum(
+                                modes,
+                                mode -> current.apply(row, mode)
+                                        .multiply(excitation.currents()[mode])))
                         .toArray(Complex[]::new),
-                drive.s11(),
-                drive.reflected());
+                excitation.s11(),
+                excitation.reflected());
     }
 
     private static Complex sum(int count, IntFunction<Complex> term) {

@@ -11,38 +11,38 @@ import org.hornbench.efficiency.Efficiency;
 import org.hornbench.efficiency.Uncertainty;
 
 /** Estimates the uncertainty of efficiencies by working them out again from altered data. */
-public final class Bounds {
+public final class EfficiencyBounds {
     /** A pattern that is scaled to gain and holds less than this share of 4π is on some other scale, or too lossy. */
     private static final double LEAST_GAIN_SHARE = 0.5;
 
     /** A floor is found to about 1 dB. */
     private static final double FLOOR_MARGIN = 1.26;
 
-    private final Rings rings;
-    private final List<Rings> thinnedInTheta;
-    private final List<Rings> thinnedInPhi;
-    private final List<Rings> withoutFloor;
+    private final AveragedPattern rings;
+    private final List<AveragedPattern> thinnedInTheta;
+    private final List<AveragedPattern> thinnedInPhi;
+    private final List<AveragedPattern> withoutFloor;
     private final double missing;
 
     /** Takes the floor as total power, if one was found. */
-    public Bounds(Planes planes, Rings rings, OptionalDouble floor, boolean gainScale) {
+    public EfficiencyBounds(HalfPlanes planes, AveragedPattern rings, OptionalDouble floor, boolean gainScale) {
         this.rings = rings;
         HalfPlane mean = rings.mean();
         int last = mean.size() - 1;
-        thinnedInTheta = List.of(new Rings(
+        thinnedInTheta = List.of(new AveragedPattern(
                 mean.select(IntStream.rangeClosed(0, last)
                         .filter(i -> i % 2 == 0 || i == last)
                         .toArray()),
                 planes.hasCo()));
         thinnedInPhi = thinnedInPhi(planes);
         withoutFloor = floor.stream()
-                .mapToObj(level -> new Rings(less(mean, FLOOR_MARGIN * level), planes.hasCo()))
+                .mapToObj(level -> new AveragedPattern(less(mean, FLOOR_MARGIN * level), planes.hasCo()))
                 .toList();
         missing = missingShare(rings, gainScale);
     }
 
     // Every other plane; where that leaves too few to go round, single planes stand for the whole.
-    private static List<Rings> thinnedInPhi(Planes planes) {
+    private static List<AveragedPattern> thinnedInPhi(HalfPlanes planes) {
         List<HalfPlane> all = planes.all();
         List<HalfPlane> half = IntStream.range(0, all.size())
                 .filter(i -> i % 2 == 0)
@@ -52,7 +52,7 @@ public final class Bounds {
         Stream<HalfPlane> means = mean.isPresent()
                 ? mean.stream()
                 : all.stream().flatMap(plane -> PhiAverage.of(List.of(plane), Symmetry.ROTATIONAL).stream());
-        return means.map(each -> new Rings(each, planes.hasCo())).toList();
+        return means.map(each -> new AveragedPattern(each, planes.hasCo())).toList();
     }
 
     private static HalfPlane less(HalfPlane mean, double floor) {
@@ -67,7 +67,7 @@ public final class Bounds {
     }
 
     // The unsampled power over the sampled. A gain bounds it; otherwise the level at the edge is taken to go on.
-    private static double missingShare(Rings rings, boolean gainScale) {
+    private static double missingShare(AveragedPattern rings, boolean gainScale) {
         double sampled = rings.meanOverSphere();
         if (rings.reachRad() == Math.PI) {
             return 0;
@@ -96,7 +96,7 @@ public final class Bounds {
         return new Efficiency(halfAngleRad, best.co(), best.total(), Optional.of(uncertainty));
     }
 
-    private static double change(Efficiency best, List<Rings> others) {
+    private static double change(Efficiency best, List<AveragedPattern> others) {
         return others.stream()
                 .map(other -> other.at(best.halfAngleRad()))
                 .flatMapToDouble(

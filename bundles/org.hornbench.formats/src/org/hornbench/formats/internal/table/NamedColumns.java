@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.LineRemarks;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Unit;
 import org.hornbench.formats.InputFile;
 
 /** Finds a table's columns by name, with their units, for readers that leave a bad row out and go on. */
-public record Headed(Table table, LineRemarks remarks) {
+public record NamedColumns(Table table, LineRemarks remarks) {
     /** A column of quantities. */
     public record Values(Table table, Column column, double factor) {
         /** Returns a cell in SI units, or throws an error that names its line. */
@@ -27,8 +28,8 @@ public record Headed(Table table, LineRemarks remarks) {
     }
 
     /** Reads a table, and notes each line that is no row. */
-    public static Headed read(InputFile file) {
-        var headed = new Headed(Table.readLeniently(file), new LineRemarks());
+    public static NamedColumns read(InputFile file) {
+        var headed = new NamedColumns(Table.readLeniently(file), new LineRemarks());
         headed.table.notes().stream()
                 .filter(note -> !note.harmless())
                 .forEach(note -> headed.remarks.leaveOut(
@@ -54,23 +55,19 @@ public record Headed(Table table, LineRemarks remarks) {
 
     /** Finds a column of quantities, whose heading must name a unit unless they are pure numbers. */
     public Optional<Values> values(String regex, Dimension dimension) {
-        return column(regex)
-                .map(column -> new Values(
-                        table,
-                        column,
-                        dimension == Dimension.NUMBER
-                                ? 1
-                                : column.heading()
-                                        .unit(dimension)
-                                        .orElseThrow(() -> error(
-                                                column.name() + " has no unit.",
-                                                "End its heading with one, such as _"
-                                                        + dimension
-                                                                .units()
-                                                                .getFirst()
-                                                                .symbol()
-                                                                .toLowerCase(Locale.ROOT) + "."))
-                                        .toSi(1)));
+        return column(regex).map(column -> new Values(table, column, factorToSi(column, dimension)));
+    }
+
+    private double factorToSi(Column column, Dimension dimension) {
+        if (dimension == Dimension.NUMBER) {
+            return 1;
+        }
+        Optional<Unit> unit = column.heading().unit(dimension);
+        if (unit.isEmpty()) {
+            String example = dimension.units().getFirst().symbol().toLowerCase(Locale.ROOT);
+            throw error(column.name() + " has no unit.", "End its heading with one, such as _" + example + ".");
+        }
+        return unit.get().toSi(1);
     }
 
     /** Returns an error about the headings. */

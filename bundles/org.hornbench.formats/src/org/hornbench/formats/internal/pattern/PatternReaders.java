@@ -17,11 +17,11 @@ import org.hornbench.formats.Lines;
 import org.hornbench.formats.internal.Numbers;
 
 /** What the readers of pattern files share. */
-final class Reading {
+final class PatternReaders {
     private static final java.util.regex.Pattern FREQUENCY = java.util.regex.Pattern.compile(
             "(?i)(?<![\\d.,])(\\d++(?:[.,]\\d++)?(?:e[+-]?\\d{1,2})?)[ _]{0,9}([kmgt]?hz)(?![a-z])");
 
-    private Reading() {}
+    private PatternReaders() {}
 
     /** Returns whether a line of the file's start matches, whatever its case and padding. */
     static boolean hasLine(InputFile file, String regex) {
@@ -150,14 +150,16 @@ final class Reading {
     // The power of the mean field, which equals the mean power only if all cuts agree.
     private static double agreement(List<Cut> cuts, boolean reverse) {
         return IntStream.range(0, 2)
-                .mapToDouble(c -> Math.pow(
-                        cuts.stream()
-                                        .map(cut -> reverse ? reversed(cut, 0, c) : cut.field(0, c))
-                                        .reduce(Complex.ZERO, Complex::add)
-                                        .abs()
-                                / cuts.size(),
-                        2))
+                .mapToDouble(component -> Math.pow(meanSize(cuts, component, reverse), 2))
                 .sum();
+    }
+
+    private static double meanSize(List<Cut> cuts, int component, boolean reverse) {
+        Complex sum = Complex.ZERO;
+        for (Cut cut : cuts) {
+            sum = sum.add(reverse ? reversed(cut, 0, component) : cut.field(0, component));
+        }
+        return sum.abs() / cuts.size();
     }
 
     // Reversing E_φ mirrors the field in the cut's plane.

@@ -5,15 +5,16 @@ import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
 
 /** Rectangular sections, with the limit of the modes in each. */
-record RectangularMesh(List<Section> sections, List<RectangularModes.Limit> limits) implements Mesh {
+record RectangularDiscretisation(List<GuideSection> sections, List<RectangularModes.Limit> limits)
+        implements Discretisation {
     /** Keeps TE12 and TM12 and a little more, however few modes are asked for. */
     private static final double LEAST_INDEX = 3;
 
     /** Takes the rule of {@link ModeCounts#local} in each plane. */
-    static RectangularMesh of(List<Section> sections, double k, double density) {
-        double[] m = ModeCounts.periods(sections, section -> section.widthM() / 2, k);
-        double[] n = ModeCounts.periods(sections, section -> section.heightM() / 2, k);
-        return new RectangularMesh(
+    static RectangularDiscretisation of(List<GuideSection> sections, double k, double density) {
+        double[] m = ModeCounts.halfWaves(sections, section -> section.widthM() / 2, k);
+        double[] n = ModeCounts.halfWaves(sections, section -> section.heightM() / 2, k);
+        return new RectangularDiscretisation(
                 sections,
                 IntStream.range(0, m.length)
                         .mapToObj(i -> new RectangularModes.Limit(
@@ -22,7 +23,7 @@ record RectangularMesh(List<Section> sections, List<RectangularModes.Limit> limi
     }
 
     /** Takes the same rule at the least density that gives the largest section so many TE and TM pairs. */
-    static RectangularMesh ofPairs(List<Section> sections, double k, int pairs) {
+    static RectangularDiscretisation ofPairs(List<GuideSection> sections, double k, int pairs) {
         double low = 0;
         double high = Math.sqrt(pairs);
         while (high - low > 1e-4 * high && high > 1e-3) {

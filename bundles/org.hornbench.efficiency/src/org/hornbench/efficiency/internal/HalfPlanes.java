@@ -14,13 +14,13 @@ import org.hornbench.core.pattern.Symmetry;
  *
  * @param symmetry what the pattern states, or what its choice of planes implies
  */
-public record Planes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak peak) {
+public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak peak) {
     private static final double SAME_PLANE_RAD = Math.toRadians(0.25);
 
     /** The largest sample of total power. */
     public record Peak(double power, double thetaRad, double phiRad) {}
 
-    public static Planes of(Pattern pattern, PolarSplit split) {
+    public static HalfPlanes of(Pattern pattern, PolarSplit split) {
         List<HalfPlane> all = HalfPlane.of(pattern, split);
         Peak peak = findPeak(pattern);
         if (!(peak.power > 1e-140)) {
@@ -31,7 +31,7 @@ public record Planes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, Peak
         if (symmetry == Symmetry.NONE && PhiWeights.needMirrors(phis)) {
             symmetry = Symmetry.MIRROR;
         }
-        return new Planes(all, symmetry, split.hasCo(), peak);
+        return new HalfPlanes(all, symmetry, split.hasCo(), peak);
     }
 
     // Among samples that are equal but for rounding, the one nearest to +z.

@@ -10,7 +10,7 @@ import org.hornbench.numerics.RealMatrix;
  * @param size the number of modes that describe the opening
  * @param overlap X, or nothing where this guide is itself the opening and X is the identity
  */
-record Opening(int size, Optional<RealMatrix> overlap) {
+record ModeCoupling(int size, Optional<RealMatrix> overlap) {
     /** Returns the guide's mode voltages for the opening's. */
     Voltages voltages(Voltages opening) {
         return overlap.isPresent() ? opening.times(overlap.get()) : opening;
@@ -29,7 +29,7 @@ record Opening(int size, Optional<RealMatrix> overlap) {
      *
      * @param work is overwritten
      */
-    void addCoupling(double[] d, Opening other, RealMatrix sum, RealMatrix work, DenseAlgebra algebra) {
+    void addCoupling(double[] d, ModeCoupling other, RealMatrix sum, RealMatrix work, DenseAlgebra algebra) {
         if (other.overlap.isPresent()) {
             RealMatrix scaled = overlap.isPresent() ? work.clear(d.length, sum.columns()) : sum;
             double[] from = other.overlap.get().data();

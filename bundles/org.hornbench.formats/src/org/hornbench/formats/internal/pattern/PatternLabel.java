@@ -15,7 +15,7 @@ import org.hornbench.formats.internal.table.Heading;
  * @param fixedPhiRad the plane that the values lie in
  * @param words what it says, without the settings that HFSS appends
  */
-record Meaning(
+record PatternLabel(
         Optional<Part> component,
         OptionalDouble fixedPhiRad,
         OptionalDouble fixedThetaRad,
@@ -47,7 +47,7 @@ record Meaning(
     private static final java.util.regex.Pattern THETA =
             java.util.regex.Pattern.compile("(?:theta|θ)\\s*=\\s*'?" + NUMBER + "\\s*(deg|°|rad)?'?");
 
-    static Meaning of(String text) {
+    static PatternLabel of(String text) {
         // HFSS puts its quantity first, then a dash and the value of every variable.
         String[] halves = text.split(" - (?=[\\w$]+=')", 2);
         String all = text.toLowerCase(Locale.ROOT).replaceAll("(?<![\\w$])(?!phi=|theta=|freq=)[\\w$]+='[^']*'", "");
@@ -64,11 +64,11 @@ record Meaning(
         Optional<Part> part = Arrays.stream(Part.values())
                 .filter(each -> words.words().stream().anyMatch(word -> word.matches(each.names)))
                 .findFirst();
-        return new Meaning(
+        return new PatternLabel(
                 principal ? part.or(() -> Optional.of(Part.CO)) : part,
                 phi,
                 angle(THETA, all),
-                Reading.frequencyIn(all),
+                PatternReaders.frequencyIn(all),
                 words);
     }
 

@@ -5,7 +5,7 @@ package org.hornbench.solver.modematching.internal;
  *
  * @param afterStep whether a real step in the wall comes before it, and not only one of the staircase
  */
-record Section(double lengthM, Wall ePlane, Wall hPlane, boolean afterStep) {
+record GuideSection(double lengthM, Wall ePlane, Wall hPlane, boolean afterStep) {
     /** A wall's distance from the axis, and dr/dz of the true wall that it stands for. */
     record Wall(double distanceM, double slope) {}
 
