@@ -24,6 +24,7 @@
     <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>
     <module>org.hornbench.report.tests</module>
+    <module>org.hornbench.app.tests</module>
     <module>org.hornbench.ui.tests</module>
     <module>org.hornbench.product.tests</module>
   </modules>

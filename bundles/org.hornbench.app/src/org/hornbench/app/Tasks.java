@@ -5,6 +5,11 @@ import java.util.Optional;
 import org.hornbench.app.internal.ClassPathTasks;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
+import org.hornbench.efficiency.processing.Operations;
+import org.hornbench.formats.Formats;
+import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Drivers;
+import org.hornbench.measurement.Procedures;
 
 /** The tasks that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
 @FunctionalInterface
@@ -14,7 +19,12 @@ public interface Tasks {
 
     /** Returns the tasks that ship, for programs that use the bundles as plain jars. */
     static Tasks fromClassPath() {
-        return new ClassPathTasks();
+        return new ClassPathTasks(
+                Catalog.fromClassPath(),
+                Formats.fromClassPath(),
+                Drivers.fromClassPath(),
+                Procedures.fromClassPath(),
+                Operations.fromClassPath());
     }
 
     /** Finds a task by its id. */

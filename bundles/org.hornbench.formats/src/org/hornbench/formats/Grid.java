@@ -11,6 +11,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.formats.internal.table.Table;
+import org.hornbench.formats.sources.StatedSettings;
 
 /** A small table as cells of text, for showing and editing. */
 public record Grid(List<String> comments, List<String> headings, List<List<String>> rows) {
@@ -66,16 +67,22 @@ public record Grid(List<String> comments, List<String> headings, List<List<Strin
 
     /** Returns the value of a comment such as "# guide = WR284", or an empty string. */
     public String setting(String key) {
-        String start = "# " + key + " =";
         return comments.stream()
-                .filter(line -> line.startsWith(start))
-                .map(line -> line.substring(start.length()).strip())
+                .flatMap(line -> stated(line, key).stream())
                 .findFirst()
                 .orElse("");
     }
 
+    // The text is as it was typed, so that a field does not change under the user's hands.
+    private static Optional<String> stated(String comment, String key) {
+        return StatedSettings.parse(comment, 0)
+                .filter(setting -> setting.key().equalsIgnoreCase(key))
+                .map(setting -> comment.substring(comment.indexOf('=') + 1).strip());
+    }
+
     public Grid withSetting(String key, String value) {
-        Stream<String> others = comments.stream().filter(line -> !line.startsWith("# " + key + " ="));
+        Stream<String> others =
+                comments.stream().filter(line -> stated(line, key).isEmpty());
         return new Grid(
                 Stream.concat(
                                 others,

@@ -1,6 +1,7 @@
 package org.hornbench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Button;
@@ -17,10 +19,15 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
 import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.report.ReflectReport;
+import org.hornbench.report.Report;
 import org.hornbench.study.Simulation;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.FigureChart;
@@ -104,6 +111,35 @@ class MeasurementJourneyTest {
                             + smith.pixel(0.2, 0.2).y
                             - smith.pixel(0, 0).y)
                     <= 2);
+        }
+    }
+
+    @Test
+    void aCalibrationIsChosenAndSavedAndTheCommandLineGetsTheSameFromTheFile() throws IOException {
+        Path readings = Files.copy(Fixtures.path("examples/simulated-probes.csv"), folder.resolve("a.csv"));
+        try (var robot = new Robot(folder)) {
+            robot.site.open(readings);
+            String before = robot.row("6").getText(2);
+            robot.chosen = Optional.of(
+                    Fixtures.write(folder, "matched.csv", "frequency_ghz,p1,p2,p3,p4,p5\n3.8,1,1.01,1,0.99,1\n"));
+            robot.field(Button.class, "calibration").notifyListeners(SWT.Selection, null);
+            robot.chart("Standing wave");
+            robot.opened.getFirst().saveAs(readings);
+            assertTrue(Files.readString(readings).contains("# calibration_file = matched.csv\n"));
+
+            Report report = Request.of(Tasks.fromClassPath().task("reflect"))
+                    .with("file", readings.toString())
+                    .run(TaskMonitor.NONE)
+                    .report();
+            String expected =
+                    ((ReflectReport) report).table(1).rows().getFirst().get(2);
+            assertNotEquals(before, expected);
+            robot.waitFor(() -> robot.all(Table.class)
+                    .flatMap(table -> Stream.of(table.getItems()))
+                    .anyMatch(row -> row.getText(2).equals(expected)));
+
+            robot.type("law", "2, x");
+            robot.label("is not a number");
         }
     }
 

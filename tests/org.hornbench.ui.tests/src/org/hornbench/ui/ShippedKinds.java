@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.Platform;
+import org.hornbench.app.Tasks;
 import org.hornbench.testing.Fixtures;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -38,9 +39,12 @@ final class ShippedKinds {
 
     private Object make(String name) {
         String[] parts = name.split("\\.");
+        return make("org.hornbench.ui." + parts[0], parts[1]);
+    }
+
+    private Object make(String bundleName, String name) {
         try {
-            Constructor<?> constructor =
-                    load("org.hornbench.ui." + parts[0], parts[1]).getConstructors()[0];
+            Constructor<?> constructor = load(bundleName, name).getConstructors()[0];
             return constructor.newInstance(Arrays.stream(constructor.getParameterTypes())
                     .map(this::standIn)
                     .toArray());
@@ -58,6 +62,9 @@ final class ShippedKinds {
     }
 
     private Object standIn(Class<?> type) {
+        if (type == Tasks.class && !replaced.containsKey(type)) {
+            return make("org.hornbench.app", "ClassPathTasks"); // so that the tasks use the stand-ins too
+        }
         InvocationHandler handler = (proxy, method, arguments) -> {
             try {
                 return method.invoke(

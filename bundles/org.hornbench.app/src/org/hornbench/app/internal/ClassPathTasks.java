@@ -35,17 +35,15 @@ import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.plugins.PluginFolders;
 
-/** The tasks that ship, wired to the services on the class path. A test holds it equal to what OSGi publishes. */
+/** The tasks that ship, wired by hand where there is no OSGi. A test holds it equal to what OSGi publishes. */
 public final class ClassPathTasks implements Tasks {
     private final List<Task<?>> tasks;
 
-    public ClassPathTasks() {
-        Catalog catalog = Catalog.fromClassPath();
-        Formats formats = Formats.fromClassPath();
-        Drivers drivers = Drivers.fromClassPath();
-        Operations operations = Operations.fromClassPath();
+    public ClassPathTasks(
+            Catalog catalog, Formats formats, Drivers drivers, Procedures procedures, Operations operations) {
         PluginFolders folders = new NoPlugins();
         tasks = List.of(
                 new ApertureTask(catalog),
@@ -63,7 +61,7 @@ public final class ClassPathTasks implements Tasks {
                 new PhaseTask(catalog),
                 new PluginsTask(catalog, formats, drivers, operations, this, folders),
                 new RadomeTask(),
-                new RecordTask(drivers, catalog, formats),
+                new RecordTask(drivers, procedures, catalog, formats),
                 new ReflectTask(),
                 new RunTask(this, ClassPathTasks::read, folders),
                 new ScaleTask(catalog),

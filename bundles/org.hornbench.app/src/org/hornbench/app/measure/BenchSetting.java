@@ -109,7 +109,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
     }
 
     /** Returns the texts of a comment's value. A spreadsheet may have put a list's values into cells of their own. */
-    List<String> texts(String stated) {
+    public List<String> texts(String stated) {
         return parameter.multiplicity() == TaskParameter.Multiplicity.LIST
                 ? List.of(stated.split("\\s*[,;\\t]\\s*|(?<=[\\p{L}\\d\"])\\s+(?=[-+.\\d])"))
                 : List.of(parameter.kind() == TaskParameter.Kind.INPUT ? stated.replace('\\', '/') : stated);

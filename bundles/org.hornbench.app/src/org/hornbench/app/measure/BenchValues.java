@@ -82,6 +82,18 @@ final class BenchValues {
                 file.find(setting.fileKey()).map(StatedSettings.Setting::line).orElse(0));
     }
 
+    /** Returns advice with an example, in the form in which the setting was given, or in both if it was not. */
+    String remedy(BenchSetting<?> setting, String advice, String example) {
+        String option = "--" + setting.parameter().key() + " " + example;
+        if (isGiven(setting)) {
+            return advice + ", as in " + option + ".";
+        }
+        return source(setting).isPresent()
+                ? advice + ", as in " + example + "."
+                : advice + ", as in " + option + ", or in the file as \"# " + setting.fileKey() + " = " + example
+                        + "\".";
+    }
+
     /** Returns a warning for a guide or probes that the parameters give otherwise than the file does. */
     List<String> overridden() {
         List<String> warnings = new ArrayList<>();

@@ -23,7 +23,7 @@ import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Outcome;
 import org.hornbench.measurement.Plan;
-import org.hornbench.measurement.Procedure;
+import org.hornbench.measurement.Procedures;
 import org.hornbench.measurement.Recorder;
 import org.hornbench.report.RecordingReport;
 import org.hornbench.report.RehearsalReport;
@@ -54,6 +54,7 @@ public final class RecordTask extends BuiltInTask<Report> {
     private static final TaskParameter<Boolean> TRACE = TaskParameter.flag("trace", "Show what passes over the wires.");
 
     private final Drivers drivers;
+    private final Procedures procedures;
     private final Catalog catalog;
     private final Formats formats;
 
@@ -61,10 +62,14 @@ public final class RecordTask extends BuiltInTask<Report> {
     public record Exchange(String line) {}
 
     /** One row of the recording, under the procedure's key and value columns. */
-    public record Sample(Procedure procedure, List<String> key, double[] values) {}
+    public record Sample(Plan plan, List<String> key, double[] values) {}
 
     @Activate
-    public RecordTask(@Reference Drivers drivers, @Reference Catalog catalog, @Reference Formats formats) {
+    public RecordTask(
+            @Reference Drivers drivers,
+            @Reference Procedures procedures,
+            @Reference Catalog catalog,
+            @Reference Formats formats) {
         super(
                 "record",
                 MEASURE,
@@ -72,6 +77,7 @@ public final class RecordTask extends BuiltInTask<Report> {
                 "Record patterns or reflections with instruments, and analyse them.",
                 "examples/simulated-range.range.toml --out recording");
         this.drivers = drivers;
+        this.procedures = procedures;
         this.catalog = catalog;
         this.formats = formats;
     }
@@ -91,8 +97,7 @@ public final class RecordTask extends BuiltInTask<Report> {
     @Override
     public Report run(Request<Report> request, TaskMonitor monitor) {
         BeamOptions options = Declared.cones(request).withUncertainty();
-        RangeFile range =
-                RangeFile.read(request.open(request.get(RANGE), ReadOptions.DEFAULTS), drivers, formats.procedures());
+        RangeFile range = RangeFile.read(request.open(request.get(RANGE), ReadOptions.DEFAULTS), drivers, procedures);
         range.warnings().forEach(warning -> monitor.note("warning: " + warning));
         request.find(OUT).ifPresent(folder -> Recording.check(folder, range, request.get(RESUME)));
         Lab lab = lab(range, request.get(TRACE), monitor);
@@ -129,7 +134,7 @@ public final class RecordTask extends BuiltInTask<Report> {
         Plan plan = range.plan();
         try (var journal = new DeferredRecording(folder, range, resume)) {
             return range.placing(() -> Recorder.record(
-                    plan, lab, journal, (key, values) -> monitor.update(new Sample(plan.procedure(), key, values))));
+                    plan, lab, journal, (key, values) -> monitor.update(new Sample(plan, key, values))));
         }
     }
 

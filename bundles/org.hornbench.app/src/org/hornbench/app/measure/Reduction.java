@@ -33,7 +33,7 @@ record Reduction(Bench bench, List<Detector> detectors, MeasurementRun run, bool
                     new InputException(
                             "The file has " + file.probeCount() + " probes, and " + distances.size()
                                     + " distances are given.",
-                            "Give one for each, as in --probes 0mm,17mm,35mm,52mm."));
+                            values.remedy(BenchSetting.PROBES, "Give one for each", "0mm,17mm,35mm,52mm")));
         }
         Bench bench = bench(values, file.hasPhase() ? guide(values) : Guide.FREE_SPACE, distances);
         try {
@@ -51,7 +51,9 @@ record Reduction(Bench bench, List<Detector> detectors, MeasurementRun run, bool
         return values.find(BenchSetting.GUIDE)
                 .orElseThrow(() -> values.blame(
                         BenchSetting.GUIDE,
-                        new InputException("The guide is not named.", "Give it, as in --guide circular:56mm.")));
+                        new InputException(
+                                "The guide is not named.",
+                                values.remedy(BenchSetting.GUIDE, "Give it", "circular:56mm"))));
     }
 
     private static Bench bench(BenchValues values, Guide guide, List<Double> distances) {

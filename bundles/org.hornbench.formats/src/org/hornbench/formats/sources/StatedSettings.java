@@ -30,13 +30,20 @@ public record StatedSettings(Path path, List<Setting> settings) {
         List<Setting> settings = new ArrayList<>();
         try (Rows rows = Table.rows(file).get()) {
             while (rows.next()) {
-                Matcher parts = COMMENT.matcher(rows.raw());
-                if (parts.matches() && !value(parts).isEmpty()) {
-                    settings.add(new Setting(parts.group(1).toLowerCase(Locale.ROOT), value(parts), rows.line()));
-                }
+                parse(rows.raw(), rows.line())
+                        .filter(setting -> !setting.value.isEmpty())
+                        .ifPresent(settings::add);
             }
         }
         return new StatedSettings(file.path(), settings);
+    }
+
+    /** Reads one line, if it states a setting. */
+    public static Optional<Setting> parse(String text, int line) {
+        Matcher parts = COMMENT.matcher(text);
+        return parts.matches()
+                ? Optional.of(new Setting(parts.group(1).toLowerCase(Locale.ROOT), value(parts), line))
+                : Optional.empty();
     }
 
     private static String value(Matcher parts) {

@@ -21,7 +21,7 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.hornbench.batch.Launch;
+import org.hornbench.app.plugins.LaunchArguments;
 import org.hornbench.core.InputException;
 import org.hornbench.plugins.PluginFolders;
 import org.hornbench.ui.kit.Site;
@@ -73,7 +73,7 @@ public final class LifeCycleAddon {
         List<Path> pluginFolders = new ArrayList<>();
         shell.getDisplay().asyncExec(() -> {
             window.attempt(() -> {
-                Launch launch = Launch.of(Platform.getApplicationArgs());
+                LaunchArguments launch = LaunchArguments.of(Platform.getApplicationArgs());
                 launch.words().stream()
                         .filter(word -> !word.equals("workbench"))
                         .forEach(files::add);

@@ -1,6 +1,5 @@
 package org.hornbench.ui.kit;
 
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -11,9 +10,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.hornbench.app.Failure;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
-import org.hornbench.instrument.InstrumentException;
 import org.hornbench.ui.BackgroundWork;
 
 /** Work away from the UI thread, of which only the latest counts. It ends with its control. */
@@ -100,14 +99,10 @@ public final class Background implements BackgroundWork {
             return known;
         } else if (failure instanceof CancellationException) {
             return new InputException("Stopped.", "");
-        } else if (failure instanceof OutOfMemoryError) {
-            return new InputException(
-                    "The problem is too large for memory.",
-                    "Make it smaller, or start with HORNBENCH_JAVA_OPTIONS=-Xmx8g.");
-        } else if (failure instanceof InstrumentException
-                || failure instanceof UncheckedIOException
-                || failure instanceof ArithmeticException) {
-            return new InputException(String.valueOf(failure.getMessage()), "");
+        }
+        Failure told = Failure.of(failure);
+        if (!told.unexpected()) {
+            return new InputException(told.message(), "");
         }
         ILog.of(Background.class).error("Unexpected failure", failure);
         return new InputException(

@@ -37,8 +37,19 @@ public final class Form {
      * Fields under one heading.
      *
      * @param section tells them from those of another group, as the table of a file does
+     * @param labels by key; a field that has none here is named for its key
+     * @param browsers by key, what the button beside a field does
      */
-    public record Group(String title, String section, List<? extends Parameter<?>> parameters) {}
+    public record Group(
+            String title,
+            String section,
+            List<? extends Parameter<?>> parameters,
+            Map<String, String> labels,
+            Map<String, Runnable> browsers) {
+        public Group(String title, String section, List<? extends Parameter<?>> parameters) {
+            this(title, section, parameters, Map.of(), Map.of());
+        }
+    }
 
     /** One parameter of one section. */
     public record Field(String section, Parameter<?> parameter) {}
@@ -89,12 +100,11 @@ public final class Form {
         }
         for (Parameter<?> parameter : group.parameters) {
             var field = new Field(group.section, parameter);
-            String name = parameter.key().replace('_', ' ').replace('-', ' ');
-            for (String initials : List.of("vswr", "hpbw", "scpi")) {
-                name = name.replace(initials, initials.toUpperCase(Locale.ROOT));
-            }
-            Label label = Widgets.label(content, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
-            Control input = input(field);
+            Label label = Widgets.label(content, group.labels.getOrDefault(parameter.key(), label(parameter.key())));
+            Optional<Runnable> browser = Optional.ofNullable(group.browsers.get(parameter.key()));
+            Composite cell = browser.isPresent() ? Widgets.bar(content, 2) : content;
+            Control input = input(cell, field);
+            browser.ifPresent(action -> Widgets.button(cell, "…", action).setData(parameter.key()));
             input.setData(parameter.key());
             Stream.of(label, input).forEach(control -> control.setToolTipText(Widgets.plain(parameter.help())));
             inputs.put(field, input);
@@ -104,19 +114,27 @@ public final class Form {
         }
     }
 
-    private Control input(Field field) {
+    private static String label(String key) {
+        String name = key.replace('_', ' ').replace('-', ' ');
+        for (String initials : List.of("vswr", "hpbw", "scpi")) {
+            name = name.replace(initials, initials.toUpperCase(Locale.ROOT));
+        }
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    private Control input(Composite cell, Field field) {
         Consumer<String> tell = text -> {
             if (!filling) {
                 edited.accept(field, text);
             }
         };
         if (field.parameter instanceof ChoiceParameter choice) {
-            Combo combo = Widgets.wide(Widgets.choice(content, choice.choices(), () -> {}));
+            Combo combo = Widgets.wide(Widgets.choice(cell, choice.choices(), () -> {}));
             combo.addListener(SWT.Selection, event -> tell.accept(combo.getText()));
             return combo;
         }
         boolean rows = field.parameter instanceof TableParameter;
-        Text entry = Widgets.wide(new Text(content, rows ? SWT.BORDER | SWT.MULTI | SWT.V_SCROLL : SWT.BORDER));
+        Text entry = Widgets.wide(new Text(cell, rows ? SWT.BORDER | SWT.MULTI | SWT.V_SCROLL : SWT.BORDER));
         if (rows) {
             span(entry).heightHint = 8 * entry.getLineHeight();
         }

@@ -2,18 +2,18 @@ package org.hornbench.ui.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.BudgetFile;
 import org.hornbench.formats.FileFormat;
-import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
-import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.TomlText;
-import org.hornbench.horn.Catalog;
 import org.hornbench.report.BudgetReport;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
@@ -24,6 +24,7 @@ import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.TomlForm;
 import org.hornbench.ui.kit.Widgets;
 import org.osgi.service.component.annotations.Activate;
@@ -32,15 +33,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The editor of budgets, whose bars follow each edit. */
 @Component
-@SuppressWarnings("deprecation")
 public final class BudgetKind implements EditorKind {
-    private final Catalog catalog;
-    private final Formats formats;
+    private final Tasks tasks;
 
     @Activate
-    public BudgetKind(@Reference Catalog catalog, @Reference Formats formats) {
-        this.catalog = catalog;
-        this.formats = formats;
+    public BudgetKind(@Reference Tasks tasks) {
+        this.tasks = tasks;
     }
 
     @Override
@@ -104,18 +102,11 @@ public final class BudgetKind implements EditorKind {
         var work = new Background(sash, "Budget");
         Widgets.remember(sash, "budget", 30, 70);
         document.observe(sash, () -> {
-            Supplier<InputFile> file = document.snapshot();
+            Request<BudgetReport> request = TaskForm.request(tasks.task(BudgetTask.class), document);
             page.markStale();
             work.run(
                     300,
-                    progress -> BudgetReport.of(
-                                    BudgetFile.read(file.get()),
-                                    catalog,
-                                    path -> formats.read(path, ReadOptions.DEFAULTS),
-                                    1,
-                                    BudgetReport.TRIALS,
-                                    progress)
-                            .page(progress),
+                    progress -> request.compute(TaskMonitor.of(progress)).page(progress),
                     found -> {
                         form.clearError();
                         page.show(found);

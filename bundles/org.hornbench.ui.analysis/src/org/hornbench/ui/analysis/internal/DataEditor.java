@@ -1,12 +1,11 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -14,57 +13,52 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.analysis.CompareTask;
+import org.hornbench.app.analysis.EfficiencyTask;
+import org.hornbench.app.analysis.ImpedanceTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamAnalysis;
-import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.Operations;
-import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
-import org.hornbench.formats.Formats;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
-import org.hornbench.horn.Catalog;
-import org.hornbench.horn.Requirement;
-import org.hornbench.horn.Requirements;
 import org.hornbench.report.ComparisonReport;
 import org.hornbench.report.EfficiencyReport;
 import org.hornbench.report.ImpedanceReport;
 import org.hornbench.report.Page;
+import org.hornbench.report.Report;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Maps;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureRow;
-import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.Widgets;
 
 /** A file's patterns or sweep, through a list of steps, alone or over a prediction. */
-@SuppressWarnings("deprecation")
 final class DataEditor {
     private static final int PREVIEW_ROWS = 40;
     private static final List<String> CHARTS = List.of("Patterns", "Efficiency", "Map");
-    private static final List<TextParameter> FIELDS = List.of(
-            TextParameter.of("cones", "Half-angles in degrees at which to give the efficiency, such as 10, 25.")
-                    .optional(),
-            TextParameter.of("altitude", "Gives the footprint from this height, such as 700 km.")
-                    .optional(),
-            TextParameter.of("compare_with", "A design, which is simulated at these frequencies, or other data.")
-                    .optional());
+    private static final TextParameter OTHER = TextParameter.of(
+                    "compare_with", "A design, which is simulated at these frequencies, or other data.")
+            .optional();
 
-    private final Formats formats;
-    private final Catalog catalog;
-    private final Operations operations;
+    private final Tasks tasks;
     private final Site site;
     private final Path path;
-    private final Map<String, String> typed = new HashMap<>();
+    private final Document document;
+    private final TaskForm form;
     private final StepList steps;
     private final Combo block;
     private final Tabs tabs;
@@ -80,33 +74,25 @@ final class DataEditor {
     private record Reply(
             Optional<Grid> preview, Optional<Shown> shown, Optional<InputException> problem, boolean read) {}
 
-    DataEditor(Composite parent, Document document, Formats formats, Catalog catalog, Operations operations) {
-        this.formats = formats;
-        this.catalog = catalog;
-        this.operations = operations;
+    DataEditor(Composite parent, Document document, Tasks tasks, Operations operations) {
+        this.tasks = tasks;
         site = Site.of(parent);
+        this.document = document;
         path = document.path().orElseThrow();
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         work = new Background(sash, "Analysing " + document.name());
         Composite left = Widgets.panel(sash, 1, 4);
         block = Widgets.wide(Widgets.choice(left, List.of(), this::changed));
         block.setToolTipText("Which of the patterns to draw");
-        var form = new Form(left, (field, text) -> {
-            typed.put(field.parameter().key(), text);
-            changed();
-        });
-        Runnable fill = () -> form.show(
-                List.of(new Form.Group("", "", FIELDS)),
-                field -> typed.getOrDefault(field.parameter().key(), ""));
-        fill.run();
+        form = new TaskForm(left, this::changed);
+        form.show(TaskForm.parameters(tasks.task(EfficiencyTask.class), "cone", "altitude"), List.of(OTHER));
         ((GridData) left.getChildren()[1].getLayoutData()).grabExcessVerticalSpace = false;
         ((GridData) left.getChildren()[1].getLayoutData()).heightHint = SWT.DEFAULT;
         Widgets.button(
                 left,
                 "Lay over a prediction…",
                 () -> site.chooseFileToOpen().ifPresent(other -> {
-                    typed.put("compare_with", other.toString());
-                    fill.run();
+                    form.set(OTHER.key(), other.toString());
                     changed();
                     select("Comparison");
                 }));
@@ -129,36 +115,30 @@ final class DataEditor {
         rows.values().forEach(FigureRow::markStale);
         report.markStale();
         comparison.markStale();
-        ReadOptions options = ReadOptions.DEFAULTS.withColumns(columns.headings());
-        List<String> texts = steps.texts();
-        Map<String, String> fields = Map.copyOf(typed);
+        Request<EfficiencyReport> efficiency =
+                request(tasks.task(EfficiencyTask.class)).with("step", steps.texts());
+        Request<ImpedanceReport> impedance = request(tasks.task(ImpedanceTask.class));
+        String other = form.text(OTHER.key()).strip();
+        Request<ComparisonReport> compare = request(tasks.task(CompareTask.class))
+                .with("step", steps.texts())
+                .in(path.resolveSibling(""))
+                .with("file", List.of(other, path.toString()))
+                .with("first-as-is", "yes");
         int chosen = Math.max(0, block.getSelectionIndex());
         work.run(
                 150,
                 progress -> {
-                    Optional<DataFile> file = Optional.empty();
-                    try {
-                        file = Optional.of(formats.read(path, options));
-                        List<Step> parsed =
-                                texts.stream().map(operations::parse).toList();
-                        Shown shown = analyse(
-                                file.get(),
-                                parsed,
-                                fields,
-                                chosen,
-                                compare(file.get(), parsed, fields, formats, catalog, progress),
-                                progress);
-                        return new Reply(
-                                file.get().format().equals("table") ? preview() : Optional.empty(),
-                                Optional.of(shown),
-                                Optional.empty(),
-                                true);
-                    } catch (InputException e) {
-                        return new Reply(preview(), Optional.empty(), Optional.of(e), file.isPresent());
-                    }
+                    Page compared = other.isEmpty()
+                            ? new Page("").paragraph("Name a design or other data under Compare with.")
+                            : compare(compare, progress);
+                    return analyse(efficiency, impedance, chosen, compared, progress);
                 },
                 this::show,
                 this::explain);
+    }
+
+    private <R extends Report> Request<R> request(Task<R> task) {
+        return form.fill(TaskForm.request(task, document)).with("columns", columns.headings());
     }
 
     private Optional<Grid> preview() {
@@ -169,68 +149,40 @@ final class DataEditor {
         }
     }
 
-    private static BeamOptions options(Map<String, String> fields) {
-        return BeamOptions.ofCones(
-                Arrays.stream(fields.getOrDefault("cones", "").split(","))
-                        .filter(text -> !text.isBlank())
-                        .map(text -> Dimension.ANGLE.parse(text.matches(".*[\\d.]\\s*") ? text + " deg" : text))
-                        .toList());
-    }
-
-    private Page compare(
-            DataFile file,
-            List<Step> parsed,
-            Map<String, String> fields,
-            Formats formats,
-            Catalog catalog,
-            Progress progress) {
-        String other = fields.getOrDefault("compare_with", "").strip();
+    private static Page compare(Request<ComparisonReport> request, Progress progress) {
         try {
-            return other.isEmpty()
-                    ? new Page("").paragraph("Name a design or other data under Compare with.")
-                    : ComparisonReport.of(
-                                    List.of(path.resolveSibling(other), path),
-                                    ReadOptions.DEFAULTS,
-                                    catalog,
-                                    each -> each.equals(path)
-                                            ? file.processed(parsed)
-                                            : formats.read(each, ReadOptions.DEFAULTS),
-                                    OptionalDouble.empty(),
-                                    options(fields),
-                                    progress)
-                            .page(progress);
+            return request.compute(TaskMonitor.of(progress)).page(progress);
         } catch (InputException e) {
             return new Page("").banner(false, String.valueOf(e.getMessage()));
         }
     }
 
-    private Shown analyse(
-            DataFile file,
-            List<Step> parsed,
-            Map<String, String> fields,
+    // Only reading tells whether the file holds patterns. If it holds a sweep, the other task takes over.
+    private Reply analyse(
+            Request<EfficiencyReport> efficiency,
+            Request<ImpedanceReport> impedance,
             int chosen,
             Page compared,
             Progress progress) {
-        if (file.data().patterns().isEmpty()) {
-            OptionalDouble limit = Requirements.DEFAULTS.limit(Requirement.VSWR);
-            return new Shown(
-                    List.of(file.sweep().label()),
-                    List.of(),
-                    new ImpedanceReport(
-                                    path.toString(),
-                                    file.sweep(),
-                                    limit.orElseThrow(),
-                                    OptionalDouble.empty(),
-                                    file.warnings())
-                            .page(progress),
-                    compared);
+        List<DataFile> read = new CopyOnWriteArrayList<>();
+        Shown shown;
+        try {
+            EfficiencyReport found = efficiency.compute(TaskMonitor.of(progress, file -> read.add((DataFile) file)));
+            shown = patterns(found, chosen, compared, progress);
+        } catch (InputException e) {
+            if (read.isEmpty() || !read.getFirst().data().patterns().isEmpty()) {
+                boolean ofFile =
+                        read.isEmpty() && efficiency.parameters().stream().noneMatch(each -> each.isBlamedFor(e));
+                return new Reply(preview(), Optional.empty(), Optional.of(e), !ofFile);
+            }
+            ImpedanceReport found = impedance.compute(TaskMonitor.of(progress));
+            shown = new Shown(List.of(found.sweep().label()), List.of(), found.page(progress), compared);
         }
-        OptionalDouble altitude = Stream.of(fields.getOrDefault("altitude", ""))
-                .filter(text -> !text.isBlank())
-                .mapToDouble(Dimension.LENGTH::parse)
-                .findFirst();
-        EfficiencyReport found =
-                EfficiencyReport.of(List.of(file), parsed, options(fields).withUncertainty(), altitude, progress);
+        Optional<Grid> preview = read.getFirst().format().equals("table") ? preview() : Optional.empty();
+        return new Reply(preview, Optional.of(shown), Optional.empty(), true);
+    }
+
+    private static Shown patterns(EfficiencyReport found, int chosen, Page compared, Progress progress) {
         BeamAnalysis beam = found.patterns()
                 .get(Math.min(chosen, found.patterns().size() - 1))
                 .analysis();
@@ -266,6 +218,7 @@ final class DataEditor {
             select("Columns");
         }
         reply.shown.ifPresent(shown -> {
+            form.clearError();
             Widgets.offer(block, shown.blocks);
             for (int i = 0; i < CHARTS.size(); i++) {
                 if (i < shown.figures.size() && !shown.figures.get(i).isEmpty()) {
@@ -284,7 +237,8 @@ final class DataEditor {
         });
     }
 
-    private void explain(InputException problem) {
+    private void explain(InputException error) {
+        InputException problem = form.blame(error);
         rows.values().forEach(row -> row.explain(problem));
         report.explain(problem);
     }

@@ -3,12 +3,11 @@ package org.hornbench.ui.analysis.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Tasks;
 import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
-import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.Recording;
-import org.hornbench.horn.Catalog;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
@@ -19,14 +18,12 @@ import org.osgi.service.component.annotations.Reference;
 /** The viewer of patterns, sweeps and recordings. */
 @Component
 public final class DataKind implements EditorKind {
-    private final Formats formats;
-    private final Catalog catalog;
+    private final Tasks tasks;
     private final Operations operations;
 
     @Activate
-    public DataKind(@Reference Formats formats, @Reference Catalog catalog, @Reference Operations operations) {
-        this.formats = formats;
-        this.catalog = catalog;
+    public DataKind(@Reference Operations operations, @Reference Tasks tasks) {
+        this.tasks = tasks;
         this.operations = operations;
     }
 
@@ -62,6 +59,6 @@ public final class DataKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new DataEditor(parent, document, formats, catalog, operations);
+        new DataEditor(parent, document, tasks, operations);
     }
 }

@@ -3,22 +3,22 @@ package org.hornbench.ui.analysis.internal;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.batch.Commands;
+import org.hornbench.app.Tasks;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.CommandView;
+import org.hornbench.ui.kit.TaskView;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The radome command, as a form whose result follows each edit. */
+/** The radome task, as a form whose result follows each edit. */
 @Component
 public final class RadomeKind implements ViewKind {
-    private final Commands commands;
+    private final Tasks tasks;
 
     @Activate
-    public RadomeKind(@Reference Commands commands) {
-        this.commands = commands;
+    public RadomeKind(@Reference Tasks tasks) {
+        this.tasks = tasks;
     }
 
     @Override
@@ -48,6 +48,6 @@ public final class RadomeKind implements ViewKind {
 
     @Override
     public void create(Composite parent, Workbench workbench) {
-        new CommandView(parent, commands, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
+        new TaskView(parent, tasks, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
     }
 }

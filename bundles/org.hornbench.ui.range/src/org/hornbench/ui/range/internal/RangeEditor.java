@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,23 +17,21 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.measure.RecordTask;
 import org.hornbench.core.InputException;
-import org.hornbench.efficiency.BeamOptions;
-import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
-import org.hornbench.formats.Output;
 import org.hornbench.formats.RangeFile;
-import org.hornbench.formats.Recording;
-import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
-import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Outcome;
 import org.hornbench.measurement.Plan;
 import org.hornbench.measurement.Procedures;
-import org.hornbench.measurement.Recorder;
 import org.hornbench.report.Page;
 import org.hornbench.report.RecordingReport;
 import org.hornbench.report.RehearsalReport;
+import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
@@ -43,16 +40,15 @@ import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 
 /** A range file's form, beside the controls, the live cut and the result of its measurement. */
-@SuppressWarnings("deprecation")
 final class RangeEditor {
+    private final Tasks tasks;
     private final Drivers drivers;
     private final Procedures procedures;
-    private final Catalog catalog;
-    private final Formats formats;
     private final Site site;
     private final Document document;
     private final PlanPanel plan;
@@ -71,17 +67,10 @@ final class RangeEditor {
     private volatile Live live = new Live();
     private volatile boolean paused;
 
-    RangeEditor(
-            Composite parent,
-            Document document,
-            Drivers drivers,
-            Procedures procedures,
-            Catalog catalog,
-            Formats formats) {
+    RangeEditor(Composite parent, Document document, Drivers drivers, Procedures procedures, Tasks tasks) {
+        this.tasks = tasks;
         this.drivers = drivers;
         this.procedures = procedures;
-        this.catalog = catalog;
-        this.formats = formats;
         site = Site.of(parent);
         this.document = document;
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
@@ -190,13 +179,17 @@ final class RangeEditor {
         enable();
     }
 
-    private <T> void run(RangeFile range, String doing, Function<Lab, T> work, Consumer<T> done) {
+    private Request<Report> request() {
+        return TaskForm.request(tasks.task(RecordTask.class), document);
+    }
+
+    private <T> void run(RangeFile range, String doing, Function<TaskMonitor, T> work, Consumer<T> done) {
         Live shown = new Live();
         live = shown;
         paused = false;
         running.run(
                 0,
-                progress -> work.apply(range.lab(prompts.operator(progress), progress, shown::log, catalog, formats)),
+                progress -> work.apply(new RangeMonitor(progress, prompts.operator(progress), shown, () -> paused)),
                 outcome -> {
                     enable();
                     done.accept(outcome);
@@ -217,10 +210,18 @@ final class RangeEditor {
 
     private void check() {
         RangeFile range = file.orElseThrow();
-        run(range, "Connecting…", lab -> range.placing(() -> Recorder.dryRun(range.plan(), lab)), found -> {
-            list(range, station -> "ready: " + found.identities().get(station.name()));
-            Widgets.say(status, new RehearsalReport(range.plan(), found).conclusion(), false);
-        });
+        Request<Report> request = request().with("dry-run", "yes");
+        run(
+                range,
+                "Connecting…",
+                monitor -> (RehearsalReport) request.run(monitor).report(),
+                found -> {
+                    list(
+                            range,
+                            station ->
+                                    "ready: " + found.rehearsal().identities().get(station.name()));
+                    Widgets.say(status, found.conclusion(), false);
+                });
     }
 
     private record Finished(Outcome outcome, Page page) {}
@@ -228,25 +229,15 @@ final class RangeEditor {
     private void record(boolean resume) {
         RangeFile range = file.orElseThrow();
         Path into = Path.of(folder.getText().strip()).toAbsolutePath();
+        Request<Report> request = request().with("out", into.toString()).with("resume", resume ? "yes" : "no");
         tabs.select("Live");
         result.markStale();
         run(
                 range,
                 "Recording…",
-                lab -> {
-                    Outcome outcome = Recording.record(range, lab, into, resume, (key, values) -> {
-                        live.add(range.plan(), key, values);
-                        while (paused && !lab.progress().isCancelled()) { // between samples, where no reply is awaited
-                            LockSupport.parkNanos(20_000_000);
-                        }
-                    });
-                    RecordingReport report =
-                            RecordingReport.of(into, outcome, BeamOptions.DEFAULTS.withUncertainty(), lab.progress());
-                    try (Output output = Output.into(into, List.of())) {
-                        report.writeFiles(output, lab.progress());
-                        output.commit();
-                    }
-                    return new Finished(outcome, report.page(lab.progress()));
+                monitor -> {
+                    var report = (RecordingReport) request.run(monitor).report();
+                    return new Finished(report.outcome(), report.page(monitor));
                 },
                 finished -> {
                     list(range, station -> "closed, and safe");

@@ -3,12 +3,11 @@ package org.hornbench.ui.range.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Tasks;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.FileFormat;
-import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.TomlText;
-import org.hornbench.horn.Catalog;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.measurement.Procedures;
 import org.hornbench.ui.Document;
@@ -22,21 +21,15 @@ import org.osgi.service.component.annotations.Reference;
 /** The editor of range files, which also runs them. */
 @Component
 public final class RangeKind implements EditorKind {
+    private final Tasks tasks;
     private final Drivers drivers;
     private final Procedures procedures;
-    private final Catalog catalog;
-    private final Formats formats;
 
     @Activate
-    public RangeKind(
-            @Reference Drivers drivers,
-            @Reference Procedures procedures,
-            @Reference Catalog catalog,
-            @Reference Formats formats) {
+    public RangeKind(@Reference Drivers drivers, @Reference Procedures procedures, @Reference Tasks tasks) {
+        this.tasks = tasks;
         this.drivers = drivers;
         this.procedures = procedures;
-        this.catalog = catalog;
-        this.formats = formats;
     }
 
     @Override
@@ -82,6 +75,6 @@ public final class RangeKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new RangeEditor(parent, document, drivers, procedures, catalog, formats);
+        new RangeEditor(parent, document, drivers, procedures, tasks);
     }
 }

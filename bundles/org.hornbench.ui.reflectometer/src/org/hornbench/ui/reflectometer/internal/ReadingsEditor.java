@@ -1,5 +1,6 @@
 package org.hornbench.ui.reflectometer.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,16 +13,23 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.measure.BenchSetting;
+import org.hornbench.app.measure.LossTask;
+import org.hornbench.app.measure.ReflectTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
-import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.TomlText;
 import org.hornbench.reflectometer.Bench;
 import org.hornbench.reflectometer.MeasurementRun;
 import org.hornbench.reflectometer.Reading;
+import org.hornbench.report.LossReport;
 import org.hornbench.report.Page;
+import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.Figure;
@@ -33,6 +41,7 @@ import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 
@@ -44,8 +53,10 @@ final class ReadingsEditor {
             "Spacers give the residual; a capped horn gives its loss.",
             List.of("plain", "spacers", "capped horn"));
 
+    private final Tasks tasks;
     private final Document document;
     private final Form form;
+    private final List<Form.Group> fields;
     private final GridView cells;
     private final FigureRow figures;
     private final TextTableView results;
@@ -53,14 +64,19 @@ final class ReadingsEditor {
     private final Tabs tabs;
     private final org.eclipse.swt.widgets.Text remarks;
     private final Background work;
-    private Optional<Reduction> reduced = Optional.empty();
+    private Optional<ReadingsResult> reduced = Optional.empty();
 
-    ReadingsEditor(Composite parent, Document document) {
+    ReadingsEditor(Composite parent, Document document, Tasks tasks) {
+        this.tasks = tasks;
         this.document = document;
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         work = new Background(sash, "Reducing " + document.name());
         var left = new SashForm(sash, SWT.VERTICAL);
-        form = new Form(left, this::edit);
+        form = new Form(left, (field, text) -> edit(fileKey(field), text));
+        List<TaskParameter<?>> bench = BenchSetting.ALL.stream()
+                .<TaskParameter<?>>map(BenchSetting::parameter)
+                .toList();
+        fields = List.of(new Form.Group("", "", List.of(KIND)), TaskForm.group(Site.of(parent), bench, this::name));
         Composite sheet = Widgets.panel(left, 1, 4);
         cells = new GridView(sheet, change -> document.edit(change.apply(grid()).text(), ""), this::showFigures);
         Composite bar = Widgets.bar(sheet, 3);
@@ -90,9 +106,30 @@ final class ReadingsEditor {
                         new InputException("The file is no longer a plain table.", "Close it, and open it again."));
     }
 
-    private void edit(Form.Field field, String text) {
+    private static String fileKey(Form.Field field) {
+        return fileKey(field.parameter().key());
+    }
+
+    private static String fileKey(String key) {
+        return BenchSetting.ALL.stream()
+                .filter(setting -> setting.parameter().key().equals(key))
+                .map(BenchSetting::fileKey)
+                .findFirst()
+                .orElse(key);
+    }
+
+    // A file below the readings' own folder is named from there, so that the two can be moved together.
+    private void name(TaskParameter<?> parameter, Path file) {
+        Path name = document.path()
+                .map(Path::getParent)
+                .filter(file::startsWith)
+                .map(folder -> folder.relativize(file))
+                .orElse(file);
+        edit(fileKey(parameter.key()), name.toString());
+    }
+
+    private void edit(String key, String text) {
         Grid grid = grid();
-        String key = field.parameter().key();
         List<String> headings = new ArrayList<>(grid.headings());
         if (key.equals(KIND.key())) {
             headings.removeAll(SERIES.values());
@@ -100,7 +137,7 @@ final class ReadingsEditor {
         } else {
             grid = grid.withSetting(key, text);
         }
-        if (key.equals(Reduction.PROBES.key())
+        if (key.equals(BenchSetting.PROBES.fileKey())
                 && headings.contains("p1")) { // a column for each probe, and no reading is dropped
             int count = Math.min(text.split(",").length, Bench.MOST_PROBES);
             Grid before = grid;
@@ -124,8 +161,8 @@ final class ReadingsEditor {
                 + " \"moved\"\n\n"
                 + "# Replace the operator by instruments where you have them.\n[instruments.operator]\ndriver ="
                 + " \"manual\"\nroles = [\"source\", \"detector\"]\n";
-        for (TextParameter setting : List.of(Reduction.GUIDE, Reduction.PROBES)) {
-            plan = new TomlText(plan).with("procedure", setting, grid.setting(setting.key()));
+        for (String key : List.of(BenchSetting.GUIDE.fileKey(), BenchSetting.PROBES.fileKey())) {
+            plan = new TomlText(plan).with("procedure", TextParameter.of(key, ""), grid.setting(key));
         }
         site.open("range", Document.untitled("bench.range.toml", plan));
     }
@@ -142,31 +179,43 @@ final class ReadingsEditor {
             figures.explain(e);
             return;
         }
-        List<Parameter<?>> fields = Stream.<Parameter<?>>concat(Reduction.SETTINGS.stream(), Stream.of(KIND))
-                .toList();
         form.show(
-                List.of(new Form.Group("", "", fields)),
+                fields,
                 field -> !field.parameter().equals(KIND)
-                        ? grid.setting(field.parameter().key())
+                        ? grid.setting(fileKey(field))
                         : SERIES.keySet().stream()
                                 .filter(kind -> grid.headings().contains(SERIES.get(kind)))
                                 .findFirst()
                                 .orElse(""));
         cells.show(grid);
-        String name = document.name();
-        work.run(100, progress -> Reduction.of(grid, name, progress), found -> show(grid, found), problem -> {
-            form.blame(
-                    form.fields().stream()
-                            .filter(field -> field.parameter().key().equals(problem.key()))
-                            .findFirst(),
-                    problem.problem() + " " + problem.remedy());
-            figures.show(List.of(MatchFigures.smith(Map.of(), OptionalDouble.empty())));
-            results.show(new TextTable(List.of(), List.of()));
-            remarks.setText(problem.problem() + " " + problem.remedy());
-        });
+        Request<Report> reflect = TaskForm.request(tasks.task(ReflectTask.class), document);
+        Request<LossReport> loss = TaskForm.request(tasks.task(LossTask.class), document);
+        work.run(
+                100,
+                progress -> {
+                    if (grid.rows().isEmpty()) {
+                        throw new InputException(
+                                "There are no readings yet.",
+                                "Click a cell and type, or paste from a spreadsheet, or acquire them.");
+                    }
+                    return ReadingsResult.of(reflect, loss, progress);
+                },
+                found -> show(grid, found),
+                problem -> {
+                    form.blame(
+                            form.fields().stream()
+                                    .filter(field -> fileKey(field).equals(problem.key()))
+                                    .findFirst(),
+                            problem.problem() + " " + problem.remedy());
+                    figures.show(List.of(MatchFigures.smith(Map.of(), OptionalDouble.empty())));
+                    results.show(new TextTable(List.of(), List.of()));
+                    boolean elsewhere =
+                            !problem.source().isEmpty() && !problem.source().endsWith(document.name());
+                    remarks.setText(elsewhere ? problem.getMessage() : problem.problem() + " " + problem.remedy());
+                });
     }
 
-    private void show(Grid grid, Reduction found) {
+    private void show(Grid grid, ReadingsResult found) {
         reduced = Optional.of(found);
         form.blame(Optional.empty(), "");
         found.entries()

@@ -3,15 +3,15 @@ package org.hornbench.ui.internal.views;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.batch.Commands;
+import org.hornbench.app.Tasks;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.CommandView;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
+import org.hornbench.ui.kit.TaskView;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,11 +19,11 @@ import org.osgi.service.component.annotations.Reference;
 /** A job's text, beside the form that runs it. */
 @Component
 public final class JobKind implements EditorKind {
-    private final Commands commands;
+    private final Tasks tasks;
 
     @Activate
-    public JobKind(@Reference Commands commands) {
-        this.commands = commands;
+    public JobKind(@Reference Tasks tasks) {
+        this.tasks = tasks;
     }
 
     @Override
@@ -45,9 +45,9 @@ public final class JobKind implements EditorKind {
     public void create(Composite parent, Document document, Workbench workbench) {
         var tabs = new Tabs(parent);
         SourceView.create(tabs.add("Source"), document);
-        new CommandView(
+        new TaskView(
                 tabs.add("Run the saved job"),
-                commands,
+                tasks,
                 "run",
                 Map.of("job", document.path().map(Path::toString).orElse("")),
                 false);

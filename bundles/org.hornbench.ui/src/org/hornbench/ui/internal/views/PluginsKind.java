@@ -5,11 +5,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableItem;
-import org.hornbench.formats.Formats;
-import org.hornbench.horn.Catalog;
-import org.hornbench.instrument.Drivers;
-import org.hornbench.plugins.PluginFolders;
-import org.hornbench.report.PluginReport;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.plugins.PluginsTask;
+import org.hornbench.report.plugins.Inventory;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
 import org.hornbench.ui.kit.TextTableView;
@@ -21,21 +21,11 @@ import org.osgi.service.component.annotations.Reference;
 /** What is installed, as it comes and goes. */
 @Component
 public final class PluginsKind implements ViewKind {
-    private final Catalog catalog;
-    private final Formats formats;
-    private final Drivers drivers;
-    private final PluginFolders folders;
+    private final Tasks tasks;
 
     @Activate
-    public PluginsKind(
-            @Reference Catalog catalog,
-            @Reference Formats formats,
-            @Reference Drivers drivers,
-            @Reference PluginFolders folders) {
-        this.catalog = catalog;
-        this.formats = formats;
-        this.drivers = drivers;
-        this.folders = folders;
+    public PluginsKind(@Reference Tasks tasks) {
+        this.tasks = tasks;
     }
 
     @Override
@@ -63,11 +53,12 @@ public final class PluginsKind implements ViewKind {
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         var list = new TextTableView(sash);
         var details = Widgets.notes(sash);
-        Supplier<PluginReport> report = () -> PluginReport.of(catalog, formats, drivers, folders.jars());
+        Supplier<Inventory> report =
+                () -> Request.of(tasks.task(PluginsTask.class)).compute(TaskMonitor.NONE);
         Runnable refresh = () -> {
-            list.show(report.get().table());
-            details.setText(
-                    "Choose a row to see its parameters.\n\n" + report.get().files());
+            Inventory now = report.get();
+            list.show(now.table());
+            details.setText("Choose a row to see its parameters.\n\n" + now.files());
         };
         list.table()
                 .addListener(

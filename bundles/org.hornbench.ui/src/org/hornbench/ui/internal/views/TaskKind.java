@@ -2,25 +2,25 @@ package org.hornbench.ui.internal.views;
 
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.batch.Commands;
+import org.hornbench.app.Tasks;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.CommandView;
+import org.hornbench.ui.kit.TaskView;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The view of a command, which its document names. */
+/** The form of a task, whose id is its document's name. */
 @Component
-public final class CommandKind implements EditorKind {
-    public static final String ID = "command";
+public final class TaskKind implements EditorKind {
+    public static final String ID = "task";
 
-    private final Commands commands;
+    private final Tasks tasks;
 
     @Activate
-    public CommandKind(@Reference Commands commands) {
-        this.commands = commands;
+    public TaskKind(@Reference Tasks tasks) {
+        this.tasks = tasks;
     }
 
     @Override
@@ -30,11 +30,11 @@ public final class CommandKind implements EditorKind {
 
     @Override
     public String label() {
-        return "Command";
+        return "Task";
     }
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new CommandView(parent, commands, document.name(), Map.of(), false);
+        new TaskView(parent, tasks, document.name(), Map.of(), false);
     }
 }

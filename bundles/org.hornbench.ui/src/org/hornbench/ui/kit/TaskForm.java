@@ -1,0 +1,181 @@
+package org.hornbench.ui.kit;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskParameter;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Plugins;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.report.Report;
+import org.hornbench.ui.Document;
+
+/** The fields of a task's parameters, and the request that they make. */
+public final class TaskForm {
+    /** A semicolon parts the values of a field that takes several. */
+    private static final String SEPARATOR = ";";
+
+    private final Site site;
+    private final Form form;
+    private final Runnable edited;
+    private final Map<String, String> typed = new HashMap<>();
+    private List<TaskParameter<?>> parameters = List.of();
+    private Form.Group group = new Form.Group("", "", List.of());
+    private List<Form.Group> others = List.of();
+
+    /** Starts with no fields. The action runs after each edit. */
+    public TaskForm(Composite parent, Runnable edited) {
+        site = Site.of(parent);
+        this.edited = edited;
+        form = new Form(parent, (field, text) -> {
+            typed.put(field.parameter().key(), text);
+            edited.run();
+        });
+    }
+
+    /** Returns a request of a task whose file is a document, as that stands in its editor. */
+    public static <R extends Report> Request<R> request(Task<R> task, Document document) {
+        Path place = document.path().orElse(Path.of(document.name()));
+        Request<R> request = Request.of(task);
+        TaskParameter<?> file = request.parameters().stream()
+                .filter(parameter -> parameter.isPositional() && parameter.kind() == TaskParameter.Kind.INPUT)
+                .findFirst()
+                .orElseThrow();
+        return (document.isEditable() ? request.withUnsaved(place, document.text()) : request)
+                .with(file.key(), place.toString());
+    }
+
+    /** Returns some of a task's parameters, by their keys. */
+    public static List<TaskParameter<?>> parameters(Task<?> task, String... keys) {
+        List<TaskParameter<?>> all = Request.of(task).parameters();
+        return Stream.of(keys)
+                .<TaskParameter<?>>map(key -> Plugins.find("parameter", key, all, TaskParameter::key))
+                .toList();
+    }
+
+    /**
+     * Returns the fields of parameters, with their labels, and a button beside each that names a file.
+     *
+     * @param chosen is told of the file that the user has chosen for one
+     */
+    public static Form.Group group(
+            Site site, List<TaskParameter<?>> parameters, BiConsumer<TaskParameter<?>, Path> chosen) {
+        Map<String, String> labels = new HashMap<>();
+        Map<String, Runnable> browsers = new HashMap<>();
+        for (TaskParameter<?> parameter : parameters) {
+            labels.put(parameter.key(), parameter.label());
+            chooser(site, parameter.kind())
+                    .ifPresent(chooser -> browsers.put(
+                            parameter.key(), () -> chooser.get().ifPresent(path -> chosen.accept(parameter, path))));
+        }
+        return new Form.Group(
+                "", "", parameters.stream().<Parameter<?>>map(TaskForm::field).toList(), labels, browsers);
+    }
+
+    private static Optional<Supplier<Optional<Path>>> chooser(Site site, TaskParameter.Kind kind) {
+        return switch (kind) {
+            case INPUT -> Optional.of(site::chooseFileToOpen);
+            case OUTPUT -> Optional.of(() -> site.chooseFileToSave(""));
+            case FOLDER ->
+                Optional.of(() -> Optional.ofNullable(new DirectoryDialog(site.shell()).open())
+                        .map(Path::of));
+            default -> Optional.empty();
+        };
+    }
+
+    // A field that takes several values is a text, whatever each of them is.
+    private static Parameter<?> field(TaskParameter<?> parameter) {
+        Parameter<?> one = parameter.declaration();
+        boolean several = parameter.multiplicity() == TaskParameter.Multiplicity.REPEATED;
+        if (parameter.multiplicity() == TaskParameter.Multiplicity.ONE
+                && (parameter.fewest() == 0 || one instanceof ChoiceParameter)) {
+            return one;
+        }
+        String help = one.help() + (several ? " Separate values with semicolons." : "");
+        return new TextParameter(one.key(), help, parameter.fewest() > 0, Optional.empty());
+    }
+
+    /**
+     * Shows the fields of some parameters. What has been typed under their keys stays.
+     *
+     * @param own further fields of the caller's, which {@link #text} reads
+     */
+    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own) {
+        parameters = List.copyOf(shown);
+        group = group(site, parameters, this::choose);
+        others = List.of(new Form.Group("", "own", own));
+        for (TaskParameter<?> parameter : parameters) {
+            if (parameter.fewest() > 0 && parameter.declaration() instanceof ChoiceParameter choice) {
+                typed.putIfAbsent(parameter.key(), choice.choices().getFirst()); // as its list shows
+            }
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        form.show(
+                Stream.concat(Stream.of(group), others.stream()).toList(),
+                field -> text(field.parameter().key()));
+    }
+
+    private void choose(TaskParameter<?> parameter, Path path) {
+        boolean adds = parameter.multiplicity() == TaskParameter.Multiplicity.REPEATED
+                && !text(parameter.key()).isBlank();
+        set(parameter.key(), adds ? text(parameter.key()) + SEPARATOR + " " + path : path.toString());
+        edited.run();
+    }
+
+    public String text(String key) {
+        return typed.getOrDefault(key, "");
+    }
+
+    /** Puts a text into a field. That is no edit. */
+    public void set(String key, String text) {
+        typed.put(key, text);
+        refresh();
+    }
+
+    /** Returns a request with the values of the fields that are filled in. */
+    public <R extends Report> Request<R> fill(Request<R> request) {
+        Request<R> filled = request;
+        for (TaskParameter<?> parameter : parameters) {
+            String text = text(parameter.key());
+            Stream<String> parts = parameter.multiplicity() == TaskParameter.Multiplicity.ONE
+                    ? Stream.of(text)
+                    : Stream.of(text.split(SEPARATOR));
+            List<String> values =
+                    parts.map(String::strip).filter(part -> !part.isEmpty()).toList();
+            if (!values.isEmpty()
+                    && request.parameters().stream().anyMatch(each -> each.key().equals(parameter.key()))) {
+                filled = filled.with(parameter.key(), values);
+            }
+        }
+        return filled;
+    }
+
+    /** Shows an error under the field at fault, and returns it in the window's words, which name that by its label. */
+    public InputException blame(InputException error) {
+        Optional<TaskParameter<?>> faulty = parameters.stream()
+                .filter(parameter -> parameter.isBlamedFor(error))
+                .findFirst();
+        form.blame(
+                faulty.map(parameter -> new Form.Field("", field(parameter))), error.problem() + " " + error.remedy());
+        return faulty.map(parameter -> new InputException(error.problem(), error.remedy()).at(parameter.label(), 0))
+                .orElse(error);
+    }
+
+    public void clearError() {
+        form.blame(Optional.empty(), "");
+    }
+}
