@@ -23,6 +23,7 @@
     <module>org.hornbench.study.tests</module>
     <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>
+    <module>org.hornbench.plugins.tests</module>
     <module>org.hornbench.report.tests</module>
     <module>org.hornbench.app.tests</module>
     <module>org.hornbench.ui.tests</module>

@@ -1,5 +1,6 @@
 package org.hornbench.app;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -59,8 +60,10 @@ public interface Task<R extends Report> {
      *
      * @throws InputException if a value or a file cannot be used
      * @throws CancellationException if the monitor was cancelled
+     * @throws UncheckedIOException if the system fails
+     * @throws ArithmeticException if a numerical method fails
      */
-    R run(Request<R> request, TaskMonitor monitor);
+    R run(Request<R> request, TaskMonitor monitor) throws UncheckedIOException, ArithmeticException;
 
     /**
      * Returns how a run ended that gave this result. A task that declares {@link TaskParameter#check} answers {@link

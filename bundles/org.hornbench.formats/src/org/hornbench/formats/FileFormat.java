@@ -5,11 +5,14 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hornbench.core.InputException;
+import org.hornbench.core.OnFailure;
+import org.hornbench.core.TimeLimited;
 
 /** A format of pattern or reflection files. A plug-in adds one by publishing this service. Any thread may call it. */
 public interface FileFormat {
     /** How sure a format is that a file is one of its own. The surest reads it. */
     enum Match {
+        @OnFailure
         NO,
         /** It has no marks of its own, and reads what no other format claims. */
         FALLBACK,
@@ -23,6 +26,7 @@ public interface FileFormat {
     String id();
 
     /** Judges a file by {@link InputFile#head()}, and by its name only where content cannot decide. */
+    @TimeLimited
     Match recognise(InputFile file);
 
     /**

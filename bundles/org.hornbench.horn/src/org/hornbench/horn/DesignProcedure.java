@@ -1,6 +1,7 @@
 package org.hornbench.horn;
 
 import org.hornbench.core.InputException;
+import org.hornbench.core.TimeLimited;
 import org.hornbench.core.parameter.Values;
 
 /** A horn type that can be designed from a wish. It is published as a {@link HornType}. */
@@ -11,5 +12,6 @@ public interface DesignProcedure extends HornType {
      * @param given dimensions that the user has fixed, which stay
      * @throws InputException that names the limit, if no horn of this type comes near
      */
+    @TimeLimited
     Values propose(Wish wish, Values given);
 }

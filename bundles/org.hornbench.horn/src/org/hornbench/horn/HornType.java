@@ -3,6 +3,7 @@ package org.hornbench.horn;
 import java.util.List;
 import java.util.Optional;
 import org.hornbench.core.InputException;
+import org.hornbench.core.TimeLimited;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 
@@ -22,19 +23,23 @@ public interface HornType {
      *
      * @throws InputException about the key at fault, if values are missing or do not fit together
      */
+    @TimeLimited
     Geometry build(Values values);
 
     /** Says which parameters are the feed, the step and the aperture. */
+    @TimeLimited
     default DimensionRoles dimensionRoles() {
         return DimensionRoles.byConvention(parameters());
     }
 
     /** Returns the start of a square horn that works as this round one does, if the type has such a counterpart. */
+    @TimeLimited
     default Optional<Counterpart> squareCounterpart(Values values) {
         return Optional.empty();
     }
 
     /** Returns the values with whatever is counted from them fixed, so that a small error cannot add or drop a slot. */
+    @TimeLimited
     default Values asBuilt(Values values) {
         return values;
     }
@@ -54,6 +59,7 @@ public interface HornType {
     /**
      * Returns the design rules that the values break at a frequency, each with what to change. Texts name no frequency.
      */
+    @TimeLimited
     default List<String> advice(Values values, double frequencyHz) {
         return List.of();
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
+import org.hornbench.core.TimeLimited;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 
@@ -47,6 +48,7 @@ public interface Solver {
      *
      * @throws InputException that says why, if it cannot take the problem
      */
+    @TimeLimited
     default Optional<SolverEstimate> estimate(Problem problem) {
         return Optional.empty();
     }

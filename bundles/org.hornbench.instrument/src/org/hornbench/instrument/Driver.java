@@ -2,6 +2,7 @@ package org.hornbench.instrument;
 
 import java.util.List;
 import org.hornbench.core.InputException;
+import org.hornbench.core.TimeLimited;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 
@@ -25,6 +26,7 @@ public interface Driver {
     List<Parameter<?>> parameters();
 
     /** Refuses settings that do not fit together, with an {@link InputException} about the key. It contacts nothing. */
+    @TimeLimited
     default void check(Values settings) {
         // the declarations are often enough
     }

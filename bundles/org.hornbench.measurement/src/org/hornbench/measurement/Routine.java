@@ -1,5 +1,6 @@
 package org.hornbench.measurement;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,8 +32,9 @@ public non-sealed interface Routine extends Procedure {
      * run are made up, and are not reduced; a loop that waits for some reading needs a limit.
      *
      * @throws InputException about the key at fault, if the values do not fit together
+     * @throws UncheckedIOException from the session, if the journal cannot be written
      */
-    Supplier<Outcome> run(Values values, Session session);
+    Supplier<Outcome> run(Values values, Session session) throws UncheckedIOException;
 
     /**
      * Returns how a sample is plotted as it comes, or nothing to leave it out. Unless overridden, its first number is

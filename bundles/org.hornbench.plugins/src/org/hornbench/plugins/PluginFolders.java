@@ -25,11 +25,17 @@ public interface PluginFolders {
 
     /**
      * Brings what is installed up to date with the user's folder and these, and waits a limited time for each new jar.
+     * A plug-in that imports from a jar which was replaced or removed is loaded afresh.
      */
     void scan(List<Path> named);
 
     /** Returns the jars as they are now. */
     List<Jar> jars();
+
+    /** Returns the jars that have no problem and yet are idle, since they add to a window and this run has none. */
+    default List<Path> windowOnly() {
+        return List.of();
+    }
 
     /**
      * Scans now and then once a second, on a thread of its own, until the result is closed. No failure ends it.

@@ -49,7 +49,7 @@ public record PluginReport(
         kinds.put("drivers", drivers);
         kinds.put("procedures", procedures);
         kinds.put("steps", steps);
-        return new Inventory(kinds, jars, Optional.empty());
+        return new Inventory(kinds, jars, List.of(), Optional.empty());
     }
 
     /** Returns a table of them all. */

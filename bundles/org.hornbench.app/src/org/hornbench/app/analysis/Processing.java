@@ -3,7 +3,6 @@ package org.hornbench.app.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskParameter;
@@ -12,6 +11,7 @@ import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.processing.Operations;
+import org.hornbench.efficiency.processing.StandardSteps;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Dataset;
@@ -51,14 +51,12 @@ final class Processing {
     /** Returns all steps: what was declared, then those named, then the turn to the peak. */
     static List<Step> steps(Request<?> request, Operations operations) {
         List<Step> all = new ArrayList<>();
-        BiConsumer<TaskParameter<?>, String> add = (parameter, start) -> request.texts(parameter)
-                .forEach(text -> all.add(parameter.blaming(() -> operations.parse(start + text))));
-        add.accept(CO, "declare co=");
-        add.accept(SYMMETRY, "declare symmetry=");
-        add.accept(FREQUENCY, "declare frequency=");
-        add.accept(STEPS, "");
+        request.find(CO).ifPresent(name -> all.add(CO.blaming(() -> StandardSteps.declarePolarisation(name))));
+        request.find(SYMMETRY).ifPresent(name -> all.add(SYMMETRY.blaming(() -> StandardSteps.declareSymmetry(name))));
+        request.find(FREQUENCY).ifPresent(hz -> all.add(FREQUENCY.blaming(() -> StandardSteps.declareFrequency(hz))));
+        request.texts(STEPS).forEach(text -> all.add(STEPS.blaming(() -> operations.parse(text))));
         if (request.get(ABOUT).equals("peak")) {
-            all.add(operations.parse("about-peak"));
+            all.add(StandardSteps.aboutPeak());
         }
         return all;
     }

@@ -65,6 +65,7 @@ public final class PluginsTask extends BuiltInTask<Inventory> {
     @Override
     public Inventory run(Request<Inventory> request, TaskMonitor monitor) {
         Inventory inventory = Inventory.of(catalog, formats, drivers, operations, folders.jars())
+                .withWindowOnly(folders.windowOnly())
                 .with("tasks", tasks.all(), Task::id, PluginsTask::declarations);
         return request.find(ID).map(inventory::about).orElse(inventory);
     }

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -32,6 +37,8 @@ import org.osgi.service.component.annotations.Component;
 public final class FolderScanner implements PluginFolders {
     private final BundleContext context;
     private final Map<Path, Installed> installed = new ConcurrentSkipListMap<>();
+    private final Set<Path> windowOnly = new ConcurrentSkipListSet<>();
+    private final Wiring wiring;
     private Optional<Gate> gate = Optional.empty();
 
     /** A jar as it was when it was read. */
@@ -40,6 +47,7 @@ public final class FolderScanner implements PluginFolders {
     @Activate
     public FolderScanner(BundleContext context) {
         this.context = context;
+        wiring = new Wiring(context);
     }
 
     private static String stamp(Path jar) {
@@ -57,48 +65,106 @@ public final class FolderScanner implements PluginFolders {
     }
 
     @Override
+    public List<Path> windowOnly() {
+        return List.copyOf(windowOnly);
+    }
+
+    @Override
     public synchronized void scan(List<Path> named) {
-        Set<Path> found = new TreeSet<>();
-        for (Path folder :
-                Stream.concat(Stream.of(PluginFolders.own()), named.stream()).toList()) {
-            Stream.ofNullable(folder.toFile()
-                            .listFiles((parent, name) ->
-                                    name.toLowerCase(Locale.ROOT).matches("[^.].*\\.jar")))
-                    .flatMap(Arrays::stream)
-                    .forEach(file -> found.add(file.toPath().toAbsolutePath().normalize()));
+        Set<Path> found = find(named);
+        List<Path> stale =
+                select(jar -> !found.contains(jar) || !installed.get(jar).stamp.equals(stamp(jar)));
+        if (!stale.isEmpty()) {
+            removeWithDependents(stale);
+            // A jar may have been refused as a second copy of one that has now gone.
+            select(jar -> installed.get(jar).bundle.isEmpty()).forEach(installed::remove);
         }
-        List<Path> gone = installed.keySet().stream()
-                .filter(jar -> !found.contains(jar) || !installed.get(jar).stamp.equals(stamp(jar)))
-                .toList();
-        gone.forEach(jar -> remove(installed.remove(jar)));
-        List<Path> fresh =
-                found.stream().filter(jar -> !installed.containsKey(jar)).toList();
-        if (!fresh.isEmpty()) {
-            gate = gate.or(() -> Optional.of(new Gate(context)));
-            fresh.forEach(jar -> installed.put(jar, install(jar)));
-            // What could not be resolved before may have what it needs now.
-            installed.values().stream()
-                    .filter(each -> each.bundle
-                                    .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
-                                    .isPresent()
-                            || fresh.stream().anyMatch(jar -> installed.get(jar) == each))
-                    .toList()
-                    .forEach(each -> each.bundle.ifPresent(bundle -> start(bundle, each.problems)));
+        List<Path> fresh = installMissing(found);
+        if (fresh.isEmpty()) {
+            return;
+        }
+        // An optional import is wired only as its bundle is resolved.
+        List<Bundle> arrivals = bundles(fresh);
+        removeWithDependents(select(jar -> installed
+                .get(jar)
+                .bundle
+                .filter(bundle -> wiring.couldUse(bundle, arrivals))
+                .isPresent()));
+        fresh.addAll(installMissing(found));
+        // What could not be resolved before may have what it needs now.
+        List<Path> waiting = select(jar -> fresh.contains(jar)
+                || installed
+                        .get(jar)
+                        .bundle
+                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                        .isPresent());
+        for (Path jar : waiting) {
+            Installed each = installed.get(jar);
+            each.bundle.ifPresent(bundle -> start(jar, bundle, each.problems));
         }
     }
 
-    private void remove(Installed old) {
-        old.bundle.ifPresent(bundle -> {
-            gate.orElseThrow().close(bundle);
-            try {
-                Guard.limited(() -> {
-                    bundle.uninstall();
-                    return true;
-                });
-            } catch (ExecutionException | TimeoutException e) {
-                // its services are withdrawn, so it can do no more harm
+    private static Set<Path> find(List<Path> named) {
+        List<Path> folders = new ArrayList<>(named);
+        folders.add(PluginFolders.own());
+        Set<Path> found = new TreeSet<>();
+        for (Path folder : folders) {
+            String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
+            for (String name : names) {
+                if (name.toLowerCase(Locale.ROOT).matches("[^.].*\\.jar")) {
+                    found.add(folder.resolve(name).toAbsolutePath().normalize());
+                }
             }
-        });
+        }
+        return found;
+    }
+
+    private List<Path> select(Predicate<Path> test) {
+        return installed.keySet().stream().filter(test).toList();
+    }
+
+    private List<Bundle> bundles(List<Path> jars) {
+        return jars.stream().flatMap(jar -> installed.get(jar).bundle.stream()).toList();
+    }
+
+    private List<Path> installMissing(Set<Path> found) {
+        List<Path> fresh = new ArrayList<>();
+        for (Path jar : found) {
+            if (!installed.containsKey(jar)) {
+                gate = gate.or(() -> Optional.of(new Gate(context, wiring)));
+                installed.put(jar, install(jar));
+                fresh.add(jar);
+            }
+        }
+        return fresh;
+    }
+
+    // A bundle keeps the classes that it was wired to, even of one that is uninstalled, so it must go too.
+    private void removeWithDependents(List<Path> jars) {
+        if (jars.isEmpty()) {
+            return;
+        }
+        Collection<Bundle> wired = wiring.withDependents(bundles(jars));
+        List<Path> going = select(jar -> jars.contains(jar)
+                || installed.get(jar).bundle.filter(wired::contains).isPresent());
+        List<Bundle> bundles = bundles(going);
+        bundles.forEach(bundle -> gate.orElseThrow().close(bundle));
+        going.forEach(installed::remove);
+        going.forEach(windowOnly::remove);
+        bundles.forEach(this::uninstall);
+        wiring.discardUninstalled();
+    }
+
+    private void uninstall(Bundle bundle) {
+        try {
+            TimeLimit.call(() -> {
+                bundle.uninstall();
+                return true;
+            });
+            gate.orElseThrow().forget(bundle);
+        } catch (ExecutionException | TimeoutException e) {
+            // its services are withdrawn, so it can do no more harm
+        }
     }
 
     // The framework keeps a copy, so the user may replace the jar.
@@ -127,25 +193,39 @@ public final class FolderScanner implements PluginFolders {
         }
     }
 
-    private void start(Bundle bundle, Set<String> problems) {
+    private void start(Path jar, Bundle bundle, Set<String> problems) {
         problems.clear();
+        windowOnly.remove(jar);
+        if (wiring.needsAbsentWindow(bundle)) {
+            windowOnly.add(jar);
+            return;
+        }
         try {
-            Guard.limited(() -> {
+            TimeLimit.call(() -> {
                 if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                     bundle.start(Bundle.START_TRANSIENT);
                 }
                 return true;
             });
-            Optional.ofNullable(bundle.getHeaders().get("Service-Component"))
-                    .filter(header -> bundle.getRegisteredServices() == null && problems.isEmpty())
-                    .ifPresent(header ->
-                            problems.add("None of its components has started. Check their descriptions, and the"
-                                    + " services that they refer to."));
+            if (bundle.getHeaders().get("Service-Component") == null || !problems.isEmpty() || offersServices(bundle)) {
+                return;
+            } else if (wiring.mentionsAbsentWindow(bundle)) {
+                windowOnly.add(jar);
+            } else {
+                problems.add("None of its components has started. Check their descriptions, and the"
+                        + " services that they refer to.");
+            }
         } catch (ExecutionException e) {
             problems.add("It cannot start: " + Guard.reason(e) + ".");
         } catch (TimeoutException e) {
             gate.orElseThrow().close(bundle);
             problems.add("It hangs as it starts, and is left out.");
         }
+    }
+
+    private boolean offersServices(Bundle bundle) {
+        return Stream.ofNullable(bundle.getRegisteredServices())
+                .flatMap(Arrays::stream)
+                .anyMatch(service -> !gate.orElseThrow().isForAbsentWindow(service));
     }
 }

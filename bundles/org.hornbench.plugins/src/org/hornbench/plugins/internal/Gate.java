@@ -32,11 +32,13 @@ final class Gate implements FindHook, EventListenerHook {
     private static final Consumer<String> CLOSED = problem -> {};
 
     private final BundleContext context;
+    private final Wiring wiring;
     private final Map<Bundle, Consumer<String>> watched = new ConcurrentHashMap<>();
     private final Map<ServiceReference<?>, ServiceRegistration<?>> published = new ConcurrentHashMap<>();
 
-    Gate(BundleContext context) {
+    Gate(BundleContext context, Wiring wiring) {
         this.context = context;
+        this.wiring = wiring;
         context.registerService(new String[] {FindHook.class.getName(), EventListenerHook.class.getName()}, this, null);
         context.addServiceListener((AllServiceListener) event -> changed(Objects.requireNonNull(event)));
     }
@@ -54,9 +56,19 @@ final class Gate implements FindHook, EventListenerHook {
                 .forEach(this::withdraw);
     }
 
+    /** Lets go of a bundle that is uninstalled. */
+    void forget(Bundle bundle) {
+        watched.remove(bundle);
+    }
+
+    /** Returns whether a service is for a window that this run lacks. Its class could not even be loaded. */
+    boolean isForAbsentWindow(ServiceReference<?> service) {
+        return ours(service).stream().anyMatch(wiring::isAbsentWindowType);
+    }
+
     private static List<String> ours(ServiceReference<?> service) {
         return Stream.of((String[]) service.getProperty(Constants.OBJECTCLASS))
-                .filter(name -> name.startsWith("org.hornbench."))
+                .filter(name -> name.startsWith(Guard.OUR_PACKAGES))
                 .toList();
     }
 
@@ -84,7 +96,7 @@ final class Gate implements FindHook, EventListenerHook {
         ServiceReference<?> service = event.getServiceReference();
         if (event.getType() == ServiceEvent.UNREGISTERING) {
             withdraw(service);
-        } else if (event.getType() == ServiceEvent.REGISTERED && hides(service)) {
+        } else if (event.getType() == ServiceEvent.REGISTERED && hides(service) && !isForAbsentWindow(service)) {
             publish(service, service.getBundle());
         }
     }
@@ -96,31 +108,39 @@ final class Gate implements FindHook, EventListenerHook {
     private void publish(ServiceReference<?> service, Bundle owner) {
         String name = Objects.toString(
                 service.getProperty("component.name"), ours(service).getFirst());
+        Consumer<String> problems = watched.getOrDefault(owner, CLOSED);
         try {
             Object target = context.getService(service);
             if (target == null) {
                 throw new InputException(name + " fails as it is made.", "hornbench.log has its exception.");
             }
-            Object guarded = Guard.of(target, owner.getSymbolicName(), watched.get(owner));
-            Optional<Object> id = Guard.idOf(guarded);
-            for (ServiceReference<?> other : Objects.requireNonNullElse(
-                    context.getServiceReferences(ours(service).getFirst(), null), new ServiceReference<?>[0])) {
-                if (id.isPresent()
-                        && !hides(other)
-                        && id.equals(Guard.idOf(Objects.requireNonNull(context.getService(other))))) {
+            Object guarded = Guard.of(target, owner.getSymbolicName(), problems);
+            requireFreeId(service, guarded, name);
+            if (watched.getOrDefault(owner, CLOSED) != CLOSED) {
+                published.put(service, context.registerService(ours(service).toArray(String[]::new), guarded, null));
+            }
+        } catch (InputException e) {
+            problems.accept(String.valueOf(e.getMessage()));
+        } catch (Exception | Error e) {
+            problems.accept(name + " fails: " + Guard.reason(e) + ".");
+        }
+    }
+
+    private void requireFreeId(ServiceReference<?> service, Object guarded, String name)
+            throws InvalidSyntaxException, ReflectiveOperationException {
+        Optional<Object> id = Guard.idOf(guarded);
+        if (id.isEmpty()) {
+            return;
+        }
+        for (String type : ours(service)) {
+            ServiceReference<?>[] others = context.getServiceReferences(type, null);
+            for (ServiceReference<?> other : Objects.requireNonNullElse(others, new ServiceReference<?>[0])) {
+                Object rival = hides(other) ? null : context.getService(other);
+                if (rival != null && id.equals(Guard.idOf(rival))) {
                     throw new InputException(
                             "The id " + Text.quote(id.get().toString()) + " is taken.", "Give " + name + " another.");
                 }
             }
-            if (watched.get(owner) != CLOSED) {
-                published.put(service, context.registerService(ours(service).toArray(String[]::new), guarded, null));
-            }
-        } catch (RuntimeException | LinkageError | InvalidSyntaxException e) {
-            watched.get(owner)
-                    .accept(
-                            e instanceof InputException
-                                    ? String.valueOf(e.getMessage())
-                                    : name + " fails: " + Guard.reason(e) + ".");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.hornbench.report.plugins;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -44,9 +45,11 @@ import org.osgi.framework.FrameworkUtil;
  * What is installed.
  *
  * @param kinds the services of each kind, in order, by their JSON key
+ * @param windowOnly the jars that are idle because this run has no window
  * @param chosen the id whose parameters the text and the page show, in place of the list
  */
-public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> jars, Optional<String> chosen)
+public record Inventory(
+        Map<String, List<Entry>> kinds, List<PluginFolders.Jar> jars, List<Path> windowOnly, Optional<String> chosen)
         implements Report {
     public Inventory {
         kinds = Collections.unmodifiableMap(new LinkedHashMap<>(kinds));
@@ -55,7 +58,7 @@ public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> 
     /** Lists the services of the engines and of the files. */
     public static Inventory of(
             Catalog catalog, Formats formats, Drivers drivers, Operations operations, List<PluginFolders.Jar> jars) {
-        return new Inventory(Map.of(), jars, Optional.empty())
+        return new Inventory(Map.of(), jars, List.of(), Optional.empty())
                 .with("horn_types", catalog.hornTypes(), HornType::id, HornType::parameters)
                 .with("solvers", catalog.solvers(), Solver::id, Solver::parameters)
                 .with("formats", formats.all(), FileFormat::id, format -> List.of())
@@ -79,7 +82,12 @@ public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> 
                                 bundleOf(Objects.requireNonNull(service)),
                                 parameters.apply(service)))
                         .toList());
-        return new Inventory(more, jars, chosen);
+        return new Inventory(more, jars, windowOnly, chosen);
+    }
+
+    /** Returns a copy that lists some of the jars as used only by the window. */
+    public Inventory withWindowOnly(List<Path> files) {
+        return new Inventory(kinds, jars, List.copyOf(files), chosen);
     }
 
     private static String bundleOf(Object service) {
@@ -91,7 +99,7 @@ public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> 
     /** Returns a copy that shows the parameters of one service. */
     public Inventory about(String id) {
         parameters(id); // which refuses one that is not installed
-        return new Inventory(kinds, jars, Optional.of(id));
+        return new Inventory(kinds, jars, windowOnly, Optional.of(id));
     }
 
     @Override
@@ -116,11 +124,16 @@ public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> 
     /** Returns a line for each jar that the user has added, and says where more may go. */
     public String files() {
         return jars.stream()
-                        .map(jar -> Text.oneLine(jar.file() + ": "
-                                        + (jar.problem().isEmpty() ? "Loaded." : "FAILED. " + jar.problem()))
-                                + "\n")
+                        .map(jar -> Text.oneLine(jar.file() + ": " + state(jar)) + "\n")
                         .collect(Collectors.joining())
                 + "Plug-ins are found in " + PluginFolders.own() + ", and by --plugin-dir.\n";
+    }
+
+    private String state(PluginFolders.Jar jar) {
+        if (!jar.problem().isEmpty()) {
+            return "FAILED. " + jar.problem();
+        }
+        return windowOnly.contains(jar.file()) ? "Used only by the window." : "Loaded.";
     }
 
     private static String singular(String kind) {
@@ -197,7 +210,14 @@ public record Inventory(Map<String, List<Entry>> kinds, List<PluginFolders.Jar> 
                         "jars",
                         jars.stream()
                                 .map(jar -> Json.cells(
-                                        "file", jar.file(), "bundle", jar.bundle(), "problem", jar.problem()))
+                                        "file",
+                                        jar.file(),
+                                        "bundle",
+                                        jar.bundle(),
+                                        "problem",
+                                        jar.problem(),
+                                        "window_only",
+                                        windowOnly.contains(jar.file())))
                                 .toList())
                 .put("results", List.of())
                 .put(
