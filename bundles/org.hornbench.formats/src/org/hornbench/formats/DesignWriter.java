@@ -5,17 +5,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.hornbench.core.Text;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.PatternParameter;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Requirement;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 import org.tomlj.Toml;
 
 /** Writes a design as a {@code *.horn.toml} file. */
@@ -39,12 +42,14 @@ public final class DesignWriter {
         out.write("\n[solver]\nname = " + quote(design.solver().id()) + "\n");
         values(out, design.settings(), folder);
         out.write("\n[requirements]\n");
-        for (Requirement requirement : Requirement.values()) {
-            OptionalDouble limit = design.requirements().limit(requirement);
-            if (limit.isPresent() || requirement.parameter().defaultValue().isPresent()) {
-                out.write(requirement.parameter().key() + " = "
-                        + literal(limit.isPresent() ? requirement.parameter().format(limit.getAsDouble()) : "none")
-                        + "\n");
+        Set<FigureOfMerit> figures = new LinkedHashSet<>(StandardFigures.all());
+        figures.addAll(design.requirements().furtherFigures());
+        for (FigureOfMerit figure : figures) {
+            // Whoever lacks the plug-in is sent to this line, and finds its name there.
+            String origin = figure.plugin().isEmpty() ? "" : " # from the plug-in " + Text.oneLine(figure.plugin());
+            for (Map.Entry<String, String> limit :
+                    design.requirements().describe(figure).entrySet()) {
+                out.write(limit.getKey() + " = " + literal(limit.getValue()) + origin + "\n");
             }
         }
     }

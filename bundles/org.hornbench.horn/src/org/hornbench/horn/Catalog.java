@@ -6,7 +6,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
 import org.hornbench.horn.internal.FixedCatalog;
 
-/** The horn types and solvers that are installed now. In OSGi it is a service, and its lists change with plug-ins. */
+/** The horn types, solvers and figures that are installed. In OSGi it is a service, whose lists follow plug-ins. */
 public interface Catalog {
     /** The solver of a design that names none. */
     String DEFAULT_SOLVER = "mode-matching";
@@ -17,14 +17,27 @@ public interface Catalog {
     /** Returns the solvers in order of id. */
     List<Solver> solvers();
 
+    /** Returns the figures of merit, in {@link StandardFigures#ORDER}. Those that ship are always among them. */
+    default List<FigureOfMerit> figures() {
+        return StandardFigures.all();
+    }
+
     /** Returns a fixed catalog. */
     static Catalog of(List<HornType> hornTypes, List<Solver> solvers) {
-        return new FixedCatalog(hornTypes, solvers);
+        return of(hornTypes, solvers, List.of());
+    }
+
+    /** Returns a fixed catalog with further figures of merit. */
+    static Catalog of(List<HornType> hornTypes, List<Solver> solvers, List<FigureOfMerit> figures) {
+        return new FixedCatalog(hornTypes, solvers, figures);
     }
 
     /** Returns what {@link ServiceLoader} finds, for programs that use the bundles as plain jars. */
     static Catalog fromClassPath() {
-        return of(Plugins.load(HornType.class, HornType::id), Plugins.load(Solver.class, Solver::id));
+        return of(
+                Plugins.load(HornType.class, HornType::id),
+                Plugins.load(Solver.class, Solver::id),
+                Plugins.load(FigureOfMerit.class, FigureOfMerit::id));
     }
 
     /** Finds a horn type, or throws an {@link InputException} that lists those installed. */

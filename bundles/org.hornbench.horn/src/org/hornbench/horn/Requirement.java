@@ -1,67 +1,62 @@
 package org.hornbench.horn;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.hornbench.core.parameter.QuantityParameter;
-import org.hornbench.core.units.Dimension;
 
-/** A limit that a design may set. The defaults are the targets of NASA CR-2133, sections I and II. */
+/**
+ * The classic keys of a design's requirements, with the targets of NASA CR-2133, sections I and II, as defaults. The
+ * list is closed: a new key comes from a {@link FigureOfMerit}.
+ */
 public enum Requirement {
-    HPBW(angle("hpbw", 25, "The wanted half-power beamwidth, averaged over φ.")),
+    HPBW(StandardFigures.HPBW, Math.toRadians(25)),
     /** Not a limit of its own: it says how closely {@link #HPBW} must be met. */
-    HPBW_TOLERANCE(angle("hpbw_tolerance", 1, "How far the beamwidth may lie from the wanted one.")),
-    SYMMETRY(angle("symmetry", 1, "The largest difference between the E- and H-plane beamwidths.")),
-    SIDELOBE(QuantityParameter.of("sidelobe", Dimension.LEVEL, -200, 0, "The highest side lobe, against the peak.")
-            .withDefault(-30)),
-    KNEE_EFFICIENCY(
-            QuantityParameter.of("knee_efficiency", Dimension.FRACTION, 0, 1, "The lowest efficiency at the knee.")
-                    .withDefault(0.97)),
-    VSWR(QuantityParameter.of("vswr", Dimension.NUMBER, 1, 1000, "The highest VSWR.")
-            .withDefault(1.1)),
-    AXIAL_RATIO(QuantityParameter.of("axial_ratio", Dimension.LEVEL, 0, 99, "The highest axial ratio within the beam.")
-            .optional()),
-    CROSS_POLAR(QuantityParameter.of(
-                    "cross_polar", Dimension.LEVEL, -200, 0, "The highest cross-polar level, against the peak.")
-            .optional()),
-    LENGTH(Flare.size("length", "The longest that the horn may be, from z = 0.").optional()),
-    TOOTH(Flare.size("thinnest_tooth", "The thinnest tooth that can be made, along the axis.")
-            .optional()),
-    SLOT(Flare.size("narrowest_slot", "The narrowest slot that can be cut, along the axis.")
-            .optional());
+    HPBW_TOLERANCE(StandardFigures.HPBW, Limit.toleranceParameter(StandardFigures.HPBW)),
+    SYMMETRY(StandardFigures.SYMMETRY, Math.toRadians(1)),
+    SIDELOBE(StandardFigures.SIDELOBE, -30),
+    KNEE_EFFICIENCY(StandardFigures.KNEE_EFFICIENCY, 0.97),
+    VSWR(StandardFigures.VSWR, 1.1),
+    AXIAL_RATIO(StandardFigures.AXIAL_RATIO),
+    CROSS_POLAR(StandardFigures.CROSS_POLAR),
+    LENGTH(StandardFigures.LENGTH),
+    TOOTH(StandardFigures.TOOTH),
+    SLOT(StandardFigures.SLOT);
 
+    private final FigureOfMerit figure;
     private final QuantityParameter parameter;
 
-    Requirement(QuantityParameter parameter) {
+    Requirement(FigureOfMerit figure) {
+        this(figure, Limit.valueParameter(figure));
+    }
+
+    Requirement(FigureOfMerit figure, double target) {
+        this(figure, Limit.valueParameter(figure).withDefault(target));
+    }
+
+    Requirement(FigureOfMerit figure, QuantityParameter parameter) {
+        this.figure = figure;
         this.parameter = parameter;
     }
 
-    private static QuantityParameter angle(String key, double degrees, String help) {
-        return QuantityParameter.of(key, Dimension.ANGLE, 0, Math.PI, help).withDefault(Math.toRadians(degrees));
+    /** Returns the key of a figure, if it is one of these. */
+    public static Optional<Requirement> of(FigureOfMerit figure) {
+        return Arrays.stream(values())
+                .filter(each -> each.figure.equals(figure))
+                .findFirst();
+    }
+
+    /** Returns the figure that it limits. */
+    public FigureOfMerit figure() {
+        return figure;
     }
 
     public String label() {
-        return switch (this) {
-            case HPBW, HPBW_TOLERANCE -> "Beamwidth";
-            case SYMMETRY -> "E- less H-plane width";
-            case SIDELOBE -> "Side lobe";
-            case KNEE_EFFICIENCY -> "Efficiency at the knee";
-            case VSWR -> "VSWR";
-            case AXIAL_RATIO -> "Axial ratio";
-            case CROSS_POLAR -> "Cross-polar peak";
-            case LENGTH -> "Length";
-            case TOOTH -> "Thinnest tooth";
-            case SLOT -> "Narrowest slot";
-        };
+        return figure.label();
     }
 
     /** Returns a margin that counts as much as the others' do. Limits of size are kept to, and not weighed. */
     public double scale() {
-        return switch (this) {
-            case HPBW, HPBW_TOLERANCE, SYMMETRY -> Math.toRadians(0.5);
-            case SIDELOBE, CROSS_POLAR -> 2;
-            case KNEE_EFFICIENCY -> 0.005;
-            case VSWR -> 0.04;
-            case AXIAL_RATIO -> 0.5;
-            case LENGTH, TOOTH, SLOT -> 0.01;
-        };
+        return figure.scale();
     }
 
     /** Returns its declaration, from which file keys and forms derive. */

@@ -3,11 +3,13 @@ package org.hornbench.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.hornbench.core.network.ReflectionSweep;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Requirement;
 
 /** The parts of a sweep over which requirements hold. An edge lies where the margin, interpolated, passes zero. */
@@ -19,13 +21,24 @@ public final class Bandwidth {
         return bands(simulation, check -> true);
     }
 
-    /** Returns the bands of each requirement that is checked. */
+    /** Returns the bands of each figure that is checked, in the verdict's order. */
+    public static Map<FigureOfMerit, List<ReflectionSweep.Band>> byFigure(Simulation simulation) {
+        Map<FigureOfMerit, List<ReflectionSweep.Band>> bands = new LinkedHashMap<>();
+        for (Check first : simulation.predictions().getFirst().verdict().checks()) {
+            bands.put(first.figure(), bands(simulation, check -> check.figure().equals(first.figure())));
+        }
+        return bands;
+    }
+
+    /**
+     * Returns the bands of each classic requirement that is checked.
+     *
+     * @deprecated use {@link #byFigure}, which leaves none out
+     */
+    @Deprecated
     public static Map<Requirement, List<ReflectionSweep.Band>> ofEach(Simulation simulation) {
         Map<Requirement, List<ReflectionSweep.Band>> bands = new EnumMap<>(Requirement.class);
-        simulation.predictions().getFirst().verdict().checks().stream()
-                .map(Check::requirement)
-                .forEach(requirement ->
-                        bands.put(requirement, bands(simulation, check -> check.requirement() == requirement)));
+        byFigure(simulation).forEach((figure, each) -> Requirement.of(figure).ifPresent(key -> bands.put(key, each)));
         return bands;
     }
 

@@ -1,55 +1,61 @@
 package org.hornbench.study;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
-import org.hornbench.horn.Requirement;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 
-/** The figures that studies follow from one design to the next. */
+/**
+ * The figures that every study follows from one design to the next. The list is closed: see {@link Trial#followedIn}
+ * for all that a design's studies follow.
+ */
 public enum Measure {
-    VSWR("vswr", "VSWR", Dimension.NUMBER, Requirement.VSWR),
-    DIRECTIVITY(BeamFigure.DIRECTIVITY, Requirement.AXIAL_RATIO),
-    HPBW_E(BeamFigure.HPBW_E, Requirement.HPBW),
-    HPBW_H(BeamFigure.HPBW_H, Requirement.HPBW),
-    SIDELOBE(BeamFigure.SIDELOBE, Requirement.SIDELOBE),
-    CROSS_POLAR(BeamFigure.CROSS_POLAR, Requirement.CROSS_POLAR),
-    KNEE_EFFICIENCY(BeamFigure.KNEE_EFFICIENCY, Requirement.KNEE_EFFICIENCY),
-    AXIAL_RATIO(BeamFigure.AXIAL_RATIO, Requirement.AXIAL_RATIO);
+    VSWR(StandardFigures.VSWR),
+    DIRECTIVITY(StandardFigures.DIRECTIVITY),
+    HPBW_E(StandardFigures.HPBW_E),
+    HPBW_H(StandardFigures.HPBW_H),
+    SIDELOBE(StandardFigures.SIDELOBE),
+    CROSS_POLAR(StandardFigures.CROSS_POLAR),
+    KNEE_EFFICIENCY(StandardFigures.KNEE_EFFICIENCY),
+    AXIAL_RATIO(StandardFigures.AXIAL_RATIO);
 
-    private final String key;
-    private final String label;
-    private final Dimension dimension;
-    private final double scale;
+    private final FigureOfMerit figure;
 
-    Measure(String key, String label, Dimension dimension, Requirement alike) {
-        this.key = key;
-        this.label = label;
-        this.dimension = dimension;
-        scale = alike.scale();
+    Measure(FigureOfMerit figure) {
+        this.figure = figure;
     }
 
-    Measure(BeamFigure figure, Requirement alike) {
-        this(figure.key(), figure.label(), figure.dimension(), alike);
+    /** Returns their figures, in order. */
+    public static List<FigureOfMerit> figures() {
+        return Arrays.stream(values()).map(Measure::figure).toList();
+    }
+
+    public FigureOfMerit figure() {
+        return figure;
     }
 
     public String key() {
-        return key;
+        return figure.resultKey();
     }
 
     public String label() {
-        return label;
+        return figure.label();
     }
 
     public Dimension dimension() {
-        return dimension;
+        return figure.dimension();
     }
 
     /** Returns a change that matters. */
     public double scale() {
-        return scale;
+        return figure.scale();
     }
 
     public OptionalDouble of(Prediction prediction) {
+        // Not from the verdict, which holds no values where a program has put the prediction together itself.
         return this == VSWR ? prediction.solution().reflection().vswr() : prediction.figure(BeamFigure.valueOf(name()));
     }
 }

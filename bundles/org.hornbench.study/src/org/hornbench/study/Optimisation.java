@@ -11,7 +11,7 @@ import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Requirement;
+import org.hornbench.horn.FigureOfMerit;
 
 /**
  * A search for the design whose worst margin against its requirements is widest.
@@ -31,7 +31,8 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
         variables = List.copyOf(variables);
         if (variables.isEmpty() || variables.size() > 100) {
             throw new InputException("There are " + variables.size() + " numbers to vary.", "Name from 1 to 100.");
-        } else if (start.requirements().limits().keySet().stream().allMatch(Requirement.HPBW_TOLERANCE::equals)) {
+        } else if (start.requirements().entries().stream()
+                .allMatch(limit -> limit.value().isEmpty())) {
             throw new InputException("The design sets no requirements.", "Give it some to optimise toward.");
         }
     }
@@ -39,7 +40,7 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
     /**
      * The best design so far.
      *
-     * @param cost about the worst miss, in each requirement's {@link Requirement#scale()}; below zero all are met
+     * @param cost about the worst miss, in each figure's {@link FigureOfMerit#scale()}; below zero all are met
      */
     public record Step(int trial, double cost, Simulation simulation) {}
 
@@ -66,9 +67,9 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
     /** Returns a smooth maximum of the misses. */
     static double cost(List<Check> checks) {
         double[] misses = checks.stream()
-                .mapToDouble(check -> -check.margin()
-                                .orElse(-USELESS / 10 * check.requirement().scale())
-                        / check.requirement().scale())
+                .mapToDouble(check ->
+                        -check.margin().orElse(-USELESS / 10 * check.figure().scale())
+                                / check.figure().scale())
                 .map(miss -> Math.min(miss, USELESS / 2))
                 .toArray();
         double worst = Arrays.stream(misses).max().orElse(0);

@@ -16,6 +16,8 @@ import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Performance;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.NearField;
 import org.hornbench.horn.field.Range;
@@ -70,7 +72,7 @@ public record Prediction(
                 solution,
                 beam,
                 radiated,
-                Verdict.of(design.requirements(), geometry, solution.reflection(), beam),
+                Verdict.of(design.requirements(), Performance.of(geometry, solution, beam)),
                 near);
     }
 
@@ -108,6 +110,14 @@ public record Prediction(
                 .orElse(List.of(
                         "No power reaches the aperture, so there is no beam. Check for a section below cut-off."));
         return Stream.concat(solution.diagnostics().warnings().stream(), ofBeam.stream())
+                .toList();
+    }
+
+    /** Returns a warning for each further figure that this result cannot support. */
+    List<String> unknownFigures(Requirements requirements) {
+        return requirements.furtherFigures().stream()
+                .filter(figure -> verdict.value(figure).isEmpty())
+                .map(figure -> "This result gives the figure " + figure.id() + " no value.")
                 .toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.hornbench.study;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
@@ -86,8 +86,10 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
         Map<String, DoubleSummaryStatistics> where = new LinkedHashMap<>();
         for (Prediction prediction : predictions) {
             List<String> advice = design.type().advice(design.dimensions(), prediction.frequencyHz());
-            for (String warning : Stream.concat(advice.stream(), prediction.warnings().stream())
-                    .toList()) {
+            List<String> warnings = new ArrayList<>(advice);
+            warnings.addAll(prediction.warnings());
+            warnings.addAll(prediction.unknownFigures(design.requirements()));
+            for (String warning : warnings) {
                 where.computeIfAbsent(warning, key -> new DoubleSummaryStatistics())
                         .accept(prediction.frequencyHz());
             }

@@ -20,7 +20,7 @@ import org.hornbench.horn.Design;
  * How a horn may differ from its drawing.
  *
  * @param limits the tolerance of each dimension. Errors are independent and normal, with a third of it as their σ
- * @param coldK the temperature is even between this and the next; the drawing holds at 20 °C
+ * @param coldK the temperature is uniformly distributed from this to the next; the drawing holds at 20 °C
  * @param expansion of the metal, for each kelvin
  */
 public record Tolerances(Map<Knob, Double> limits, double coldK, double hotK, double expansion) {

@@ -1,57 +1,90 @@
 package org.hornbench.study;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Requirement;
 
 /**
  * What a study keeps of one design.
  *
  * @param settings of its knobs, in order
- * @param figures for each frequency, by {@link Measure}'s order, and NaN where unknown; empty if it could not be solved
- * @param missed the requirements that it misses at any frequency
+ * @param followed the figures that it keeps
+ * @param figures for each frequency, in the order of those, and NaN where unknown; empty if it could not be solved
+ * @param missedFigures those whose requirements it misses at any frequency
  * @param remarks its warnings, or why it could not be solved
  */
-public record Trial(List<Double> settings, List<double[]> figures, Set<Requirement> missed, List<String> remarks) {
+public record Trial(
+        List<Double> settings,
+        List<FigureOfMerit> followed,
+        List<double[]> figures,
+        Set<FigureOfMerit> missedFigures,
+        List<String> remarks) {
+    /** Keeps the figures of {@link Measure} alone. */
+    public Trial(List<Double> settings, List<double[]> figures, Set<Requirement> missed, List<String> remarks) {
+        this(
+                settings,
+                Measure.figures(),
+                figures,
+                missed.stream().map(Requirement::figure).collect(Collectors.toSet()),
+                remarks);
+    }
+
+    /** Returns the figures that studies of a design follow: those of {@link Measure}, then its further ones. */
+    public static List<FigureOfMerit> followedIn(Design design) {
+        return Stream.concat(Measure.figures().stream(), design.requirements().furtherFigures().stream())
+                .distinct()
+                .toList();
+    }
+
     static Trial of(Design design, List<Knob> knobs, List<Double> settings, Progress progress) {
         try {
-            return of(
-                    settings,
-                    Simulation.run(
-                            design.withDimensions(Knob.set(design.dimensions(), knobs, settings)),
-                            BeamOptions.DEFAULTS,
-                            1,
-                            progress.quiet()));
+            Design changed = design.withDimensions(Knob.set(design.dimensions(), knobs, settings));
+            return of(settings, Simulation.run(changed, BeamOptions.DEFAULTS, 1, progress.quiet()));
         } catch (InputException | ArithmeticException e) {
-            return new Trial(settings, List.of(), Set.of(), List.of(String.valueOf(e.getMessage())));
+            return new Trial(
+                    settings, followedIn(design), List.of(), Set.of(), List.of(String.valueOf(e.getMessage())));
         }
     }
 
     static Trial of(List<Double> settings, Simulation simulation) {
-        return new Trial(
-                settings,
-                simulation.predictions().stream()
-                        .map(each -> Arrays.stream(Measure.values())
-                                .mapToDouble(measure -> measure.of(each).orElse(Double.NaN))
-                                .toArray())
-                        .toList(),
-                simulation.predictions().stream()
-                        .flatMap(each -> each.verdict().checks().stream())
-                        .filter(check -> !check.met())
-                        .map(Check::requirement)
-                        .collect(Collectors.toSet()),
-                simulation.predictions().stream()
-                        .flatMap(each -> each.warnings().stream())
-                        .distinct()
-                        .toList());
+        List<FigureOfMerit> followed = followedIn(simulation.design());
+        List<double[]> figures = new ArrayList<>();
+        Set<FigureOfMerit> missed = new HashSet<>();
+        Set<String> remarks = new LinkedHashSet<>();
+        for (Prediction prediction : simulation.predictions()) {
+            Verdict verdict = prediction.verdict();
+            figures.add(followed.stream()
+                    .mapToDouble(figure -> verdict.value(figure).orElse(Double.NaN))
+                    .toArray());
+            verdict.checks().stream().filter(check -> !check.met()).forEach(check -> missed.add(check.figure()));
+            remarks.addAll(prediction.warnings());
+            remarks.addAll(prediction.unknownFigures(simulation.design().requirements()));
+        }
+        return new Trial(settings, followed, List.copyOf(figures), Set.copyOf(missed), List.copyOf(remarks));
+    }
+
+    /**
+     * Returns the classic requirements that it misses.
+     *
+     * @deprecated use {@link #missedFigures()}, which leaves none out
+     */
+    @Deprecated
+    public Set<Requirement> missed() {
+        return missedFigures.stream()
+                .flatMap(figure -> Requirement.of(figure).stream())
+                .collect(Collectors.toSet());
     }
 
     /** Returns dimensions with this trial's settings of the given knobs. */
@@ -64,12 +97,18 @@ public record Trial(List<Double> settings, List<double[]> figures, Set<Requireme
     }
 
     public boolean met() {
-        return isSolved() && missed.isEmpty();
+        return isSolved() && missedFigures.isEmpty();
     }
 
     /** Returns a figure at one of the frequencies, or NaN. */
     public double figure(int frequency, Measure measure) {
-        return isSolved() ? figures.get(frequency)[measure.ordinal()] : Double.NaN;
+        return value(frequency, measure.figure());
+    }
+
+    /** Returns any figure that it follows at one of the frequencies, or NaN. */
+    public double value(int frequency, FigureOfMerit figure) {
+        int column = followed.indexOf(figure);
+        return isSolved() && column >= 0 ? figures.get(frequency)[column] : Double.NaN;
     }
 
     /** Returns the remarks of some trials, each once, with how often it was made. */

@@ -70,6 +70,19 @@ public enum Dimension {
         return units;
     }
 
+    /** Returns the unit of plain numbers in JSON and CSV: SI, but for millimetres and degrees. A fraction has none. */
+    public String resultUnit() {
+        return switch (this) {
+            case LENGTH, ANGLE, LEVEL, TEMPERATURE, TIME, POWER ->
+                units.getFirst().symbol();
+            case FREQUENCY -> "Hz";
+            case CONDUCTIVITY -> "S/m";
+            case AREA -> "m2";
+            case MASS -> "kg";
+            case FRACTION, NUMBER -> "";
+        };
+    }
+
     /** Finds a unit by any spelling. Case matters only for conductivity, where mS/m and MS/m are both in use. */
     public Optional<Unit> unit(String name) {
         Predicate<String> same = this == CONDUCTIVITY ? name::equals : name::equalsIgnoreCase;

@@ -1,6 +1,6 @@
 package org.hornbench.formats.internal;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,6 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Parameter;
-import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.DesignFile;
@@ -19,7 +18,6 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Problem;
-import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solver;
 import org.hornbench.study.Solvers;
@@ -75,7 +73,7 @@ public final class TomlDesignReader {
                 frequencies,
                 solver,
                 settings,
-                requirements(top.section("requirements")));
+                requirements(top.section("requirements"), catalog));
         return new DesignFile(file.path(), design, lines, file.warnings());
     }
 
@@ -91,20 +89,15 @@ public final class TomlDesignReader {
         }
     }
 
-    private static Requirements requirements(TomlSection section) {
-        section.allowOnly(Arrays.stream(Requirement.values())
-                .map(known -> known.parameter().key())
-                .toList());
+    private static Requirements requirements(TomlSection section, Catalog catalog) {
         Requirements requirements = Requirements.DEFAULTS;
-        for (Requirement requirement : Requirement.values()) {
-            QuantityParameter parameter = requirement.parameter();
-            Optional<String> text = section.text(parameter.key());
-            if (text.filter(typed -> typed.strip().equalsIgnoreCase("none")).isPresent()) {
-                requirements = requirements.without(requirement);
-            } else if (text.isPresent()) {
-                requirements = requirements.with(
-                        requirement, section.at(parameter.key(), () -> parameter.check(parameter.parse(text.get()))));
-            }
+        List<String> keys = section.keys().stream()
+                .sorted(Comparator.comparingInt(section::line))
+                .toList();
+        for (String key : keys) {
+            Requirements before = requirements;
+            requirements =
+                    section.at(key, () -> before.withText(key, section.text(key).orElseThrow(), catalog));
         }
         return requirements;
     }

@@ -2,6 +2,7 @@ package org.hornbench.horn.internal;
 
 import java.util.List;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Solver;
 import org.osgi.service.component.annotations.Component;
@@ -18,6 +19,9 @@ public final class WhiteboardCatalog implements Catalog {
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     private volatile List<Solver> solvers = List.of();
 
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    private volatile List<FigureOfMerit> figures = List.of();
+
     @Override
     public List<HornType> hornTypes() {
         return Catalog.of(hornTypes, solvers).hornTypes();
@@ -26,5 +30,10 @@ public final class WhiteboardCatalog implements Catalog {
     @Override
     public List<Solver> solvers() {
         return Catalog.of(hornTypes, solvers).solvers();
+    }
+
+    @Override
+    public List<FigureOfMerit> figures() {
+        return Catalog.of(hornTypes, solvers, figures).figures();
     }
 }

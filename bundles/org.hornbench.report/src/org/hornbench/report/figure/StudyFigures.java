@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.Knob;
 import org.hornbench.study.Measure;
@@ -26,11 +27,11 @@ public final class StudyFigures {
 
     private StudyFigures() {}
 
-    private static double shown(Dimension dimension, double si) {
+    static double shown(Dimension dimension, double si) {
         return dimension.units().getFirst().fromSi(si);
     }
 
-    private static String label(String name, Dimension dimension) {
+    static String label(String name, Dimension dimension) {
         return name
                 + (dimension == Dimension.NUMBER
                         ? ""
@@ -77,15 +78,20 @@ public final class StudyFigures {
 
     /** Returns a figure's histogram at one frequency, if it is known. */
     public static Optional<Figure> histogram(ToleranceStudy study, int frequency, Measure measure) {
-        double[] values = Arrays.stream(study.spread(frequency, measure).getValues())
-                .map(value -> shown(measure.dimension(), value))
+        return histogramOf(study, frequency, measure.figure());
+    }
+
+    /** Returns the same for any figure that the trials follow. */
+    public static Optional<Figure> histogramOf(ToleranceStudy study, int frequency, FigureOfMerit merit) {
+        double[] values = Arrays.stream(study.spreadOf(frequency, merit).getValues())
+                .map(value -> shown(merit.dimension(), value))
                 .toArray();
-        Axis x = Axis.around(label(measure.label(), measure.dimension()), Arrays.stream(values));
+        Axis x = Axis.around(label(merit.label(), merit.dimension()), Arrays.stream(values));
         int[] counts = new int[BINS + 2];
         Arrays.stream(values).forEach(value -> counts[1 + (int) (BINS * (value - x.min()) / x.span())]++);
         List<Integer> corners = IntStream.range(0, 2 * BINS + 2).boxed().toList();
         return Optional.of(Figure.around(
-                        measure.label() + " at "
+                        merit.label() + " at "
                                 + Shown.frequency(study.nominal()
                                         .predictions()
                                         .get(frequency)
@@ -104,6 +110,11 @@ public final class StudyFigures {
 
     /** Returns a figure against the first knob, with a curve for each frequency and each setting of the others. */
     public static Figure swept(ParameterSweep sweep, Measure measure) {
+        return sweepOf(sweep, measure.figure());
+    }
+
+    /** Returns the same for any figure that the trials follow. */
+    public static Figure sweepOf(ParameterSweep sweep, FigureOfMerit merit) {
         List<Series> series = new ArrayList<>();
         Knob first = sweep.knobs().getFirst();
         List<Double> frequencies = sweep.design().frequenciesHz();
@@ -125,21 +136,21 @@ public final class StudyFigures {
                                 first.isWhole() ? Series.Style.POINTS : Series.Style.LINE,
                                 series.size(),
                                 trials.stream()
-                                        .filter(trial -> Double.isFinite(trial.figure(f, measure)))
+                                        .filter(trial -> Double.isFinite(trial.value(f, merit)))
                                         .sorted(Comparator.comparing(
                                                 trial -> trial.settings().getFirst()))
                                         .toList(),
                                 trial -> shown(
                                         first.dimension(), trial.settings().getFirst()),
-                                trial -> shown(measure.dimension(), trial.figure(f, measure))))));
+                                trial -> shown(merit.dimension(), trial.value(f, merit))))));
         return Figure.around(
-                measure.label(),
+                merit.label(),
                 label(
                         first.parameter() instanceof ChoiceParameter choice
                                 ? first.name() + ", from 0: " + String.join(", ", choice.choices())
                                 : first.name(),
                         first.dimension()),
-                label(measure.label(), measure.dimension()),
+                label(merit.label(), merit.dimension()),
                 Shown.spread(series, MOST_CURVES));
     }
 }

@@ -18,6 +18,7 @@ import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.Efficiency;
 import org.hornbench.formats.CsvTable;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.report.AnalysedPattern;
 
 /** The lines that beams take in tables and CSV files. */
@@ -181,5 +182,11 @@ public final class BeamRows {
                 }
             });
         }
+    }
+
+    /** Adds a figure to a row. If a dimension of the horn or the like has taken its key, it gets a prefix. */
+    public static void putFigure(Map<String, Object> cells, FigureOfMerit figure, OptionalDouble si) {
+        String key = figure.resultKey();
+        cells.put(cells.containsKey(key) ? "figure_" + key : key, Shown.inKeyUnit(figure.dimension(), si));
     }
 }

@@ -36,7 +36,8 @@ public final class Shown {
             case LEVEL -> format("%.2f dB", si);
             case FRACTION ->
                 format("%.2f %%", si.stream().map(share -> 100 * share).findFirst());
-            default -> format("%.3f", si);
+            case NUMBER -> format("%.3f", si);
+            default -> Double.isFinite(si.orElse(Double.NaN)) ? dimension.format(si.getAsDouble(), 4) : UNKNOWN;
         };
     }
 

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -14,8 +16,10 @@ import org.hornbench.core.Text;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Finding;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Shown;
@@ -47,7 +51,17 @@ public final class PredictionTables {
 
     public static TextTable summary(Simulation simulation, int mostRows) {
         List<Prediction> all = simulation.predictions();
-        return all.size() <= MOST_COLUMNS ? figures(all) : sweep(Shown.spread(all, mostRows));
+        List<FigureOfMerit> further = further(all);
+        return all.size() <= MOST_COLUMNS ? figures(all) : sweep(Shown.spread(all, mostRows), further);
+    }
+
+    /** Returns the figures that come from plug-ins, as far as any prediction has a value for them. */
+    private static List<FigureOfMerit> further(List<Prediction> predictions) {
+        Set<FigureOfMerit> figures = new TreeSet<>(StandardFigures.ORDER);
+        predictions.forEach(
+                prediction -> figures.addAll(prediction.verdict().values().keySet()));
+        figures.removeIf(StandardFigures.all()::contains);
+        return List.copyOf(figures);
     }
 
     public static TextTable figures(List<Prediction> predictions) {
@@ -59,6 +73,12 @@ public final class PredictionTables {
         add.accept("Mismatch loss", s -> Shown.format("%.4f dB", s.reflection().mismatchLossDb()));
         add.accept("Wall loss", s -> Shown.format("%.4f dB", s.ohmicLossDb()));
         rows.addAll(BeamRows.table(predictions.stream().map(Prediction::beam).toList(), FIGURES));
+        for (FigureOfMerit figure : further(predictions)) {
+            rows.add(BeamRows.row(
+                    figure.label(),
+                    predictions,
+                    p -> Shown.of(figure.dimension(), p.verdict().value(figure))));
+        }
         List<List<Finding>> findings =
                 predictions.stream().map(p -> p.solution().findings()).toList();
         findings.getFirst()
@@ -90,7 +110,7 @@ public final class PredictionTables {
         return new TextTable(BeamRows.row("Frequency", predictions, p -> Shown.frequency(p.frequencyHz())), rows);
     }
 
-    private static TextTable sweep(List<Prediction> predictions) {
+    private static TextTable sweep(List<Prediction> predictions, List<FigureOfMerit> further) {
         List<BeamFigure> shown = List.of(
                 BeamFigure.DIRECTIVITY,
                 BeamFigure.HPBW_E,
@@ -104,21 +124,16 @@ public final class PredictionTables {
                     Shown.frequency(p.frequencyHz()),
                     Shown.of(Dimension.NUMBER, p.solution().reflection().vswr())));
             shown.forEach(figure -> row.add(Shown.of(figure, p.beam())));
+            further.forEach(
+                    figure -> row.add(Shown.of(figure.dimension(), p.verdict().value(figure))));
             row.add(p.verdict().met() ? "met" : "missed");
             rows.add(row);
         }
-        return new TextTable(
-                List.of(
-                        "Frequency",
-                        "VSWR",
-                        "Directivity",
-                        "E-plane",
-                        "H-plane",
-                        "Side lobe",
-                        "Cross-polar",
-                        "At knee",
-                        "Verdict"),
-                rows);
+        List<String> headings = new ArrayList<>(List.of(
+                "Frequency", "VSWR", "Directivity", "E-plane", "H-plane", "Side lobe", "Cross-polar", "At knee"));
+        further.forEach(figure -> headings.add(figure.label()));
+        headings.add("Verdict");
+        return new TextTable(headings, rows);
     }
 
     public static TextTable verdict(Simulation simulation) {
@@ -132,10 +147,10 @@ public final class PredictionTables {
                     Comparator.comparingDouble(
                             p -> p.verdict().checks().get(index).margin().orElse(Double.NEGATIVE_INFINITY)));
             Check check = worst.verdict().checks().get(index);
-            Dimension dimension = check.requirement().parameter().dimension();
+            Dimension dimension = check.figure().dimension();
 
             rows.add(List.of(
-                    check.requirement().label(),
+                    check.figure().label(),
                     limits(check),
                     Shown.of(dimension, check.value()),
                     Shown.change(dimension, check.margin()),
@@ -147,8 +162,7 @@ public final class PredictionTables {
 
     public static Optional<TextTable> bands(Simulation simulation) {
         List<List<String>> rows = new ArrayList<>();
-        Bandwidth.ofEach(simulation)
-                .forEach((requirement, bands) -> rows.add(List.of(requirement.label(), text(bands))));
+        Bandwidth.byFigure(simulation).forEach((figure, bands) -> rows.add(List.of(figure.label(), text(bands))));
         rows.add(List.of("All together", text(Bandwidth.ofAll(simulation))));
         return Optional.of(new TextTable(List.of("Requirement", "Holds over"), rows))
                 .filter(table -> rows.size() > 1 && simulation.predictions().size() > 1);
@@ -171,7 +185,7 @@ public final class PredictionTables {
         long missed = simulation.predictions().stream()
                 .flatMap(p -> p.verdict().checks().stream())
                 .filter(check -> !check.met())
-                .map(Check::requirement)
+                .map(Check::figure)
                 .distinct()
                 .count();
         int all = simulation.predictions().getFirst().verdict().checks().size();
@@ -184,8 +198,8 @@ public final class PredictionTables {
     }
 
     private static String limits(Check check) {
-        DoubleFunction<String> text = limit ->
-                check.requirement().parameter().dimension().format(limit, 6).replace(" deg", "°");
+        DoubleFunction<String> text =
+                limit -> check.figure().dimension().format(limit, 6).replace(" deg", "°");
         if (Double.isInfinite(check.lowest())) {
             return "≤ " + text.apply(check.highest());
         }

@@ -15,6 +15,8 @@ import org.hornbench.formats.CsvTable;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
 import org.hornbench.formats.TouchstoneWriter;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Shown;
@@ -71,7 +73,7 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
         }
     }
 
-    private static Map<String, Object> cells(Prediction prediction, Optional<Beam> like) {
+    private Map<String, Object> cells(Prediction prediction, Optional<Beam> like) {
         Reflection reflection = prediction.solution().reflection();
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("frequency_hz", reflection.frequencyHz());
@@ -80,6 +82,11 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
         cells.put("vswr", reflection.vswr());
         cells.put("ohmic_loss_db", prediction.solution().ohmicLossDb());
         like.ifPresent(known -> cells.putAll(BeamRows.cells(prediction.beam(), known)));
+        for (FigureOfMerit figure : report.simulation().design().requirements().furtherFigures()) {
+            if (!StandardFigures.all().contains(figure)) { // those are among the beam's cells
+                BeamRows.putFigure(cells, figure, prediction.verdict().value(figure));
+            }
+        }
         cells.put("requirements_met", prediction.verdict().met());
         return cells;
     }

@@ -1,9 +1,11 @@
 package org.hornbench.report.internal.design;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Diagnostics;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Solution;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.internal.Json;
@@ -30,7 +32,8 @@ public record SimulationJson(SimulationReport report) {
                 .put(
                         "results",
                         simulation.predictions().stream()
-                                .map(SimulationJson::json)
+                                .map(prediction ->
+                                        json(prediction, design.requirements().furtherFigures()))
                                 .toList())
                 .put("warnings", report.warnings());
     }
@@ -38,14 +41,13 @@ public record SimulationJson(SimulationReport report) {
     private static Json bands(Simulation simulation) {
         var bands = new Json()
                 .put("all", Bandwidth.ofAll(simulation).stream().map(Json::of).toList());
-        Bandwidth.ofEach(simulation)
-                .forEach((requirement, each) -> bands.put(
-                        requirement.parameter().key(),
-                        each.stream().map(Json::of).toList()));
+        Bandwidth.byFigure(simulation)
+                .forEach((figure, each) ->
+                        bands.put(figure.id(), each.stream().map(Json::of).toList()));
         return bands;
     }
 
-    private static Json json(Prediction prediction) {
+    private static Json json(Prediction prediction, List<FigureOfMerit> further) {
         Solution solution = prediction.solution();
         Diagnostics diagnostics = solution.diagnostics();
         Json json = Json.of(solution.reflection());
@@ -61,6 +63,13 @@ public record SimulationJson(SimulationReport report) {
                                 .put("pivot_behind_aperture_m", near.behindM())
                                 .put("far_field_from_m", near.farFromM())
                                 .put("fraunhofer_m", near.fraunhoferM())));
+        if (!further.isEmpty()) {
+            var figures = new Json();
+            further.forEach(figure -> figures.put(
+                    figure.resultKey(),
+                    Shown.inKeyUnit(figure.dimension(), prediction.verdict().value(figure))));
+            json.put("figures", figures);
+        }
         return json.put("ohmic_loss_db", solution.ohmicLossDb())
                 .put("beam", prediction.beam().map(Json::of))
                 .put("back_hemisphere", diagnostics.backHemisphere())
@@ -94,14 +103,10 @@ public record SimulationJson(SimulationReport report) {
     }
 
     private static Json json(Check check) {
-        Dimension dimension = check.requirement().parameter().dimension();
+        Dimension dimension = check.figure().dimension();
         return new Json()
-                .put("requirement", check.requirement().parameter().key())
-                .put(
-                        "unit",
-                        dimension == Dimension.FRACTION
-                                ? ""
-                                : dimension.units().getFirst().symbol())
+                .put("requirement", check.figure().id())
+                .put("unit", dimension.resultUnit())
                 .put("value", Shown.inKeyUnit(dimension, check.value()))
                 .put("min", Shown.inKeyUnit(dimension, OptionalDouble.of(check.lowest())))
                 .put("max", Shown.inKeyUnit(dimension, OptionalDouble.of(check.highest())))

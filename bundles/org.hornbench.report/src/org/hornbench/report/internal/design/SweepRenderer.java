@@ -2,14 +2,11 @@ package org.hornbench.report.internal.design;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hornbench.core.OnDemand;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -17,21 +14,28 @@ import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.Output;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.Page;
 import org.hornbench.report.SweepReport;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.StudyFigures;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.Knob;
-import org.hornbench.study.Measure;
 import org.hornbench.study.ParameterSweep;
 import org.hornbench.study.Trial;
 
 /** Renders a parameter sweep as text, JSON, data files and a page. */
 public final class SweepRenderer {
     private static final int MOST_ROWS = 60;
+    private static final Map<FigureOfMerit, String> SHORT_LABELS = Map.ofEntries(
+            Map.entry(StandardFigures.HPBW_E, "E-plane"),
+            Map.entry(StandardFigures.HPBW_H, "H-plane"),
+            Map.entry(StandardFigures.CROSS_POLAR, "Cross-polar"),
+            Map.entry(StandardFigures.KNEE_EFFICIENCY, "At knee"));
 
     private final SweepReport report;
     private final ParameterSweep sweep;
@@ -62,14 +66,10 @@ public final class SweepRenderer {
             }
             trial.settings().stream().skip(knobs.size()).forEach(kelvin -> cells.put("temperature_k", kelvin));
             cells.put("frequency_hz", design.frequenciesHz().get(row % count));
-            for (Measure measure : Measure.values()) {
-                cells.put(
-                        measure.key(),
-                        Shown.inKeyUnit(
-                                measure.dimension(),
-                                DoubleStream.of(trial.figure(row % count, measure))
-                                        .filter(Double::isFinite)
-                                        .findFirst()));
+            for (FigureOfMerit figure : trial.followed()) {
+                double value = trial.value(row % count, figure);
+                BeamRows.putFigure(
+                        cells, figure, Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty());
             }
             cells.put("requirements_met", trial.met());
             return cells;
@@ -78,34 +78,29 @@ public final class SweepRenderer {
 
     public TextTable table(List<Trial> trials) {
         int middle = (sweep.design().frequenciesHz().size() - 1) / 2;
-        return new TextTable(
-                Stream.concat(
-                                sweep.knobs().stream().map(Knob::name),
-                                Stream.of(
-                                        "VSWR",
-                                        "Directivity",
-                                        "E-plane",
-                                        "H-plane",
-                                        "Side lobe",
-                                        "Cross-polar",
-                                        "At knee",
-                                        "Axial ratio",
-                                        "Verdict"))
-                        .toList(),
-                trials.stream()
-                        .map(trial -> Stream.of(
-                                        IntStream.range(0, sweep.knobs().size())
-                                                .mapToObj(i -> sweep.knobs()
-                                                        .get(i)
-                                                        .format(trial.settings().get(i), 6)),
-                                        Arrays.stream(Measure.values())
-                                                .map(measure -> Shown.of(
-                                                        measure.dimension(),
-                                                        OptionalDouble.of(trial.figure(middle, measure)))),
-                                        Stream.of(trial.met() ? "met" : trial.isSolved() ? "missed" : "not solved"))
-                                .flatMap(cells -> cells)
-                                .toList())
-                        .toList());
+        List<FigureOfMerit> figures = Trial.followedIn(sweep.design());
+        List<String> headings = new ArrayList<>();
+        sweep.knobs().forEach(knob -> headings.add(knob.name()));
+        figures.forEach(figure -> headings.add(heading(figure)));
+        headings.add("Verdict");
+        List<List<String>> rows = new ArrayList<>();
+        for (Trial trial : trials) {
+            List<String> row = new ArrayList<>();
+            for (int i = 0; i < sweep.knobs().size(); i++) {
+                row.add(sweep.knobs().get(i).format(trial.settings().get(i), 6));
+            }
+            for (FigureOfMerit figure : figures) {
+                row.add(Shown.of(figure.dimension(), OptionalDouble.of(trial.value(middle, figure))));
+            }
+            row.add(trial.met() ? "met" : trial.isSolved() ? "missed" : "not solved");
+            rows.add(row);
+        }
+        return new TextTable(headings, rows);
+    }
+
+    /** Returns a figure's label, shortened where it would make a column too wide. */
+    static String heading(FigureOfMerit figure) {
+        return SHORT_LABELS.getOrDefault(figure, figure.label());
     }
 
     private String method() {
@@ -143,9 +138,12 @@ public final class SweepRenderer {
                 .paragraph(method())
                 .table(table(Shown.spread(sweep.trials(), MOST_ROWS)))
                 .list("Warnings", report.warnings());
-        Arrays.stream(Measure.values())
-                .filter(measure -> !StudyFigures.swept(sweep, measure).series().isEmpty())
-                .forEach(measure -> page.figure(measure.key(), StudyFigures.swept(sweep, measure)));
+        for (FigureOfMerit figure : Trial.followedIn(sweep.design())) {
+            Figure plot = StudyFigures.sweepOf(sweep, figure);
+            if (!plot.series().isEmpty()) {
+                page.figure(figure.resultKey(), plot);
+            }
+        }
         return page;
     }
 }

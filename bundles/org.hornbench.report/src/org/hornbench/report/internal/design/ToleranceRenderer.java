@@ -2,20 +2,22 @@ package org.hornbench.report.internal.design;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
 import org.hornbench.horn.Design;
-import org.hornbench.horn.Requirement;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.ToleranceReport;
@@ -25,9 +27,9 @@ import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.Check;
 import org.hornbench.study.Knob;
-import org.hornbench.study.Measure;
 import org.hornbench.study.ToleranceStudy;
 import org.hornbench.study.Tolerances;
+import org.hornbench.study.Trial;
 
 /** Renders a tolerance study as text, JSON, data files and a page. */
 public final class ToleranceRenderer {
@@ -61,8 +63,8 @@ public final class ToleranceRenderer {
     private String method() {
         Tolerances tolerances = study.tolerances();
         return Text.format(
-                "Simulated by %s with seed %d. Each tolerance is three σ of a normal error. The temperature"
-                        + " is even from %.0f to %.0f K, at %s millionths for each kelvin.",
+                "Simulated by %s with seed %d. Each tolerance is three σ of a normal error. Temperature"
+                        + " is uniformly distributed from %.0f to %.0f K, and the metal expands by %s ppm/K.",
                 design().solver().id(),
                 study.seed(),
                 tolerances.coldK(),
@@ -70,15 +72,16 @@ public final class ToleranceRenderer {
                 Text.number(1e6 * tolerances.expansion(), 4));
     }
 
-    private List<Requirement> required() {
+    private List<FigureOfMerit> required() {
         return study.nominal().middle().verdict().checks().stream()
-                .map(Check::requirement)
+                .map(Check::figure)
                 .toList();
     }
 
-    private double share(Requirement requirement) {
+    private double share(FigureOfMerit figure) {
         return (double) study.trials().stream()
-                        .filter(trial -> trial.isSolved() && !trial.missed().contains(requirement))
+                        .filter(trial ->
+                                trial.isSolved() && !trial.missedFigures().contains(figure))
                         .count()
                 / study.trials().size();
     }
@@ -91,35 +94,29 @@ public final class ToleranceRenderer {
                         .toList());
     }
 
-    private static String deviation(Measure measure, double si) {
+    private static String deviation(FigureOfMerit figure, double si) {
         return Double.isFinite(si)
-                ? measure.dimension().format(si, 2).replace(" deg", "°").replace("%", "points")
+                ? figure.dimension().format(si, 2).replace(" deg", "°").replace("%", "points")
                 : Shown.UNKNOWN;
     }
 
     private TextTable spreads(int frequency) {
-        return new TextTable(
-                List.of(
-                        "At " + Shown.frequency(design().frequenciesHz().get(frequency)),
-                        "As drawn",
-                        "σ",
-                        "Lowest",
-                        "Highest"),
-                Arrays.stream(Measure.values())
-                        .map(measure -> {
-                            DescriptiveStatistics spread = study.spread(frequency, measure);
-                            return List.of(
-                                    measure.label(),
-                                    Shown.of(
-                                            measure.dimension(),
-                                            measure.of(study.nominal()
-                                                    .predictions()
-                                                    .get(frequency))),
-                                    deviation(measure, spread.getStandardDeviation()),
-                                    Shown.of(measure.dimension(), OptionalDouble.of(spread.getMin())),
-                                    Shown.of(measure.dimension(), OptionalDouble.of(spread.getMax())));
-                        })
-                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (FigureOfMerit figure : Trial.followedIn(design())) {
+            DescriptiveStatistics spread = study.spreadOf(frequency, figure);
+            rows.add(List.of(
+                    figure.label(),
+                    Shown.of(figure.dimension(), nominal(frequency, figure)),
+                    deviation(figure, spread.getStandardDeviation()),
+                    Shown.of(figure.dimension(), OptionalDouble.of(spread.getMin())),
+                    Shown.of(figure.dimension(), OptionalDouble.of(spread.getMax()))));
+        }
+        String at = "At " + Shown.frequency(design().frequenciesHz().get(frequency));
+        return new TextTable(List.of(at, "As drawn", "σ", "Lowest", "Highest"), rows);
+    }
+
+    private OptionalDouble nominal(int frequency, FigureOfMerit figure) {
+        return study.nominal().predictions().get(frequency).verdict().value(figure);
     }
 
     private Map<String, String> limits() {
@@ -129,20 +126,24 @@ public final class ToleranceRenderer {
     }
 
     public TextTable influences() {
-        List<Measure> shown =
-                List.of(Measure.VSWR, Measure.HPBW_E, Measure.SIDELOBE, Measure.CROSS_POLAR, Measure.KNEE_EFFICIENCY);
-        return new TextTable(
-                List.of("σ from", "Tolerance", "VSWR", "E-plane", "Side lobe", "Cross-polar", "At knee"),
-                study.influences().stream()
-                        .limit(MOST_INFLUENCES)
-                        .map(each -> Stream.concat(
-                                        Stream.of(each.name(), limits().getOrDefault(each.name(), "")),
-                                        shown.stream()
-                                                .map(measure -> deviation(
-                                                        measure,
-                                                        each.deviations().getOrDefault(measure, Double.NaN))))
-                                .toList())
-                        .toList());
+        Set<FigureOfMerit> shown = new LinkedHashSet<>(List.of(
+                StandardFigures.VSWR,
+                StandardFigures.HPBW_E,
+                StandardFigures.SIDELOBE,
+                StandardFigures.CROSS_POLAR,
+                StandardFigures.KNEE_EFFICIENCY));
+        shown.addAll(design().requirements().furtherFigures());
+        List<String> headings = new ArrayList<>(List.of("σ from", "Tolerance"));
+        shown.forEach(figure -> headings.add(SweepRenderer.heading(figure)));
+        Map<String, String> limits = limits();
+        List<List<String>> rows = new ArrayList<>();
+        for (ToleranceStudy.Influence each :
+                study.influences().stream().limit(MOST_INFLUENCES).toList()) {
+            List<String> row = new ArrayList<>(List.of(each.name(), limits.getOrDefault(each.name(), "")));
+            shown.forEach(figure -> row.add(deviation(figure, each.byFigure().getOrDefault(figure, Double.NaN))));
+            rows.add(row);
+        }
+        return new TextTable(headings, rows);
     }
 
     public String text() {
@@ -153,16 +154,14 @@ public final class ToleranceRenderer {
 
     private Json json(int frequency) {
         var json = new Json().put("frequency_hz", design().frequenciesHz().get(frequency));
-        for (Measure measure : Measure.values()) {
-            DescriptiveStatistics spread = study.spread(frequency, measure);
-            DoubleFunction<OptionalDouble> shown = si -> Shown.inKeyUnit(measure.dimension(), OptionalDouble.of(si));
+        for (FigureOfMerit figure : Trial.followedIn(design())) {
+            DescriptiveStatistics spread = study.spreadOf(frequency, figure);
+            DoubleFunction<OptionalDouble> shown = si -> Shown.inKeyUnit(figure.dimension(), OptionalDouble.of(si));
             json.put(
-                    measure.key(),
+                    figure.resultKey(),
                     Json.cells(
                             "nominal",
-                            Shown.inKeyUnit(
-                                    measure.dimension(),
-                                    measure.of(study.nominal().predictions().get(frequency))),
+                            Shown.inKeyUnit(figure.dimension(), nominal(frequency, figure)),
                             "mean",
                             shown.apply(spread.getMean()),
                             "deviation",
@@ -177,7 +176,7 @@ public final class ToleranceRenderer {
 
     public void writeJson(Writer out) throws IOException {
         var yields = new Json();
-        required().forEach(each -> yields.put(each.parameter().key(), share(each)));
+        required().forEach(each -> yields.put(each.id(), share(each)));
         Json.of("tolerance")
                 .put("design", Json.of(design()).put("file", report.source()))
                 .put("solver", Json.ofSolver(design()))
@@ -197,10 +196,10 @@ public final class ToleranceRenderer {
                                 .map(each -> {
                                     var json =
                                             new Json().put("name", each.name()).put("weight", each.weight());
-                                    each.deviations()
-                                            .forEach((measure, si) -> json.put(
-                                                    measure.key(),
-                                                    Shown.inKeyUnit(measure.dimension(), OptionalDouble.of(si))));
+                                    each.byFigure()
+                                            .forEach((figure, si) -> json.put(
+                                                    figure.resultKey(),
+                                                    Shown.inKeyUnit(figure.dimension(), OptionalDouble.of(si))));
                                     return json;
                                 })
                                 .toList())
@@ -232,9 +231,9 @@ public final class ToleranceRenderer {
         Shown.spread(IntStream.range(0, design().frequenciesHz().size()).boxed().toList(), 3)
                 .forEach(frequency -> page.table(spreads(frequency)));
         page.figure("yield", StudyFigures.running(study.trials()));
-        Arrays.stream(Measure.values())
-                .forEach(measure ->
-                        StudyFigures.histogram(study, middle(), measure).ifPresent(page::figure));
+        Trial.followedIn(design())
+                .forEach(figure ->
+                        StudyFigures.histogramOf(study, middle(), figure).ifPresent(page::figure));
         return page;
     }
 }

@@ -128,7 +128,7 @@ final class DesignEditor {
         Map<String, Supplier<DesignView>> makers = new HashMap<>();
         Composite rays = pages.add("Rays");
         makers.put("Rays", () -> new RaysView(rays, document, catalog));
-        for (Study study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy())) {
+        for (Study study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy(catalog))) {
             Composite page = pages.add(study.title());
             makers.put(study.title(), () -> new StudyView(page, document, study, catalog));
         }
@@ -164,7 +164,8 @@ final class DesignEditor {
     }
 
     private void changed() {
-        List<Object> now = List.of(document.text(), tableFrequencies, catalog.hornTypes(), catalog.solvers());
+        List<Object> now =
+                List.of(document.text(), tableFrequencies, catalog.hornTypes(), catalog.solvers(), catalog.figures());
         if (now.equals(seen)) {
             return;
         }

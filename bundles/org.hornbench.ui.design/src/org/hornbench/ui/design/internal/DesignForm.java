@@ -1,7 +1,6 @@
 package org.hornbench.ui.design.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.TomlText;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.HornType;
-import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solver;
 import org.hornbench.ui.kit.Form;
 
@@ -49,7 +48,9 @@ final class DesignForm {
         groups.add(new Form.Group(
                 "Requirements (or none)",
                 "requirements",
-                Arrays.stream(Requirement.values()).map(Requirement::parameter).toList()));
+                catalog.figures().stream()
+                        .flatMap(figure -> Requirements.parameters(figure).stream())
+                        .toList()));
         groups.add(new Form.Group("Solver", "solver", settings));
         return groups;
     }

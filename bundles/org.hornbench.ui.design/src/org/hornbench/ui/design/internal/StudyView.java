@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.InputException;
+import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
@@ -29,6 +31,7 @@ final class StudyView implements DesignView {
     private final Catalog catalog;
     private final Study study;
     private final Map<String, String> typed = new HashMap<>();
+    private final Form form;
     private final Button start;
     private final Button apply;
     private final Label status;
@@ -46,8 +49,8 @@ final class StudyView implements DesignView {
         var sash = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
         var top = new SashForm(sash, SWT.HORIZONTAL);
         Composite left = Widgets.panel(top, 1, 2);
-        new Form(left, (field, text) -> typed.put(field.parameter().key(), text))
-                .show(List.of(new Form.Group("", "", study.parameters())), field -> "");
+        form = new Form(left, (field, text) -> typed.put(field.parameter().key(), text));
+        showForm();
         Composite buttons = Widgets.bar(left, 2);
         start = Widgets.button(buttons, "Start", this::toggle);
         table = new TextTableView(top);
@@ -73,6 +76,20 @@ final class StudyView implements DesignView {
     @Override
     public void show(Design shown) {
         design = Optional.of(shown);
+        showForm(); // its choices follow the plug-ins
+    }
+
+    private void showForm() {
+        List<Parameter<?>> parameters = study.parameters();
+        for (Parameter<?> parameter : parameters) {
+            if (parameter instanceof ChoiceParameter choice
+                    && !choice.choices().contains(typed.getOrDefault(choice.key(), ""))) {
+                typed.remove(choice.key());
+            }
+        }
+        form.show(
+                List.of(new Form.Group("", "", parameters)),
+                field -> typed.getOrDefault(field.parameter().key(), ""));
     }
 
     private void toggle() {

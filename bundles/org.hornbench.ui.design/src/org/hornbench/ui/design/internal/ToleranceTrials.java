@@ -15,8 +15,11 @@ import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.ToleranceReport;
+import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.StudyFigures;
 import org.hornbench.study.Measure;
 import org.hornbench.study.ToleranceStudy;
@@ -59,7 +62,8 @@ final class ToleranceTrials implements Study {
         Tolerances tolerances = Tolerances.of(design, settings, Study.parts(settings.find(OWN)));
         Function<List<Trial>, Values> worst = trials -> Collections.max(
                         trials,
-                        Comparator.comparingInt((Trial trial) -> trial.missed().size())
+                        Comparator.comparingInt(
+                                        (Trial trial) -> trial.missedFigures().size())
                                 .thenComparingDouble(trial -> trial.figure(0, Measure.VSWR)))
                 .appliedTo(
                         design.type().asBuilt(design.dimensions()),
@@ -86,17 +90,17 @@ final class ToleranceTrials implements Study {
         var report = new ToleranceReport(study, "", List.of());
         return new State(
                 report.conclusion() + " " + String.join(" ", report.warnings()),
-                Stream.concat(
-                                Stream.of(StudyFigures.running(study.trials())),
-                                Stream.of(Measure.VSWR, Measure.SIDELOBE)
-                                        .flatMap(
-                                                measure -> StudyFigures.histogram(
-                                                        study,
-                                                        (design.frequenciesHz().size() - 1) / 2,
-                                                        measure)
-                                                        .stream()))
+                Stream.concat(Stream.of(StudyFigures.running(study.trials())), histograms(study))
                         .toList(),
                 report.influences(),
                 row -> worst.apply(study.trials()));
+    }
+
+    private static Stream<Figure> histograms(ToleranceStudy study) {
+        Design design = study.nominal().design();
+        List<FigureOfMerit> figures = new ArrayList<>(List.of(StandardFigures.VSWR, StandardFigures.SIDELOBE));
+        figures.addAll(design.requirements().furtherFigures());
+        int middle = (design.frequenciesHz().size() - 1) / 2;
+        return figures.stream().flatMap(figure -> StudyFigures.histogramOf(study, middle, figure).stream());
     }
 }
