@@ -116,4 +116,17 @@ class SolverChoiceTest {
         assertEquals(2, result.status());
         assertTrue(result.err().contains("Choose the solver lens-optics."), result.err());
     }
+
+    @Test
+    void fullWavePassesTheBareConeAndWarnsOfWhatItMayLeaveOut() throws Exception {
+        Product.Result result = run("simulate lens-in-solver.horn.toml --solver full-wave --check --json");
+        assertTrue(result.json().get("warnings").toString().contains("full-wave leaves that out"), result.out());
+    }
+
+    @Test
+    void aCountOfModesDoesNotHandTheHornToAnotherSolver() throws Exception {
+        Product.Result result = run("simulate lens-in-solver.horn.toml --modes 10");
+        assertEquals(2, result.status());
+        assertTrue(result.err().contains("Keep to its own solver"), result.err());
+    }
 }
