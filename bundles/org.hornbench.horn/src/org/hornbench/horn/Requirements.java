@@ -133,7 +133,8 @@ public record Requirements(List<Limit> entries) {
         throw new InputException(
                 "There is no key " + Text.quote(key) + " here: no figure of merit of that name is installed.",
                 Text.suggest(key, keys)
-                        + " If a plug-in adds it, put its jar in the plug-in folder, or name its folder with --plugin-dir.");
+                        + " If a plug-in adds it, put its jar in the plug-in folder,"
+                        + " or name its folder with --plugin-dir.");
     }
 
     /** Returns the texts with which {@link #withText} turns a figure's defaults into its limits here, by key. */
