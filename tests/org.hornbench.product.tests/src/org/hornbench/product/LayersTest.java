@@ -127,7 +127,9 @@ class LayersTest {
                 for (int i = 0; i < lines.size(); i++) {
                     String line = lines.get(i).strip();
                     boolean exempt = line.matches("(/?\\*|//).*")
-                            || file.endsWith("Catalog.java") && line.startsWith("String DEFAULT_SOLVER =");
+                            || file.endsWith("Catalog.java") && line.startsWith("String DEFAULT_SOLVER =")
+                            // a horn type, which names its default solver as any type may
+                            || file.endsWith("ContourList.java") && line.equals("return \"full-wave\";");
                     for (String id : ids) {
                         if (!exempt && line.contains('"' + id + '"')) {
                             found.add(file.getFileName() + ":" + (i + 1) + " names " + id);
