@@ -43,12 +43,22 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
         return read(InputFile.open(path, options), drivers, procedures);
     }
 
-    /** Reads a file whose procedure ships or is on the class path. */
+    /**
+     * Reads a file whose procedure ships or is on the class path.
+     *
+     * @deprecated Use {@link #read(Path, ReadOptions, Drivers, Procedures)}.
+     */
+    @Deprecated
     public static RangeFile read(Path path, ReadOptions options, Drivers drivers) {
         return read(path, options, drivers, Procedures.fromClassPath());
     }
 
-    /** Reads a file that has been opened, and whose procedure ships or is on the class path. */
+    /**
+     * Reads a file that has been opened, and whose procedure ships or is on the class path.
+     *
+     * @deprecated Use {@link #read(InputFile, Drivers, Procedures)}.
+     */
+    @Deprecated
     public static RangeFile read(InputFile file, Drivers drivers) {
         return read(file, drivers, Procedures.fromClassPath());
     }

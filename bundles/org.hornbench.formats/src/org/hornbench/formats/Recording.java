@@ -201,7 +201,12 @@ public final class Recording implements Journal, AutoCloseable {
         return whole;
     }
 
-    /** Reduces a finished recording whose procedure ships or is on the class path. */
+    /**
+     * Reduces a finished recording whose procedure ships or is on the class path.
+     *
+     * @deprecated Use {@link #reduce(Path, Procedures)}.
+     */
+    @Deprecated
     public static Outcome reduce(Path folder) {
         return reduce(folder, Procedures.fromClassPath());
     }

@@ -24,12 +24,22 @@ public sealed interface Procedure permits Routine {
     /** Returns the headings of a sample's numbers. */
     List<String> valueColumns();
 
-    /** Returns the procedures that ship, and as plain jars any others on the class path. */
+    /**
+     * Returns the procedures that ship, and as plain jars any others on the class path.
+     *
+     * @deprecated Use {@link Procedures#all}, which has those of plug-ins too.
+     */
+    @Deprecated
     static List<Procedure> all() {
         return List.copyOf(Procedures.fromClassPath().all());
     }
 
-    /** Finds one of {@link #all}, or throws an {@link InputException} that lists them. */
+    /**
+     * Finds one of {@link #all}, or throws an {@link InputException} that lists them.
+     *
+     * @deprecated Use {@link Procedures#procedure}.
+     */
+    @Deprecated
     static Procedure of(String id) {
         return Procedures.fromClassPath().procedure(id);
     }

@@ -32,7 +32,12 @@ public interface Operation {
      */
     List<Pattern> apply(List<Pattern> patterns, Values values);
 
-    /** Returns the operations that ship, and as plain jars any others on the class path. */
+    /**
+     * Returns the operations that ship, and as plain jars any others on the class path.
+     *
+     * @deprecated Use {@link Operations#all}, which has those of plug-ins too.
+     */
+    @Deprecated
     static List<Operation> all() {
         return Operations.fromClassPath().all();
     }

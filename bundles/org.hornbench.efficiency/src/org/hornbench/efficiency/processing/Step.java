@@ -12,7 +12,9 @@ public record Step(Operation operation, Values values) {
      * Reads a step such as {@code smooth width=3 deg}, of an operation that ships or is on the class path.
      *
      * @throws InputException if the operation or a setting is not understood
+     * @deprecated Use {@link Operations#parse}, which knows the steps of plug-ins too.
      */
+    @Deprecated
     public static Step parse(String text) {
         return Operations.fromClassPath().parse(text);
     }
