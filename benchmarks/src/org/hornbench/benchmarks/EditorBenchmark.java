@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.hornbench.app.Tasks;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.ui.Document;
@@ -109,7 +110,7 @@ final class EditorBenchmark implements Site.Host {
 
     @Override
     public List<EditorKind> editorKinds() {
-        return List.of(new DesignKind(catalog));
+        return List.of(new DesignKind(catalog, Tasks.fromClassPath()));
     }
 
     @Override

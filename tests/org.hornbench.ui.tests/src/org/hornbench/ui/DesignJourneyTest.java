@@ -48,7 +48,7 @@ class DesignJourneyTest {
         try (var robot = new Robot(folder)) {
             robot.display.asyncExec(() -> {
                 robot.pick("type", "conical-dual-mode");
-                robot.type("beamwidth", "22 deg");
+                robot.type("hpbw", "22 deg");
                 robot.press("Finish");
             });
             robot.site.openNew("design");

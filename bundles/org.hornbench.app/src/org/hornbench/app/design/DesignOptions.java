@@ -8,6 +8,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Plugins;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
@@ -15,7 +16,9 @@ import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Problem;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.field.Range;
 import org.hornbench.study.Solvers;
 
@@ -31,6 +34,10 @@ final class DesignOptions {
     static final TaskParameter<Integer> THREADS = TaskParameter.of(
             CountParameter.of("threads", 1, 999_999, "The most threads to use. Default: one for each core.")
                     .optional());
+    static final TaskParameter<String> FIGURES = Declared.text(
+                    "figure", "ID", "Further figures of merit to follow, which the design does not require.")
+            .list()
+            .labelled("Further figures");
 
     private static final TaskParameter<List<Double>> FREQUENCIES = TaskParameter.of(
                     "freq",
@@ -48,7 +55,6 @@ final class DesignOptions {
                     "exact", "Solve at every frequency of a sweep, and interpolate none.")
             .labelled("Solve every frequency");
 
-    /** The design and its changes. Forms show a task's own parameters between the two. */
     private static final List<TaskParameter<?>> OVERRIDES =
             Declared.join(List.of(FREQUENCIES, SOLVER, MODES, CHANGES.parameter(), METAL, EXACT), FileOptions.TEXT);
 
@@ -71,7 +77,7 @@ final class DesignOptions {
     /** Reads and changes the design, and does some work on it. An error is placed at the line or option at fault. */
     static <T> T use(Request<?> request, Catalog catalog, Function<DesignFile, T> work) {
         DesignFile read = read(request, catalog);
-        DesignFile file = changed(request, withSolver(request, read, catalog));
+        DesignFile file = changed(request, withFigures(request, withSolver(request, read, catalog), catalog));
         try {
             return work.apply(file);
         } catch (InputException e) {
@@ -87,6 +93,15 @@ final class DesignOptions {
                     : file;
         }
         return SOLVER.blaming(() -> file.withSolver(catalog.solver(request.get(SOLVER)), catalog));
+    }
+
+    private static DesignFile withFigures(Request<?> request, DesignFile file, Catalog catalog) {
+        Requirements requirements = file.design().requirements();
+        for (String id : request.all(FIGURES)) {
+            requirements = requirements.reporting(
+                    FIGURES.blaming(() -> Plugins.find("figure", id, catalog.figures(), FigureOfMerit::id)));
+        }
+        return file.with(file.design().withRequirements(requirements));
     }
 
     private static DesignFile changed(Request<?> request, DesignFile file) {

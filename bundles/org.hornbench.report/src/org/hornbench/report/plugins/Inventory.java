@@ -27,7 +27,9 @@ import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solver;
 import org.hornbench.instrument.Driver;
 import org.hornbench.instrument.Drivers;
@@ -64,7 +66,12 @@ public record Inventory(
                 .with("formats", formats.all(), FileFormat::id, format -> List.of())
                 .with("drivers", drivers.all(), Driver::id, Driver::parameters)
                 .with("procedures", formats.procedures().all(), Procedure::id, Procedure::parameters)
-                .with("steps", operations.all(), Operation::id, Operation::parameters);
+                .with("steps", operations.all(), Operation::id, Operation::parameters)
+                .with(
+                        "figures",
+                        catalog.figures(),
+                        FigureOfMerit::id,
+                        figure -> List.copyOf(Requirements.parameters(figure)));
     }
 
     /** Returns a copy with one more kind of service. */

@@ -57,9 +57,9 @@ public final class TaskForm {
     }
 
     /** Returns some of a task's parameters, by their keys. */
-    public static List<TaskParameter<?>> parameters(Task<?> task, String... keys) {
+    public static List<TaskParameter<?>> parameters(Task<?> task, List<String> keys) {
         List<TaskParameter<?>> all = Request.of(task).parameters();
-        return Stream.of(keys)
+        return keys.stream()
                 .<TaskParameter<?>>map(key -> Plugins.find("parameter", key, all, TaskParameter::key))
                 .toList();
     }

@@ -85,7 +85,7 @@ final class DataEditor {
         block = Widgets.wide(Widgets.choice(left, List.of(), this::changed));
         block.setToolTipText("Which of the patterns to draw");
         form = new TaskForm(left, this::changed);
-        form.show(TaskForm.parameters(tasks.task(EfficiencyTask.class), "cone", "altitude"), List.of(OTHER));
+        form.show(TaskForm.parameters(tasks.task(EfficiencyTask.class), List.of("cone", "altitude")), List.of(OTHER));
         ((GridData) left.getChildren()[1].getLayoutData()).grabExcessVerticalSpace = false;
         ((GridData) left.getChildren()[1].getLayoutData()).heightHint = SWT.DEFAULT;
         Widgets.button(

@@ -18,16 +18,20 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.core.units.Unit;
-import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Solver;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.figure.Drawing;
@@ -52,6 +56,7 @@ final class DesignEditor {
     private static final String PREDICTION = "Prediction";
 
     private final Catalog catalog;
+    private final DesignRequests requests;
     private final Site site;
     private final Document document;
     private final Optional<TomlForm> form;
@@ -77,7 +82,8 @@ final class DesignEditor {
     private String tableFrequencies = "";
     private List<Object> seen = List.of();
 
-    DesignEditor(Composite parent, Document document, Catalog catalog) {
+    DesignEditor(Composite parent, Document document, Catalog catalog, Tasks tasks) {
+        requests = new DesignRequests(tasks, document, () -> tableFrequencies);
         this.catalog = catalog;
         site = Site.of(parent);
         this.document = document;
@@ -127,10 +133,10 @@ final class DesignEditor {
     private void addViews() {
         Map<String, Supplier<DesignView>> makers = new HashMap<>();
         Composite rays = pages.add("Rays");
-        makers.put("Rays", () -> new RaysView(rays, document, catalog));
-        for (Study study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy(catalog))) {
+        makers.put("Rays", () -> new RaysView(rays, document, catalog, requests));
+        for (Study<?> study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy(catalog))) {
             Composite page = pages.add(study.title());
-            makers.put(study.title(), () -> new StudyView(page, document, study, catalog));
+            makers.put(study.title(), () -> new StudyView<>(page, document, study, requests));
         }
         pages.onSelection(() -> {
             Optional.ofNullable(makers.remove(pages.selected()))
@@ -214,14 +220,14 @@ final class DesignEditor {
     }
 
     private void solve(DesignFile file, BiFunction<Design, Catalog, Design> choice, long delayMillis) {
-        int threads = Runtime.getRuntime().availableProcessors();
+        Request<SimulationReport> request = requests.of(requests.tasks().task(SimulateTask.class));
         solving.run(
                 delayMillis,
-                progress -> new SimulationReport(
-                        file.placing(() -> Simulation.run(
-                                choice.apply(file.design(), catalog), BeamOptions.DEFAULTS, threads, progress)),
-                        document.name(),
-                        file.warnings()),
+                progress -> {
+                    Solver solver = file.placing(() -> choice.apply(file.design(), catalog))
+                            .solver();
+                    return request.with("solver", solver.id()).compute(TaskMonitor.of(progress));
+                },
                 this::show,
                 this::fail);
     }

@@ -3,6 +3,8 @@ package org.hornbench.ui.design.internal;
 import java.util.Optional;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
+import org.hornbench.app.Tasks;
+import org.hornbench.app.design.DesignTask;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
@@ -20,9 +22,11 @@ public final class DesignKind implements EditorKind {
     static final String ID = "design";
 
     private final Catalog catalog;
+    private final Tasks tasks;
 
     @Activate
-    public DesignKind(@Reference Catalog catalog) {
+    public DesignKind(@Reference Catalog catalog, @Reference Tasks tasks) {
+        this.tasks = tasks;
         this.catalog = catalog;
     }
 
@@ -53,11 +57,11 @@ public final class DesignKind implements EditorKind {
 
     @Override
     public void createNew(Workbench workbench) {
-        new WizardDialog(workbench.shell(), new NewHornWizard(workbench, catalog)).open();
+        new WizardDialog(workbench.shell(), new NewHornWizard(workbench, catalog, tasks.task(DesignTask.class))).open();
     }
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new DesignEditor(parent, document, catalog);
+        new DesignEditor(parent, document, catalog, tasks);
     }
 }

@@ -19,6 +19,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.design.PhaseTask;
 import org.hornbench.core.Lazy;
 import org.hornbench.core.Progress;
 import org.hornbench.core.units.Dimension;
@@ -28,11 +31,11 @@ import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
+import org.hornbench.report.SimulationReport;
 import org.hornbench.report.figure.FieldFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.RayFigures;
 import org.hornbench.report.figure.Series;
-import org.hornbench.study.Phasing;
 import org.hornbench.study.Rework;
 import org.hornbench.study.Solvers;
 import org.hornbench.ui.Document;
@@ -70,7 +73,7 @@ final class RaysView implements DesignView {
 
     private record Picture(Traced traced, List<Ray> rays, List<Figure> curves) {}
 
-    RaysView(Composite parent, Document document, Catalog catalog) {
+    RaysView(Composite parent, Document document, Catalog catalog, DesignRequests requests) {
         this.catalog = catalog;
         tracing = new Background(parent, "Tracing rays");
         phasing = new Background(parent, "Phasing the modes");
@@ -79,7 +82,7 @@ final class RaysView implements DesignView {
         plane.setData("plane");
         modes = check(bar, "Mode matching", false);
         ResultTabs.echoButton(bar, measured, this::trace);
-        Widgets.button(bar, "Phase the modes", () -> phase(document))
+        Widgets.button(bar, "Phase the modes", () -> phase(document, requests))
                 .setToolTipText("Find the flare length that brings the two modes into phase");
         Composite switches = Widgets.bar(parent, RayFigures.FAMILIES.size() + 2);
         Widgets.label(switches, "Rays from");
@@ -110,10 +113,16 @@ final class RaysView implements DesignView {
         trace();
     }
 
-    private void phase(Document document) {
+    private void phase(Document document, DesignRequests requests) {
+        Request<SimulationReport> request = requests.of(requests.tasks().task(PhaseTask.class));
         design.ifPresent(known -> phasing.run(
                 0,
-                progress -> Phasing.of(Solvers.tracingRays(known, catalog), progress),
+                progress -> request.with(
+                                "solver",
+                                Solvers.tracingRays(known, catalog).solver().id())
+                        .compute(TaskMonitor.of(progress))
+                        .simulation()
+                        .design(),
                 phased -> Widgets.attempt(
                         section,
                         () -> Edits.apply(document, design.orElseThrow().dimensions(), phased.dimensions(), "")),

@@ -1,23 +1,24 @@
 package org.hornbench.ui.design.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
 import org.hornbench.core.Progress;
-import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.horn.Catalog;
-import org.hornbench.horn.Design;
+import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.figure.Figure;
 
-/** What a {@link StudyView} runs. */
-interface Study {
-    int THREADS = Runtime.getRuntime().availableProcessors();
-
+/**
+ * How a {@link StudyView} runs one task, and draws it.
+ *
+ * @param <R> the task's result
+ */
+interface Study<R extends Report> {
     /**
      * What a study has to show so far.
      *
@@ -31,17 +32,20 @@ interface Study {
 
     String applyLabel();
 
-    List<Parameter<?>> parameters();
+    Class<? extends Task<R>> task();
 
-    /** Runs away from the UI thread, and tells how to work out what there is to show on the way. */
-    State run(Design design, Values settings, Catalog catalog, Progress progress, Consumer<Supplier<State>> news);
+    /** Returns the keys of the task's parameters that the page asks for. */
+    List<String> keys();
 
-    /** Returns the parts of a text that semicolons part. */
-    static List<String> parts(Optional<String> text) {
-        return text.stream()
-                .flatMap(whole -> Arrays.stream(whole.split(";")))
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .toList();
+    /** Returns the page's own choices, which say what to draw. */
+    default List<ChoiceParameter> choices() {
+        return List.of();
     }
+
+    /**
+     * Runs away from the UI thread, and tells how to work out what there is to show on the way.
+     *
+     * @param chosen the value of each of the {@link #choices}
+     */
+    State run(Request<R> request, List<String> chosen, Progress progress, Consumer<Supplier<State>> news);
 }

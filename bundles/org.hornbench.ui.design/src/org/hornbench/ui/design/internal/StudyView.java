@@ -1,8 +1,6 @@
 package org.hornbench.ui.design.internal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -11,27 +9,27 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.hornbench.app.Request;
+import org.hornbench.app.Task;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
-import org.hornbench.core.parameter.Parameter;
-import org.hornbench.core.parameter.Values;
-import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
+import org.hornbench.report.Report;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureRow;
-import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 
 /** A study of the design: its settings, Start, Stop and Apply, and figures that follow it as it runs. */
-final class StudyView implements DesignView {
+final class StudyView<R extends Report> implements DesignView {
     private static final int REFRESH_MILLIS = 400;
 
-    private final Catalog catalog;
-    private final Study study;
-    private final Map<String, String> typed = new HashMap<>();
-    private final Form form;
+    private final Task<R> task;
+    private final Supplier<Request<R>> request;
+    private final Study<R> study;
+    private final TaskForm form;
     private final Button start;
     private final Button apply;
     private final Label status;
@@ -42,14 +40,15 @@ final class StudyView implements DesignView {
     private Optional<Design> design = Optional.empty();
     private Optional<Study.State> state = Optional.empty();
 
-    StudyView(Composite parent, Document document, Study study, Catalog catalog) {
-        this.catalog = catalog;
+    StudyView(Composite parent, Document document, Study<R> study, DesignRequests requests) {
+        task = requests.tasks().task(study.task());
+        request = () -> requests.of(task);
         this.study = study;
         work = new Background(parent, study.title());
         var sash = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
         var top = new SashForm(sash, SWT.HORIZONTAL);
         Composite left = Widgets.panel(top, 1, 2);
-        form = new Form(left, (field, text) -> typed.put(field.parameter().key(), text));
+        form = new TaskForm(left, () -> {});
         showForm();
         Composite buttons = Widgets.bar(left, 2);
         start = Widgets.button(buttons, "Start", this::toggle);
@@ -80,16 +79,12 @@ final class StudyView implements DesignView {
     }
 
     private void showForm() {
-        List<Parameter<?>> parameters = study.parameters();
-        for (Parameter<?> parameter : parameters) {
-            if (parameter instanceof ChoiceParameter choice
-                    && !choice.choices().contains(typed.getOrDefault(choice.key(), ""))) {
-                typed.remove(choice.key());
-            }
-        }
-        form.show(
-                List.of(new Form.Group("", "", parameters)),
-                field -> typed.getOrDefault(field.parameter().key(), ""));
+        form.show(TaskForm.parameters(task, study.keys()), study.choices());
+    }
+
+    private String chosen(ChoiceParameter choice) {
+        String typed = form.text(choice.key());
+        return choice.choices().contains(typed) ? typed : choice.choices().getFirst();
     }
 
     private void toggle() {
@@ -97,8 +92,10 @@ final class StudyView implements DesignView {
             work.stop();
             return;
         }
-        Design now = design.orElseThrow(() -> new InputException("The design has an error.", "Mend it first."));
-        Map<String, String> texts = Map.copyOf(typed);
+        design.orElseThrow(() -> new InputException("The design has an error.", "Mend it first."));
+        Request<R> filled = form.fill(request.get());
+        List<String> chosen = study.choices().stream().map(this::chosen).toList();
+        form.clearError();
         figures.markStale();
         table.markStale();
         apply.setEnabled(false);
@@ -107,19 +104,14 @@ final class StudyView implements DesignView {
         work.run(
                 0,
                 progress -> {
-                    Values values = Values.of(study.parameters());
-                    for (Map.Entry<String, String> text : texts.entrySet()) {
-                        values = text.getValue().isBlank() ? values : values.withText(text.getKey(), text.getValue());
-                    }
-                    Study.State last =
-                            study.run(now, values, catalog, progress, latest -> news.set(Optional.of(latest)));
+                    Study.State last = study.run(filled, chosen, progress, latest -> news.set(Optional.of(latest)));
                     news.set(Optional.of(() -> last));
                     return last;
                 },
                 last -> finish(),
                 problem -> {
                     finish();
-                    Widgets.say(status, String.valueOf(problem.getMessage()), true);
+                    Widgets.say(status, String.valueOf(form.blame(problem).getMessage()), true);
                 });
     }
 

@@ -1,24 +1,19 @@
 package org.hornbench.ui.design.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.design.SweepTask;
 import org.hornbench.core.Plugins;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.ChoiceParameter;
-import org.hornbench.core.parameter.Parameter;
-import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
-import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Requirement;
-import org.hornbench.horn.Requirements;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.SweepReport;
 import org.hornbench.report.figure.StudyFigures;
@@ -27,10 +22,8 @@ import org.hornbench.study.ParameterSweep;
 import org.hornbench.study.Trial;
 
 /** The design's figures against some of its dimensions. */
-final class SweepStudy implements Study {
+final class SweepStudy implements Study<SweepReport> {
     private static final int MOST_ROWS = 500;
-    private static final TextParameter VARY =
-            TextParameter.of("vary", "Such as aperture_radius=110mm:130mm:11; rim=flat,round.");
 
     private final Catalog catalog;
 
@@ -38,7 +31,8 @@ final class SweepStudy implements Study {
         this.catalog = catalog;
     }
 
-    private List<ChoiceParameter> plots() {
+    @Override
+    public List<ChoiceParameter> choices() {
         return List.of(
                 plot("first_plot", StandardFigures.HPBW_E),
                 plot("second_plot", StandardFigures.SIDELOBE),
@@ -74,31 +68,33 @@ final class SweepStudy implements Study {
     }
 
     @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.<Parameter<?>>concat(Stream.of(VARY), plots().stream()).toList();
+    public Class<SweepTask> task() {
+        return SweepTask.class;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("vary");
     }
 
     @Override
     public State run(
-            Design design, Values settings, Catalog catalog, Progress progress, Consumer<Supplier<State>> news) {
-        List<FigureOfMerit> shown = new ArrayList<>();
-        Requirements requirements = design.requirements();
-        for (ChoiceParameter plot : plots()) {
-            shown.add(Plugins.find("figure", settings.get(plot), catalog.figures(), FigureOfMerit::resultKey));
-            requirements = requirements.reporting(shown.getLast());
-        }
-        return state(
-                ParameterSweep.run(
-                        design.withRequirements(requirements),
-                        Study.parts(Optional.of(settings.get(VARY))),
-                        THREADS,
-                        progress,
-                        sofar -> news.accept(() -> state(sofar.get(), shown))),
-                shown);
+            Request<SweepReport> request, List<String> chosen, Progress progress, Consumer<Supplier<State>> news) {
+        List<FigureOfMerit> shown = chosen.stream()
+                .map(key -> Plugins.find("figure", key, catalog.figures(), FigureOfMerit::resultKey))
+                .toList();
+        SweepReport report = request.with(
+                        "figure", shown.stream().map(FigureOfMerit::id).toList())
+                .compute(TaskMonitor.of(progress, update -> {
+                    if (update instanceof SweepTask.Swept swept) {
+                        news.accept(() -> state(new SweepReport(swept.sofar().get(), "", List.of()), shown));
+                    }
+                }));
+        return state(report, shown);
     }
 
-    private static State state(ParameterSweep sweep, List<FigureOfMerit> shown) {
-        var report = new SweepReport(sweep, "", List.of());
+    private static State state(SweepReport report, List<FigureOfMerit> shown) {
+        ParameterSweep sweep = report.sweep();
         List<Trial> rows = sweep.trials().stream().limit(MOST_ROWS).toList();
         return new State(
                 sweep.trials().size() + " designs by " + sweep.design().solver().id()

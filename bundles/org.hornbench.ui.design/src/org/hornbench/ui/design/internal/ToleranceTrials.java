@@ -5,15 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.design.ToleranceTask;
 import org.hornbench.core.Progress;
-import org.hornbench.core.parameter.CountParameter;
-import org.hornbench.core.parameter.Parameter;
-import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.StandardFigures;
@@ -27,13 +25,7 @@ import org.hornbench.study.Tolerances;
 import org.hornbench.study.Trial;
 
 /** The Monte Carlo over errors of making. */
-final class ToleranceTrials implements Study {
-    private static final TextParameter OWN = TextParameter.of(
-                    "errors", "Tolerances of single dimensions, such as slot_depth=0.02mm; pitch=0mm.")
-            .optional();
-    private static final CountParameter TRIALS =
-            CountParameter.of("trials", 2, 100_000, "How many horns to make.").withDefault(200);
-
+final class ToleranceTrials implements Study<ToleranceReport> {
     @Override
     public String title() {
         return "Tolerance";
@@ -51,49 +43,49 @@ final class ToleranceTrials implements Study {
     }
 
     @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(Tolerances.PARAMETERS.stream(), Stream.<Parameter<?>>of(OWN, TRIALS, OptimiseStudy.SEED))
-                .toList();
+    public Class<ToleranceTask> task() {
+        return ToleranceTask.class;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("length", "angle", "error", "temperature", "expansion", "trials", "seed");
     }
 
     @Override
     public State run(
-            Design design, Values settings, Catalog catalog, Progress progress, Consumer<Supplier<State>> news) {
-        Tolerances tolerances = Tolerances.of(design, settings, Study.parts(settings.find(OWN)));
-        Function<List<Trial>, Values> worst = trials -> Collections.max(
-                        trials,
-                        Comparator.comparingInt(
-                                        (Trial trial) -> trial.missedFigures().size())
-                                .thenComparingDouble(trial -> trial.figure(0, Measure.VSWR)))
-                .appliedTo(
-                        design.type().asBuilt(design.dimensions()),
-                        List.copyOf(tolerances.limits().keySet()));
+            Request<ToleranceReport> request, List<String> chosen, Progress progress, Consumer<Supplier<State>> news) {
         List<Trial> done = Collections.synchronizedList(new ArrayList<>());
-        ToleranceStudy study = ToleranceStudy.run(
-                design,
-                tolerances,
-                settings.get(TRIALS),
-                settings.get(OptimiseStudy.SEED),
-                THREADS,
-                progress,
-                trial -> {
-                    done.add(trial);
-                    news.accept(() -> {
-                        List<Trial> sofar = List.copyOf(done);
-                        return new State(
-                                sofar.size() + " trials so far.",
-                                List.of(StudyFigures.running(sofar)),
-                                new TextTable(List.of(), List.of()),
-                                row -> worst.apply(sofar));
-                    });
-                });
-        var report = new ToleranceReport(study, "", List.of());
+        ToleranceReport report = request.compute(TaskMonitor.of(progress, update -> {
+            if (update instanceof ToleranceTask.Tried tried) {
+                done.add(tried.trial());
+                news.accept(() -> running(tried, List.copyOf(done)));
+            }
+        }));
+        ToleranceStudy study = report.study();
         return new State(
                 report.conclusion() + " " + String.join(" ", report.warnings()),
                 Stream.concat(Stream.of(StudyFigures.running(study.trials())), histograms(study))
                         .toList(),
                 report.influences(),
-                row -> worst.apply(study.trials()));
+                row -> worst(study.nominal().design(), study.tolerances(), study.trials()));
+    }
+
+    private static State running(ToleranceTask.Tried last, List<Trial> sofar) {
+        return new State(
+                sofar.size() + " trials so far.",
+                List.of(StudyFigures.running(sofar)),
+                new TextTable(List.of(), List.of()),
+                row -> worst(last.design(), last.tolerances(), sofar));
+    }
+
+    private static Values worst(Design design, Tolerances tolerances, List<Trial> trials) {
+        Comparator<Trial> byMisses =
+                Comparator.comparingInt(trial -> trial.missedFigures().size());
+        Trial worst = Collections.max(trials, byMisses.thenComparingDouble(trial -> trial.figure(0, Measure.VSWR)));
+        return worst.appliedTo(
+                design.type().asBuilt(design.dimensions()),
+                List.copyOf(tolerances.limits().keySet()));
     }
 
     private static Stream<Figure> histograms(ToleranceStudy study) {
