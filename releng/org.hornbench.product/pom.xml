@@ -89,6 +89,19 @@
                     <attribute name="Class-Path" value="${engines}"/>
                   </manifest>
                 </jar>
+                <!-- The same with the window's API and SWT, for the plug-ins that add to the window. -->
+                <manifestclasspath property="window" jarfile="target/hornbench/hornbench-ui.jar">
+                  <classpath>
+                    <fileset dir="target/hornbench" includes="hornbench.jar"/>
+                    <fileset dir="target/hornbench/plugins"
+                        includes="org.hornbench.ui_*,org.eclipse.swt_*,org.eclipse.swt.*,org.eclipse.jface_*,org.eclipse.core.commands_*,org.eclipse.equinox.common_*"/>
+                  </classpath>
+                </manifestclasspath>
+                <jar destfile="target/hornbench/hornbench-ui.jar">
+                  <manifest>
+                    <attribute name="Class-Path" value="${window}"/>
+                  </manifest>
+                </jar>
                 <chmod file="target/hornbench/hornbench" perm="755"/>
               </target>
             </configuration>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.core.InputException;
+import org.hornbench.core.TimeLimited;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 
@@ -25,11 +26,13 @@ public interface EditorKind {
     }
 
     /** Says how sure it is that a file is its own. The surest editor opens the file. Any thread may call it. */
+    @TimeLimited
     default FileFormat.Match recognise(InputFile file) {
         return FileFormat.Match.NO;
     }
 
     /** Says the same of a folder that is one document, as a recording is. */
+    @TimeLimited
     default FileFormat.Match recogniseFolder(Path folder) {
         return FileFormat.Match.NO;
     }
@@ -53,7 +56,7 @@ public interface EditorKind {
         return false;
     }
 
-    /** Returns whether the New menu offers it. */
+    /** Returns whether the New menu offers it. The answer must not change. */
     default boolean canCreate() {
         return template().isPresent();
     }

@@ -11,8 +11,12 @@ import java.util.spi.ToolProvider;
 /** Makes a plug-in's jar from source text, with the JDK's own tools. */
 final class SourcePlugin {
     private static final String IMPORTS = """
+            import java.nio.file.*;
             import java.util.*;
             import org.apache.commons.math3.complex.Complex;
+            import org.eclipse.swt.widgets.Composite;
+            import org.eclipse.swt.widgets.Control;
+            import org.eclipse.swt.widgets.Label;
             import org.hornbench.core.*;
             import org.hornbench.core.guide.*;
             import org.hornbench.core.network.*;
@@ -20,6 +24,7 @@ final class SourcePlugin {
             import org.hornbench.core.pattern.*;
             import org.hornbench.core.units.*;
             import org.hornbench.horn.*;
+            import org.hornbench.ui.*;
             """;
 
     private SourcePlugin() {}
@@ -48,7 +53,14 @@ final class SourcePlugin {
                 "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
                         + "\nDynamicImport-Package: *\nService-Component: *.xml\n");
         Path jar = Files.createDirectories(folder.resolve("plugins")).resolve(name + ".jar");
-        run("javac", "-proc:none", "-cp", Product.HOME + "/hornbench.jar", "-d", classes.toString(), source.toString());
+        run(
+                "javac",
+                "-proc:none",
+                "-cp",
+                Product.HOME + "/hornbench-ui.jar",
+                "-d",
+                classes.toString(),
+                source.toString());
         run("jar", "cfm", jar.toString(), manifest.toString(), "-C", classes.toString(), ".");
     }
 

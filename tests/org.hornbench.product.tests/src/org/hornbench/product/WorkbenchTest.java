@@ -1,13 +1,16 @@
 package org.hornbench.product;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -109,6 +112,81 @@ class WorkbenchTest {
             second.waitUntil(() -> !kept.call());
         } finally {
             second.process().destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void aPlugInsPerspectiveComesWorksIsReplacedAndGoesWithoutLosingEdits() throws Exception {
+        Path log = Product.HOME.resolve("cache/hornbench.log");
+        Files.deleteIfExists(log);
+        Path notes = Files.writeString(folder.resolve("day.notes"), "dry\n");
+        Path seen = Files.writeString(folder.resolve("seen.txt"), "");
+        Path jar = Files.createDirectories(folder.resolve("state/plugins")).resolve("lab.jar");
+        Product.Running window = start();
+        try {
+            Path first = LabPlugin.build(folder, "Lab");
+            Path second = LabPlugin.build(folder, "Laboratory");
+            window.waitUntil(() -> xdotool("search", "--name", "^Welcome - Design - "));
+            Files.copy(first, jar);
+            press(window, "ctrl+5", "^day.notes - Lab - ");
+            window.waitUntil(() -> Files.readString(seen).startsWith("Lab has dry"));
+            xdotool("search", "--name", " - Hornbench", "mousemove", "--window", "%1", "500", "250", "click", "1");
+            xdotool("key", "Q");
+            window.waitUntil(() -> Files.readString(seen).startsWith("Lab has dry\nQ"));
+            assertTrue(Files.readString(seen).matches("(?s).*This view cannot be shown.*lab.*no widgets.*"));
+
+            Files.move(second, jar, StandardCopyOption.REPLACE_EXISTING);
+            window.waitUntil(() -> xdotool("search", "--name", "^day.notes - Laboratory - ")
+                    && Files.readString(seen).startsWith("Laboratory has dry\nQ"));
+
+            Files.delete(jar);
+            window.waitUntil(() -> xdotool("search", "--name", "^day.notes - Design - "));
+            assertEquals("dry\n", Files.readString(notes));
+            xdotool("key", "ctrl+5", "ctrl+s"); // the first key has no perspective to show
+            window.waitUntil(() -> Files.readString(notes).equals("dry\nQ"));
+            assertTrue(xdotool("search", "--name", "^day.notes - Design - "));
+
+            Files.move(first, jar);
+            window.waitUntil(() -> xdotool("search", "--name", "^day.notes - Lab - ")
+                    && Files.readString(seen).startsWith("Lab has dry\nQ"));
+        } finally {
+            window.process().destroyForcibly().waitFor();
+        }
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    }
+
+    @Test
+    void theSettingsAndUnsavedEditsOfTheFirstReleaseStillLoad() throws Exception {
+        Path state = Files.createDirectories(folder.resolve("state/recovery")).getParent();
+        Path settings = Files.writeString(state.resolve("workbench.properties"), """
+                layout.navigator=2500
+                layout.window=0 0 1200 700
+                perspective=org.hornbench.ui.range.perspective
+                """);
+        Path readings = Files.writeString(folder.resolve("a.csv"), "frequency_ghz,p1,p2,p3\n");
+        String edited = "frequency_ghz,p1,p2,p3\n3.8,1,2,3\n";
+        Product.Running window = start();
+        try {
+            window.waitUntil(() -> xdotool("search", "--name", " - Pattern range - "));
+            xdotool("search", "--name", " - Hornbench", "windowfocus", "key", "--window", "0", "ctrl+q");
+            assertEquals(0, window.finish().status());
+            assertTrue(Files.readString(settings).contains("layout.shared=2500 7500 "));
+            Files.writeString(
+                    state.resolve("recovery/" + window.process().pid() + "-a.txt"),
+                    "readings\na.csv\n" + URLEncoder.encode(readings.toString(), UTF_8) + "\n" + edited);
+            window = start();
+            window.waitUntil(() -> xdotool(
+                            "search",
+                            "--name",
+                            "^a.csv - Reflectometer - ",
+                            "windowfocus",
+                            "key",
+                            "--window",
+                            "0",
+                            "ctrl+s")
+                    && Files.readString(readings).equals(edited));
+        } finally {
+            window.process().destroyForcibly().waitFor();
         }
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -73,7 +74,7 @@ public final class EditorPart {
     }
 
     @Focus
-    void focus() {
-        panel.ifPresent(PartContent::focus);
+    void focus(MPart part, EPartService parts) {
+        panel.ifPresent(whole -> PartContent.focus(whole, () -> parts.getActivePart() == part));
     }
 }

@@ -25,6 +25,7 @@ public final class Editors {
     private final MainWindow window;
     private final List<EditorInput> awaitingKind = new ArrayList<>();
     private final Map<Document, Recovery> copies = new HashMap<>();
+    private Optional<Document> closedOnShow = Optional.empty();
 
     Editors(MainWindow window) {
         this.window = window;
@@ -101,8 +102,8 @@ public final class Editors {
         return part;
     }
 
-    /** Closes or rebuilds each editor whose kind or perspective has changed. */
-    void update() {
+    /** Closes or rebuilds each editor whose kind or perspective has changed, given what was on show before that. */
+    void update(Optional<Document> onShow) {
         for (EditorInput input : List.copyOf(awaitingKind)) {
             Optional<EditorKind> kind = kind(input.kindId());
             if (kind.isPresent()) {
@@ -117,7 +118,7 @@ public final class Editors {
             if (!now.equals(old)
                     || !window.perspectives().isPublished(place)
                     || home(now).orElse(place) != place) {
-                replace(part, now);
+                replace(part, now, onShow.equals(Optional.of(now.document())));
             }
         }
         openTemplates(window.perspectives().active());
@@ -129,22 +130,35 @@ public final class Editors {
                 || all().stream()
                         .flatMap(part -> EditorInput.of(part).stream())
                         .noneMatch(other -> other.document().path().equals(path))) {
-            select(add(input, ""));
+            MPart part = add(input, "");
+            if (closedOnShow.equals(Optional.of(input.document())) && isInActivePerspective(part)) {
+                window.parts().activate(part);
+            }
         }
     }
 
-    private void replace(MPart part, EditorInput input) {
+    // Only the document that the user was looking at comes forward, so that no keystroke lands in another.
+    private void replace(MPart part, EditorInput input, boolean onShow) {
         Document document = input.document();
         if (document.isDirty() || input.kind().isPresent()) {
-            boolean selected = part.getParent().getSelectedElement() == part;
             MPart successor = add(input, "");
-            if (selected || document.isDirty()) {
-                select(successor);
+            if (onShow && isInActivePerspective(successor)) {
+                window.parts().activate(successor);
+            } else if (onShow) {
+                window.activate(successor);
             }
         } else if (!input.atStart() || document.path().isPresent()) {
             awaitingKind.add(input);
+            if (onShow) {
+                closedOnShow = Optional.of(document);
+            }
         }
         window.remove(part);
+    }
+
+    private boolean isInActivePerspective(MPart part) {
+        return window.perspectiveOf(part)
+                .equals(Optional.of(window.perspectives().active()));
     }
 
     /** Keeps a recovery copy of each open document that is not saved, and of no other. */
@@ -164,9 +178,5 @@ public final class Editors {
     /** Drops every recovery copy, once the user has saved the edits or given them up. */
     void discardRecoveryCopies() {
         copies.values().forEach(Recovery::discard);
-    }
-
-    private static void select(MPart part) {
-        part.getParent().setSelectedElement(part);
     }
 }

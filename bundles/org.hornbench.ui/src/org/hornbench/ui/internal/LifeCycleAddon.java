@@ -68,6 +68,7 @@ public final class LifeCycleAddon {
         Appearance.follow(shell, site);
         site.on(Site.Change.LAYOUT, shell, () -> session.restoreLayout(shell.getDisplay()));
         acceptDroppedFiles(shell);
+        window.centrePart().ifPresent(window::activate);
         Widgets.every(shell, RECOVERY_MILLIS, this::keepUnsavedEdits);
         List<String> files = new ArrayList<>();
         List<Path> pluginFolders = new ArrayList<>();

@@ -55,8 +55,9 @@ public final class MainWindow implements Site.Host {
         site = new Site(display, this, new Settings(Path.of(System.getProperty("hornbench.state"))));
         MPerspectiveStack stack = models.createModelElement(MPerspectiveStack.class);
         perspectives = new Perspectives(this, models, stack);
-        sharedLayout = new PartLayout(models, stack);
+        sharedLayout = new PartLayout(models, "shared", stack);
         model.getChildren().add(sharedLayout.root());
+        model.setSelectedElement(sharedLayout.root());
     }
 
     public Site site() {
@@ -95,11 +96,12 @@ public final class MainWindow implements Site.Host {
 
     /** Brings the model in step with the perspectives, editors and views that are published. */
     void update() {
+        Optional<Document> onShow = perspectives.all().isEmpty() ? Optional.empty() : activeDocument();
         contributions = whiteboard.snapshot(site);
         perspectives.addNew();
         views.update();
         perspectives.showBest();
-        editors.update();
+        editors.update(onShow);
         perspectives.removeWithdrawn();
         site.fire(Site.Change.PLUGINS);
     }
@@ -132,6 +134,9 @@ public final class MainWindow implements Site.Host {
     /** Closes a part of any perspective, without asking. */
     public void remove(MPart part) {
         MElementContainer<MUIElement> stack = part.getParent();
+        if (layouts().stream().noneMatch(layout -> layout.parts().contains(part))) {
+            return; // its plug-in went while a dialog asked about it
+        }
         if (perspectiveOf(part).orElse(perspectives.active()) == perspectives.active()) {
             parts().hidePart(part, true);
         } else { // which the part service does not reach

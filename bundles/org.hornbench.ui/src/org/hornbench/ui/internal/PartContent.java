@@ -2,11 +2,13 @@ package org.hornbench.ui.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hornbench.ui.kit.Background;
@@ -35,15 +37,23 @@ final class PartContent {
         Widgets.say(Widgets.heading(Widgets.wide(Widgets.panel(panel, 1, 8)), ""), problem, true);
     }
 
-    static void focus(Composite panel) {
+    static void focus(Composite panel, BooleanSupplier stillActive) {
         // GTK takes the focus from a control that has no size yet, and without a focus the window has no keys.
         panel.getDisplay().timerExec(FOCUS_MILLIS, () -> {
-            if (!panel.isDisposed()
-                    && panel.isVisible()
-                    && !isWithin(panel.getDisplay().getFocusControl(), panel)) {
-                entries(panel).findFirst().orElse(panel).forceFocus();
+            if (!panel.isDisposed() && stillActive.getAsBoolean()) {
+                takeFocus(panel);
             }
         });
+    }
+
+    private static void takeFocus(Composite panel) {
+        if (panel.isVisible() && !isWithin(panel.getDisplay().getFocusControl(), panel)) {
+            first(panel, org.eclipse.swt.widgets.Text.class)
+                    .or(() -> first(panel, StyledText.class))
+                    .or(() -> first(panel, Button.class))
+                    .orElse(panel)
+                    .forceFocus();
+        }
     }
 
     private static boolean isWithin(@Nullable Control control, Composite whole) {
@@ -51,11 +61,15 @@ final class PartContent {
                 && (control == whole || control.getShell() != whole.getShell() || isWithin(control.getParent(), whole));
     }
 
-    private static Stream<Control> entries(Control control) {
-        return control instanceof Composite parent
-                ? Arrays.stream(parent.getChildren())
-                        .filter(Control::getVisible)
-                        .flatMap(PartContent::entries)
-                : Stream.of(control).filter(each -> each instanceof org.eclipse.swt.widgets.Text && each.isEnabled());
+    /** Finds the first control of a type that can take the focus. */
+    private static Optional<Control> first(Control control, Class<? extends Control> type) {
+        if (!control.getVisible() || !control.getEnabled()) {
+            return Optional.empty();
+        } else if (control instanceof Composite parent && !type.isInstance(control)) {
+            return Arrays.stream(parent.getChildren())
+                    .flatMap(child -> first(child, type).stream())
+                    .findFirst();
+        }
+        return Optional.of(control).filter(type::isInstance);
     }
 }

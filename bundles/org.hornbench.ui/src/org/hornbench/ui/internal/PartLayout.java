@@ -31,7 +31,7 @@ final class PartLayout {
     private final MPartSashContainer root;
     private final List<MUIElement> weighted;
 
-    PartLayout(EModelService models, MPartSashContainerElement centre) {
+    PartLayout(EModelService models, String id, MPartSashContainerElement centre) {
         for (Placement side : List.of(Placement.LEFT, Placement.RIGHT, Placement.BOTTOM)) {
             stacks.put(side, models.createModelElement(MPartStack.class));
         }
@@ -39,12 +39,19 @@ final class PartLayout {
         if (centre instanceof MPartStack editors) {
             stacks.put(Placement.CENTRE, editors);
         }
+        // A minimised stack is found by its id.
+        stacks.forEach((placement, stack) -> stack.setElementId(id + "." + placement));
         MPartSashContainer middle = models.createModelElement(MPartSashContainer.class);
         middle.getChildren().addAll(List.of(centre, stack(Placement.BOTTOM)));
         root = models.createModelElement(MPartSashContainer.class);
         root.setHorizontal(true);
         root.getChildren().addAll(List.of(stack(Placement.LEFT), middle, stack(Placement.RIGHT)));
+        middle.setSelectedElement(centre);
+        root.setSelectedElement(middle);
         weighted = List.of(stack(Placement.LEFT), middle, stack(Placement.RIGHT), centre, stack(Placement.BOTTOM));
+        // Otherwise e4 takes a stack out of the model with its last part.
+        root.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
+        weighted.forEach(each -> each.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE));
     }
 
     MPartSashContainer root() {

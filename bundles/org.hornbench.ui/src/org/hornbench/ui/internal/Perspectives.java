@@ -68,6 +68,7 @@ public final class Perspectives {
             stack.setSelectedElement(perspective);
         } else {
             window.parts().switchPerspective(perspective);
+            window.centrePart().ifPresent(window.parts()::activate);
         }
     }
 
@@ -78,12 +79,13 @@ public final class Perspectives {
     }
 
     private MPerspective create(String id) {
-        var layout = new PartLayout(models, models.createModelElement(MPartStack.class));
+        var layout = new PartLayout(models, "perspective." + id, models.createModelElement(MPartStack.class));
         layout.setWeights(window.site().settings().get(WEIGHTS + id), PartLayout.USUAL_WEIGHTS);
         MPerspective perspective = models.createModelElement(MPerspective.class);
         perspective.setElementId(id);
         perspective.getTransientData().put(PartLayout.class.getName(), layout);
         perspective.getChildren().add(layout.root());
+        perspective.setSelectedElement(layout.root());
         stack.getChildren().add(perspective);
         return perspective;
     }

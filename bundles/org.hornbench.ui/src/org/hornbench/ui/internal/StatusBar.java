@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.UIEventTopic;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -28,8 +27,7 @@ public final class StatusBar {
         stop.setText("<a>Stop</a>");
         stop.setVisible(false);
         stop.addListener(SWT.Selection, event -> activities.running().forEach(Activity::stop));
-        words = new Label(bar, SWT.NONE);
-        words.setLayoutData(new GridData(1000, SWT.DEFAULT));
+        words = Widgets.wide(new Label(bar, SWT.NONE));
         site.on(Site.Change.ACTIVITIES, bar, this::refresh);
     }
 

@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.ui.ViewKind;
@@ -37,7 +38,7 @@ public final class ViewPart {
     }
 
     @Focus
-    void focus() {
-        panel.ifPresent(PartContent::focus);
+    void focus(MPart part, EPartService parts) {
+        panel.ifPresent(whole -> PartContent.focus(whole, () -> parts.getActivePart() == part));
     }
 }

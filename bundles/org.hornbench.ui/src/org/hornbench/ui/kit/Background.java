@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
@@ -104,7 +105,9 @@ public final class Background implements BackgroundWork {
         if (!told.unexpected()) {
             return new InputException(told.message(), "");
         }
-        ILog.of(Background.class).error("Unexpected failure", failure);
+        if (Platform.isRunning()) { // as plain jars there is no log
+            ILog.of(Background.class).error("Unexpected failure", failure);
+        }
         return new InputException(
                 "Hornbench or a plug-in failed: " + failure + ".",
                 "Your files are untouched. Please report it, with hornbench.log.");

@@ -73,6 +73,8 @@ public final class Navigator implements ViewKind {
                 Widgets.attempt(tree, () -> site.open(path));
             }
         });
+        // GTK marks the first row when the focus only passes through, as it does when the window opens.
+        tree.addListener(SWT.FocusOut, event -> tree.deselectAll());
         refresh.run();
         site.on(Site.Change.FOLDER, tree, refresh);
         Widgets.every(tree, DISK_POLL_MILLIS, refresh);
