@@ -8,6 +8,7 @@
 
   <modules>
     <module>diagonal</module>
+    <module>feedline</module>
     <module>gs232</module>
   </modules>
 

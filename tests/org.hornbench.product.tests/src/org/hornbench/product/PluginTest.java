@@ -73,7 +73,7 @@ class PluginTest {
         String log = built.out();
         assertEquals(0, built.status(), log);
         assertEquals(
-                5,
+                6,
                 log.lines()
                         .filter(line -> line.matches(".*Tests run: [1-9], Failures: 0, Errors: 0, Skipped: 0"))
                         .count(),
@@ -277,6 +277,22 @@ class PluginTest {
                     }
                 },
                 "A killed run leaves its configuration behind");
+    }
+
+    @Test
+    void aFileOnTheCommandLineOpensInItsPlugInsEditorAndPerspective() throws Exception {
+        assumeTrue(System.getenv("DISPLAY") != null, "There is no display");
+        Product.Running window = new Product(
+                        folder, Map.of("HORNBENCH_STATE", folder.resolve("feed").toString()))
+                .start("workbench", "--plugin-dir", "examples/feedline/target", "examples/feedline/receiver.feedline");
+        try {
+            window.waitUntil(() -> new ProcessBuilder("xdotool", "search", "--name", "^receiver.feedline - Feed line")
+                            .start()
+                            .waitFor()
+                    == 0);
+        } finally {
+            window.process().destroyForcibly().waitFor();
+        }
     }
 
     @Test

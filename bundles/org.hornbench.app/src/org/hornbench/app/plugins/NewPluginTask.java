@@ -41,10 +41,14 @@ public final class NewPluginTask extends BuiltInTask<TableReport> {
     private record Kind(String name, String jar, String trial) {}
 
     private static final String ENGINES = "hornbench.jar";
+    private static final String WINDOW = "hornbench-ui.jar";
     private static final List<Kind> KINDS = List.of(
             new Kind("horn", ENGINES, "simulate @DIR@/example.horn.toml"),
             new Kind("driver", ENGINES, "plugins @ID@"),
             new Kind("format", ENGINES, "plugins"),
+            new Kind("editor", WINDOW, "workbench"),
+            new Kind("view", WINDOW, "workbench"),
+            new Kind("perspective", WINDOW, "workbench"),
             new Kind("task", ENGINES, "@ID@ --help"));
     private static final List<String> NAMES = KINDS.stream().map(Kind::name).toList();
 
