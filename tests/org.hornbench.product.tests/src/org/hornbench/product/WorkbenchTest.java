@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,13 @@ class WorkbenchTest {
                 && xdotool("search", "--name", title));
     }
 
+    private static Product.Result quit(Product.Running window) throws Exception {
+        for (int tries = 0; tries < 60 && !window.process().waitFor(1, TimeUnit.SECONDS); tries++) {
+            xdotool("search", "--name", " - Hornbench", "windowfocus", "key", "--window", "0", "ctrl+q");
+        }
+        return window.finish();
+    }
+
     @Test
     void opensEachPerspectiveLogsNoErrorAndComesBackAsItWasLeft() throws Exception {
         Path log = Product.HOME.resolve("cache/hornbench.log");
@@ -56,8 +64,7 @@ class WorkbenchTest {
             press(window, "ctrl+2", "Pattern range - Hornbench");
             press(window, "ctrl+3", "Reflectometer - Hornbench");
             press(window, "ctrl+1", "^conical-smooth.horn.toml - Design - ");
-            xdotool("key", "ctrl+q");
-            Product.Result result = window.finish();
+            Product.Result result = quit(window);
             assertEquals(0, result.status());
             assertFalse(result.err().contains("Exception"), result.err());
             Product.Running again = start();
@@ -142,8 +149,9 @@ class WorkbenchTest {
             Files.delete(jar);
             window.waitUntil(() -> xdotool("search", "--name", "^day.notes - Design - "));
             assertEquals("dry\n", Files.readString(notes));
-            xdotool("key", "ctrl+5", "ctrl+s"); // the first key has no perspective to show
-            window.waitUntil(() -> Files.readString(notes).equals("dry\nQ"));
+            // The first key has no perspective to show.
+            window.waitUntil(() -> xdotool("key", "ctrl+5", "ctrl+s")
+                    && Files.readString(notes).equals("dry\nQ"));
             assertTrue(xdotool("search", "--name", "^day.notes - Design - "));
 
             Files.move(first, jar);
@@ -168,8 +176,7 @@ class WorkbenchTest {
         Product.Running window = start();
         try {
             window.waitUntil(() -> xdotool("search", "--name", " - Pattern range - "));
-            xdotool("search", "--name", " - Hornbench", "windowfocus", "key", "--window", "0", "ctrl+q");
-            assertEquals(0, window.finish().status());
+            assertEquals(0, quit(window).status());
             assertTrue(Files.readString(settings).contains("layout.shared=2500 7500 "));
             Files.writeString(
                     state.resolve("recovery/" + window.process().pid() + "-a.txt"),

@@ -38,6 +38,7 @@ final class PartContent {
     }
 
     static void focus(Composite panel, BooleanSupplier stillActive) {
+        takeFocus(panel);
         // GTK takes the focus from a control that has no size yet, and without a focus the window has no keys.
         panel.getDisplay().timerExec(FOCUS_MILLIS, () -> {
             if (!panel.isDisposed() && stillActive.getAsBoolean()) {
