@@ -1,13 +1,13 @@
 package org.hornbench.app;
 
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hornbench.core.Progress;
-import org.hornbench.instrument.InstrumentException;
-import org.hornbench.instrument.Operator;
 
 /** A front end as a running task sees it: progress, a way to stop, and the user. Any thread may call it. */
 public interface TaskMonitor extends Progress {
-    /** Shows nothing, never cancels, and has no operator. */
+    /** Shows nothing, never cancels, and answers no question. */
     TaskMonitor NONE = of(Progress.NONE);
 
     /** Says something that is no part of the result, such as where the work so far is kept. */
@@ -15,19 +15,18 @@ public interface TaskMonitor extends Progress {
         // nobody is listening
     }
 
-    /** Returns the person at the instruments. By default there is none, and a question fails. */
-    default Operator operator() {
-        return new Operator() {
-            @Override
-            public String ask(String question) {
-                throw new InstrumentException("The operator is needed, but nobody can answer here.");
-            }
+    /** Says something that the user must see at once, such as that a source is still on. */
+    default void alert(String message) {
+        note(message);
+    }
 
-            @Override
-            public void tell(String message) {
-                note(message);
-            }
-        };
+    /**
+     * Asks the user, and waits for a line in answer. There is none if nobody can answer.
+     *
+     * @throws CancellationException if the work is cancelled meanwhile
+     */
+    default Optional<String> ask(String question) {
+        return Optional.empty();
     }
 
     /** Is given results on the way, for a front end that draws them. A task documents the records that it sends. */

@@ -101,7 +101,7 @@ class DesignJourneyTest {
         try (var robot = new Robot(folder)) {
             robot.display.asyncExec(() -> {
                 robot.pick("type", "paraboloid");
-                robot.type("frequency", "5 GHz");
+                robot.type("freq", "5 GHz");
                 robot.press("Finish");
             });
             robot.site.openNew("design");

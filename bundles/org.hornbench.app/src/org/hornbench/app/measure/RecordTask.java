@@ -124,7 +124,7 @@ public final class RecordTask extends BuiltInTask<Report> {
             }
         };
         return new Lab(
-                monitor.operator(),
+                new MonitorOperator(monitor),
                 monitor,
                 log,
                 name -> AntennaFile.read(range, name, catalog, formats, design -> new SolvedAntenna(design, monitor)));

@@ -44,6 +44,10 @@ public final class NewPluginTask extends BuiltInTask<TableReport> {
     private static final String WINDOW = "hornbench-ui.jar";
     private static final List<Kind> KINDS = List.of(
             new Kind("horn", ENGINES, "simulate @DIR@/example.horn.toml"),
+            new Kind("solver", ENGINES, "plugins @ID@"),
+            new Kind("figure", ENGINES, "plugins @ID@"),
+            new Kind("step", ENGINES, "plugins @ID@"),
+            new Kind("procedure", ENGINES, "plugins @ID@"),
             new Kind("driver", ENGINES, "plugins @ID@"),
             new Kind("format", ENGINES, "plugins"),
             new Kind("editor", WINDOW, "workbench"),

@@ -48,7 +48,8 @@ public final class PluginsTask extends BuiltInTask<Inventory> {
                 "List what is installed",
                 "List the installed horn types, solvers, figures of merit, formats, drivers, procedures,"
                         + " processing steps and tasks.",
-                "conical-dual-mode");
+                "--json",
+                "simulate");
         this.catalog = catalog;
         this.formats = formats;
         this.drivers = drivers;

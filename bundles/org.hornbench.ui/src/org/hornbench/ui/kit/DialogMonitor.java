@@ -1,5 +1,6 @@
 package org.hornbench.ui.kit;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -8,11 +9,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.core.Progress;
-import org.hornbench.instrument.Operator;
 
 /** The window as a task sees it from a plain form. The operator's questions and warnings come as dialogs. */
-record DialogMonitor(Display display, Site site, Progress progress, Consumer<String> notes)
-        implements TaskMonitor, Operator {
+record DialogMonitor(Display display, Site site, Progress progress, Consumer<String> notes) implements TaskMonitor {
     @Override
     public void report(String task, int done, int total) {
         progress.report(task, done, total);
@@ -29,12 +28,7 @@ record DialogMonitor(Display display, Site site, Progress progress, Consumer<Str
     }
 
     @Override
-    public Operator operator() {
-        return this;
-    }
-
-    @Override
-    public String ask(String question) {
+    public Optional<String> ask(String question) {
         var answer = new CompletableFuture<String>();
         Background.post(display, () -> {
             var dialog = new InputDialog(site.shell(), "Hornbench", Widgets.plain(question), "", null);
@@ -48,12 +42,12 @@ record DialogMonitor(Display display, Site site, Progress progress, Consumer<Str
             checkCancelled();
             LockSupport.parkNanos(20_000_000);
         }
-        return answer.join(); // which throws a CancellationException for Cancel
+        return Optional.of(answer.join()); // which throws a CancellationException for Cancel
     }
 
-    /** What needs no answer concerns safety, so it must be seen even if the work has been dropped. */
+    /** An alert must be seen even if the work has been dropped. */
     @Override
-    public void tell(String message) {
+    public void alert(String message) {
         Background.post(display, () -> MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(message)));
     }
 }

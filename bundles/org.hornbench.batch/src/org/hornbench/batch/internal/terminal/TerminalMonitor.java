@@ -1,11 +1,11 @@
 package org.hornbench.batch.internal.terminal;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskResult;
 import org.hornbench.batch.Terminal;
 import org.hornbench.core.Text;
-import org.hornbench.instrument.Operator;
 import org.hornbench.report.Report;
 
 /** A terminal as a task sees it. Remarks and questions go to standard error. */
@@ -26,8 +26,10 @@ public record TerminalMonitor(Terminal terminal) implements TaskMonitor {
     }
 
     @Override
-    public Operator operator() {
-        return new ConsoleOperator(terminal);
+    public Optional<String> ask(String question) {
+        report("", 1, 1); // so that no progress line runs over the question
+        note(question.replace("then confirm.", "then press Enter."));
+        return ConsoleInput.line(this);
     }
 
     /** Prints a result: its warnings, and then its table or its JSON. */

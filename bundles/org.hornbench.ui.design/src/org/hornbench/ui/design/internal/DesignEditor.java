@@ -99,7 +99,7 @@ final class DesignEditor {
         status = Widgets.heading(bar, "");
         confirm = Widgets.button(
                 bar,
-                "Confirm by full wave",
+                "Confirm",
                 () -> read.ifPresent(file -> {
                     markStale();
                     solve(file, Solvers::best, 0);
@@ -251,12 +251,10 @@ final class DesignEditor {
         }
         reshow();
         pin.setEnabled(true);
-        Widgets.reveal(
-                confirm,
-                geometry.filter(Geometry::round).isPresent()
-                        && !Solvers.best(found.design(), catalog)
-                                .solver()
-                                .equals(found.design().solver()));
+        Solver best = Solvers.best(found.design(), catalog).solver();
+        confirm.setText(Widgets.plain("Confirm by " + best.id().replace('-', ' ')));
+        confirm.requestLayout();
+        Widgets.reveal(confirm, !best.id().equals(found.design().solver().id()));
         verdict.show(SimulationTables.verdict(found));
         Widgets.say(
                 status,

@@ -41,7 +41,7 @@ final class NewHornWizard extends Wizard {
     private final Workbench workbench;
     private final Catalog catalog;
     private final DesignTask task;
-    private final SpecificationPage page = new SpecificationPage();
+    private final SpecificationPage page;
     private Optional<TaskForm> form = Optional.empty();
     private boolean working;
 
@@ -49,6 +49,7 @@ final class NewHornWizard extends Wizard {
         this.workbench = workbench;
         this.catalog = catalog;
         this.task = task;
+        page = new SpecificationPage();
         setWindowTitle("New Horn");
         setNeedsProgressMonitor(true);
         addPage(page);

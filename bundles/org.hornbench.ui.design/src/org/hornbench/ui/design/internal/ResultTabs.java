@@ -119,8 +119,8 @@ final class ResultTabs {
                         .solution()
                         .fieldMap(progress)
                         .orElseThrow(() -> new InputException(
-                                "Only full wave knows the field everywhere.",
-                                "For a circular horn, press Confirm by full wave.")),
+                                "This solver does not know the field everywhere.",
+                                "Press Confirm, where a more accurate one is offered.")),
                 result.design().geometry(),
                 result.chosen().frequencyHz()));
     }

@@ -1,5 +1,6 @@
 package org.hornbench.ui.range.internal;
 
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.hornbench.app.TaskMonitor;
@@ -17,6 +18,16 @@ record RangeMonitor(Progress progress, Operator operator, Live live, BooleanSupp
     @Override
     public boolean isCancelled() {
         return progress.isCancelled();
+    }
+
+    @Override
+    public void alert(String message) {
+        operator.tell(message);
+    }
+
+    @Override
+    public Optional<String> ask(String question) {
+        return Optional.of(operator.ask(question));
     }
 
     @Override
