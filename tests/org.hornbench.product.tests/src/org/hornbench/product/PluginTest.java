@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,19 @@ import org.junit.jupiter.api.parallel.ResourceLock;
  */
 @ResourceLock("the display and the log")
 class PluginTest {
+    private static final List<String> KINDS = List.of(
+            "horn",
+            "solver",
+            "figure",
+            "step",
+            "procedure",
+            "driver",
+            "format",
+            "editor",
+            "view",
+            "perspective",
+            "task");
+
     @TempDir
     static Path folder;
 
@@ -40,7 +55,7 @@ class PluginTest {
 
     @BeforeAll
     static void build() throws Exception {
-        for (String kind : List.of("horn", "driver", "format")) {
+        for (String kind : KINDS) {
             assertEquals(0, product().run("new-plugin", kind, "own-" + kind).status());
         }
         assertEquals(
@@ -53,11 +68,15 @@ class PluginTest {
                         .directory(folder.toFile())
                         .start()
                         .waitFor());
-        Files.writeString(folder.resolve("pom.xml"), """
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                """
                 <project><modelVersion>4.0.0</modelVersion>
                 <groupId>a</groupId><artifactId>a</artifactId><version>1</version>
-                <packaging>pom</packaging><modules><module>examples</module><module>own-horn</module>
-                <module>own-driver</module><module>own-format</module></modules></project>""");
+                <packaging>pom</packaging><modules><module>examples</module>"""
+                        + KINDS.stream()
+                                .map(kind -> "<module>own-" + kind + "</module>")
+                                .collect(Collectors.joining()) + "</modules></project>");
         Path logFile = folder.resolve("maven.log");
         Process maven = new ProcessBuilder(
                         Path.of(System.getProperty("maven.home"), "bin/mvn").toString(),
@@ -73,7 +92,7 @@ class PluginTest {
         String log = built.out();
         assertEquals(0, built.status(), log);
         assertEquals(
-                6,
+                KINDS.size() + 3, // and the three examples
                 log.lines()
                         .filter(line -> line.matches(".*Tests run: [1-9], Failures: 0, Errors: 0, Skipped: 0"))
                         .count(),
@@ -179,6 +198,48 @@ class PluginTest {
                         .run("simulate", "own-horn/example.horn.toml", "--plugin-dir", "own-horn/target", "--json")
                         .number(0, "power_balance"),
                 1e-5);
+    }
+
+    @Test
+    void everyKindOfNewProjectLoadsWithNoWarning() throws Exception {
+        Product.Result result = new Product(Files.createDirectories(folder.resolve("kinds")))
+                .run("plugins", "--json", "--plugin-dir", "../jars");
+        assertEquals("", result.err());
+        Map.of("solvers", "solver", "figures", "figure", "steps", "step", "procedures", "procedure", "tasks", "task")
+                .forEach((key, kind) ->
+                        assertTrue(result.json().get(key).toString().contains("\"own-" + kind + "\""), key));
+    }
+
+    /** The task's own test holds its numbers. The window's tests show that any task is a form. */
+    @Test
+    void aPlugInsTaskIsACommandAndAStepOfAJob() throws Exception {
+        Path place = Files.createDirectories(folder.resolve("task"));
+        Files.copy(Path.of(Product.example("conical-smooth.horn.toml")), place.resolve("a.horn.toml"));
+        Path jar = Files.copy(
+                folder.resolve("jars/own-task-1.0.0.jar"),
+                Files.createDirectories(place.resolve("state/plugins")).resolve("a.jar"));
+        var product = new Product(place);
+        assertTrue(product.run("own-task", "--help")
+                .out()
+                .matches("(?s).*--length=LENGTH +The length of the range. Default: 5000 mm.*"));
+        Product.Result command = product.run("own-task", "a.horn.toml", "--length", "1m", "--json", "--out", "out");
+        assertEquals(2 * 0.24 * 0.24 * 3.8e9 / 299_792_458, command.number(0, "far_field_m"), 1e-9);
+        assertTrue(product.list("out").containsAll(List.of("report.html", "results.csv", "results.json")));
+
+        Files.writeString(place.resolve("a.job.toml"), """
+                format = 1
+                [steps.range]
+                command = "own-task"
+                each = ["*.horn.toml"]
+                arguments = ["--length", "1m", "--check"]
+                """);
+        assertEquals(1, product.run("run", "a.job.toml").status());
+        assertEquals(command.out(), Files.readString(place.resolve("a-results/range/a/output.json")));
+        try (var zip = FileSystems.newFileSystem(jar)) {
+            Files.writeString(zip.getPath("changed.txt"), "A new build may give other results.");
+        }
+        assertEquals(
+                "Item 1 of 1: range/a", product.run("run", "a.job.toml").err().strip());
     }
 
     @Test
