@@ -9,9 +9,8 @@ record MonitorOperator(TaskMonitor monitor) implements Operator {
     @Override
     public String ask(String question) {
         return monitor.ask(question)
-                .orElseThrow(
-                        () -> new InstrumentException(
-                                "The operator is needed, but standard input has ended. Run this in a terminal, or in the window."));
+                .orElseThrow(() -> new InstrumentException("The operator is needed, but standard input has ended."
+                        + " Run this in a terminal, or in the window."));
     }
 
     @Override
