@@ -63,7 +63,7 @@ final class NewHornWizard extends Wizard {
     private final class SpecificationPage extends WizardPage {
         SpecificationPage() {
             super("specification");
-            setTitle(task.title());
+            setTitle("New horn from a specification");
             setDescription("Its type's procedure proposes it, and simulation trims it to the beamwidth.");
         }
 
