@@ -10,6 +10,19 @@ public interface TaskMonitor extends Progress {
     /** Shows nothing, never cancels, and answers no question. */
     TaskMonitor NONE = of(Progress.NONE);
 
+    /** Returns the front end's own progress, which this reports to and is cancelled with. */
+    Progress progress();
+
+    @Override
+    default void report(String task, int done, int total) {
+        progress().report(task, done, total);
+    }
+
+    @Override
+    default boolean isCancelled() {
+        return progress().isCancelled();
+    }
+
     /** Says something that is no part of the result, such as where the work so far is kept. */
     default void note(String remark) {
         // nobody is listening
@@ -36,20 +49,15 @@ public interface TaskMonitor extends Progress {
 
     /** Returns a monitor that only follows progress. */
     static TaskMonitor of(Progress progress) {
-        return of(progress, news -> {});
+        return () -> progress;
     }
 
     /** Returns a monitor that follows progress, and passes on each {@link #update}. */
     static TaskMonitor of(Progress progress, Consumer<Record> updates) {
         return new TaskMonitor() {
             @Override
-            public void report(String task, int done, int total) {
-                progress.report(task, done, total);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return progress.isCancelled();
+            public Progress progress() {
+                return progress;
             }
 
             @Override

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hornbench.app.jobs.MergeTask;
 import org.hornbench.app.jobs.RunTask;
+import org.hornbench.core.Progress;
 import org.hornbench.report.Report;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -49,8 +50,8 @@ class JobRerunTest {
             }
 
             @Override
-            public boolean isCancelled() {
-                return false;
+            public Progress progress() {
+                return Progress.NONE;
             }
 
             @Override

@@ -65,6 +65,7 @@ class ShippedTasksTest {
             String checker = solver.isEmpty() ? "full-wave" : solver;
             assertEquals("mode-matching", report.plan().start().solver().id());
             assertEquals(checker, report.check().simulation().design().solver().id());
+            assertEquals(!solver.isEmpty(), report.warnings().toString().contains("full-wave is more accurate"));
             assertTrue(Files.readString(folder.resolve("a.horn.toml")).contains("name = \"" + checker + "\""));
         }
     }

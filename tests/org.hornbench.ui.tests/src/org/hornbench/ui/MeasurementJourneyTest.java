@@ -122,6 +122,7 @@ class MeasurementJourneyTest {
             String before = robot.row("6").getText(2);
             robot.chosen = Optional.of(
                     Fixtures.write(folder, "matched.csv", "frequency_ghz,p1,p2,p3,p4,p5\n3.8,1,1.01,1,0.99,1\n"));
+            robot.tab("Calibration");
             robot.field(Button.class, "calibration").notifyListeners(SWT.Selection, null);
             robot.chart("Standing wave");
             robot.opened.getFirst().saveAs(readings);

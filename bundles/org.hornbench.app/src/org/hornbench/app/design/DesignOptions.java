@@ -56,13 +56,13 @@ final class DesignOptions {
             .labelled("Solve every frequency");
 
     private static final List<TaskParameter<?>> OVERRIDES =
-            Declared.join(List.of(FREQUENCIES, SOLVER, MODES, CHANGES.parameter(), METAL, EXACT), FileOptions.TEXT);
+            Declared.join(List.of(MODES, CHANGES.parameter(), METAL, EXACT), FileOptions.TEXT);
 
     private DesignOptions() {}
 
-    /** Returns the design, then a task's own parameters, then those that change the design. */
+    /** Returns the parameters of a task on a design, with its own among the first. */
     static List<TaskParameter<?>> around(List<? extends TaskParameter<?>> own) {
-        return Declared.join(List.of(DESIGN), own, OVERRIDES);
+        return Declared.join(List.of(DESIGN, FREQUENCIES, SOLVER), own, OVERRIDES);
     }
 
     static int threads(Request<?> request) {

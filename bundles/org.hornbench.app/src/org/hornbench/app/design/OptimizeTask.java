@@ -1,5 +1,6 @@
 package org.hornbench.app.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -102,7 +103,13 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
             monitor.update(new Improved(plan, sofar));
         });
         Simulation check = Simulation.run(kept.apply(steps.getLast()), BeamOptions.DEFAULTS, threads, monitor);
-        return new OptimisationReport(plan, steps, NewDesign.save(request, check, file.warnings()));
+        List<String> warnings = new ArrayList<>(file.warnings());
+        String best = Solvers.best(check.design(), catalog).solver().id();
+        if (!best.equals(check.design().solver().id())) {
+            warnings.add("The result is judged by " + check.design().solver().id() + ", as asked. " + best
+                    + " is more accurate, so simulate it with that too.");
+        }
+        return new OptimisationReport(plan, steps, NewDesign.save(request, check, warnings));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hornbench.app.measure;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.core.guide.Guide;
@@ -86,9 +87,14 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .withPlaceholder("WAY"),
             "scale_rises");
 
-    /** All of them, in the order of a form. */
+    /** What the readings were taken on. */
+    public static final List<BenchSetting<?>> BENCH = List.of(GUIDE, PROBES, NOISE, NULL_PROBE, NEAR, SCALE);
+
+    /** What takes the bench's own errors out. */
+    public static final List<BenchSetting<?>> CORRECTIONS = List.of(CALIBRATION, COUPLINGS, LAWS, RESIDUAL);
+
     public static final List<BenchSetting<?>> ALL =
-            List.of(GUIDE, PROBES, NOISE, NULL_PROBE, CALIBRATION, COUPLINGS, LAWS, RESIDUAL, NEAR, SCALE);
+            Stream.concat(BENCH.stream(), CORRECTIONS.stream()).toList();
 
     /** Returns the parameters of the bench itself. The residual corrects a reflection, and is no part of a loss. */
     static List<TaskParameter<?>> parameters() {

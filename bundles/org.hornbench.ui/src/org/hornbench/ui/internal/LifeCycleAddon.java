@@ -33,7 +33,7 @@ public final class LifeCycleAddon {
 
     private final MainWindow window;
     private final Site site;
-    private final Session session;
+    private final WindowState state;
     private final PluginFolders plugins;
     private boolean reopened;
     private boolean closing;
@@ -49,13 +49,13 @@ public final class LifeCycleAddon {
         this.plugins = plugins;
         window = new MainWindow(display, application.getChildren().getFirst(), models, events, contributions);
         site = window.site();
-        session = new Session(window);
+        state = new WindowState(window);
         application.getContext().set(MainWindow.class, window);
         application.getContext().set(Site.class, site);
         Runtime.getRuntime().addShutdownHook(new Thread(site.activities()::stopAndWait));
         Appearance.applyTheme(display, site.settings());
-        session.restoreLayout(display);
-        window.perspectives().show(session.perspective());
+        state.restoreLayout(display);
+        window.perspectives().show(state.perspective());
         window.update();
     }
 
@@ -66,7 +66,7 @@ public final class LifeCycleAddon {
         window.model().getContext().set(ISaveHandler.class, new SaveHandler(site));
         window.model().getContext().set(IWindowCloseHandler.class, closed -> mayClose());
         Appearance.follow(shell, site);
-        site.on(Site.Change.LAYOUT, shell, () -> session.restoreLayout(shell.getDisplay()));
+        site.on(Site.Change.LAYOUT, shell, () -> state.restoreLayout(shell.getDisplay()));
         acceptDroppedFiles(shell);
         window.centrePart().ifPresent(window::activate);
         Widgets.every(shell, RECOVERY_MILLIS, this::keepUnsavedEdits);
@@ -82,7 +82,7 @@ public final class LifeCycleAddon {
             });
             // Files wait for the plug-ins, which may bring their editors.
             new PluginWatcher(window, plugins).start(pluginFolders, () -> {
-                session.reopen();
+                state.reopen();
                 reopened = true;
                 files.forEach(window::open);
             });
@@ -117,7 +117,7 @@ public final class LifeCycleAddon {
         closing = new SaveHandler(site).saveParts(unsaved, true);
         if (closing) {
             window.editors().discardRecoveryCopies();
-            session.save(reopened);
+            state.save(reopened);
             site.activities().stopAndWait();
         }
         return closing;

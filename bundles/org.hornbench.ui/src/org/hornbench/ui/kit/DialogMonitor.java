@@ -13,16 +13,6 @@ import org.hornbench.core.Progress;
 /** The window as a task sees it from a plain form. The operator's questions and warnings come as dialogs. */
 record DialogMonitor(Display display, Site site, Progress progress, Consumer<String> notes) implements TaskMonitor {
     @Override
-    public void report(String task, int done, int total) {
-        progress.report(task, done, total);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return progress.isCancelled();
-    }
-
-    @Override
     public void note(String remark) {
         notes.accept(remark);
     }

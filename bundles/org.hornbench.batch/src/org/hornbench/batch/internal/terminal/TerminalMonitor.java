@@ -5,19 +5,15 @@ import java.util.Optional;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskResult;
 import org.hornbench.batch.Terminal;
+import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.report.Report;
 
 /** A terminal as a task sees it. Remarks and questions go to standard error. */
 public record TerminalMonitor(Terminal terminal) implements TaskMonitor {
     @Override
-    public void report(String task, int done, int total) {
-        terminal.progress().report(task, done, total);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return terminal.progress().isCancelled();
+    public Progress progress() {
+        return terminal.progress();
     }
 
     @Override

@@ -7,9 +7,9 @@ import org.hornbench.instrument.Wire;
 
 /** A network analyser of one dialect. */
 abstract class AnalyserDriver extends ScpiDriver {
-    private final Dialect dialect;
+    private final AnalyserDialect dialect;
 
-    AnalyserDriver(String id, String label, Dialect dialect) {
+    AnalyserDriver(String id, String label, AnalyserDialect dialect) {
         super(id, label, NetworkAnalyser.ROLES, Scpi.POWER, NetworkAnalyser.BANDWIDTH, NetworkAnalyser.POINTS);
         this.dialect = dialect;
     }

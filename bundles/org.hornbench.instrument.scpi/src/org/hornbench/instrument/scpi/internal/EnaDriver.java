@@ -7,6 +7,6 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Driver.class)
 public final class EnaDriver extends AnalyserDriver {
     public EnaDriver() {
-        super("keysight-ena", "Keysight ENA", Dialect.ENA);
+        super("keysight-ena", "Keysight ENA", AnalyserDialect.ENA);
     }
 }

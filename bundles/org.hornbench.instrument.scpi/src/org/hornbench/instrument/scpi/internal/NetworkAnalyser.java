@@ -29,13 +29,13 @@ final class NetworkAnalyser extends Scpi implements Analyser, Receiver, Source {
                     "cw_points", 2, 10_000, "The points that make one reading, as a receiver.")
             .withDefault(5);
 
-    private final Dialect dialect;
+    private final AnalyserDialect dialect;
     private final Values settings;
     private String measuring = "";
     private double steadyHz;
     private double sweepSeconds;
 
-    NetworkAnalyser(Wire wire, Dialect dialect, Values settings) {
+    NetworkAnalyser(Wire wire, AnalyserDialect dialect, Values settings) {
         super(wire);
         this.dialect = dialect;
         this.settings = settings;

@@ -7,6 +7,6 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Driver.class)
 public final class PnaDriver extends AnalyserDriver {
     public PnaDriver() {
-        super("keysight-pna", "Keysight PNA", Dialect.PNA);
+        super("keysight-pna", "Keysight PNA", AnalyserDialect.PNA);
     }
 }

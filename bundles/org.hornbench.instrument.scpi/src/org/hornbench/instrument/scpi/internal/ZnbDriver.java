@@ -7,6 +7,6 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Driver.class)
 public final class ZnbDriver extends AnalyserDriver {
     public ZnbDriver() {
-        super("rs-znb", "Rohde & Schwarz ZNB", Dialect.ZNB);
+        super("rs-znb", "Rohde & Schwarz ZNB", AnalyserDialect.ZNB);
     }
 }

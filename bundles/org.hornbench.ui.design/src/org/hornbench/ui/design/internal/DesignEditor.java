@@ -122,7 +122,7 @@ final class DesignEditor {
         addViews();
         Widgets.remember(sash, "design", 26, 74);
         Widgets.remember(rows, "design.rows", 41, 59);
-        Widgets.remember(top, "design.top", 39, 61);
+        Widgets.remember(top, "design.top", 32, 68);
         Widgets.remember(judged, "design.verdict", 68, 32);
         site.on(Site.Change.PLUGINS, sash, this::changed);
         site.on(Site.Change.APPEARANCE, sash, this::drawSection);

@@ -11,16 +11,6 @@ import org.hornbench.instrument.Operator;
 /** The range editor as a measurement sees it: the live chart, the log of the wires, the prompts and Pause. */
 record RangeMonitor(Progress progress, Operator operator, Live live, BooleanSupplier paused) implements TaskMonitor {
     @Override
-    public void report(String task, int done, int total) {
-        progress.report(task, done, total);
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return progress.isCancelled();
-    }
-
-    @Override
     public void alert(String message) {
         operator.tell(message);
     }

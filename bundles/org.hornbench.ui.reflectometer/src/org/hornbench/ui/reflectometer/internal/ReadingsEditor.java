@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -21,6 +24,7 @@ import org.hornbench.app.measure.LossTask;
 import org.hornbench.app.measure.ReflectTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.TomlText;
@@ -55,8 +59,7 @@ final class ReadingsEditor {
 
     private final Tasks tasks;
     private final Document document;
-    private final Form form;
-    private final List<Form.Group> fields;
+    private final Map<Form, List<Form.Group>> forms = new LinkedHashMap<>();
     private final GridView cells;
     private final FigureRow figures;
     private final TextTableView results;
@@ -72,11 +75,9 @@ final class ReadingsEditor {
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
         work = new Background(sash, "Reducing " + document.name());
         var left = new SashForm(sash, SWT.VERTICAL);
-        form = new Form(left, (field, text) -> edit(fileKey(field), text));
-        List<TaskParameter<?>> bench = BenchSetting.ALL.stream()
-                .<TaskParameter<?>>map(BenchSetting::parameter)
-                .toList();
-        fields = List.of(new Form.Group("", "", List.of(KIND)), TaskForm.group(Site.of(parent), bench, this::name));
+        var settings = new Tabs(left);
+        addForm(settings.add("Bench"), List.of(KIND), BenchSetting.BENCH);
+        addForm(settings.add("Calibration"), List.of(), BenchSetting.CORRECTIONS);
         Composite sheet = Widgets.panel(left, 1, 4);
         cells = new GridView(sheet, change -> document.edit(change.apply(grid()).text(), ""), this::showFigures);
         Composite bar = Widgets.bar(sheet, 3);
@@ -94,10 +95,45 @@ final class ReadingsEditor {
         results = new TextTableView(tabs.add("Reflections"));
         further = new PageView(tabs.add("Residual and loss"));
         Widgets.remember(sash, "readings", 43, 57);
-        Widgets.remember(left, "readings.left", 32, 53, 15);
+        Widgets.remember(left, "readings.left", 36, 50, 14);
         Widgets.remember(right, "readings.right", 58, 42);
         document.observe(sash, this::changed);
         Site.of(parent).on(Site.Change.APPEARANCE, sash, this::changed); // for the colour of a suspect's cell
+    }
+
+    private void addForm(Composite parent, List<Parameter<?>> own, List<BenchSetting<?>> settings) {
+        List<TaskParameter<?>> parameters =
+                settings.stream().<TaskParameter<?>>map(BenchSetting::parameter).toList();
+        forms.put(
+                new Form(parent, (field, text) -> edit(fileKey(field), text)),
+                List.of(new Form.Group("", "", own), TaskForm.group(Site.of(parent), parameters, this::name)));
+    }
+
+    /** Shows a message under the field that has this key in the file, and under no other. */
+    private void blame(String key, String message) {
+        forms.keySet()
+                .forEach(form -> form.blame(
+                        form.fields().stream()
+                                .filter(field -> fileKey(field).equals(key))
+                                .findFirst(),
+                        message));
+    }
+
+    /** Returns what the file holds for a field. */
+    private static String text(Grid grid, Form.Field field) {
+        if (!field.parameter().equals(KIND)) {
+            return grid.setting(fileKey(field));
+        }
+        return SERIES.keySet().stream()
+                .filter(kind -> grid.headings().contains(SERIES.get(kind)))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns a message without the name of the editor's own file. */
+    private String unplaced(String message) {
+        return message.replaceFirst(
+                "^" + Pattern.quote(document.path().map(Path::toString).orElse(document.name())) + "(:\\d+)?: ", "");
     }
 
     private Grid grid() {
@@ -179,14 +215,7 @@ final class ReadingsEditor {
             figures.explain(e);
             return;
         }
-        form.show(
-                fields,
-                field -> !field.parameter().equals(KIND)
-                        ? grid.setting(fileKey(field))
-                        : SERIES.keySet().stream()
-                                .filter(kind -> grid.headings().contains(SERIES.get(kind)))
-                                .findFirst()
-                                .orElse(""));
+        forms.forEach((form, fields) -> form.show(fields, field -> text(grid, field)));
         cells.show(grid);
         Request<Report> reflect = TaskForm.request(tasks.task(ReflectTask.class), document);
         Request<LossReport> loss = TaskForm.request(tasks.task(LossTask.class), document);
@@ -202,22 +231,16 @@ final class ReadingsEditor {
                 },
                 found -> show(grid, found),
                 problem -> {
-                    form.blame(
-                            form.fields().stream()
-                                    .filter(field -> fileKey(field).equals(problem.key()))
-                                    .findFirst(),
-                            problem.problem() + " " + problem.remedy());
+                    blame(problem.key(), problem.problem() + " " + problem.remedy());
                     figures.show(List.of(MatchFigures.smith(Map.of(), OptionalDouble.empty())));
                     results.show(new TextTable(List.of(), List.of()));
-                    boolean elsewhere =
-                            !problem.source().isEmpty() && !problem.source().endsWith(document.name());
-                    remarks.setText(elsewhere ? problem.getMessage() : problem.problem() + " " + problem.remedy());
+                    remarks.setText(unplaced(String.valueOf(problem.getMessage())));
                 });
     }
 
     private void show(Grid grid, ReadingsResult found) {
         reduced = Optional.of(found);
-        form.blame(Optional.empty(), "");
+        blame("", "");
         found.entries()
                 .forEach(entry -> entry.measurement()
                         .check()
@@ -229,7 +252,7 @@ final class ReadingsEditor {
                         .paragraph(
                                 "Choose a series of spacers for the residual VSWR, or a capped horn for its loss.")));
         found.further().ifPresent(page -> tabs.select("Residual and loss"));
-        remarks.setText(String.join("\n", found.warnings()));
+        remarks.setText(found.warnings().stream().map(this::unplaced).collect(Collectors.joining("\n")));
         showFigures();
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
  * @param define a measurement of the parameter %1$s
  * @param steady sets the sweep type for one frequency; empty where start and stop are made equal instead
  */
-record Dialect(
+record AnalyserDialect(
         String catalog,
         String define,
         String select,
@@ -21,7 +21,7 @@ record Dialect(
         String data,
         String frequencies,
         String steady) {
-    static final Dialect PNA = new Dialect(
+    static final AnalyserDialect PNA = new AnalyserDialect(
             "CALC1:PAR:CAT:EXT?",
             "CALC1:PAR:EXT 'Hb%1$s',%1$s",
             "CALC1:PAR:SEL 'Hb%1$s'",
@@ -34,7 +34,7 @@ record Dialect(
             "CALC1:X?",
             "SENS1:SWE:TYPE CW");
 
-    static final Dialect ENA = new Dialect(
+    static final AnalyserDialect ENA = new AnalyserDialect(
             "",
             "CALC1:PAR1:DEF %1$s",
             "CALC1:PAR1:SEL",
@@ -47,7 +47,7 @@ record Dialect(
             "SENS1:FREQ:DATA?",
             "");
 
-    static final Dialect ZNB = new Dialect(
+    static final AnalyserDialect ZNB = new AnalyserDialect(
             "",
             "CALC1:PAR:SDEF 'Hb%1$s','%1$s'",
             "CALC1:PAR:SEL 'Hb%1$s'",

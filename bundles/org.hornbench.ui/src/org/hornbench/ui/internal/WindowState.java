@@ -12,7 +12,7 @@ import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Widgets;
 
 /** Keeps the window's size, perspective and files from one start to the next. */
-final class Session {
+final class WindowState {
     private static final String BOUNDS = Widgets.LAYOUT + "window";
     private static final String WEIGHTS = Widgets.LAYOUT + "shared";
     private static final String OPEN = "open";
@@ -24,7 +24,7 @@ final class Session {
     private final MainWindow window;
     private final Settings settings;
 
-    Session(MainWindow window) {
+    WindowState(MainWindow window) {
         this.window = window;
         settings = window.site().settings();
     }
