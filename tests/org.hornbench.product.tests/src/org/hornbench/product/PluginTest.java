@@ -83,6 +83,7 @@ class PluginTest {
                         "-B",
                         "-ntp",
                         "package",
+                        "-Dmaven.compiler.fork=false", // this Maven runs on a JDK that will do
                         "-Dhornbench.home=" + Product.HOME)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
