@@ -16,6 +16,7 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.sources.ReadLog;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.report.Report;
 
 /**
@@ -204,7 +205,14 @@ public final class Request<R extends Report> {
 
     private TaskResult<R> execute(TaskMonitor monitor) {
         find(TaskParameter.OUT)
-                .ifPresent(place -> Output.into(place, List.of()).close()); // refuses before the work starts
+                .ifPresent(
+                        place -> { // refuses before the work starts
+                            if (parameters.contains(
+                                    TaskParameter.OUT)) { // a task that declares its own may be there to record
+                                RecordingFolder.requireNone(place);
+                            }
+                            Output.into(place, List.of()).close();
+                        });
         R report;
         List<Path> read;
         try (ReadLog log = ReadLog.start()) {

@@ -51,18 +51,21 @@ public interface Formats {
     }
 
     /**
-     * Reads a file in whichever format it is, or the folder of a recording.
+     * Reads a file in whichever format it is, or a recording by its folder or any of its files.
      *
      * @throws InputException that names the file, and the line where there is one
      */
     default DataFile read(Path path, ReadOptions options) {
-        return Recording.existsIn(path)
-                ? Recording.asData(path, Recording.reduce(path, procedures()))
-                : read(InputFile.open(path, options));
+        return RecordingReader.read(path, this, options).orElseGet(() -> read(InputFile.open(path, options)));
     }
 
     /** Reads a file that has been opened. */
     default DataFile read(InputFile file) {
+        Optional<DataFile> recording = RecordingReader.read(file.path(), this, file.options());
+        if (recording.isPresent()) {
+            return recording.get();
+        }
+        RecordingReader.refuseSamples(file, this);
         try {
             Optional<String> chosen = file.options()
                     .format()

@@ -17,16 +17,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.internal.output.Replacement;
 import org.hornbench.formats.internal.output.StagingFolder;
+import org.hornbench.formats.sources.RecordingFolder;
 
 /**
  * Files that appear whole or not at all. They are written to a hidden folder nearby, and {@link #commit} moves them
  * into place; closing without it leaves the destination as it was. A file that is replaced keeps its permissions, and
  * where the system allows, its group and owner. A symbolic link stays, and the file that it names is replaced.
+ * The files of a recording are refused, to all but that recording's own report.
  */
 public final class Output implements AutoCloseable {
     private static final int MOST_LINKS = 40;
@@ -41,6 +45,8 @@ public final class Output implements AutoCloseable {
     private final Map<Path, StagingFolder> stagings = new LinkedHashMap<>();
 
     private final Map<Path, Replacement> replacements = new LinkedHashMap<>();
+
+    private Optional<Path> ownRecording = Optional.empty();
 
     /** Writes a file's content. */
     @FunctionalInterface
@@ -87,12 +93,28 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** Lets the reduced data and the report of one recording be written. Its plan, samples and log stay protected. */
+    public void reportOn(Path recording) {
+        ownRecording = Optional.of(RecordingFolder.resolved(recording));
+    }
+
+    private void requireNoRecording(Path file) {
+        Optional<Path> owner = RecordingFolder.of(file).map(RecordingFolder::resolved);
+        boolean raw = Stream.of(RecordingFolder.PLAN, RecordingFolder.SAMPLES, RecordingFolder.LOG)
+                .anyMatch(RecordingFolder.resolved(file)::endsWith);
+        if (owner.isPresent() && (raw || !owner.equals(ownRecording))) {
+            throw RecordingFolder.refusal(file);
+        }
+    }
+
     /** Adds a file of bytes. */
     public void bytes(String name, Content<OutputStream> content) {
         Path named = folder.resolve(name);
         try {
             requireReplaceable(named);
             Path target = followLinks(named);
+            requireNoRecording(named);
+            requireNoRecording(target);
             Path staging =
                     Files.isSymbolicLink(named) ? stagingIn(target.getParent(), target) : stagingIn(existing, folder);
             Path staged = staging.resolve(target.getFileName());
@@ -150,6 +172,7 @@ public final class Output implements AutoCloseable {
     public void commit() {
         try {
             for (Replacement replacement : replacements.values()) { // all before any move, since this can fail
+                requireNoRecording(replacement.target()); // one may have begun here meanwhile
                 replacement.prepare();
             }
             Set<Path> changed = new LinkedHashSet<>(stagings.keySet());

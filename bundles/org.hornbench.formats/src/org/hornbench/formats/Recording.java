@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.internal.TomlSection;
 import org.hornbench.formats.sources.DeferredRecording;
 import org.hornbench.formats.sources.ReadLog;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Journal;
 import org.hornbench.measurement.Outcome;
@@ -42,9 +44,12 @@ public final class Recording implements Journal, AutoCloseable {
     /** The id of its format. */
     public static final String FORMAT = "recording";
 
-    private static final String PLAN = "recorded.range.toml";
-    private static final String SAMPLES = "samples.csv";
-    private static final String LOG = "instruments.txt";
+    private static final String PLAN = RecordingFolder.PLAN;
+    private static final String SAMPLES = RecordingFolder.SAMPLES;
+    private static final String LOG = RecordingFolder.LOG;
+
+    /** Follows the time, in a line of the log that every reduction repeats. */
+    private static final String WARNING = "warning: ";
 
     /** Each sample reaches the system at once, and the disk within this time. */
     private static final long SYNC_NANOS = 1_000_000_000;
@@ -154,13 +159,13 @@ public final class Recording implements Journal, AutoCloseable {
         long whole = load();
         channel.truncate(whole).position(whole);
         if (whole == 0) {
-            append(heading());
+            append(heading(procedure));
         }
         note("Hornbench " + Version.number()
                 + (samples.isEmpty() ? " starts." : " resumes after " + samples.size() + " samples."));
     }
 
-    private String heading() {
+    static String heading(Procedure procedure) {
         return String.join(",", procedure.keyColumns()) + "," + String.join(",", procedure.valueColumns()) + ",time";
     }
 
@@ -181,7 +186,7 @@ public final class Recording implements Journal, AutoCloseable {
             List<String> cells = List.of(row.split(",", -1));
             try {
                 if (++line == 1
-                        ? !row.equals(heading())
+                        ? !row.equals(heading(procedure))
                         : cells.size() != keys + procedure.valueColumns().size() + 1) {
                     throw new NumberFormatException();
                 } else if (line > 1) {
@@ -240,10 +245,10 @@ public final class Recording implements Journal, AutoCloseable {
                         FORMAT,
                         Dataset.ofPatterns(Step.applyAll(cuts.steps(), cuts.recorded())),
                         cuts.warnings());
-            case Outcome.Sweep sweep -> new DataFile(folder, FORMAT, Dataset.ofSweep(sweep.sweep()), List.of());
+            case Outcome.Sweep sweep -> new DataFile(folder, FORMAT, Dataset.ofSweep(sweep.sweep()), sweep.warnings());
             case Outcome.Readings readings ->
                 throw new InputException(
-                                "This recording holds probe readings.", "Give its readings.csv to reflect or loss.")
+                                "This recording holds probe readings.", "Use hornbench reflect or hornbench loss.")
                         .at(folder.toString(), 0);
         };
     }
@@ -287,6 +292,35 @@ public final class Recording implements Journal, AutoCloseable {
                     StandardOpenOption.APPEND);
         } catch (IOException e) {
             throw failure(folder, e);
+        }
+    }
+
+    @Override
+    public void warn(String warning) {
+        note(WARNING + warning);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warningsIn(folder);
+    }
+
+    static List<String> warningsIn(Path folder) {
+        Path log = folder.resolve(LOG);
+        ReadLog.note(log);
+        try {
+            return new String(Files.readAllBytes(log), UTF_8)
+                    .lines()
+                    .map(line -> line.substring(line.indexOf(' ') + 1))
+                    .filter(entry -> entry.startsWith(WARNING))
+                    .map(entry -> Text.oneLine(entry.substring(WARNING.length())))
+                    .distinct()
+                    .toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (IOException e) {
+            throw new InputException("The log cannot be read: " + FileErrors.reason(e) + ".", "Check its permissions.")
+                    .at(log.toString(), 0);
         }
     }
 

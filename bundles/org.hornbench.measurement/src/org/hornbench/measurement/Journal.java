@@ -13,4 +13,14 @@ public interface Journal {
 
     /** Keeps a line about the circumstances, such as an instrument's identity. */
     void note(String line);
+
+    /** Keeps a warning that concerns the samples, for every reduction to repeat. */
+    default void warn(String warning) {
+        note("warning: " + warning);
+    }
+
+    /** Returns the warnings that have been kept, each once. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

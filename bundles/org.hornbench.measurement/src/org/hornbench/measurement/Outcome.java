@@ -26,5 +26,9 @@ public sealed interface Outcome {
             implements Outcome {}
 
     /** An analyser's S11. */
-    record Sweep(ReflectionSweep sweep) implements Outcome {}
+    record Sweep(ReflectionSweep sweep, List<String> warnings) implements Outcome {
+        public Sweep(ReflectionSweep sweep) {
+            this(sweep, List.of());
+        }
+    }
 }

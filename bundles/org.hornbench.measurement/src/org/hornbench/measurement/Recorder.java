@@ -8,6 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Values;
@@ -46,6 +48,7 @@ public final class Recorder {
             Plan plan, Lab lab, Supplier<Journal> opening, BiConsumer<List<String>, double[]> watcher) {
         plan.check();
         Supplier<Outcome> reduction;
+        List<String> kept;
         try (var connected = new InstrumentSet(plan, lab)) {
             connected.connect(plan.routine().roles());
             Rehearsal rehearsal = rehearse(plan, Optional.of(connected), lab.progress());
@@ -71,8 +74,9 @@ public final class Recorder {
                 return values;
             });
             lab.progress().report("Recording", total, total);
+            kept = journal.warnings();
         }
-        return reduction.get();
+        return warned(reduction.get(), kept);
     }
 
     /**
@@ -85,7 +89,19 @@ public final class Recorder {
                 .orElseThrow(() -> new InputException(
                         "The recording is not complete: it stops before " + String.join(",", key) + ".",
                         "Finish it with hornbench record --resume."));
-        return CheckedSession.run((Routine) procedure, values, stored).get();
+        return warned(CheckedSession.run((Routine) procedure, values, stored).get(), journal.warnings());
+    }
+
+    private static Outcome warned(Outcome outcome, List<String> kept) {
+        UnaryOperator<List<String>> with =
+                own -> Stream.concat(kept.stream(), own.stream()).toList();
+        return switch (outcome) {
+            case Outcome.Patterns cuts ->
+                new Outcome.Patterns(cuts.recorded(), cuts.steps(), with.apply(cuts.warnings()));
+            case Outcome.Readings read ->
+                new Outcome.Readings(read.bench(), read.observations(), read.closed(), with.apply(read.warnings()));
+            case Outcome.Sweep sweep -> new Outcome.Sweep(sweep.sweep(), with.apply(sweep.warnings()));
+        };
     }
 
     static Rehearsal rehearse(Plan plan, Optional<InstrumentSet> connected, Progress progress) {

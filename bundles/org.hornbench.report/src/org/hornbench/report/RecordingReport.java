@@ -19,10 +19,18 @@ import org.hornbench.reflectometer.MeasurementRun;
 import org.hornbench.reflectometer.ResistiveLoss;
 import org.hornbench.report.internal.measure.RecordedData;
 
-/** The report of a finished recording: that of the command which analyses such data, with the data beside it. */
-public record RecordingReport(Outcome outcome, Report analysis) implements Report {
+/**
+ * The report of a finished recording: that of the command which analyses such data, with the data beside it.
+ *
+ * @param folder of the recording, the only one whose report this may replace
+ */
+public record RecordingReport(Outcome outcome, Report analysis, Optional<Path> folder) implements Report {
     /** The file in which probe readings are kept. */
     public static final String READINGS = "readings.csv";
+
+    public RecordingReport(Outcome outcome, Report analysis) {
+        this(outcome, analysis, Optional.empty());
+    }
 
     /** Analyses what was recorded in a folder. */
     public static RecordingReport of(Path folder, Outcome outcome, BeamOptions options, Progress progress) {
@@ -42,7 +50,7 @@ public record RecordingReport(Outcome outcome, Report analysis) implements Repor
                                 sweep.sweep(),
                                 Requirements.DEFAULTS.limit(Requirement.VSWR).orElseThrow(),
                                 OptionalDouble.empty(),
-                                List.of());
+                                sweep.warnings());
                     case Outcome.Readings readings -> {
                         var run = new MeasurementRun(readings.observations(), readings.bench()::measure, progress);
                         String source = folder.resolve(READINGS).toString();
@@ -63,7 +71,8 @@ public record RecordingReport(Outcome outcome, Report analysis) implements Repor
                                         OptionalDouble.empty(),
                                         readings.warnings());
                     }
-                });
+                },
+                Optional.of(folder));
     }
 
     @Override
@@ -87,7 +96,14 @@ public record RecordingReport(Outcome outcome, Report analysis) implements Repor
     }
 
     @Override
+    public void writeFiles(Output output, Progress progress) {
+        folder.ifPresent(output::reportOn);
+        Report.super.writeFiles(output, progress);
+    }
+
+    @Override
     public void writeData(Output output, Progress progress) {
+        folder.ifPresent(output::reportOn);
         analysis.writeData(output, progress);
         RecordedData.write(outcome, output);
     }

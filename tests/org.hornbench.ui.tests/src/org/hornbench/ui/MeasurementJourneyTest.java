@@ -2,6 +2,7 @@ package org.hornbench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.Tasks;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.efficiency.BeamFigure;
@@ -70,6 +72,35 @@ class MeasurementJourneyTest {
                     Double.parseDouble(
                             robot.row("Efficiency at the knee").getText(1).replace(" %", "")),
                     0.5);
+        }
+    }
+
+    @Test
+    void anyFileOfARecordingOpensItAndThePlanOfAnUnfinishedOneResumesIt() throws IOException {
+        Path recording = folder.resolve("a");
+        Request.of(Tasks.fromClassPath().task("record"))
+                .with(
+                        "range",
+                        Fixtures.path("examples/simulated-bench.range.toml").toString())
+                .with("out", recording.toString())
+                .run(TaskMonitor.NONE);
+        Path sweep = Fixtures.path("tests/format-samples/recording-1")
+                .toAbsolutePath()
+                .normalize();
+        try (var robot = new Robot(folder)) {
+            robot.site.open(sweep.resolve("samples.csv"));
+            assertEquals(Optional.of(sweep), robot.opened.getLast().path());
+            for (String name : List.of("", "samples.csv", "recorded.range.toml", "instruments.txt")) {
+                robot.site.open(recording.resolve(name));
+                assertEquals(
+                        Optional.of(recording.resolve("readings.csv")),
+                        robot.opened.getLast().path());
+            }
+            assertThrows(InputException.class, () -> robot.opened.getLast().saveAs(recording.resolve("samples.csv")));
+
+            Files.delete(recording.resolve("readings.csv"));
+            robot.site.open(recording.resolve("recorded.range.toml"));
+            assertEquals(recording.toString(), robot.field(Text.class, "folder").getText());
         }
     }
 

@@ -7,6 +7,7 @@ import org.hornbench.app.Task;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.WorkshopReport;
 import org.osgi.service.component.annotations.Activate;
@@ -41,6 +42,7 @@ public final class ExportTask extends BuiltInTask<WorkshopReport> {
 
     @Override
     public WorkshopReport run(Request<WorkshopReport> request, TaskMonitor monitor) {
+        RecordingFolder.requireNone(request.get(OUT));
         return DesignOptions.use(request, catalog, file -> {
             file.design().geometry(); // so that a bad change fails here, where it can be placed
             return new WorkshopReport(file.design(), file.warnings());

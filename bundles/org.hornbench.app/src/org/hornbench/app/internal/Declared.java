@@ -13,6 +13,7 @@ import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.formats.sources.RecordingFolder;
 
 /** Parameters that tasks of several subjects declare, and the means to join lists of them. */
 public final class Declared {
@@ -121,9 +122,11 @@ public final class Declared {
         return CONES.blaming(() -> BeamOptions.ofCones(request.all(CONES)));
     }
 
-    /** Refuses to replace a file unless {@link #FORCE} allows it. */
+    /** Refuses to replace a file unless {@link #FORCE} allows it, and a recording's even then. */
     public static void requireNew(Request<?> request, Path target) {
-        if (Files.exists(target) && !request.get(FORCE)) {
+        if (!Files.isDirectory(target) && RecordingFolder.of(target).isPresent()) {
+            throw RecordingFolder.refusal(target);
+        } else if (Files.exists(target) && !request.get(FORCE)) {
             throw new InputException("The file exists.", "Name another, or give --force.").at(target.toString(), 0);
         }
     }

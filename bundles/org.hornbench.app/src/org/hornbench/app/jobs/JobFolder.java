@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,10 +15,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Version;
 import org.hornbench.formats.JobFile;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.sources.ReadLog;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.report.JobReport;
 
 /**
@@ -137,6 +140,7 @@ record JobFolder(JobFile job, Path folder) {
 
     /** Copies an item's files from another folder of results, with its record last. */
     void copy(JobFile.Item item, JobFolder from) {
+        requireNoOtherRecording(item, from);
         begin(item);
         try (Stream<Path> all = Files.walk(from.of(item.name()))) {
             for (Path file : all.filter(Files::isRegularFile)
@@ -148,6 +152,28 @@ record JobFolder(JobFile job, Path folder) {
             }
         } catch (IOException e) {
             throw failure(item, e);
+        }
+    }
+
+    // The same samples are the same recording, as after a merge that was cut short.
+    private void requireNoOtherRecording(JobFile.Item item, JobFolder from) {
+        Path own = of(item.name());
+        if (Files.isDirectory(own)) {
+            try (Stream<Path> all = Files.walk(own, FileVisitOption.FOLLOW_LINKS)) {
+                for (Path recording : all.filter(RecordingFolder::isOne).toList()) {
+                    Path theirs = from.of(item.name()).resolve(own.relativize(recording));
+                    if (Files.exists(theirs)
+                            && !Checksums.of(recording.resolve(RecordingFolder.SAMPLES))
+                                    .equals(Checksums.of(theirs.resolve(RecordingFolder.SAMPLES)))) {
+                        throw new InputException(
+                                        "This folder holds a recording, which that of a shard would replace.",
+                                        "Move it, or merge into another folder.")
+                                .at(recording.toString(), 0);
+                    }
+                }
+            } catch (IOException e) {
+                throw failure(item, e);
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.formats.JobFile;
 import org.hornbench.formats.Output;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.report.JobReport;
 import org.hornbench.report.Report;
 
@@ -35,6 +36,7 @@ abstract class JobTask extends BuiltInTask<Report> {
     /** Reads the job, and refuses a folder of results that cannot be written. */
     static JobFolder results(Request<?> request) {
         var results = new JobFolder(JobFile.read(request.get(JOB)), folder(request));
+        RecordingFolder.requireNone(results.folder());
         Output.into(results.folder(), List.of()).close();
         return results;
     }

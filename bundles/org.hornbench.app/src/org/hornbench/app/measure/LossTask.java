@@ -16,6 +16,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.horn.Catalog;
 import org.hornbench.reflectometer.ResistiveLoss;
 import org.hornbench.report.LossReport;
@@ -56,7 +57,7 @@ public final class LossTask extends BuiltInTask<LossReport> {
     @Override
     public LossReport run(Request<LossReport> request, TaskMonitor monitor) {
         ReadOptions reading = FileOptions.of(request);
-        InputFile file = request.open(request.get(FILE), reading);
+        InputFile file = request.open(RecordingFolder.readings(request.get(FILE)), reading);
         Reduction reduced = Reduction.of(file, BenchValues.of(request, file), raw -> raw, monitor);
         ResistiveLoss loss;
         try {

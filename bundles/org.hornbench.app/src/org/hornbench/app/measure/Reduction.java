@@ -1,6 +1,7 @@
 package org.hornbench.app.measure;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,10 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.ReadingsFile;
+import org.hornbench.formats.sources.RecordingFolder;
+import org.hornbench.formats.sources.StatedSettings;
 import org.hornbench.reflectometer.Bench;
 import org.hornbench.reflectometer.Detector;
 import org.hornbench.reflectometer.Measurement;
@@ -39,8 +43,13 @@ record Reduction(Bench bench, List<Detector> detectors, MeasurementRun run, bool
         try {
             var run = new MeasurementRun(
                     file.observations(), reading -> correction.apply(bench.measure(reading)), progress);
-            List<String> warnings = Stream.concat(file.warnings().stream(), values.overridden().stream())
-                    .toList();
+            List<String> warnings = new ArrayList<>(file.warnings());
+            warnings.addAll(values.overridden());
+            for (StatedSettings.Setting stated : StatedSettings.of(input).settings()) {
+                if (stated.key().equals("warning")) { // as a recording passes them on
+                    warnings.add(Text.oneLine(stated.value()));
+                }
+            }
             return new Reduction(bench, detectors, run, file.hasPhase(), warnings);
         } catch (InputException e) {
             throw e.at(input.path().toString(), 0);
@@ -103,7 +112,7 @@ record Reduction(Bench bench, List<Detector> detectors, MeasurementRun run, bool
                             "The calibration, the couplings and the laws do not fit together.",
                             "Give a calibration file, or one coupling and law for all probes or for each."));
         } else if (calibration.isPresent()) {
-            return ReadingsFile.calibrate(calibration.get(), reading, laws.getFirst());
+            return ReadingsFile.calibrate(RecordingFolder.readings(calibration.get()), reading, laws.getFirst());
         }
         return IntStream.range(0, count)
                 .mapToObj(i -> new Detector(levels.get(i % levels.size()), laws.get(i % laws.size())))

@@ -18,6 +18,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.reflectometer.Residual;
 import org.hornbench.report.AdviceReport;
 import org.hornbench.report.ReflectReport;
@@ -88,12 +89,16 @@ public final class ReflectTask extends BuiltInTask<Report> {
     }
 
     private static ReflectReport reflect(Request<?> request, TaskMonitor monitor) {
-        InputFile file = request.open(request.get(FILE), FileOptions.of(request));
+        InputFile file = request.open(RecordingFolder.readings(request.get(FILE)), FileOptions.of(request));
         String name = file.path().toString();
         BenchValues values = BenchValues.of(request, file);
         List<String> warnings = new ArrayList<>();
         List<Residual> removed = values.find(BenchSetting.RESIDUAL)
-                .map(path -> residuals(request.open(path, FileOptions.of(request)), values, warnings, monitor))
+                .map(path -> residuals(
+                        request.open(RecordingFolder.readings(path), FileOptions.of(request)),
+                        values,
+                        warnings,
+                        monitor))
                 .orElse(List.of());
         Reduction reduced =
                 Reduction.of(file, values, raw -> removed.isEmpty() ? raw : Residual.remove(removed, raw), monitor);

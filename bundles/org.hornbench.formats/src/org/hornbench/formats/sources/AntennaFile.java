@@ -1,5 +1,6 @@
 package org.hornbench.formats.sources;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -28,7 +29,11 @@ public final class AntennaFile {
      */
     public static Antenna read(
             RangeFile range, String name, Catalog catalog, Formats formats, Function<Design, Antenna> solved) {
-        InputFile file = InputFile.open(range.path().resolveSibling(name), ReadOptions.DEFAULTS);
+        Path path = range.path().resolveSibling(name);
+        if (RecordingFolder.of(path).isPresent()) {
+            return new Tabulated(formats.read(path, ReadOptions.DEFAULTS));
+        }
+        InputFile file = InputFile.open(path, ReadOptions.DEFAULTS);
         if (!DesignFile.recognises(file)) {
             return new Tabulated(formats.read(file));
         }

@@ -51,7 +51,9 @@ public final class ComparisonSources {
         var sources = new ComparisonSources();
         for (int i = 0; i < paths.size(); i++) {
             Path path = paths.get(i);
-            if (Files.isRegularFile(path) && DesignFile.recognises(InputFile.open(path, options.apply(i)))) {
+            if (Files.isRegularFile(path)
+                    && RecordingFolder.of(path).isEmpty()
+                    && DesignFile.recognises(InputFile.open(path, options.apply(i)))) {
                 sources.designs.put(i, DesignFile.read(path, options.apply(i), catalog));
             } else {
                 DataFile file = reader.apply(i);
@@ -59,7 +61,7 @@ public final class ComparisonSources {
                 sources.data.put(
                         i,
                         new Comparison.Subject(
-                                path.toString(),
+                                file.path().toString(),
                                 file.data().patterns(),
                                 file.data().sweeps().stream().findFirst()));
             }

@@ -11,16 +11,18 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
 
 /** Saves documents, and asks before any edit is lost. */
 public record SaveHandler(Site site) implements ISaveHandler {
-    /** Returns whether the document was saved. One that is read-only, as an example may be, goes elsewhere. */
+    /** Returns whether the document was saved. A read-only file, or one of a recording, goes elsewhere. */
     public boolean save(Document document, boolean elsewhere) {
         Optional<Path> target = document.path()
                 .filter(path -> !elsewhere && (Files.isWritable(path) || Files.notExists(path)))
+                .filter(path -> RecordingFolder.of(path).isEmpty())
                 .or(() -> site.chooseFileToSave(document.name()));
         if (target.isEmpty()
                 || target.equals(document.path())

@@ -21,6 +21,7 @@ import org.hornbench.core.Plugins;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.ui.BackgroundWork;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
@@ -104,7 +105,8 @@ public final class Site implements Workbench {
     }
 
     @Override
-    public void open(Path path) {
+    public void open(Path named) {
+        Path path = RecordingFolder.document(named);
         Optional<EditorKind> found =
                 Files.isDirectory(path) ? surest(kind -> kind.recogniseFolder(path)) : Optional.empty();
         if (found.isEmpty()) {

@@ -1,17 +1,19 @@
 package org.hornbench.report.internal.measure;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
 import org.hornbench.formats.TouchstoneWriter;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.measurement.Outcome;
+import org.hornbench.reflectometer.Bench;
 import org.hornbench.reflectometer.Observation;
 import org.hornbench.reflectometer.Reading;
 import org.hornbench.report.RecordingReport;
@@ -25,12 +27,17 @@ public final class RecordedData {
 
         switch (outcome) {
             case Outcome.Patterns cuts ->
-                output.text("pattern.csv", out -> PatternCsvWriter.write(out, cuts.recorded()));
+                output.text(RecordingFolder.PATTERN, out -> PatternCsvWriter.write(out, cuts.recorded()));
             case Outcome.Sweep sweep ->
                 output.text(
-                        "s11.s1p",
+                        RecordingFolder.SWEEP,
                         out -> TouchstoneWriter.write(
-                                out, sweep.sweep(), List.of("Recorded by Hornbench " + Version.number())));
+                                out,
+                                sweep.sweep(),
+                                Stream.concat(
+                                                Stream.of("Recorded by Hornbench " + Version.number()),
+                                                sweep.warnings().stream().map(text -> "Warning: " + text))
+                                        .toList()));
             case Outcome.Readings readings ->
                 output.text(RecordingReport.READINGS, out -> {
                     out.write(
@@ -38,7 +45,7 @@ public final class RecordedData {
                                     + readings.bench().distancesM().stream()
                                             .map(Dimension.LENGTH::format)
                                             .collect(Collectors.joining(", "))
-                                    + "\n");
+                                    + "\n" + comments(readings));
                     BeamRows.writeCsv(
                             out,
                             readings.observations().stream()
@@ -46,6 +53,18 @@ public final class RecordedData {
                                     .toList());
                 });
         }
+    }
+
+    // What else reflect and loss need in order to say what the recording's own report did.
+    private static String comments(Outcome.Readings readings) {
+        var text = new StringBuilder();
+        Bench bench = readings.bench();
+        if (bench.noiseDb() != Bench.DEFAULT_NOISE_DB) {
+            text.append("# noise = " + Text.number(bench.noiseDb(), 9) + " dB\n");
+        }
+        bench.nullProbe().ifPresent(probe -> text.append("# null_probe = " + (probe == 0 ? "none" : probe) + "\n"));
+        readings.warnings().forEach(warning -> text.append("# warning = " + Text.oneLine(warning) + "\n"));
+        return text.toString();
     }
 
     private static Map<String, Object> cells(Observation observation) {

@@ -24,6 +24,7 @@ import org.hornbench.app.measure.RecordTask;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.RangeFile;
+import org.hornbench.formats.sources.RecordingFolder;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.measurement.Outcome;
 import org.hornbench.measurement.Plan;
@@ -95,7 +96,10 @@ final class RangeEditor {
         Widgets.label(bar, "  Folder");
         folder = Widgets.entry(bar, "", () -> {});
         folder.setData("folder");
-        folder.setText(freeFolder().toString());
+        folder.setText(document.path()
+                .flatMap(RecordingFolder::of)
+                .orElseGet(this::freeFolder)
+                .toString());
         Widgets.button(
                 bar,
                 "…",
