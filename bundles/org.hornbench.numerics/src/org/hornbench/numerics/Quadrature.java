@@ -7,12 +7,15 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** A Gauss–Legendre rule on the interval from 0 to 1. */
 public final class Quadrature {
+    /** It works out each rule from the one before, and keeps them, so it is shared. Any thread may call it. */
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+
     private final double[] nodes;
     private final double[] weights;
 
     /** Creates the rule that integrates polynomials of degree {@code 2 * points - 1} exactly. */
     public Quadrature(int points) {
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
+        GaussIntegrator rule = RULES.legendre(points, 0, 1);
         nodes = IntStream.range(0, points).mapToDouble(rule::getPoint).toArray();
         weights = IntStream.range(0, points).mapToDouble(rule::getWeight).toArray();
     }

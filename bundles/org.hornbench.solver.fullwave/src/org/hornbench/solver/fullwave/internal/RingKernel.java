@@ -21,15 +21,15 @@ final class RingKernel {
     /**
      * Round a ring of radius r, the phase kR changes by at most kr for each radian of φ. On the Gauss rule's interval
      * of −1 to 1 that is a wave of frequency πkr/2, which a polynomial follows once its degree is higher. N points are
-     * exact to degree 2N − 1, so N must pass πkr/4. This is π/4, rounded up.
+     * exact to degree 2N − 1, so N must pass πkr/4. This is π/4 with a margin.
      */
-    private static final double NODES_PER_KR = 0.8;
+    private static final double NODES_PER_KR = 0.9;
 
     /**
-     * The further nodes for cos nφ and 1/R. Against a rule of 500 points, the worst error of rings that are not
-     * {@link #NEAR} is then 1e-5 of ∫ dφ/R at kr = 0.5, 2e-3 at kr = 10, and 5e-3 at kr = 100.
+     * The further nodes for cos nφ and 1/R. Refinement leaves this rule as it is, so it must be finer than any
+     * tolerance: its error is then 3e-5 of ∫ dφ/R up to kr = 100, which moves S11 by about 1e-7.
      */
-    private static final int BASE_NODES = 7;
+    private static final int BASE_NODES = 9;
 
     /**
      * For rings a gap d apart, 1/R has a peak at φ = 0 of width d/√(rr′). The first of N nodes lies near φ = 4.5/N², so
