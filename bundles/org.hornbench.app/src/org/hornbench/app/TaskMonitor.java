@@ -19,6 +19,11 @@ public interface TaskMonitor extends Progress {
     }
 
     @Override
+    default void expect(double operations) {
+        progress().expect(operations);
+    }
+
+    @Override
     default boolean isCancelled() {
         return progress().isCancelled();
     }

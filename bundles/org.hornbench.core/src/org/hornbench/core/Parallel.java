@@ -29,8 +29,11 @@ public final class Parallel {
                 }
                 try {
                     progress.checkCancelled();
-                    results.put(index, work.apply(items.get(index)));
-                    progress.report(task, results.size(), items.size());
+                    R result = work.apply(items.get(index));
+                    synchronized (results) { // so that the counts arrive in order
+                        results.put(index, result);
+                        progress.report(task, results.size(), items.size());
+                    }
                 } catch (RuntimeException | Error failure) {
                     failures.put(index, failure);
                 }

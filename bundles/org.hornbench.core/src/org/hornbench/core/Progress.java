@@ -11,6 +11,15 @@ public interface Progress {
     /** Says that {@code done} of the {@code total} steps of a task are finished. */
     void report(String task, int done, int total);
 
+    /**
+     * States the cost of the task that is reported next, so that its time can be estimated before any step has ended.
+     *
+     * @param operations the floating-point operations that fall to each thread
+     */
+    default void expect(double operations) {
+        // the steps alone are shown
+    }
+
     boolean isCancelled();
 
     /** Returns a progress that is cancelled with this one and shows nothing, for a small part of the work. */

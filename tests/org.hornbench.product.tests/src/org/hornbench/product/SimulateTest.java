@@ -106,6 +106,7 @@ class SimulateTest {
         var product = new Product(folder);
         Product.Running run = product.start("simulate", EXAMPLE, "--freq", "3.4GHz:4.2GHz:50001", "--out", "out");
         run.waitUntil(() -> Files.readString(run.errFile()).contains(" of 50001"));
+        run.waitUntil(() -> Files.readString(run.errFile()).contains(": this will take about "));
         run.process().destroy(); // SIGTERM, which the JVM treats as it does Ctrl-C
         Product.Result result = run.finish();
         assertNotEquals(0, result.status());

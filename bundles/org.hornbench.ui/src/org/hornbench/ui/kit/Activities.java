@@ -14,6 +14,10 @@ public final class Activities {
     /** A solver may report thousands of steps a second, which nobody could read. */
     private static final int NOTICE_MILLIS = 150;
 
+    /** The time left changes between steps too. */
+    private static final int TICK_MILLIS = 1000;
+
+    private final Runnable tick = this::changed;
     private final Set<Activity> running = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean noticeDue = new AtomicBoolean();
     private final Display display;
@@ -45,6 +49,9 @@ public final class Activities {
     private void giveNotice() {
         noticeDue.set(false);
         listener.run();
+        if (!running.isEmpty()) {
+            display.timerExec(TICK_MILLIS, tick); // which replaces the tick that was due
+        }
     }
 
     public List<Activity> running() {

@@ -34,7 +34,7 @@ public final class Background implements BackgroundWork {
         drop();
         Display display = owner.getDisplay();
         Activities activities = Site.of(owner).activities();
-        var activity = new Activity(name, activities::changed);
+        var activity = new Activity(name, activities::changed, System::nanoTime);
         current = Optional.of(activity);
         ICoreRunnable job = monitor -> {
             Runnable ending;

@@ -5,8 +5,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.hornbench.core.Progress;
+import org.hornbench.core.TaskTimer;
 
-/** Shows progress once a task has run for a while: on one line in a terminal, and now and then in a log. */
+/**
+ * Shows progress once a task has run for a while. A terminal has one line, with the time left. A log has a line now and
+ * then, and is told early how long a long task will take.
+ */
 public final class TerminalProgress implements Progress, AutoCloseable {
     private static final long QUIET_NANOS = 1_500_000_000L;
 
@@ -14,9 +18,10 @@ public final class TerminalProgress implements Progress, AutoCloseable {
     private final boolean interactive;
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().daemon().factory());
+    private final TaskTimer timer = new TaskTimer(System::nanoTime);
     private volatile boolean cancelled;
     private String status = "";
-    private long began;
+
     private long nextLine;
     private boolean lineOpen;
 
@@ -28,9 +33,9 @@ public final class TerminalProgress implements Progress, AutoCloseable {
 
     @Override
     public synchronized void report(String task, int done, int total) {
+        timer.report(task, done, total);
         if (done == 0) {
-            began = System.nanoTime();
-            nextLine = began + QUIET_NANOS;
+            nextLine = System.nanoTime() + QUIET_NANOS;
         }
         status = done < total ? task + ": " + done + " of " + total : "";
         if (status.isEmpty()) {
@@ -38,13 +43,28 @@ public final class TerminalProgress implements Progress, AutoCloseable {
         }
     }
 
+    @Override
+    public void expect(double operations) {
+        timer.expect(operations);
+    }
+
     private synchronized void show() {
-        long now = System.nanoTime();
-        if (status.isEmpty() || now < nextLine) {
+        if (status.isEmpty() || cancelled) {
             return;
         }
-        String line = status + ", " + (now - began) / 1_000_000_000 + " s";
-        err.print(interactive ? "\r\033[K" + line : line + "\n");
+        if (!interactive) {
+            timer.announce().ifPresent(err::println);
+        }
+        long now = System.nanoTime();
+        if (now < nextLine) {
+            return;
+        }
+        String line = status + ", " + (long) timer.elapsedSeconds() + " s";
+        err.print(
+                interactive
+                        ? "\r\033[K" + line
+                                + timer.timeLeft().map(left -> ", " + left).orElse("")
+                        : line + "\n");
         err.flush();
         lineOpen = interactive;
         nextLine = interactive ? now : now + 4 * QUIET_NANOS;
@@ -60,7 +80,7 @@ public final class TerminalProgress implements Progress, AutoCloseable {
 
     public synchronized void cancel() {
         cancelled = true;
-        nextLine = Long.MAX_VALUE;
+
         clearLine();
     }
 
