@@ -8,6 +8,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
@@ -36,13 +37,24 @@ public final class Gtd implements Solver {
                     + " plain TEM wave.",
             List.of("corrected", "ignored"));
 
-    /** On the dual-mode horns: S11 against mode matching, and widths against full wave. See docs/validation.md. */
-    private static final Accuracy CONICAL = Accuracy.of(0.08, Math.toRadians(0.38));
+    /** Against full-wave codes on the smooth reference horns; see docs/validation.md. */
+    private static final Accuracy CONICAL =
+            Accuracy.of(0.09, Math.toRadians(0.95)).withDirectivityDb(0.31).withBeamEfficiency(0.048);
 
-    private static final Accuracy PYRAMIDAL = Accuracy.of(0.04, Math.toRadians(1.05));
+    private static final Accuracy PYRAMIDAL =
+            Accuracy.of(0.06, Math.toRadians(2)).withDirectivityDb(0.45).withBeamEfficiency(0.028);
 
     /** The order of the work for each corner and each radian of the rim: some hundred rays, with Fresnel integrals. */
     private static final double OPERATIONS_PER_RADIAN = 1e5;
+
+    /**
+     * The largest sizes, in wavelengths, at which one frequency takes under a minute. The pattern's work grows as the
+     * square of a round aperture's size and the cube of a rectangular one's, and the wall loss's as the flare's length.
+     */
+    private static final int WIDEST_ROUND = 300;
+
+    private static final int WIDEST_RECTANGULAR = 60;
+    private static final int LONGEST_FLARE = 500;
 
     @Override
     public String id() {
@@ -72,7 +84,7 @@ public final class Gtd implements Solver {
     @Override
     public Optional<SolverEstimate> estimate(Problem problem) {
         Geometry geometry = problem.geometry();
-        requireSuitable(geometry);
+        requireSuitable(problem);
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
         double each = OPERATIONS_PER_RADIAN * PlaneProblems.corners(geometry, k) * k * geometry.farthestRimM();
         SolverEstimate estimate = SolverEstimate.ofOperations(
@@ -92,7 +104,7 @@ public final class Gtd implements Solver {
 
     @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        requireSuitable(problem.geometry());
+        requireSuitable(problem);
         return Parallel.map(
                 "Rays",
                 problem.frequenciesHz(),
@@ -101,10 +113,30 @@ public final class Gtd implements Solver {
                 frequency -> new RaySolution(problem, frequency));
     }
 
-    private void requireSuitable(Geometry geometry) {
+    private void requireSuitable(Problem problem) {
+        Geometry geometry = problem.geometry();
         Feature.requireKnown(this, geometry);
         if (!(geometry instanceof CircularProfile || geometry instanceof RectangularProfile)) {
             throw new InputException("GTD cannot represent this kind of antenna.", "Choose another solver.");
+        }
+        double wavelengthM = Physics.LIGHT_SPEED / Collections.max(problem.frequenciesHz());
+        requireWithin(
+                "aperture",
+                2 * geometry.farthestRimM() / wavelengthM,
+                geometry.round() ? "across" : "from corner to corner",
+                geometry.round() ? WIDEST_ROUND : WIDEST_RECTANGULAR);
+        double throatM = PlaneProblems.throatM(geometry); // no ray is traced along the feed
+        requireWithin("flare", (geometry.wall().getLast().zM() - throatM) / wavelengthM, "long", LONGEST_FLARE);
+    }
+
+    private static void requireWithin(String part, double wavelengths, String direction, int most) {
+        if (wavelengths > most) {
+            throw new InputException(
+                            Text.format(
+                                    "The %s is %.0f wavelengths %s, and the limit of GTD is %d.",
+                                    part, Math.ceil(wavelengths), direction, most),
+                            "Check the units of the dimensions and frequency.")
+                    .about(Problem.FREQUENCY_KEY);
         }
     }
 }

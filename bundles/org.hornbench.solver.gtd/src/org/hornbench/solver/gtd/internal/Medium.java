@@ -12,15 +12,17 @@ final class Medium {
     private static final int STEPS = 2000;
 
     private final DoubleUnaryOperator wavenumber;
+    private final double startM;
     private final double stepM;
     private final double[] phases = new double[STEPS + 1];
 
-    /** Takes the wavenumber against z, up to a length. */
-    Medium(DoubleUnaryOperator wavenumber, double lengthM) {
+    /** Takes the wavenumber against z. It is constant up to the throat, so one step serves for the whole feed guide. */
+    Medium(DoubleUnaryOperator wavenumber, double throatM, double rimM) {
         this.wavenumber = wavenumber;
-        stepM = lengthM / STEPS;
+        stepM = (rimM - throatM) / (STEPS - 1);
+        startM = throatM - stepM;
         for (int i = 0; i < STEPS; i++) {
-            phases[i + 1] = phases[i] + stepM * at((i + 0.5) * stepM);
+            phases[i + 1] = phases[i] + stepM * at(startM + (i + 0.5) * stepM);
         }
     }
 
@@ -29,8 +31,9 @@ final class Medium {
     }
 
     private double phaseTo(double zM) {
-        int i = Math.clamp((int) (zM / stepM), 0, STEPS - 1);
-        return phases[i] + (phases[i + 1] - phases[i]) * (zM / stepM - i);
+        double steps = (zM - startM) / stepM;
+        int i = Math.clamp((int) steps, 0, STEPS - 1);
+        return phases[i] + (phases[i + 1] - phases[i]) * (steps - i);
     }
 
     /** Returns the phase along straight legs. */

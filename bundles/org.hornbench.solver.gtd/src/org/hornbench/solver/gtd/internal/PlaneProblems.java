@@ -40,7 +40,8 @@ record PlaneProblems(
         double hScale = Math.PI / 2 / across;
         Set<String> warnings = new LinkedHashSet<>();
         List<WallPoint> side = straightened(geometry.hPlaneWall(), k, warnings);
-        double length = side.getLast().zM();
+        double end = side.getLast().zM();
+        double start = Math.min(throatM(geometry), end - 1 / k); // so that a plain guide has a length too
         double throat = WallProfile.of(side).throat().zM();
         DoubleUnaryOperator corrected =
                 z -> Math.sqrt(k * k - Math.pow(across / Walls.at(side, z <= throat ? -1 : z, true), 2));
@@ -61,13 +62,27 @@ record PlaneProblems(
                 new PlaneProblem(
                         section(straightened(geometry.wall(), k, warnings), eScale),
                         false,
-                        new Medium(isCorrected ? corrected : z -> k, length),
+                        new Medium(isCorrected ? corrected : z -> k, start, end),
                         order),
-                new PlaneProblem(section(side, hScale), true, new Medium(z -> k, length), order),
+                new PlaneProblem(section(side, hScale), true, new Medium(z -> k, start, end), order),
                 eScale,
                 hScale,
                 geometry.round() && isCorrected ? across : 0,
                 List.copyOf(warnings));
+    }
+
+    /** Returns where the feed guide ends, in the plane that flares first. */
+    static double throatM(Geometry geometry) {
+        return Math.min(
+                geometry.wall().get(feedEnd(geometry.wall())).zM(),
+                geometry.hPlaneWall().get(feedEnd(geometry.hPlaneWall())).zM());
+    }
+
+    private static int feedEnd(List<WallPoint> wall) {
+        return (int) wall.stream()
+                        .takeWhile(point -> point.rM() == wall.getFirst().rM())
+                        .count()
+                - 1;
     }
 
     /** Counts the corners in both planes, and refuses walls that rays cannot follow. */
@@ -85,10 +100,7 @@ record PlaneProblems(
 
     private static List<WallPoint> straightened(List<WallPoint> wall, double k, Set<String> warnings) {
         double wavelength = 2 * Math.PI / k;
-        int feed = (int) wall.stream()
-                        .takeWhile(point -> point.rM() == wall.getFirst().rM())
-                        .count()
-                - 1;
+        int feed = feedEnd(wall);
         List<WallPoint> flare = wall.subList(feed, wall.size());
         List<WallPoint> straight = new ArrayList<>(Walls.simplified(flare, STRAIGHT * wavelength));
         if (straight.size() > MOST_CORNERS

@@ -4,31 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.special.Gamma;
 import org.hornbench.core.InputException;
-import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.pattern.Pattern;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Problem;
-import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
-import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
 import org.hornbench.study.Phasing;
 import org.hornbench.study.Prediction;
@@ -59,7 +50,7 @@ class GtdTest {
         var plates = new PlaneProblem(
                 WallProfile.of(List.of(new WallPoint(0, x / 2), new WallPoint(1, x / 2))),
                 false,
-                new Medium(z -> 2 * Math.PI, 1),
+                new Medium(z -> 2 * Math.PI, 0, 1),
                 Optional.empty());
         double beyond = x * Math.log(2 * Math.E / (Math.exp(Gamma.GAMMA) * x))
                 - IntStream.range(1, 1000)
@@ -69,51 +60,44 @@ class GtdTest {
         System.out.println(Text.format(
                 "Parallel plates %.2f wavelengths apart: %.4f off %.4f",
                 x, plates.reflection().subtract(exact).abs(), exact.abs()));
-        assertEquals(0, plates.reflection().subtract(exact).abs(), 0.02);
+        assertEquals(0, plates.reflection().subtract(exact).abs(), 0.015);
     }
 
     @ParameterizedTest
-    @CsvSource({"square_dual_mode, square_summary, openems", "dual_mode_inferred, summary, mom"})
-    void theReportsHornsAgreeWithModeMatchingAndFullWave(String horn, String summary, String method) {
-        String file = "tests/reference-horns/" + horn + "_sections.csv";
-        Design design = design(file, "gtd");
-        Prediction rays = predict(design);
-        Solution modes = predict(design(file, "mode-matching").withText("tolerance", "0.005"))
-                .solution();
-        Map<String, String> row = Fixtures.rows(Fixtures.path("tests/reference-horns/" + summary + ".csv")).stream()
-                .filter(each -> each.get("case").equals(horn)
-                        && each.get("method").equals(method)
-                        && each.get("f_ghz").equals("3.75"))
-                .findFirst()
-                .orElseThrow();
-        DoubleUnaryOperator rms = phi -> ApertureCurve.predicted(rays.solution(), design.geometry(), phi)
-                .orElseThrow()
-                .amplitudeDifference(
-                        ApertureCurve.predicted(modes, design.geometry(), phi).orElseThrow())
-                .orElseThrow();
-        Pattern pattern = rays.pattern().orElseThrow();
-        double rear = Stream.of(pattern.cuts().getFirst(), pattern.cuts().getLast())
-                .flatMapToDouble(cut ->
-                        IntStream.range(cut.size() / 2, cut.size()).mapToDouble(i -> cut.power(i, 0) / cut.power(0, 0)))
-                .max()
-                .orElseThrow();
-        double[] misses = {
-            rms.applyAsDouble(0),
-            rms.applyAsDouble(Math.PI / 2),
-            Math.toDegrees(rays.figure(BeamFigure.HPBW_E).orElseThrow()) - Double.parseDouble(row.get("e_bw3_deg")),
-            Math.toDegrees(rays.figure(BeamFigure.HPBW_H).orElseThrow()) - Double.parseDouble(row.get("h_bw3_deg")),
-            Physics.decibels(rear) - Double.parseDouble(row.get("rear_peak_db")),
-            rays.solution()
-                    .reflection()
-                    .s11()
-                    .subtract(modes.reflection().s11())
-                    .abs(),
-            rays.solution().ohmicLossDb().orElseThrow() / modes.ohmicLossDb().orElseThrow() - 1
-        };
-        System.out.println("GTD of " + horn + ": " + Arrays.toString(misses)); // docs/validation.md quotes these
-        double[] limits = {0.15, 0.05, 2, 2, 4, 0.1, 0.3};
-        IntStream.range(0, limits.length).forEach(i -> assertEquals(0, misses[i], limits[i], "Figure " + i));
-        assertTrue(rays.warnings().stream().anyMatch(warning -> warning.contains("λ/8 step")));
+    @CsvSource({
+        "conical-smooth, 3.8e12, flare_length, 300mm, aperture is 3043 wavelengths across",
+        "conical-smooth, 38e9, flare_length, 99m, flare is 12549 wavelengths long",
+        "pyramidal-dual-mode, 375e9, feed_length, 50mm, wavelengths from corner to corner"
+    })
+    void anAbsurdSizeIsRefusedBeforeAnyRayIsTraced(String horn, double hertz, String key, String value, String words) {
+        Design design = design("examples/" + horn + ".horn.toml", "gtd")
+                .withText(key, value)
+                .withFrequenciesHz(List.of(HERTZ, hertz));
+        InputException refusal =
+                assertThrows(InputException.class, () -> design.solver().solve(design.problem(1), Progress.NONE));
+        assertTrue(refusal.problem().contains(words), refusal.problem());
+        assertEquals(Problem.FREQUENCY_KEY, refusal.key());
+        assertThrows(InputException.class, () -> design.solver().estimate(design.problem(1)));
+    }
+
+    @Test
+    void aLongFeedGuideIsNotRefusedAndOnlyTurnsS11() {
+        Design design = design("examples/conical-smooth.horn.toml", "gtd");
+        assertEquals(
+                predict(design).solution().reflection().s11().abs(),
+                predict(design.withText("feed_length", "60m"))
+                        .solution()
+                        .reflection()
+                        .s11()
+                        .abs(),
+                1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"square_dual_mode", "dual_mode_inferred"})
+    void theReportsStepIsOutsideTheTheorysRange(String horn) {
+        assertTrue(predict(design("tests/reference-horns/" + horn + "_sections.csv", "gtd")).warnings().stream()
+                .anyMatch(warning -> warning.contains("λ/8 step")));
     }
 
     @ParameterizedTest
@@ -160,7 +144,8 @@ class GtdTest {
         }
 
         assertTrue(largestRay > 0.1, "Strong rays must come and go for this to be a test");
-        assertEquals(0, worst, 0.02);
+
+        assertEquals(0, worst, 0.012);
     }
 
     @Test
