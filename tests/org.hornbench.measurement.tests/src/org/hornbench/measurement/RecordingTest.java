@@ -89,15 +89,15 @@ class RecordingTest {
         assertEquals(
                 truth.get(BeamFigure.HPBW).orElseThrow(),
                 found.get(BeamFigure.HPBW).orElseThrow(),
-                Math.toRadians(0.3));
+                Math.toRadians(0.1));
         assertEquals(
                 truth.cones().getFirst().co().orElseThrow(),
                 found.cones().getFirst().co().orElseThrow(),
-                0.005);
+                0.001);
         assertEquals(
                 truth.get(BeamFigure.KNEE_EFFICIENCY).orElseThrow(),
                 found.get(BeamFigure.KNEE_EFFICIENCY).orElseThrow(),
-                0.005);
+                0.001);
         assertEquals(
                 truth.get(BeamFigure.CROSS_POLAR).orElseThrow(),
                 found.get(BeamFigure.CROSS_POLAR).orElseThrow(),

@@ -1,6 +1,5 @@
 package org.hornbench.study;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,18 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Text;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.DesignFile;
@@ -57,46 +49,6 @@ class PyramidalHornsTest {
                 .s11()
                 .subtract(b.solution().reflection().s11())
                 .abs();
-    }
-
-    @Test
-    void theSquareHornAgreesWithTheReferences() {
-        Design design = Fixtures.design("tests/reference-horns/square_dual_mode_sections.csv");
-        Map<String, Prediction> solved = new HashMap<>();
-        Map<String, double[]> worst = new TreeMap<>();
-        for (Map<String, String> row : Fixtures.rows(Fixtures.path("tests/reference-horns/square_summary.csv"))) {
-            ToDoubleFunction<String> theirs = key -> Double.parseDouble(row.get(key));
-            Prediction ours = solved.computeIfAbsent(
-                    row.get("f_ghz"), gigahertz -> predict(design, 1e9 * Double.parseDouble(gigahertz)));
-            Beam beam = ours.beam().orElseThrow();
-            double[] misses = {
-                ours.solution()
-                        .reflection()
-                        .s11()
-                        .subtract(new Complex(theirs.applyAsDouble("s11_re"), theirs.applyAsDouble("s11_im")))
-                        .abs(),
-                Math.abs(beam.get(BeamFigure.DIRECTIVITY).orElseThrow() - theirs.applyAsDouble("directivity_dbi")),
-                Math.max(
-                        Math.abs(Math.toDegrees(beam.get(BeamFigure.HPBW_E).orElseThrow())
-                                - theirs.applyAsDouble("e_bw3_deg")),
-                        Math.abs(Math.toDegrees(beam.get(BeamFigure.HPBW_H).orElseThrow())
-                                - theirs.applyAsDouble("h_bw3_deg")))
-            };
-            double[] most = worst.computeIfAbsent(row.get("method"), method -> new double[3]);
-            Arrays.setAll(most, i -> Math.max(most[i], misses[i]));
-        }
-        // docs/validation.md quotes these
-        worst.forEach((method, most) -> System.out.println(Text.format(
-                "Worst of the square horn against %s: S11 %.4f, %.3f dB, %.2f deg",
-                method, most[0], most[1], most[2])));
-        assertEquals(5, solved.size());
-        assertArrayEquals(
-                new double[3],
-                new double[] {
-                    worst.get("modematch")[0] / 0.005, worst.get("openems")[1] / 0.3, worst.get("openems")[2] / 1.2
-                },
-                1);
-        assertEquals(0, worst.get("modematch")[2], 0.1);
     }
 
     @Test

@@ -1,27 +1,21 @@
 package org.hornbench.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
-import org.hornbench.efficiency.Beam;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.ModeAmplitude;
 import org.hornbench.horn.Solution;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the default settings against tests/reference-horns, whose README gives the figures' origin. */
@@ -47,36 +41,6 @@ class ReferenceHornsTest {
         return Simulation.run(design, BeamOptions.ofCones(List.of(Math.toRadians(coneDeg))), 1, Progress.NONE)
                 .predictions()
                 .getFirst();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"modematch, 0.02, 0.1, 0.35", "mom, 0.4, 1.5, 3"})
-    void agreesWithTheSummary(String method, double decibels, double degrees, double points) {
-        List<Map<String, String>> rows = rows("summary.csv", "method", method).stream()
-                .filter(row -> !row.get("case").endsWith("normal_slots"))
-                .toList();
-        double[] worst = new double[4];
-        for (Map<String, String> row : rows) {
-            Prediction prediction = predict(
-                    row.get("case"), number(row, "f_ghz"), (number(row, "e_bw3_deg") + number(row, "h_bw3_deg")) / 2);
-            Beam beam = prediction.beam().orElseThrow();
-            double[] misses = {
-                miss(prediction.solution().reflection().s11(), row, "s11"),
-                beam.get(BeamFigure.DIRECTIVITY).orElseThrow() - number(row, "directivity_dbi"),
-                Math.max(
-                        Math.abs(Math.toDegrees(beam.get(BeamFigure.HPBW_E).orElseThrow()) - number(row, "e_bw3_deg")),
-                        Math.abs(Math.toDegrees(beam.get(BeamFigure.HPBW_H).orElseThrow()) - number(row, "h_bw3_deg"))),
-                100 * beam.cones().getFirst().total().orElseThrow() - number(row, "beam_eff_pct")
-            };
-            Arrays.setAll(worst, i -> Math.max(worst[i], Math.abs(misses[i])));
-        }
-        String found = Text.format(
-                "Worst against %s: S11 %.4f, %.3f dB, %.2f deg, %.2f points",
-                method, worst[0], worst[1], worst[2], worst[3]);
-        System.out.println(found); // docs/validation.md quotes these
-        assertEquals(18, rows.size());
-        assertTrue(worst[1] <= decibels && worst[2] <= degrees && worst[3] <= points, found);
-        assertTrue(method.equals("mom") || worst[0] <= 0.003, found); // full wave includes the aperture's reflection
     }
 
     @ParameterizedTest

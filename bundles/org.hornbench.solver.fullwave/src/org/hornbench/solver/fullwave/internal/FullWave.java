@@ -36,7 +36,7 @@ public final class FullWave implements Solver {
 
     /** Against an independent moment method on the reference horns; see docs/validation.md. */
     private static final Accuracy ACCURACY =
-            Accuracy.of(0.0001, Math.toRadians(0.015)).withDirectivityDb(0.002).withBeamEfficiency(0.0002);
+            Accuracy.of(0.0001, Math.toRadians(0.016)).withDirectivityDb(0.003).withBeamEfficiency(0.00025);
 
     private static final double BEAMWIDTH_TOLERANCE = 0.02;
 
@@ -68,11 +68,15 @@ public final class FullWave implements Solver {
     @Override
     public Optional<SolverEstimate> estimate(Problem problem) {
         requireSuitable(problem.geometry());
+        return Optional.of(SolverEstimate.ofOperations(operations(problem)).withAccuracy(ACCURACY));
+    }
+
+    /** Returns the work of the first level, as if all frequencies were the highest. */
+    private static double operations(Problem problem) {
         double unknowns =
                 DegreeRefinement.unknowns(Contour.closed(problem.geometry()), Collections.max(problem.frequenciesHz()));
         double factorisations = 2.0 * problem.frequenciesHz().size(); // a fine and a coarse one, each 8 n³/3
-        return Optional.of(SolverEstimate.ofOperations(factorisations * 8 / 3 * Math.pow(unknowns, 3))
-                .withAccuracy(ACCURACY));
+        return factorisations * 8 / 3 * Math.pow(unknowns, 3);
     }
 
     @Override
@@ -84,6 +88,7 @@ public final class FullWave implements Solver {
     public List<Solution> solve(Problem problem, Progress progress) {
         requireSuitable(problem.geometry());
         var run = new DegreeRefinement(problem, progress);
+        progress.expect(operations(problem) / run.atOnce);
         return Parallel.map("Full wave", problem.frequenciesHz(), run.atOnce, progress, run::solve);
     }
 

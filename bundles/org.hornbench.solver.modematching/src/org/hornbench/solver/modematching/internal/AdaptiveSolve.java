@@ -61,6 +61,7 @@ final class AdaptiveSolve {
     private final DenseAlgebra algebra;
     private final RefinementLevels levels;
 
+    private final PatternLimits patternLimits;
     private final boolean fixed;
     private final Map<RefinementLevels.Refinement, Map<String, Integer>> sizes = new ConcurrentHashMap<>();
     private final Map<RefinementLevels.Refinement, Double> highestHz = new ConcurrentHashMap<>();
@@ -71,6 +72,7 @@ final class AdaptiveSolve {
         this.progress = progress;
         Values settings = problem.settings();
         algebra = ModeMatching.algebra(settings);
+        patternLimits = PatternLimits.of(problem.geometry());
         fixed = settings.find(ModeMatching.MODES).isPresent();
         levels = new RefinementLevels(
                 problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
@@ -110,8 +112,12 @@ final class AdaptiveSolve {
 
     private List<Stage> advanceAll(List<Double> frequenciesHz, Map<Double, Stage> stages, int level) {
         Map<Double, Interpolant> fits = fits(frequenciesHz, level);
+        int solved = frequenciesHz.size() - fits.size();
+        progress.expect(levels.operations(Physics.wavenumber(frequenciesHz.getLast()), level)
+                * Math.ceilDiv(solved, problem.threads()));
+        // Nobody knows how many refinements there will be, so each is a task with a time of its own.
         return Parallel.map(
-                "Mode matching",
+                fixed || level == 0 ? "Mode matching" : "Mode matching, refinement " + level,
                 frequenciesHz,
                 problem.threads(),
                 progress,
@@ -249,7 +255,12 @@ final class AdaptiveSolve {
                 assumptions(response.interpolated()),
                 warnings);
         return new ModalSolution(
-                problem, new Reflection(frequencyHz, response.reflected().getFirst()), aperture, lossDb, diagnostics);
+                problem,
+                new Reflection(frequencyHz, response.reflected().getFirst()),
+                aperture,
+                lossDb,
+                new Lazy<>(() -> ApertureReflection.estimate(aperture, frequencyHz, algebra)),
+                diagnostics);
     }
 
     private OptionalDouble lossDb(Response response, RefinementLevels.Refinement refinement) {
@@ -280,11 +291,8 @@ final class AdaptiveSolve {
                         refinement, same -> refinement.model(progress).highestHz())) {
             warnings.add("There are too few modes to hold those that propagate, so the result is wrong. Ask for more.");
         }
-        GuideSection rim = refinement.discretisation.sections().getLast();
-        if (ModalSolution.radiates(response.aperture())
-                && Physics.wavenumber(response.frequencyHz()) * Math.min(rim.widthM(), rim.heightM()) < 3 * Math.PI) {
-            warnings.add("The aperture is less than 1.5 wavelengths across. Its own reflection and the currents on its"
-                    + " outside, which mode matching leaves out, will change S11 and the pattern markedly.");
+        if (ModalSolution.radiates(response.aperture())) {
+            warnings.addAll(patternLimits.warnings(response.frequencyHz()));
         }
         return warnings;
     }
@@ -293,7 +301,7 @@ final class AdaptiveSolve {
         List<String> assumptions = new ArrayList<>(List.of(
                 "The aperture is matched: it reflects nothing.",
                 "The front of the pattern is radiated by the aperture's fields alone, and the outer wall is"
-                        + " left out. Levels below -20 dB can be out by 5 to 10 dB, and beam efficiency by up to 3"
+                        + " left out. Levels below -20 dB can be out by 5 to 10 dB, and beam efficiency by several"
                         + " points.",
                 "Walls are smooth, at 20 °C; their loss is taken from the lossless field and is not in S11.",
                 "Dense algebra is by " + algebra.name() + "."));

@@ -7,6 +7,7 @@ import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.horn.ModeAmplitude;
 import org.hornbench.horn.field.Currents;
+import org.hornbench.numerics.ComplexMatrix;
 
 /** The outgoing modes in an aperture, evanescent ones too, and the field that they radiate. */
 interface Aperture {
@@ -18,6 +19,9 @@ interface Aperture {
 
     /** Radiates the aperture's electric and magnetic fields, scaled so that the square is the realised gain. */
     Pattern radiate(double frequencyHz);
+
+    /** Returns the admittances between the first so many modes, if they opened through a flange into free space. */
+    ComplexMatrix halfSpaceAdmittance(int modes);
 
     /** Returns the currents that stand for the same fields. */
     Currents currents();

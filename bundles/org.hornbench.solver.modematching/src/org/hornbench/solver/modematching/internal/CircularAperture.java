@@ -9,6 +9,7 @@ import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.horn.field.Currents;
 import org.hornbench.horn.field.PrincipalPlanes;
 import org.hornbench.horn.field.Ring;
+import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a circular horn. */
@@ -52,6 +53,11 @@ record CircularAperture(ModeTable table, double radiusM, double k, ModalLines li
             };
         };
         return planes.sample(PrincipalPlanes.predicted(frequencyHz, Symmetry.QUARTER_TURN), k * radiusM);
+    }
+
+    @Override
+    public ComplexMatrix halfSpaceAdmittance(int modes) {
+        return CircularFlange.admittance(table, modes, k * radiusM);
     }
 
     @Override

@@ -19,7 +19,12 @@ import org.hornbench.horn.field.RimDiffraction;
 
 /** The result at one frequency. It keeps the aperture's modes, from which a pattern is quick to make. */
 record ModalSolution(
-        Problem problem, Reflection reflection, Aperture aperture, Lazy<OptionalDouble> lossDb, Diagnostics checks)
+        Problem problem,
+        Reflection reflection,
+        Aperture aperture,
+        Lazy<OptionalDouble> lossDb,
+        Lazy<Complex> apertureReflection,
+        Diagnostics checks)
         implements Solution {
     @Override
     public OptionalDouble ohmicLossDb() {
@@ -28,11 +33,16 @@ record ModalSolution(
 
     @Override
     public Diagnostics diagnostics() {
-        if (ohmicLossDb().orElse(0) <= 0.5) {
-            return checks;
-        }
         List<String> warnings = new ArrayList<>(checks.warnings());
-        warnings.add("The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
+        if (radiates(aperture)) {
+            ApertureReflection.warning(
+                            apertureReflection.get(), problem.geometry().round())
+                    .ifPresent(warnings::add);
+        }
+        if (ohmicLossDb().orElse(0) > 0.5) {
+            warnings.add(
+                    "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
+        }
         return new Diagnostics(
                 checks.discretisation(),
                 checks.convergence(),

@@ -57,12 +57,15 @@ public final class ModeMatching implements Solver {
             "Whether a long sweep is interpolated between solved frequencies, or solved at each.",
             List.of("interpolated", "exact"));
 
-    /** Against full-wave codes on the reference horns; see docs/validation.md. */
+    /**
+     * Against full-wave codes; see docs/validation.md. S11 is the bound past which {@link ApertureReflection} warns,
+     * and the rest are from the reference horns.
+     */
     private static final Accuracy CIRCULAR =
-            Accuracy.of(0.027, Math.toRadians(1.15)).withDirectivityDb(0.26).withBeamEfficiency(0.0159);
+            Accuracy.of(0.05, Math.toRadians(1.2)).withDirectivityDb(0.27).withBeamEfficiency(0.017);
 
     private static final Accuracy RECTANGULAR =
-            Accuracy.of(0.025, Math.toRadians(1.01)).withDirectivityDb(0.25);
+            Accuracy.of(0.05, Math.toRadians(1.4)).withDirectivityDb(0.3).withBeamEfficiency(0.008);
 
     private static final double SEARCH_TOLERANCE = 0.01;
     private static final double BEAMWIDTH_TOLERANCE = 0.02;

@@ -8,6 +8,7 @@ import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.horn.field.Currents;
 import org.hornbench.horn.field.PrincipalPlanes;
+import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.Quadrature;
 
 /** The aperture of a rectangular horn. */
@@ -61,6 +62,11 @@ record RectangularAperture(RectangularModes guide, Symmetry symmetry, double k, 
             }
         }
         return pattern.build();
+    }
+
+    @Override
+    public ComplexMatrix halfSpaceAdmittance(int modes) {
+        return RectangularFlange.admittance(guide, modes, k);
     }
 
     @Override

@@ -97,7 +97,7 @@ record RectangularModel(
         for (int i = 0; i < size; i++) {
             int m = guide.modes.get(i).m();
             int n = guide.modes.get(i).n();
-            double curl = guide.x[i] * guide.p(m) + guide.y[i] * guide.q(n);
+            double curl = guide.curl(i);
             double onTop = (n % 4 == 0 ? 1 : -1) * Math.sqrt(guide.width);
             double onSide = (m % 4 == 1 ? 1 : -1) * Math.sqrt(n == 0 ? 2 * guide.height : guide.height);
             top.group()[i] = m / 2;

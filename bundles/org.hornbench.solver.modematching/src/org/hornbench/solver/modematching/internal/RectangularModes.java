@@ -75,6 +75,12 @@ final class RectangularModes {
         return n * Math.PI / height;
     }
 
+    /** Returns the factor of sin py cos qx in the curl of a mode's field. */
+    double curl(int index) {
+        return x[index] * p(modes.get(index).m())
+                + y[index] * q(modes.get(index).n());
+    }
+
     /** Returns the x and y parts of a sum of the modes, at a point. */
     Complex[] sum(Complex[] amplitudes, double xM, double yM) {
         double[] sums = new double[4];

@@ -71,12 +71,20 @@ final class RefinementLevels {
 
     /** Returns the order of the work at one frequency: each section costs the cube of its number of modes. */
     double operations(double k) {
-        Discretisation first = refinement(k, 0).discretisation;
+        return OPERATIONS_PER_CUBE * cubes(refinement(k, 0).discretisation);
+    }
+
+    /** Returns the work of one level alone. */
+    double operations(double k, int level) {
+        return OPERATIONS_PER_CUBE / (1 + Math.pow(GROWTH, 3)) * cubes(refinement(k, level).discretisation);
+    }
+
+    private static double cubes(Discretisation discretisation) {
         double sum = 0;
-        for (int section = 0; section < first.sections().size(); section++) {
-            sum += Math.pow(first.modes(section), 3);
+        for (int section = 0; section < discretisation.sections().size(); section++) {
+            sum += Math.pow(discretisation.modes(section), 3);
         }
-        return OPERATIONS_PER_CUBE * sum;
+        return sum;
     }
 
     private Discretisation discretisation(double k, int level) {

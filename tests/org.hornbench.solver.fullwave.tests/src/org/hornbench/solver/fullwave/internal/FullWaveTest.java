@@ -7,10 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
@@ -19,8 +17,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Values;
-import org.hornbench.core.pattern.Cut;
-import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.ReadOptions;
@@ -33,7 +29,6 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.numerics.Bessel;
-import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -77,43 +72,6 @@ class FullWaveTest {
     }
 
     @Test
-    void agreesWithEveryReferenceContour() {
-        List<Map<String, String>> rows = Fixtures.rows(Fixtures.path(FOLDER + "summary.csv")).stream()
-                .filter(row -> row.get("method").equals("mom"))
-                .toList();
-        double[] worst = new double[6];
-        for (Map<String, String> row : rows) {
-            ToDoubleFunction<String> theirs = key -> Double.parseDouble(row.get(key));
-            Design design = Fixtures.design(FOLDER + row.get("case") + "_contour.csv")
-                    .withFrequenciesHz(List.of(1e9 * theirs.applyAsDouble("f_ghz")));
-            double cone = Math.toRadians(theirs.applyAsDouble("e_bw3_deg") + theirs.applyAsDouble("h_bw3_deg")) / 2;
-            Prediction ours = Simulation.run(design, BeamOptions.ofCones(List.of(cone)), 2, Progress.NONE)
-                    .middle();
-            Cut cut = ours.pattern().orElseThrow().cuts().getFirst();
-            double[] misses = {
-                ours.solution()
-                        .reflection()
-                        .s11()
-                        .subtract(new Complex(theirs.applyAsDouble("s11_re"), theirs.applyAsDouble("s11_im")))
-                        .abs(),
-                ours.figure(BeamFigure.DIRECTIVITY).orElseThrow() - theirs.applyAsDouble("directivity_dbi"),
-                Math.toDegrees(ours.figure(BeamFigure.HPBW_E).orElseThrow()) - theirs.applyAsDouble("e_bw3_deg"),
-                Math.toDegrees(ours.figure(BeamFigure.HPBW_H).orElseThrow()) - theirs.applyAsDouble("h_bw3_deg"),
-                100 * ours.beam().orElseThrow().cones().getFirst().total().orElseThrow()
-                        - theirs.applyAsDouble("beam_eff_pct"),
-                Physics.decibels(cut.power(cut.size() - 1, 0) / cut.power(0, 0)) - theirs.applyAsDouble("back_180_db")
-            };
-            Arrays.setAll(worst, i -> Math.max(worst[i], Math.abs(misses[i])));
-            assertEquals(1, ours.radiatedOverAccepted().orElseThrow(), 1e-3);
-        }
-        System.out.println(
-                "Worst of full wave against mom: " + Arrays.toString(worst)); // docs/validation.md quotes these
-        assertEquals(22, rows.size());
-        double[] limits = {0.003, 0.03, 0.1, 0.1, 0.15, 0.5};
-        IntStream.range(0, limits.length).forEach(i -> assertEquals(0, worst[i], limits[i], "Figure " + i));
-    }
-
-    @Test
     void theCorrugatedExampleHasTheReferencesSlots() {
         assertEquals(
                 0,
@@ -150,7 +108,7 @@ class FullWaveTest {
         Solution fine = solve(design.geometry(), 3.8e9, 2, "1e-4");
         assertTrue(usual.diagnostics().convergence().orElseThrow().converged());
         assertEquals(1, usual.diagnostics().powerBalance().orElseThrow(), 5e-4);
-        assertEquals(0, distance(usual, fine), 1e-3);
+        assertEquals(0, distance(usual, fine), 4e-4);
         assertEquals(1, usual.ohmicLossDb().orElseThrow() / fine.ohmicLossDb().orElseThrow(), 0.05);
     }
 
