@@ -27,6 +27,9 @@ public final class TaskTimer {
     /** A task is long if it has so much time left. */
     private static final double LONG_S = 10;
 
+    /** A line in a log cannot be taken back, so it waits for a steadier estimate. */
+    private static final double ANNOUNCE_AFTER_S = 5;
+
     private final LongSupplier clockNanos;
     private String task = "";
     private int total;
@@ -103,14 +106,16 @@ public final class TaskTimer {
 
     /**
      * Returns a sentence for a log, when a task is first known to be long. There is another only if the task's time
-     * turns out to be twice what was said.
+     * turns out to be twice or half what was said.
      */
     public synchronized Optional<String> announce() {
         double left = secondsLeft();
-        if (left < LONG_S || elapsedSeconds() + left < 2 * announcedS) {
+        double now = elapsedSeconds();
+        boolean known = now + left < 2 * announcedS && now + left > announcedS / 2;
+        if (now < ANNOUNCE_AFTER_S || left < LONG_S || known) {
             return Optional.empty();
         }
-        announcedS = elapsedSeconds() + left;
+        announcedS = now + left;
         return Optional.of(task + ": this will take " + inWords(left) + " more.");
     }
 

@@ -54,10 +54,18 @@ class TaskTimerTest {
         for (int done = 0; done <= 400; done++) {
             steps(done, done, 400, done <= 100 ? 1 : 3);
             timer.announce().ifPresent(log::add);
-            assertTrue(done < 2 || done > 100 || log.size() == 1);
+            assertTrue(done < 5 || done > 100 || log.size() == 1);
         }
         assertEquals("Trials: this will take about 7 min more.", log.getFirst());
         assertEquals(2, log.size());
+    }
+
+    @Test
+    void aTimeThatProvesFarTooLongIsCorrected() {
+        steps(0, 5, 6005, 1);
+        assertEquals(Optional.of("Trials: this will take about 1.7 h more."), timer.announce());
+        steps(6, 605, 6005, 0.1);
+        assertEquals(Optional.of("Trials: this will take about 9 min more."), timer.announce());
     }
 
     @Test

@@ -22,7 +22,7 @@ final class ApertureReflection {
     /** The true error has been up to 1.9 times the estimate, so below this it is within the solver's stated 0.05. */
     private static final double NOTABLE = 0.025;
 
-    /** The bounds on the error that a warning may name, and the ratio of a bound to the largest estimate that gets it. */
+    /** The bounds on the error that a warning may name. It names the first that is over twice the estimate. */
     private static final double[] BOUNDS = {0.1, 0.2};
 
     private static final double SAFETY = 2;
