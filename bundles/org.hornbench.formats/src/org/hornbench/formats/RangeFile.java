@@ -31,7 +31,7 @@ import org.hornbench.study.antenna.SolvedAntenna;
  * A {@code *.range.toml} file: instruments and a procedure.
  *
  * @param text the whole file, of which a recording keeps a copy
- * @param lines of the procedure's keys; the empty key gives the line for any other
+ * @param lines of the procedure's keys and the stations'; the empty key gives the line for any other
  */
 public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> lines, List<String> warnings) {
     /**
@@ -73,7 +73,7 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
         TomlSection instruments = top.section("instruments");
         List<Plan.Station> stations = instruments.keys().stream()
                 .sorted(Comparator.comparingInt(instruments::line))
-                .map(name -> station(file, name, instruments.section(name), drivers))
+                .map(name -> station(file, name, instruments.section(name), drivers, lines))
                 .toList();
         var read = new RangeFile(
                 path,
@@ -107,7 +107,8 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
                 top.text("name").orElse(String.valueOf(file.path().getFileName())), procedure, values, List.of());
     }
 
-    private static Plan.Station station(InputFile file, String name, TomlSection section, Drivers drivers) {
+    private static Plan.Station station(
+            InputFile file, String name, TomlSection section, Drivers drivers, Map<String, Integer> allLines) {
         String id = section.text("driver")
                 .orElseThrow(() -> file.error(
                         section.line("driver"),
@@ -134,7 +135,9 @@ public record RangeFile(Path path, String text, Plan plan, Map<String, Integer> 
         } catch (InputException e) {
             throw e.at(file.path().toString(), lines.getOrDefault(e.key(), section.line("driver")));
         }
-        return new Plan.Station(Text.oneLine(name), driver, settings, roles);
+        var station = new Plan.Station(Text.oneLine(name), driver, settings, roles);
+        driver.parameters().forEach(setting -> allLines.put(station.key(setting.key()), section.line(setting.key())));
+        return station;
     }
 
     /** Does some work on the plan, and places its error in this file. */

@@ -12,6 +12,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TableParameter;
+import org.hornbench.core.parameter.TextParameter;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -60,7 +61,11 @@ public final class TomlText {
     public String get(String section, Parameter<?> parameter) {
         return table(section)
                 .flatMap(table -> spelling(table, parameter.key()).map(key -> table.get(List.of(key))))
-                .map(value -> typed(value, parameter instanceof TableParameter ? "; " : ", "))
+                .map(value -> typed(
+                        value,
+                        parameter instanceof TextParameter line
+                                ? line.separator()
+                                : parameter instanceof TableParameter ? "; " : ", "))
                 .orElse("");
     }
 

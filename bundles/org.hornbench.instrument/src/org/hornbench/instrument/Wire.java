@@ -20,18 +20,27 @@ import org.hornbench.instrument.internal.SerialTransport;
 import org.hornbench.instrument.internal.TcpTransport;
 
 /**
- * Commands and replies over a transport, each within a time-out. After any failure it closes the transport and opens it
- * again for the next command, so that a late reply is never taken for a later one.
+ * Commands and replies over a transport. The time-out counts silence, so a long reply may take its time. After any
+ * failure it closes the transport and opens it again for the next command, so that a late reply is never taken for a
+ * later one.
  */
 public final class Wire implements AutoCloseable {
     public static final TextParameter ADDRESS =
             TextParameter.of("address", "HOST, HOST:PORT, or a serial port such as /dev/ttyACM0 or COM3.");
     public static final QuantityParameter TIMEOUT = QuantityParameter.of(
-                    "timeout", Dimension.TIME, 0.05, 3600, "The longest wait for a reply.")
+                    "timeout", Dimension.TIME, 0.05, 3600, "The longest silence while a reply is awaited.")
             .withDefault(5);
     private static final CountParameter BAUD = CountParameter.of("baud", 50, 4_000_000, "The speed of a serial port.")
             .withDefault(115_200);
     private static final int LONGEST_TEXT = 1 << 22;
+
+    /** Text that is still coming after so many time-outs is taken to have no end. */
+    private static final int LONGEST_TEXT_TIMEOUTS = 100;
+
+    /** The longest silences in an urgent exchange: on the old connection, which may be dead, and on a new one. */
+    private static final double URGENT_SECONDS = 2;
+
+    private static final double URGENT_RETRY_SECONDS = 10;
 
     private final String address;
     private final Transport.Opener opener;
@@ -43,13 +52,15 @@ public final class Wire implements AutoCloseable {
     private int filled;
     private long deadline;
     private String lastCommand = "";
-    private boolean urgent;
+    private volatile boolean urgent;
+    private double silenceSeconds;
 
     /** Prepares a wire. Nothing is opened until the first command. */
     public Wire(String address, Transport.Opener opener, double timeoutSeconds, Lab lab) {
         this.address = address;
         this.opener = opener;
         this.timeoutSeconds = timeoutSeconds;
+        silenceSeconds = timeoutSeconds;
         this.lab = lab;
     }
 
@@ -111,7 +122,7 @@ public final class Wire implements AutoCloseable {
         } catch (IOException e) {
             throw lost();
         }
-        deadline = System.nanoTime() + (long) (1e9 * timeoutSeconds);
+        deadline = System.nanoTime() + (long) (1e9 * silenceSeconds);
     }
 
     /** Gives the awaited reply more time. */
@@ -122,26 +133,51 @@ public final class Wire implements AutoCloseable {
     /** Returns the next byte of the reply. */
     public int nextByte() {
         while (next == filled) {
-            if (!urgent && lab.progress().isCancelled()) {
-                close();
-                throw new CancellationException();
-            } else if (System.nanoTime() > deadline) {
+            if (!receive() && System.nanoTime() > deadline) {
                 throw fault("gave no whole reply to " + Text.quote(lastCommand)
                         + " in time. Check that it knows the command, or raise timeout");
             }
-            int count;
-            try {
-                count = transport.orElseThrow().read(buffer);
-            } catch (IOException e) {
-                count = -1;
-            }
-            if (count < 0) {
-                throw lost();
-            }
-            next = 0;
-            filled = count;
         }
         return buffer[next++] & 0xFF;
+    }
+
+    /**
+     * Returns whether a reply begins within some time, or within the time-out if that is shorter. Silence is no failure
+     * here. Line ends are passed over, and the reply is left to be read.
+     */
+    public boolean replies(double seconds) {
+        long end = Math.min(deadline, System.nanoTime() + (long) (1e9 * seconds));
+        do {
+            if (next == filled) {
+                receive();
+            }
+            while (next < filled && (buffer[next] == '\r' || buffer[next] == '\n')) {
+                next++;
+            }
+        } while (next == filled && System.nanoTime() < end);
+        return next < filled;
+    }
+
+    // Fills the empty buffer with what comes in a moment, and returns whether anything did.
+    private boolean receive() {
+        if (!urgent && lab.progress().isCancelled()) {
+            close();
+            throw new CancellationException();
+        }
+        int count;
+        try {
+            count = transport.orElseThrow().read(buffer);
+        } catch (IOException e) {
+            count = -1;
+        }
+        if (count < 0) {
+            throw lost();
+        } else if (count > 0) {
+            deadline = Math.max(deadline, System.nanoTime() + (long) (1e9 * silenceSeconds));
+        }
+        next = 0;
+        filled = count;
+        return count > 0;
     }
 
     /** Returns the reply's next bytes, whatever they are. */
@@ -157,8 +193,9 @@ public final class Wire implements AutoCloseable {
     /** Returns the reply's text up to an ending, which is consumed. */
     public String until(String ending) {
         var text = new StringBuilder();
+        long end = deadline + (long) (1e9 * LONGEST_TEXT_TIMEOUTS * silenceSeconds);
         while (text.indexOf(ending, Math.max(0, text.length() - ending.length())) < 0) {
-            if (text.append((char) nextByte()).length() > LONGEST_TEXT) {
+            if (text.append((char) nextByte()).length() > LONGEST_TEXT || System.nanoTime() > end) {
                 throw fault("sends text without end. Check that it is the right instrument");
             }
         }
@@ -169,11 +206,12 @@ public final class Wire implements AutoCloseable {
 
     /** Returns the next line that is not blank, without its padding. */
     public String line() {
+        long end = deadline;
         while (true) {
             String line = until("\n").strip();
             if (!line.isEmpty()) {
                 return line;
-            } else if (System.nanoTime() > deadline) {
+            } else if (System.nanoTime() > end) {
                 throw fault("sends blank lines without end. Check that it is the right instrument");
             }
         }
@@ -203,11 +241,14 @@ public final class Wire implements AutoCloseable {
     public void urgently(Runnable commands) {
         urgent = true;
         try {
+            silenceSeconds = Math.min(timeoutSeconds, URGENT_SECONDS);
             commands.run();
         } catch (InstrumentException stale) {
             close();
+            silenceSeconds = Math.min(timeoutSeconds, URGENT_RETRY_SECONDS);
             commands.run();
         } finally {
+            silenceSeconds = timeoutSeconds;
             urgent = false;
         }
     }

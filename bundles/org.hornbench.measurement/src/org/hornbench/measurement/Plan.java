@@ -19,6 +19,11 @@ public record Plan(String name, Procedure procedure, Values values, List<Station
         public Station {
             roles = List.copyOf(roles);
         }
+
+        /** Returns the key of an error that lies in one of its settings. */
+        public String key(String setting) {
+            return ROLES_KEY + "." + name + "." + setting;
+        }
     }
 
     /** The key of an error that lies in who plays which role. */
@@ -63,6 +68,6 @@ public record Plan(String name, Procedure procedure, Values values, List<Station
      * @throws InputException about the key at fault, if its values do not fit together
      */
     public void check() {
-        Recorder.rehearse(this, Optional.empty(), Progress.NONE);
+        Recorder.rehearse(this, Optional.empty(), Progress.NONE, false);
     }
 }

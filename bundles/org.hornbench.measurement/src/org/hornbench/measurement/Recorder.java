@@ -32,8 +32,10 @@ public final class Recorder {
     public static Rehearsal dryRun(Plan plan, Lab lab) {
         plan.check();
         try (var connected = new InstrumentSet(plan, lab)) {
-            connected.connect(plan.routine().roles());
-            return rehearse(plan, Optional.of(connected), lab.progress());
+            return connected.run(() -> {
+                connected.connect(plan.routine().roles());
+                return rehearse(plan, Optional.of(connected), lab.progress(), false);
+            });
         }
     }
 
@@ -41,42 +43,55 @@ public final class Recorder {
      * Makes the checks of a dry run, and then takes each sample that the journal lacks.
      *
      * @param opening gives the journal, once the checks have passed
-     * @param watcher is shown each sample, whether new or from before
+     * @param watcher is shown each sample, whether new or from before, on the thread that measures
      * @throws CancellationException if the progress was cancelled
      */
     public static Outcome record(
             Plan plan, Lab lab, Supplier<Journal> opening, BiConsumer<List<String>, double[]> watcher) {
         plan.check();
         Supplier<Outcome> reduction;
-        List<String> kept;
         try (var connected = new InstrumentSet(plan, lab)) {
-            connected.connect(plan.routine().roles());
-            Rehearsal rehearsal = rehearse(plan, Optional.of(connected), lab.progress());
-            Journal journal = opening.get();
-            for (Plan.Station station : plan.stations()) {
-                journal.note(station.name() + " (" + station.driver().id() + "): "
-                        + rehearsal.identities().get(station.name()) + " "
-                        + station.settings().describe());
-            }
-            var instruments = new Instruments(connected);
-            var done = new AtomicInteger();
-            int total = rehearsal.samples();
-            lab.progress().report("Recording", 0, total);
-            reduction = CheckedSession.run(plan.routine(), plan.values(), (key, take) -> {
-                lab.progress().checkCancelled();
-                double[] values = journal.find(key).orElseGet(() -> {
-                    double[] taken = instruments.take(take);
-                    journal.add(key, taken);
-                    return taken;
-                });
-                lab.progress().report("Recording", Math.min(done.incrementAndGet(), total - 1), total);
-                watcher.accept(key, values);
-                return values;
-            });
-            lab.progress().report("Recording", total, total);
-            kept = journal.warnings();
+            reduction = connected.run(() -> measure(plan, connected, lab.progress(), opening, watcher));
         }
-        return warned(reduction.get(), kept);
+        return reduction.get();
+    }
+
+    private static Supplier<Outcome> measure(
+            Plan plan,
+            InstrumentSet connected,
+            Progress progress,
+            Supplier<Journal> opening,
+            BiConsumer<List<String>, double[]> watcher) {
+        connected.connect(plan.routine().roles());
+        Rehearsal rehearsal = rehearse(plan, Optional.of(connected), progress, true);
+        connected.idle();
+        Journal journal = opening.get();
+        connected.reportTo(journal);
+        for (Plan.Station station : plan.stations()) {
+            journal.note(station.name() + " (" + station.driver().id() + "): "
+                    + rehearsal.identities().get(station.name()) + " "
+                    + station.settings().describe());
+        }
+        var instruments = new Instruments(connected);
+        var done = new AtomicInteger();
+        int total = rehearsal.samples();
+        progress.report("Recording", 0, total);
+        Supplier<Outcome> reduction = CheckedSession.run(plan.routine(), plan.values(), (key, take) -> {
+            progress.checkCancelled();
+            double[] values = journal.find(key).orElseGet(() -> {
+                double[] taken = instruments.take(take);
+                connected.idle();
+                connected.keepRemarks(); // first, so that no sample is ever kept without its warning
+                journal.add(key, taken);
+                return taken;
+            });
+            progress.report("Recording", Math.min(done.incrementAndGet(), total - 1), total);
+            watcher.accept(key, values);
+            return values;
+        });
+        progress.report("Recording", total, total);
+        List<String> kept = journal.warnings();
+        return () -> warned(reduction.get(), kept);
     }
 
     /**
@@ -93,6 +108,9 @@ public final class Recorder {
     }
 
     private static Outcome warned(Outcome outcome, List<String> kept) {
+        if (kept.isEmpty()) {
+            return outcome;
+        }
         UnaryOperator<List<String>> with =
                 own -> Stream.concat(kept.stream(), own.stream()).toList();
         return switch (outcome) {
@@ -104,7 +122,7 @@ public final class Recorder {
         };
     }
 
-    static Rehearsal rehearse(Plan plan, Optional<InstrumentSet> connected, Progress progress) {
+    static Rehearsal rehearse(Plan plan, Optional<InstrumentSet> connected, Progress progress, boolean mayMove) {
         var dryRun = new DryRunInstruments(connected);
         var instruments = new Instruments(dryRun);
         Map<List<String>, double[]> taken = new HashMap<>();
@@ -112,10 +130,12 @@ public final class Recorder {
             progress.checkCancelled();
             return taken.computeIfAbsent(key, same -> instruments.take(take));
         });
+        dryRun.checkAngles(mayMove);
         return new Rehearsal(
                 connected.map(InstrumentSet::identities).orElse(Map.of()),
                 taken.size(),
                 dryRun.prompts(),
-                dryRun.seconds());
+                dryRun.seconds(),
+                dryRun.unchecked());
     }
 }

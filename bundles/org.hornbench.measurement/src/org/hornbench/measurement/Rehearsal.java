@@ -1,5 +1,6 @@
 package org.hornbench.measurement;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -8,5 +9,11 @@ import java.util.Map;
  * @param identities of the instruments, by station
  * @param samples about how many; a few depend on what is read
  * @param prompts about how many times the operator is needed
+ * @param unchecked for each station that did not tell all of its limits, its name and which they are
  */
-public record Rehearsal(Map<String, String> identities, int samples, int prompts, double seconds) {}
+public record Rehearsal(
+        Map<String, String> identities, int samples, int prompts, double seconds, List<String> unchecked) {
+    public Rehearsal(Map<String, String> identities, int samples, int prompts, double seconds) {
+        this(identities, samples, prompts, seconds, List.of());
+    }
+}

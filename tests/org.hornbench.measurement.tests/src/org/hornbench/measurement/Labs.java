@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,10 +28,10 @@ import org.hornbench.testing.Fixtures;
 
 /** A lab whose operator follows a script, and whose wires are logged. */
 final class Labs implements Operator, Progress {
-    final List<String> said = new ArrayList<>();
+    final List<String> said = new CopyOnWriteArrayList<>();
     final List<String> log = new CopyOnWriteArrayList<>();
     UnaryOperator<String> answers = question -> "";
-    BooleanSupplier cancelled = () -> false;
+    volatile BooleanSupplier cancelled = () -> false;
 
     static Drivers drivers() {
         return Fixtures.service(Drivers.class, Drivers::fromClassPath);
@@ -97,5 +98,23 @@ final class Labs implements Operator, Progress {
     @Override
     public boolean isCancelled() {
         return cancelled.getAsBoolean();
+    }
+
+    /** Starts Hamlib's daemon on a loopback port, and waits until it listens. */
+    static Process rotctld(int port, String... model) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("rotctld", "-T", "127.0.0.1", "-t", Integer.toString(port)));
+        command.addAll(List.of(model));
+        Process daemon = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        while (daemon.isAlive()) {
+            try {
+                new Socket(InetAddress.getLoopbackAddress(), port).close();
+                break;
+            } catch (IOException notYet) {
+                Thread.sleep(20);
+            }
+        }
+        return daemon;
     }
 }

@@ -45,7 +45,8 @@ class NanoVnaTest {
     void aLongSweepIsJoinedFromSegmentsOverAPseudoTerminal(@TempDir Path folder) throws Exception {
         assumeTrue(Labs.installed("socat"), "socat is missing");
         Path port = folder.resolve("tty");
-        try (var wire = new Transcript(HELLO + scan(100, 174) + scan(175, 250) + said("pause") + "> done\n")) {
+        try (var wire = new Transcript(HELLO + said("info", "NanoVNA-H") + scan(100, 174) + scan(175, 250) + said("cal")
+                + said("resume") + "> done\n")) {
             Process bridge =
                     new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + port, "TCP:" + wire.address()).start();
             try {
@@ -71,11 +72,11 @@ class NanoVnaTest {
     void oldFirmwareIsReadInThreeStepsAndARefusalIsPassedOn() throws IOException {
         String script = HELLO + said("scan 1000000 2000000 2 3", "usage: scan {start(Hz)} {stop(Hz)} [points]")
                 + said("scan 1000000 2000000 2")
-                + said("frequencies", "1000000", "2000000") + said("data 0", "0.5 0", "0 0.5")
+                + said("frequencies", "1000000", "2000000") + said("data 0", "0.5 0", "0 0.5") + said("cal")
                 + said("scan 10 20 2 3", "frequency range is invalid")
-                + "~\n> scan 10 20 2 3\n= scan 10 20 2 3\\r\\n10 0\n~\n" + said("pause");
+                + "~\n> scan 10 20 2 3\n= scan 10 20 2 3\\r\\n10 0\n~\n" + said("resume");
         try (var wire = new Transcript(script);
-                Instrument nano = lab.open("nanovna", "address=" + wire.address(), "timeout=1s")) {
+                Instrument nano = lab.open("nanovna", "address=" + wire.address(), "timeout=1s", "fewest_points=2")) {
             Analyser analyser = nano.as(Role.ANALYSER);
             assertEquals(
                     new Complex(0, 0.5), analyser.sweep(1e6, 2e6, 2).getLast().s11());

@@ -40,16 +40,7 @@ class RotctldTest {
         assumeTrue(Labs.installed("rotctld"), "rotctld is missing");
         int port = Labs.freePort();
         address = "127.0.0.1:" + port;
-        daemon = Optional.of(
-                new ProcessBuilder("rotctld", "-m", "1", "-T", "127.0.0.1", "-t", Integer.toString(port)).start());
-        while (daemon.get().isAlive()) {
-            try {
-                new Socket(InetAddress.getLoopbackAddress(), port).close();
-                return;
-            } catch (IOException notYet) {
-                Thread.sleep(20);
-            }
-        }
+        daemon = Optional.of(Labs.rotctld(port, "-m", "1"));
     }
 
     @AfterEach

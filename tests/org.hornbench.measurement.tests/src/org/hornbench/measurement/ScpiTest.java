@@ -25,6 +25,7 @@ class ScpiTest {
     private static final String HELLO = "> *CLS\n> *IDN?\n< Maker,Model,1,2\n";
     private static final String FINE = "> SYST:ERR?\n< +0,\"No error\"\n";
 
+    private static final String CORRECTED = "> SENS1:CORR:STAT?\n< 1\n" + FINE;
     /** The bytes of this number are all line feeds. */
     private static final double FEEDS = Double.longBitsToDouble(0x0A0A0A0A0A0A0A0AL);
 
@@ -52,11 +53,13 @@ class ScpiTest {
     void anAnalyserSweepsThroughSplitBlocksThatHoldLineFeeds(String dialect) throws IOException {
         String[] part = dialect.split("; ");
         String script = HELLO + (part[0].endsWith("pna") ? "> CALC1:PAR:CAT:EXT?\n< \"NO CATALOG\"\n" : "")
-                + commands(part[1]) + commands(part[2] + "|FORM:BORD SWAP") + commands(part[3])
+                + commands(part[1]) + commands(part[2] + "|FORM:BORD SWAP") + CORRECTED + "> SENS1:AVER?\n< 0\n"
+                + commands(part[3])
                 + set(part[4], "1000", "+1.0E+003") + set(part[5], "-10.5", "-10.5")
                 + commands("SENS1:SWE:TYPE LIN|SENS1:FREQ:STAR 8200000001|SENS1:FREQ:STOP 12400000000.5")
                 + "> SENS1:FREQ:STAR?\n< 8.200000001E9\n> SENS1:FREQ:STOP?\n< 12400000000.5\n"
-                + set("SENS1:SWE:POIN", "2", "+2") + "> SENS1:SWE:TIME?\n< 0.01\n" + set("OUTP:STAT", "1", "1")
+                + set("SENS1:SWE:POIN", "2", "+2") + "> SENS1:SWE:TIME?\n< 0.01\n" + CORRECTED
+                + set("OUTP:STAT", "1", "1")
                 + "> " + part[6] + "\n> *OPC?\n< +1\n"
                 + "> " + part[7] + "\n= #232" + Transcript.bytes(0.25, FEEDS, FEEDS, -0.5) + "\n"
                 + FINE // no terminator

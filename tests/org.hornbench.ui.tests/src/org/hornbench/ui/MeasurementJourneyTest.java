@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +35,8 @@ import org.hornbench.report.ReflectReport;
 import org.hornbench.report.Report;
 import org.hornbench.study.Simulation;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.testing.Responder;
+import org.hornbench.testing.ScpiMock;
 import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +106,56 @@ class MeasurementJourneyTest {
             Files.delete(recording.resolve("readings.csv"));
             robot.site.open(recording.resolve("recorded.range.toml"));
             assertEquals(recording.toString(), robot.field(Text.class, "folder").getText());
+        }
+    }
+
+    @Test
+    void stopAndQuitSwitchRfOffAndNameTheSilentRotator() throws IOException {
+        var generator = new ScpiMock();
+        var silent = new AtomicBoolean();
+        UnaryOperator<String> rotator = line -> {
+            silent.compareAndSet(false, line.startsWith("+P -"));
+            return silent.get()
+                    ? ""
+                    : "name:\n" + (line.equals("+p") ? "0\n0\n" : "1\n1\n-180\n180\n0\n90\n") + "RPRT 0\n";
+        };
+        try (var source = new Responder(generator.with("SOUR:FREQ? MAX", "none").with("SOUR:POW? MAX", "none"));
+                var table = new Responder(rotator);
+                var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.write(
+                    folder,
+                    "a.range.toml",
+                    String.format(
+                            Locale.ROOT,
+                            """
+                    format = 1
+                    [procedure]
+                    kind = "pattern"
+                    frequency = "3.8 GHz"
+                    cuts = 1
+                    polarisation = "co"
+                    calibration = "0 dB"
+                    [instruments]
+                    table = {driver = "rotctld", address = "%s", timeout = "1 s"}
+                    generator = {driver = "scpi-generator", address = "%s", power = "0 dBm"}
+                    meter = {driver = "simulated", antenna = '%s', roles = ["receiver"]}
+                    """,
+                            table.address(),
+                            source.address(),
+                            Fixtures.path("examples/simulated-cuts.csv").toAbsolutePath())));
+            robot.type("folder", folder.resolve("a").toString());
+            robot.press("Start");
+            robot.waitFor(silent::get);
+            robot.press("Stop");
+            robot.label("table may still move or transmit");
+            assertEquals("0", generator.state("OUTP:STAT?"));
+
+            robot.press("Confirm");
+            silent.set(false);
+            robot.press("Resume");
+            robot.waitFor(silent::get);
+            assertTrue(robot.site.activities().finish().toString().contains("table may still move or transmit"));
+            assertEquals("0", generator.state("OUTP:STAT?"));
         }
     }
 

@@ -166,8 +166,8 @@ public final class TomlSection {
                         ? values.with(table, table.parseRows(rows(table, rows, lines)))
                         : values.withText(
                                 key,
-                                values.parameter(key) instanceof TextParameter
-                                        ? String.join(", ", texts(key))
+                                values.parameter(key) instanceof TextParameter line
+                                        ? String.join(line.separator(), texts(key))
                                         : text(key).orElseThrow());
             } catch (InputException e) {
                 throw e.at(file.path().toString(), lines.getOrDefault(e.key(), line(key)));

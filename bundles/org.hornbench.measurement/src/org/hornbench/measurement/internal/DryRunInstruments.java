@@ -2,10 +2,17 @@ package org.hornbench.measurement.internal;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
@@ -13,6 +20,7 @@ import org.hornbench.core.network.Reflection;
 import org.hornbench.instrument.Analyser;
 import org.hornbench.instrument.Attenuator;
 import org.hornbench.instrument.Fixture;
+import org.hornbench.instrument.InstrumentException;
 import org.hornbench.instrument.Positioner;
 import org.hornbench.instrument.ProbeDetector;
 import org.hornbench.instrument.Receiver;
@@ -33,10 +41,16 @@ public final class DryRunInstruments
 
     private final Optional<InstrumentSet> connected;
     private final Map<Role<?>, double[]> angles = new HashMap<>();
+    private final Map<Role<?>, Stops> stops = new LinkedHashMap<>();
+    private final Set<List<Object>> checked = new HashSet<>();
+    private final Map<String, Set<String>> unchecked = new LinkedHashMap<>();
     private double attenuationDb;
     private boolean on;
     private int prompts;
     private double seconds;
+
+    /** The angles that a positioner is sent to. */
+    private record Stops(Set<Double> azimuths, Set<Double> rolls) {}
 
     /** Stands in for the connected instruments; without them, for ones that can do anything. */
     public DryRunInstruments(Optional<InstrumentSet> connected) {
@@ -49,6 +63,44 @@ public final class DryRunInstruments
 
     public double seconds() {
         return seconds;
+    }
+
+    /** Returns the stations that did not tell all of their limits, each with those that it did not. */
+    public List<String> unchecked() {
+        return unchecked.entrySet().stream()
+                .filter(station -> !station.getValue().isEmpty())
+                .map(station -> station.getKey() + " (" + String.join(", ", station.getValue()) + ")")
+                .toList();
+    }
+
+    /** Has each positioner check all the angles that it has been sent to. */
+    public void checkAngles(boolean mayMove) {
+        stops.forEach((role, all) -> check(
+                role,
+                real -> ((Positioner) Objects.requireNonNull(real.get(role)))
+                        .checkAngles(List.copyOf(all.azimuths), List.copyOf(all.rolls), mayMove),
+                key -> role.equals(Role.POLARISER) || key.equals(Instruments.ROLL) ? "roll_step" : "step"));
+    }
+
+    // An error is placed at the station's setting if it names one, and otherwise at a key of the procedure.
+    private void check(Role<?> role, Function<InstrumentSet, List<String>> question, UnaryOperator<String> planKey) {
+        connected.flatMap(real -> real.station(role)).ifPresent(station -> {
+            try {
+                List<String> unknown = question.apply(connected.get());
+                unchecked
+                        .computeIfAbsent(station.name(), name -> new LinkedHashSet<>())
+                        .addAll(unknown);
+            } catch (InputException e) {
+                boolean own = !e.key().equals(Instruments.ROLL)
+                        && !e.key().equals(Instruments.FREQUENCY)
+                        && station.settings().parameters().stream()
+                                .anyMatch(setting -> setting.key().equals(e.key()));
+                throw new InputException(station.name() + ": " + e.problem(), e.remedy())
+                        .about(own ? station.key(e.key()) : planKey.apply(e.key()));
+            } catch (InstrumentException e) {
+                throw new InstrumentException(station.name() + ": " + e.getMessage());
+            }
+        });
     }
 
     @Override
@@ -93,6 +145,9 @@ public final class DryRunInstruments
             double travel = Math.max(Math.abs(azimuthRad - from[0]), Math.abs(rollRad - from[1]));
             spend(role, POLL_SECONDS + travel / limits().speed());
             angles.put(role, new double[] {azimuthRad, rollRad});
+            Stops all = stops.computeIfAbsent(role, same -> new Stops(new TreeSet<>(), new TreeSet<>()));
+            all.azimuths.add(azimuthRad);
+            all.rolls.add(rollRad);
             return azimuthRad;
         }
     }
@@ -103,12 +158,17 @@ public final class DryRunInstruments
         seconds += byHand ? PROMPT_SECONDS : byMachine;
     }
 
-    private void tune(Role<?> role, double frequencyHz, double byMachine) {
-        try {
-            connected.ifPresent(real -> real.instrument(role).require(frequencyHz));
-        } catch (InputException e) {
-            throw e.about(Instruments.FREQUENCY);
+    private void checkLimits(Role<?> role, double lowestHz, double highestHz, int points) {
+        if (checked.add(List.of(role, lowestHz, highestHz, points))) {
+            check(
+                    role,
+                    real -> real.instrument(role).checkLimits(lowestHz, highestHz, points),
+                    key -> Instruments.FREQUENCY);
         }
+    }
+
+    private void tune(Role<?> role, double frequencyHz, double byMachine) {
+        checkLimits(role, frequencyHz, frequencyHz, 1);
         spend(role, byMachine);
     }
 
@@ -147,12 +207,16 @@ public final class DryRunInstruments
 
     @Override
     public List<Reflection> sweep(double startHz, double stopHz, int points) {
-        tune(Role.ANALYSER, stopHz, points * 0.002);
+        checkLimits(Role.ANALYSER, startHz, stopHz, points);
+        spend(Role.ANALYSER, points * 0.002);
         return Collections.nCopies(points, new Reflection(startHz, Complex.ZERO));
     }
 
     @Override
     public double detect(int channel, double frequencyHz) {
+        if (frequencyHz > 0) {
+            checkLimits(Role.DETECTOR, frequencyHz, frequencyHz, 1);
+        }
         spend(Role.DETECTOR, 4 * READING_SECONDS);
         return on ? Physics.powerRatio(-attenuationDb) : 0;
     }

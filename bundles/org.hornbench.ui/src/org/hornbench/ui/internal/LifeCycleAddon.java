@@ -16,6 +16,7 @@ import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -52,7 +53,8 @@ public final class LifeCycleAddon {
         state = new WindowState(window);
         application.getContext().set(MainWindow.class, window);
         application.getContext().set(Site.class, site);
-        Runtime.getRuntime().addShutdownHook(new Thread(site.activities()::stopAndWait));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> site.activities().finish().forEach(System.err::println)));
         Appearance.applyTheme(display, site.settings());
         state.restoreLayout(display);
         window.perspectives().show(state.perspective());
@@ -118,7 +120,10 @@ public final class LifeCycleAddon {
         if (closing) {
             window.editors().discardRecoveryCopies();
             state.save(reopened);
-            site.activities().stopAndWait();
+            List<String> alerts = site.activities().finish();
+            if (!alerts.isEmpty()) {
+                MessageDialog.openWarning(site.shell(), "Before you leave", Widgets.plain(String.join("\n\n", alerts)));
+            }
         }
         return closing;
     }

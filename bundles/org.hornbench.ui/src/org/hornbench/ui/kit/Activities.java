@@ -1,10 +1,13 @@
 package org.hornbench.ui.kit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 
 /** The background work that is under way. Any thread may call it. */
@@ -22,6 +25,9 @@ public final class Activities {
     private final AtomicBoolean noticeDue = new AtomicBoolean();
     private final Display display;
     private final Runnable listener;
+
+    /** The alerts that have come while the window is closing, and so cannot be shown in it. */
+    private Optional<List<String>> lastAlerts = Optional.empty();
 
     /** The listener runs on the UI thread, soon after any change. */
     Activities(Display display, Runnable listener) {
@@ -56,6 +62,21 @@ public final class Activities {
 
     public List<Activity> running() {
         return List.copyOf(running);
+    }
+
+    /** Shows what the user must see, on the UI thread. While the window is closing, it is kept for {@link #finish}. */
+    public synchronized void alert(String message, Consumer<String> show) {
+        lastAlerts.ifPresentOrElse(
+                alerts -> alerts.add(message), () -> Background.post(display, () -> show.accept(message)));
+    }
+
+    /** Stops all work for the last time, and returns its alerts, such as that a source is still on. */
+    public synchronized List<String> finish() {
+        List<String> alerts = new ArrayList<>();
+        lastAlerts = Optional.of(alerts);
+        stopAndWait();
+        lastAlerts = Optional.empty();
+        return alerts;
     }
 
     /** Stops all work, and waits for it to leave its instruments safe. */

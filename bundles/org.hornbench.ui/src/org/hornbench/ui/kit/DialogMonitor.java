@@ -38,6 +38,7 @@ record DialogMonitor(Display display, Site site, Progress progress, Consumer<Str
     /** An alert must be seen even if the work has been dropped. */
     @Override
     public void alert(String message) {
-        Background.post(display, () -> MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(message)));
+        site.activities()
+                .alert(message, words -> MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(words)));
     }
 }

@@ -1,6 +1,7 @@
 package org.hornbench.instrument.nanovna.internal;
 
 import java.util.List;
+import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
@@ -12,7 +13,7 @@ import org.hornbench.instrument.Role;
 import org.hornbench.instrument.Wire;
 import org.osgi.service.component.annotations.Component;
 
-/** The NanoVNA and its kin, but not the V2, whose protocol is binary. */
+/** The NanoVNA and its kin, but not the V2 or the LiteVNA, whose protocol is binary. */
 @Component
 public final class NanoVnaDriver implements Driver {
     static final QuantityParameter HIGHEST = QuantityParameter.of(
@@ -22,6 +23,12 @@ public final class NanoVnaDriver implements Driver {
                     1e11,
                     "The top of this model's range. Some return numbers above it, without an error.")
             .withDefault(1.5e9);
+    static final CountParameter FEWEST = CountParameter.of(
+                    "fewest_points",
+                    2,
+                    101,
+                    "The shortest scan that this model takes. Unless given, 11 or 101, as it needs.")
+            .optional();
 
     @Override
     public String id() {
@@ -40,7 +47,7 @@ public final class NanoVnaDriver implements Driver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Wire.parameters(HIGHEST);
+        return Wire.parameters(HIGHEST, FEWEST);
     }
 
     @Override
@@ -50,6 +57,6 @@ public final class NanoVnaDriver implements Driver {
 
     @Override
     public Instrument open(Values settings, Lab lab) {
-        return new NanoVna(Wire.to(settings, 23, lab), settings.get(HIGHEST), lab.operator());
+        return new NanoVna(Wire.to(settings, 23, lab), settings, lab.operator());
     }
 }

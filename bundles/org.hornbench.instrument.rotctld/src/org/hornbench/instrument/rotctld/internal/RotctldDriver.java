@@ -35,6 +35,13 @@ public final class RotctldDriver implements Driver {
     static final QuantityParameter MOST = QuantityParameter.of(
                     "most_azimuth", Dimension.ANGLE, -20, 20, "The same, the other way.")
             .withDefault(20);
+    static final QuantityParameter RESOLUTION = QuantityParameter.of(
+                    "resolution",
+                    Dimension.ANGLE,
+                    1e-6,
+                    0.2,
+                    "The step to which it rounds angles. Unless given, it is found.")
+            .optional();
     private static final int PORT = 4533;
 
     @Override
@@ -59,7 +66,7 @@ public final class RotctldDriver implements Driver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Wire.parameters(ROLL, TOLERANCE, SPEED, SETTLE, LEAST, MOST);
+        return Wire.parameters(ROLL, TOLERANCE, RESOLUTION, SPEED, SETTLE, LEAST, MOST);
     }
 
     @Override

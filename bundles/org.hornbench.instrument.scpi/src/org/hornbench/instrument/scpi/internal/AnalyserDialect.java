@@ -8,6 +8,8 @@ import java.util.List;
  * @param catalog lists the measurements, where defining one twice is an error; else empty
  * @param define a measurement of the parameter %1$s
  * @param steady sets the sweep type for one frequency; empty where start and stop are made equal instead
+ * @param band asks for the lowest and highest frequency
+ * @param mostPoints asks for the longest sweep
  */
 record AnalyserDialect(
         String catalog,
@@ -20,7 +22,9 @@ record AnalyserDialect(
         String trigger,
         String data,
         String frequencies,
-        String steady) {
+        String steady,
+        StatedLimits.Queries band,
+        String mostPoints) {
     static final AnalyserDialect PNA = new AnalyserDialect(
             "CALC1:PAR:CAT:EXT?",
             "CALC1:PAR:EXT 'Hb%1$s',%1$s",
@@ -32,7 +36,9 @@ record AnalyserDialect(
             "SENS1:SWE:MODE SING",
             "CALC1:DATA? SDATA",
             "CALC1:X?",
-            "SENS1:SWE:TYPE CW");
+            "SENS1:SWE:TYPE CW",
+            new StatedLimits.Queries("SYST:CAP:FREQ:MIN?", "SYST:CAP:FREQ:MAX?"),
+            "SENS1:SWE:POIN? MAX");
 
     static final AnalyserDialect ENA = new AnalyserDialect(
             "",
@@ -45,7 +51,9 @@ record AnalyserDialect(
             "TRIG:SING",
             "CALC1:DATA:SDAT?",
             "SENS1:FREQ:DATA?",
-            "");
+            "",
+            new StatedLimits.Queries("SERV:SWE:FREQ:MIN?", "SERV:SWE:FREQ:MAX?"),
+            "SERV:SWE:POIN?");
 
     static final AnalyserDialect ZNB = new AnalyserDialect(
             "",
@@ -58,5 +66,7 @@ record AnalyserDialect(
             "INIT1:IMM",
             "CALC1:DATA? SDAT",
             "CALC1:DATA:STIM?",
-            "SENS1:SWE:TYPE POIN");
+            "SENS1:SWE:TYPE POIN",
+            StatedLimits.Queries.of("SYST:FREQ"),
+            "SENS1:SWE:POIN? MAX");
 }

@@ -16,6 +16,6 @@ abstract class AnalyserDriver extends ScpiDriver {
 
     @Override
     final Instrument open(Wire wire, Values settings, Lab lab) {
-        return new NetworkAnalyser(wire, dialect, settings);
+        return new NetworkAnalyser(wire, dialect, settings, lab.operator());
     }
 }

@@ -1,6 +1,7 @@
 package org.hornbench.instrument.scpi.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
@@ -32,6 +33,12 @@ public final class AttenuatorDriver extends ScpiDriver {
                     "most", Dimension.LEVEL, 1, 200, "Its largest value.")
             .withDefault(60);
 
+    private static final ChoiceParameter ACKNOWLEDGES = new ChoiceParameter(
+            "acknowledges", "Whether it answers a command with a line, such as OK or 1.", List.of("auto", "yes", "no"));
+
+    /** How long an acknowledgement is waited for, to learn whether it gives any. */
+    private static final double ACKNOWLEDGEMENT_SECONDS = 0.3;
+
     public AttenuatorDriver() {
         super(
                 "scpi-attenuator",
@@ -40,6 +47,7 @@ public final class AttenuatorDriver extends ScpiDriver {
                 SET,
                 QUERY,
                 ENDING,
+                ACKNOWLEDGES,
                 STEP,
                 MOST);
     }
@@ -55,18 +63,64 @@ public final class AttenuatorDriver extends ScpiDriver {
     @Override
     Instrument open(Wire wire, Values settings, Lab lab) {
         var attenuator = new Template(wire, settings);
+        Setup.of(settings).forEach(attenuator::setUp);
         attenuator.read();
         return attenuator;
     }
 
-    private record Template(Wire wire, Values settings) implements Instrument, Attenuator {
+    private static final class Template implements Instrument, Attenuator {
+        private final Wire wire;
+        private final Values settings;
+
+        /** Empty until it is known. */
+        private Optional<Boolean> acknowledges;
+
+        Template(Wire wire, Values settings) {
+            this.wire = wire;
+            this.settings = settings;
+            acknowledges = Optional.of(settings.get(ACKNOWLEDGES))
+                    .filter(choice -> !choice.equals("auto"))
+                    .map("yes"::equals);
+        }
+
         private String ending() {
             return settings.get(ENDING).replace("cr", "\r").replace("lf", "\n");
         }
 
+        private String line() {
+            return ending().equals("\r") ? wire.until("\r").strip() : wire.line();
+        }
+
+        // Returns whether the command was acknowledged. What that says is not needed, since the value is read back.
+        private boolean command(String command) {
+            wire.send(command, ending());
+            boolean answered = acknowledges.orElseGet(() -> wire.replies(ACKNOWLEDGEMENT_SECONDS));
+            if (answered) {
+                line();
+            }
+            return answered;
+        }
+
+        // Not every command is acknowledged as a setting is.
+        void setUp(String command) {
+            wire.send(command, ending());
+            if (Setup.isQuery(command)
+                    || wire.replies(
+                            acknowledges.orElse(false) ? settings.get(Wire.TIMEOUT) : ACKNOWLEDGEMENT_SECONDS)) {
+                line();
+            }
+        }
+
         double read() {
             wire.send(settings.get(QUERY), ending());
-            return wire.parse(ending().equals("\r") ? wire.until("\r") : wire.line());
+            String reply = line();
+            if (!reply.matches(".*\\d.*")
+                    && !settings.get(ACKNOWLEDGES).equals("no")
+                    && wire.replies(settings.get(Wire.TIMEOUT))) { // a slow acknowledgement
+                acknowledges = Optional.of(true);
+                reply = line();
+            }
+            return wire.parse(reply.replaceFirst("(?i) ?dB$", ""));
         }
 
         @Override
@@ -81,15 +135,13 @@ public final class AttenuatorDriver extends ScpiDriver {
 
         @Override
         public void attenuate(double decibels) {
-            wire.send(
-                    settings.get(SET)
-                            .replace("{db}", Text.number(decibels, 9))
-                            .replace("{db3}", Text.format("%03d", Math.round(decibels))),
-                    ending());
+            acknowledges = Optional.of(command(settings.get(SET)
+                    .replace("{db}", Text.number(decibels, 9))
+                    .replace("{db3}", Text.format("%03d", Math.round(decibels)))));
             double taken = read();
             if (Math.abs(taken - decibels) > 1e-3) {
                 throw wire.fault("took " + Wire.number(taken) + " dB, not " + Text.number(decibels, 9)
-                        + ". Check set, step and most");
+                        + ". Check set, step, most and acknowledges");
             }
         }
 

@@ -1,5 +1,6 @@
 package org.hornbench.instrument.scpi.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.instrument.Driver;
@@ -24,10 +25,19 @@ public final class GeneratorDriver extends ScpiDriver {
 
     private static final class Generator extends Scpi implements Source {
         private final double powerDbm;
+        private final StatedLimits limits = new StatedLimits(this);
 
         Generator(Wire wire, double powerDbm) {
             super(wire);
             this.powerDbm = powerDbm;
+        }
+
+        @Override
+        public List<String> checkLimits(double lowestHz, double highestHz, int points) {
+            List<String> unchecked = new ArrayList<>(limits.check(
+                    StatedLimits.Limit.frequency(StatedLimits.Queries.of("SOUR:FREQ")), lowestHz, highestHz));
+            unchecked.addAll(limits.check(StatedLimits.Limit.power("SOUR:POW"), powerDbm, powerDbm));
+            return unchecked;
         }
 
         @Override

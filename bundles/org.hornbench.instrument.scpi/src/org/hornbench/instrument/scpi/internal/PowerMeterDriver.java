@@ -26,6 +26,9 @@ public final class PowerMeterDriver extends ScpiDriver {
     /** The bit of the operation register that is set while a sensor measures. */
     private static final int MEASURING = 16;
 
+    /** From here up, a reply is SCPI's "not a number", 9.91E37, and not its infinity, 9.9E37. */
+    private static final double NOT_A_NUMBER = 9.905e37;
+
     public PowerMeterDriver() {
         super("scpi-power-meter", "SCPI power meter", List.of(Role.RECEIVER, Role.DETECTOR), STYLE, AVERAGES);
     }
@@ -39,7 +42,9 @@ public final class PowerMeterDriver extends ScpiDriver {
         private final Values settings;
         private final Lab lab;
         private final boolean nrp;
+        private final StatedLimits limits = new StatedLimits(this);
         private double tunedHz;
+        private boolean underFloor;
 
         Meter(Wire wire, Values settings, Lab lab) {
             super(wire);
@@ -71,14 +76,50 @@ public final class PowerMeterDriver extends ScpiDriver {
                     lab.sleep(0.01);
                 }
             }
-            double power = nrp ? 1e3 * number("FETCH?") : Physics.powerRatio(number("READ?"));
+            if (!nrp) {
+                return fromDecibels();
+            }
+            double watts = number("FETCH?");
             command();
-            return power;
+            return 1e3 * watts;
+        }
+
+        // In a null, noise takes the power below zero. That has no logarithm, and the meter reports a "log error".
+        private double fromDecibels() {
+            double dbm = wire.parse(ask("READ?"));
+            List<String> errors = errors();
+            if (errors.stream().anyMatch(error -> error.matches("(?i).*overload.*"))) {
+                throw overloaded("READ?");
+            }
+            boolean negative = errors.removeIf(error -> error.matches("(?i).*log error.*"));
+            refuse(errors, ". Check the sensor and the settings");
+            if (dbm <= -OVERLOAD || dbm >= NOT_A_NUMBER || dbm >= OVERLOAD && negative) {
+                return 0;
+            }
+            return Physics.powerRatio(reading(dbm, "READ?"));
+        }
+
+        /** A meter that takes separate sensors states its own range, which is wider than theirs. */
+        @Override
+        public List<String> checkLimits(double lowestHz, double highestHz, int points) {
+            List<String> unchecked = limits.check(
+                    StatedLimits.Limit.frequency(StatedLimits.Queries.of("SENS:FREQ")), lowestHz, highestHz);
+            return nrp || !unchecked.isEmpty() ? unchecked : List.of("the sensor's frequency range");
+        }
+
+        @Override
+        public List<Remark> remarks() {
+            return underFloor
+                    ? List.of(new Remark(
+                            "Some readings were under the meter's noise floor, and count as no signal.", true))
+                    : List.of();
         }
 
         @Override
         public Level receive(double frequencyHz) {
-            return Level.ofPower(milliwatts(frequencyHz));
+            double power = milliwatts(frequencyHz);
+            underFloor |= power <= 0;
+            return Level.ofPower(power);
         }
 
         @Override

@@ -6,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.instrument.Instrument;
+import org.hornbench.instrument.InstrumentException;
 import org.hornbench.instrument.Wire;
 
 /** The manners that SCPI instruments share: an identity, an error queue, settings that read back, and binary blocks. */
@@ -20,7 +22,12 @@ abstract class Scpi implements Instrument {
     private static final int MOST_ERRORS = 100;
 
     /** From here up, a number stands for an overload or for no reading. */
-    private static final double OVERLOAD = 9e37;
+    static final double OVERLOAD = 9e37;
+
+    /** An unknown query gets no reply, so one that may be unknown is not given the whole time-out. */
+    private static final double QUERY_SECONDS = 1;
+
+    static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?";
 
     final Wire wire;
     private final String identity;
@@ -46,28 +53,82 @@ abstract class Scpi implements Instrument {
         return wire.line();
     }
 
+    /** Sends the user's commands. They may recall a state in which RF is on, so it is switched off after them. */
+    final void setUp(List<String> commands) {
+        if (commands.isEmpty()) {
+            return;
+        }
+        try {
+            for (String command : commands) {
+                send(command);
+                if (Setup.isQuery(command)) {
+                    wire.line();
+                }
+                refuse(errors(), " after " + command + ". Correct setup");
+            }
+        } finally {
+            makeSafe();
+        }
+    }
+
     final double number(String query) {
-        double value = wire.parse(ask(query));
+        return reading(wire.parse(ask(query)), query);
+    }
+
+    final double reading(double value, String query) {
         if (Math.abs(value) >= OVERLOAD) {
-            throw wire.fault("is overloaded at " + query + ". Lower the level, or choose a higher range");
+            throw overloaded(query);
         }
         return value;
+    }
+
+    final InstrumentException overloaded(String query) {
+        return wire.fault("is overloaded at " + query + ". Lower the level, or choose a higher range");
+    }
+
+    /** Asks what the instrument may not know, and leaves no error behind. */
+    final OptionalDouble numberIfKnown(String query) {
+        send(query);
+        boolean prompt = wire.replies(QUERY_SECONDS);
+        String reply = prompt ? wire.line() : "";
+        String error = ask("SYST:ERR?");
+        if (!prompt && error.matches(NUMBER) && wire.replies(QUERY_SECONDS)) { // the reply came after all
+            reply = error;
+            error = wire.line();
+        }
+        if (wire.parse(error.split(",", -1)[0]) != 0) {
+            errors();
+            return OptionalDouble.empty();
+        }
+        return reply.matches(NUMBER) && Math.abs(Double.parseDouble(reply)) < OVERLOAD
+                ? OptionalDouble.of(Double.parseDouble(reply))
+                : OptionalDouble.empty();
     }
 
     /** Sends commands, and fails if they left an error. */
     final void command(String... commands) {
         Arrays.stream(commands).forEach(this::send);
+        refuse(
+                errors(),
+                (commands.length == 0 ? "" : " after " + String.join(" and ", commands))
+                        + ". Check the settings against its limits");
+    }
+
+    /** Empties the error queue. */
+    final List<String> errors() {
         List<String> errors = new ArrayList<>();
         for (String error = ask("SYST:ERR?");
                 wire.parse(error.split(",", -1)[0]) != 0 && errors.size() < MOST_ERRORS;
                 error = ask("SYST:ERR?")) {
             errors.add(Text.oneLine(error));
         }
+        return errors;
+    }
+
+    final void refuse(List<String> errors, String circumstances) {
         if (!errors.isEmpty()) {
             throw wire.fault(
-                    "reports " + String.join("; ", errors.stream().distinct().toList())
-                            + (commands.length == 0 ? "" : " after " + String.join(" and ", commands))
-                            + ". Check the settings against its limits");
+                    "reports " + String.join("; ", errors.stream().distinct().toList()) + circumstances);
         }
     }
 
@@ -124,7 +185,7 @@ abstract class Scpi implements Instrument {
     }
 
     @Override
-    public final void close() {
+    public void close() {
         wire.close();
     }
 }

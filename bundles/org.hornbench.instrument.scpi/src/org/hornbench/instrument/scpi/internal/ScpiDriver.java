@@ -1,6 +1,7 @@
 package org.hornbench.instrument.scpi.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
@@ -22,7 +23,8 @@ abstract class ScpiDriver implements Driver {
         this.id = id;
         this.label = label;
         this.roles = roles;
-        parameters = Wire.parameters(own);
+        parameters = Stream.concat(Wire.parameters(own).stream(), Stream.of(Setup.COMMANDS))
+                .toList();
     }
 
     @Override
@@ -45,13 +47,15 @@ abstract class ScpiDriver implements Driver {
         return parameters;
     }
 
-    /** Every text but the address is one command, which must not bring a second. */
+    /** Every text but the address and the set-up is one command, which must not bring a second. */
     @Override
     public void check(Values settings) {
         Wire.check(settings);
+        Setup.check(settings);
         for (Parameter<?> parameter : parameters) {
             if (parameter instanceof TextParameter text
                     && !text.equals(Wire.ADDRESS)
+                    && !text.equals(Setup.COMMANDS)
                     && !settings.find(text).orElse("").matches("[ -:<-~]*")) {
                 throw new InputException(
                                 text.key() + " may hold one command only.",
@@ -64,7 +68,17 @@ abstract class ScpiDriver implements Driver {
     @Override
     public final Instrument open(Values settings, Lab lab) {
         check(settings);
-        return open(Wire.to(settings, Scpi.PORT, lab), settings, lab);
+        Wire wire = Wire.to(settings, Scpi.PORT, lab);
+        try {
+            Instrument instrument = open(wire, settings, lab);
+            if (instrument instanceof Scpi scpi) {
+                scpi.setUp(Setup.of(settings));
+            }
+            return instrument;
+        } catch (RuntimeException e) {
+            wire.close();
+            throw e;
+        }
     }
 
     abstract Instrument open(Wire wire, Values settings, Lab lab);

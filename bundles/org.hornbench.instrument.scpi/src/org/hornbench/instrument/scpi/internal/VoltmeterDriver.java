@@ -1,6 +1,8 @@
 package org.hornbench.instrument.scpi.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.QuantityParameter;
@@ -29,6 +31,10 @@ public final class VoltmeterDriver extends ScpiDriver {
     private static final QuantityParameter RANGE = QuantityParameter.of(
                     "range_volts", Dimension.NUMBER, 1e-4, 1000, "The range; automatic unless given.")
             .optional();
+
+    /** A number, after which a Keithley may put a letter of status and the unit. */
+    private static final java.util.regex.Pattern FIELD =
+            java.util.regex.Pattern.compile("(" + Scpi.NUMBER + ") ?([A-Z]?VDC|V)?");
 
     public VoltmeterDriver() {
         super(
@@ -77,9 +83,31 @@ public final class VoltmeterDriver extends ScpiDriver {
             }
             settings.find(SELECT)
                     .ifPresent(template -> command(template.replace("{probe}", Integer.toString(channel))));
-            double volts = number("READ?");
+            double volts = volts(ask("READ?"));
             command();
             return settings.get(POLARITY).equals("negative") ? -volts : volts;
+        }
+
+        // The time, a count and the channel may follow the reading. Without an exponent, that comma may be a decimal
+        // one.
+        private double volts(String reply) {
+            String[] fields = reply.split(",", -1);
+            Matcher first = FIELD.matcher(fields[0].strip());
+            if (!first.matches() || fields.length > 1 && !fields[0].matches(".*[.eE].*")) {
+                return wire.parse(reply);
+            } else if (Arrays.stream(fields).skip(1).anyMatch(field -> field.endsWith("VDC"))) {
+                throw wire.fault("sent several readings for one READ?. Switch its scan list off,"
+                        + " and set its sample count to 1, in setup");
+            } else if (fields[0].endsWith("OVDC")) {
+                throw overloaded("READ?");
+            }
+            return reading(wire.parse(first.group(1)), "READ?");
+        }
+
+        /** A diode's voltage is read alike at any frequency. */
+        @Override
+        public List<String> checkLimits(double lowestHz, double highestHz, int points) {
+            return List.of();
         }
 
         @Override

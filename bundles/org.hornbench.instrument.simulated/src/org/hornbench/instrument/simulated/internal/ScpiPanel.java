@@ -25,7 +25,7 @@ import org.hornbench.instrument.InstrumentException;
 final class ScpiPanel {
     private static final String KNOWN = "CALC1:PAR1?:(EXT|SDEF|DEF|SEL)|FORM(:DATA|:BORD)?"
             + "|TRIG:(SOUR|SING)|INIT1?:(CONT|IMM)|OUTP:STAT|UNIT:POW|ATT"
-            + "|SENS1:(BWID|BAND|SWE:(TYPE|MODE|POIN)|FREQ:(STAR|STOP|CW))|SOUR1?:(POW|FREQ)|ROUT:CLOS"
+            + "|SENS1:(AVER|BWID|BAND|SWE:(TYPE|MODE|POIN)|FREQ:(STAR|STOP|CW))|SOUR1?:(POW|FREQ)|ROUT:CLOS"
             + "|SENS:(FUNC|FREQ|AVER:COUN|VOLT:NPLC|VOLT:DC:RANG(:AUTO)?)";
 
     private final SimulatedRange range;
@@ -44,7 +44,9 @@ final class ScpiPanel {
     byte[] answer(String line) {
         String[] parts = line.strip().toUpperCase(Locale.ROOT).split("\\s+", 2);
         try {
-            if (parts[0].endsWith("?")) {
+            if (line.matches("(?i).*\\?\\s+(MIN|MAX)\\s*|(SYST:CAP|SERV):.*\\?\\s*")) {
+                return text(limit(line.toUpperCase(Locale.ROOT)));
+            } else if (parts[0].endsWith("?")) {
                 return query(parts[0].substring(0, parts[0].length() - 1));
             }
             command(parts[0], parts.length == 1 ? "" : parts[1]);
@@ -55,6 +57,16 @@ final class ScpiPanel {
                     + String.valueOf(e.getMessage()).replaceAll("[^ !#-~]", "") + "\"");
         }
         return new byte[0];
+    }
+
+    private static String limit(String query) {
+        boolean least = query.contains("MIN");
+        if (query.contains("POW")) {
+            return least ? "-150" : "40";
+        } else if (query.contains("POIN")) {
+            return Integer.toString(least ? 2 : Frequencies.MOST);
+        }
+        return least ? "0.1" : "1E13";
     }
 
     private void command(String header, String value) {
@@ -88,7 +100,7 @@ final class ScpiPanel {
     private byte[] query(String header) {
         return switch (header) {
             case "*IDN" -> text(range.identity());
-            case "*OPC" -> text("+1");
+            case "*OPC", "SENS1:CORR:STAT" -> text("+1");
             case "SYST:ERR" -> text(errors.isEmpty() ? "+0,\"No error\"" : errors.remove());
             case "CALC1:PAR:CAT:EXT" -> text("\"NO CATALOG\"");
             case "SENS1:SWE:TIME", "STAT:OPER:COND" -> text("0");

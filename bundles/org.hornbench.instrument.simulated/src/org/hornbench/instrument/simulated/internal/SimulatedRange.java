@@ -232,6 +232,12 @@ final class SimulatedRange implements Instrument, Receiver, Source, Attenuator, 
         setups.put(setup.getClass(), setup);
     }
 
+    /** It has no limits but those of its antenna. */
+    @Override
+    public List<String> checkLimits(double lowestHz, double highestHz, int points) {
+        return List.of();
+    }
+
     @Override
     public void makeSafe() {
         switchOff();

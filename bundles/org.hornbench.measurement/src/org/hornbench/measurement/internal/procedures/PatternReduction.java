@@ -26,6 +26,7 @@ import org.hornbench.measurement.Outcome;
 final class PatternReduction {
     private static final double DRIFT_LIMIT_DB = 0.2;
     private static final double OVERLAP_LIMIT_DB = 1;
+    private static final double AZIMUTH_LIMIT_DEG = 0.1;
 
     /** The passes are compared where the second is within this of the top of its linear range. */
     private static final double OVERLAP_WINDOW_DB = 6;
@@ -39,11 +40,32 @@ final class PatternReduction {
 
     Outcome of(List<FrequencyScan> scans) {
         List<Pattern> patterns = scans.stream().map(this::pattern).toList();
+        checkAzimuths(scans);
         boolean phased = patterns.getFirst().info().phase() != Phase.NONE;
         return new Outcome.Patterns(
                 patterns,
                 plan.steps().orElse(phased ? List.of() : List.of(StandardSteps.centre())),
                 List.copyOf(warnings));
+    }
+
+    private void checkAzimuths(List<FrequencyScan> scans) {
+        double worst = 0;
+        for (FrequencyScan scan : scans) {
+            for (FrequencyScan.Pass pass : scan.passes().values()) {
+                int each = pass.readings().size() / plan.azimuths().size();
+                for (int i = 0; i < pass.readings().size(); i++) {
+                    double read = pass.readings().get(i).values()[PatternRun.VALUES.indexOf("azimuth_read_deg")];
+                    worst = Math.max(
+                            worst,
+                            Math.abs(Math.IEEEremainder(read - plan.azimuths().get(i / each), 360)));
+                }
+            }
+        }
+        if (worst > AZIMUTH_LIMIT_DEG) {
+            warnings.add(Text.format(
+                    "The positioner stood up to %.2f° from the planned azimuths, at which the pattern is given.",
+                    worst));
+        }
     }
 
     private Pattern pattern(FrequencyScan scan) {

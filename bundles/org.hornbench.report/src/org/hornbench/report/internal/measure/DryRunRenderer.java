@@ -37,9 +37,13 @@ public final class DryRunRenderer {
     }
 
     public String conclusion() {
-        return Text.format(
-                "The plan is within the instruments' limits: about %d samples, %d prompts and %s min on real hardware.",
+        String cost = Text.format(
+                "about %d samples, %d prompts and %s min on real hardware.",
                 rehearsal.samples(), rehearsal.prompts(), Text.number(rehearsal.seconds() / 60, 2));
+        return rehearsal.unchecked().isEmpty()
+                ? "The plan is within the instruments' limits: " + cost
+                : "These limits could not be checked: " + String.join("; ", rehearsal.unchecked())
+                        + ". The plan meets the others, and takes " + cost;
     }
 
     public String text() {
@@ -57,7 +61,8 @@ public final class DryRunRenderer {
                         List.of(new Json()
                                 .put("samples", rehearsal.samples())
                                 .put("prompts", rehearsal.prompts())
-                                .put("estimated_seconds", rehearsal.seconds())))
+                                .put("estimated_seconds", rehearsal.seconds())
+                                .put("unchecked", rehearsal.unchecked())))
                 .put("warnings", report.warnings())
                 .writeTo(out);
     }

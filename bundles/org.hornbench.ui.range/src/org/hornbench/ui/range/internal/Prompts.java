@@ -1,10 +1,13 @@
 package org.hornbench.ui.range.internal;
 
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +28,9 @@ final class Prompts {
     private final org.eclipse.swt.widgets.Text answer;
     private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
 
+    /** Those that have not been confirmed. */
+    private final Set<String> alerts = new LinkedHashSet<>();
+
     Prompts(Composite parent) {
         display = parent.getDisplay();
         site = Site.of(parent);
@@ -38,6 +44,7 @@ final class Prompts {
     }
 
     private void confirm() {
+        alerts.clear();
         answers.add(answer.getText());
         hide();
     }
@@ -47,14 +54,23 @@ final class Prompts {
     }
 
     private void show(String words) {
-        Background.post(display, () -> {
-            if (!bar.isDisposed()) {
-                Widgets.say(question, words, true);
-                answer.setText("");
-                Widgets.reveal(bar, true);
-                answer.setFocus();
-            }
-        });
+        if (!bar.isDisposed()) {
+            Widgets.say(question, words, true);
+            answer.setText("");
+            Widgets.reveal(bar, true);
+            answer.setFocus();
+        }
+    }
+
+    // One alert must not hide another, nor be lost because its editor has been closed.
+    private void alert(String message) {
+        site.showStatus(message);
+        if (bar.isDisposed()) {
+            MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(message));
+        } else {
+            alerts.add(message);
+            show(String.join("\n", alerts));
+        }
     }
 
     /**
@@ -65,7 +81,8 @@ final class Prompts {
             @Override
             public String ask(String words) {
                 answers.clear();
-                show(words);
+                Background.post(
+                        display, () -> show(String.join("\n", alerts) + (alerts.isEmpty() ? "" : "\n") + words));
                 while (answers.isEmpty()) {
                     if (progress.isCancelled()) {
                         Background.post(
@@ -82,8 +99,7 @@ final class Prompts {
 
             @Override
             public void tell(String message) {
-                show(message);
-                Background.post(display, () -> site.showStatus(message));
+                site.activities().alert(message, Prompts.this::alert);
             }
         };
     }
