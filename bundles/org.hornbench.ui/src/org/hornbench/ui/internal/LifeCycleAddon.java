@@ -122,7 +122,8 @@ public final class LifeCycleAddon {
             state.save(reopened);
             List<String> alerts = site.activities().finish();
             if (!alerts.isEmpty()) {
-                MessageDialog.openWarning(site.shell(), "Before you leave", Widgets.plain(String.join("\n\n", alerts)));
+                MessageDialog.openWarning(
+                        site.shell(), "Before you leave", Widgets.plain(String.join(" ", alerts.reversed())));
             }
         }
         return closing;

@@ -2,7 +2,6 @@ package org.hornbench.ui.range.internal;
 
 import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -28,8 +27,8 @@ final class Prompts {
     private final org.eclipse.swt.widgets.Text answer;
     private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
 
-    /** Those that have not been confirmed. */
-    private final Set<String> alerts = new LinkedHashSet<>();
+    /** Those that have not been confirmed, the latest first. */
+    private final LinkedHashSet<String> alerts = new LinkedHashSet<>();
 
     Prompts(Composite parent) {
         display = parent.getDisplay();
@@ -68,8 +67,8 @@ final class Prompts {
         if (bar.isDisposed()) {
             MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(message));
         } else {
-            alerts.add(message);
-            show(String.join("\n", alerts));
+            alerts.addFirst(message);
+            show(String.join(" ", alerts));
         }
     }
 
@@ -81,8 +80,7 @@ final class Prompts {
             @Override
             public String ask(String words) {
                 answers.clear();
-                Background.post(
-                        display, () -> show(String.join("\n", alerts) + (alerts.isEmpty() ? "" : "\n") + words));
+                Background.post(display, () -> show((String.join(" ", alerts) + " " + words).strip()));
                 while (answers.isEmpty()) {
                     if (progress.isCancelled()) {
                         Background.post(
