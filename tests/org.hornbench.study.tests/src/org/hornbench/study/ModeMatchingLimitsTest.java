@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Holds mode matching's published limits, and its warnings, against full wave on horns that are not gentle. Each list
- * has the worst of some 600 random horns. A horn is its feed's and aperture's radii in mm, its half angle in degrees,
+ * is among the worst of 600 random horns. A horn is its feed's and aperture's radii in mm, its half angle in degrees,
  * and perhaps a frequency in GHz.
  */
 class ModeMatchingLimitsTest {
@@ -48,8 +48,8 @@ class ModeMatchingLimitsTest {
         WIDE("Smooth cone, wide", "rim lags", "28 120 60, 30 189 57, 26 111 50, 27 92 50, 35 47 73, 33 164 24"),
         CHOKED("Small cone with two chokes", "less than 2.5 wavelengths", "30.5 93.6 4.7, 33.6 59.8 40.7"),
         DUAL_MODE("Dual mode, at 26° to 30°", "", "28 101.7 26.6 3.7106, 28 84.1 30 4.7363"),
-        CORRUGATED("Corrugated, at 15° to 50°", "", "37 75 38, 35 84 50, 38 124 50, 36 166 41, 28 116 15"),
-        SHALLOW("Corrugated, with slots only 0.2 λ deep", "", "38 130 25 2.6575, 38 156.3 30 2.6169");
+        CORRUGATED("Corrugated, at 15° to 50°", "", "34 75 50, 37 75 38, 35 84 50, 38 124 50, 36 166 41, 28 116 15"),
+        SHALLOW("Corrugated, with slots only 0.2 λ deep", "", "38 130 25 2.6575, 39.3 87.1 13 2.6164");
 
         private final String row;
         private final String warning;
