@@ -12,11 +12,22 @@ import java.util.stream.IntStream;
 public final class Text {
     private static final int LONGEST_QUOTE = 60;
 
+    /** A smaller angle is rounding, and is shown as zero. */
+    private static final double SMALLEST_DEGREES = 1e-5;
+
     private Text() {}
 
     /** Formats as {@link String#format} does, always with a decimal point. */
     public static String format(String format, Object... arguments) {
         return String.format(Locale.ROOT, format, arguments);
+    }
+
+    /** Returns an angle in degrees with so many decimals, or with more if it needs them for three figures. */
+    public static String degrees(double radians, int decimals) {
+        double degrees = Math.toDegrees(radians);
+        double size = Math.abs(degrees);
+        int needed = size >= SMALLEST_DEGREES && size < 10 ? 2 - (int) Math.floor(Math.log10(size)) : 0;
+        return format("%." + Math.max(decimals, needed) + "f°", degrees);
     }
 
     /** Returns a number rounded to at most so many significant digits, with no trailing zeros. */

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
+import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.internal.AveragedPattern;
 import org.hornbench.efficiency.internal.AxialRatio;
@@ -22,12 +26,20 @@ import org.hornbench.efficiency.internal.GreatCircle;
 import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.Knee;
 import org.hornbench.efficiency.internal.Lobes;
+import org.hornbench.efficiency.internal.MainBeam;
 import org.hornbench.efficiency.internal.NoiseFloor;
 import org.hornbench.efficiency.internal.PhaseCentre;
 import org.hornbench.efficiency.internal.PolarSplit;
+import org.hornbench.efficiency.internal.Widths;
 
 /** The analysis of one pattern: its figures, and the curves behind them. */
 public final class BeamAnalysis {
+    /** The half-angle of the main beam, in beamwidths. */
+    private static final double MAIN_BEAM = 1.25;
+
+    /** A beam that has less than this share of its peak power on +z is squinted, or has a dip there. */
+    private static final double ON_AXIS = 0.9;
+
     private final Pattern pattern;
     private final List<String> warnings = new ArrayList<>();
     private final Map<BeamFigure, Double> figures = new EnumMap<>(BeamFigure.class);
@@ -50,17 +62,22 @@ public final class BeamAnalysis {
         Optional<EfficiencyBounds> bounds = rings.filter(known -> options.uncertainty())
                 .map(known -> new EfficiencyBounds(
                         planes, known, floor, pattern.info().gainScale()));
-        Function<BeamFigure, Optional<Efficiency>> at = figure ->
-                rings.filter(known -> figures.containsKey(figure)).map(known -> cone(figures.get(figure), bounds));
+        BiFunction<BeamFigure, Double, Optional<Efficiency>> at =
+                (figure, times) -> rings.filter(known -> figures.containsKey(figure))
+                        .map(known -> cone(Math.min(Math.PI, times * figures.get(figure)), bounds));
         List<Efficiency> cones =
                 options.conesRad().stream().map(angle -> cone(angle, bounds)).toList();
+        Optional<Efficiency> twiceBeamwidth = at.apply(BeamFigure.HPBW, 1.0);
+        Optional<Efficiency> knee = at.apply(BeamFigure.KNEE, 1.0);
+        Optional<Efficiency> mainBeam = at.apply(BeamFigure.HPBW, MAIN_BEAM);
         beam = new Beam(
                 figures,
                 split.polarisation(),
-                at.apply(BeamFigure.HPBW),
-                at.apply(BeamFigure.KNEE),
+                twiceBeamwidth,
+                knee,
                 cones,
-                warnings.stream().distinct().toList());
+                warnings.stream().distinct().toList(),
+                mainBeam);
     }
 
     /**
@@ -116,30 +133,42 @@ public final class BeamAnalysis {
     }
 
     private void putPlaneWidths() {
-        OptionalDouble xz = planeWidth(0);
-        OptionalDouble yz = planeWidth(Math.PI / 2);
-        put(BeamFigure.HPBW_PHI_0, xz);
-        put(BeamFigure.HPBW_PHI_90, yz);
+        Widths xz = planeWidths(0);
+        Widths yz = planeWidths(Math.PI / 2);
+        put(BeamFigure.HPBW_PHI_0, xz.halfPowerRad());
+        put(BeamFigure.HPBW_PHI_90, yz.halfPowerRad());
         OptionalDouble ePlaneRad = split.electricPlaneRad();
         if (ePlaneRad.isEmpty()) {
             warnings.add("The data do not say which plane is the E-plane, so widths are given by φ alone.");
         } else {
             boolean alongX = ePlaneRad.getAsDouble() == 0;
-            put(BeamFigure.HPBW_E, alongX ? xz : yz);
-            put(BeamFigure.HPBW_H, alongX ? yz : xz);
+            put(BeamFigure.HPBW_E, BeamFigure.BW10_E, alongX ? xz : yz);
+            put(BeamFigure.HPBW_H, BeamFigure.BW10_H, alongX ? yz : xz);
         }
     }
 
-    private OptionalDouble planeWidth(double phiRad) {
+    private void put(BeamFigure halfPower, BeamFigure tenDb, Widths widths) {
+        put(halfPower, widths.halfPowerRad());
+        put(tenDb, widths.tenDbRad());
+    }
+
+    private Widths planeWidths(double phiRad) {
         Optional<GreatCircle> circle = planes.circle(phiRad);
-        String name = "φ = " + Math.round(Math.toDegrees(phiRad)) + "°";
-        if (circle.isEmpty()) {
-            if (planes.circleCount() > 1) {
-                warnings.add("The plane " + name + " is not sampled on both sides, so it has no beamwidth.");
-            }
-            return OptionalDouble.empty();
+        if (circle.isEmpty() && planes.circleCount() > 1) {
+            warnings.add("The plane φ = " + Math.round(Math.toDegrees(phiRad))
+                    + "° is not sampled on both sides, so it has no beamwidth.");
         }
-        return circle.get().halfPowerWidth("The cut at " + name, warnings);
+        return circle.map(known -> Widths.of(known.mainBeam(), cutName(phiRad), warnings))
+                .orElse(Widths.NONE);
+    }
+
+    private String cutName(double phiRad) {
+        long degrees = Math.round(Math.toDegrees(phiRad));
+        OptionalDouble ePlaneRad = split.electricPlaneRad();
+        if (ePlaneRad.isPresent() && degrees % 90 == 0) {
+            return (degrees % 180 == 0) == (ePlaneRad.getAsDouble() == 0) ? "The E-plane" : "The H-plane";
+        }
+        return "The cut at φ = " + degrees + "°";
     }
 
     // Cuts that cannot stand for the sphere still have widths and lobes, each about its own peak.
@@ -153,30 +182,39 @@ public final class BeamAnalysis {
         boolean near =
                 peak.thetaRad() == 0 || peak.phiRad() == planes.all().getFirst().phiRad();
         figures.put(BeamFigure.CUT_PEAK, near ? peak.thetaRad() : 2 * Math.PI - peak.thetaRad());
-        GreatCircle circle = planes.loneCircle();
-        circle.halfPowerWidth(
-                        "The cut at φ = "
-                                + Math.round(
-                                        Math.toDegrees(planes.all().getFirst().phiRad())) + "°",
-                        warnings)
-                .ifPresent(width -> {
-                    figures.put(BeamFigure.HPBW, width);
-                    warnings.add("The beamwidth and lobes are those of one cut, about its own peak.");
-                    new Lobes(circle.sidesOfPeak()).put(width, figures, warnings);
-                });
+        MainBeam lone = planes.loneCircle().mainBeam();
+        Widths widths = Widths.of(lone, cutName(planes.all().getFirst().phiRad()), warnings);
+        put(BeamFigure.HPBW, BeamFigure.BW10, widths);
+        widths.halfPowerRad().ifPresent(width -> {
+            warnings.add("The beamwidth and lobes are those of one cut, about its own peak.");
+            if (lone.dipDb() > -Physics.decibels(ON_AXIS)) {
+                warnings.add(Text.format(
+                        "The beam has two humps with a dip of %.1f dB between them. Widths span both.", lone.dipDb()));
+            }
+            new Lobes(lone.sides()).put(width, figures, warnings);
+        });
     }
 
     private void putSphereFigures(AveragedPattern sphere) {
         double peak = planes.peak().power();
         figures.put(BeamFigure.DIRECTIVITY, Physics.decibels(peak / sphere.meanOverSphere()));
         double onAxis = sphere.onAxis() / peak;
-        if (onAxis < 0.9) {
+        boolean dips = planes.dipsOnAxis();
+        String tilt = Text.degrees(planes.peak().thetaRad(), 1);
+        if (onAxis < ON_AXIS && dips) {
             warnings.add(Text.format(
-                    "The peak lies %.1f° from +z, and cones are about +z. To take them about the peak, give"
-                            + " --about peak.",
-                    Math.toDegrees(planes.peak().thetaRad())));
+                    "The beam has a dip of %.1f dB on its axis, and peaks %s from it. Widths span the dip, and the"
+                            + " directivity and all levels refer to the peak.",
+                    -Physics.decibels(onAxis), tilt));
+        } else if (onAxis < ON_AXIS) {
+            warnings.add("The peak lies " + tilt + " from +z, and cones are about +z."
+                    + (pattern.info().symmetry() == Symmetry.NONE
+                            ? " The processing step about-peak turns the peak onto +z."
+                            : ""));
         }
-        OptionalDouble width = onAxis < 0.5 ? OptionalDouble.empty() : sphere.halfPowerWidth();
+        OptionalDouble width = onAxis < 0.5 && !dips
+                ? OptionalDouble.empty()
+                : sphere.halfPowerWidth(dips ? planes.peak().thetaRad() : 0);
         if (width.isEmpty()) {
             warnings.add("Averaged over φ there is no beam along +z with a half-power point, so there is no mean"
                     + " beamwidth, knee or lobe level.");
@@ -184,17 +222,14 @@ public final class BeamAnalysis {
         }
         double hpbw = width.getAsDouble();
         figures.put(BeamFigure.HPBW, hpbw);
+        MainBeam mean = GreatCircle.of(sphere.mean(), sphere.mean()).mainBeam();
+        put(BeamFigure.BW10, Widths.of(mean, "The average over φ", warnings).tenDbRad());
         double beamArea = 2 * Math.PI * (1 - Math.cos(hpbw / 2));
         figures.put(BeamFigure.BACKLOBE_LIMIT, -(Physics.decibels(4 * Math.PI / beamArea) + 17));
         new Lobes(planes.all()).put(hpbw, figures, warnings);
         putKnees(sphere, hpbw);
         putPhaseCentres(hpbw);
-        axialRatio()
-                .ifPresentOrElse(
-                        trace -> figures.put(BeamFigure.AXIAL_RATIO, AxialRatio.worstWithin(trace, hpbw)),
-                        () -> warnings.add(
-                                "There is no axial ratio: it needs both hands of a circularly polarised beam, or the"
-                                        + " phase of a linear one from an antenna known to be round or square."));
+        axialRatio().ifPresent(trace -> figures.put(BeamFigure.AXIAL_RATIO, AxialRatio.worstWithin(trace, hpbw)));
     }
 
     private void putKnees(AveragedPattern sphere, double hpbw) {
@@ -202,14 +237,32 @@ public final class BeamAnalysis {
             warnings.add("The data end before twice the beamwidth, so there is no knee.");
             return;
         }
-        double knee = Knee.of(sphere.total(), hpbw);
-        figures.put(BeamFigure.KNEE, knee);
-        put(BeamFigure.KNEE_EFFICIENCY, sphere.at(knee).total());
-        sphere.co().ifPresent(co -> {
-            double coKnee = Knee.of(co, hpbw);
-            figures.put(BeamFigure.KNEE_CO, coKnee);
-            put(BeamFigure.KNEE_CO_EFFICIENCY, sphere.at(coKnee).co());
+        Knee knee = Knee.of(sphere.total(), hpbw);
+        figures.put(BeamFigure.KNEE, knee.halfAngleRad());
+        put(BeamFigure.KNEE_EFFICIENCY, sphere.at(knee.halfAngleRad()).total());
+        knee.rivalRad().ifPresent(rival -> {
+            figures.put(BeamFigure.RIVAL_KNEE, rival);
+            put(BeamFigure.RIVAL_KNEE_EFFICIENCY, sphere.at(rival).total());
+            warnings.add("Two bends compete for the knee: "
+                    + bends(knee, angle -> sphere.at(angle).total())
+                    + ". The first is a little sharper, and the lower efficiency is the one that is"
+                    + " judged. The main-beam efficiency has no such doubt.");
         });
+        sphere.co().map(co -> Knee.of(co, hpbw)).ifPresent(coKnee -> {
+            figures.put(BeamFigure.KNEE_CO, coKnee.halfAngleRad());
+            put(BeamFigure.KNEE_CO_EFFICIENCY, sphere.at(coKnee.halfAngleRad()).co());
+            if (coKnee.rivalRad().isPresent()) {
+                warnings.add("Two bends compete for the co-polar knee: "
+                        + bends(coKnee, angle -> sphere.at(angle).co()) + ".");
+            }
+        });
+    }
+
+    private static String bends(Knee knee, DoubleFunction<OptionalDouble> efficiency) {
+        return DoubleStream.of(knee.halfAngleRad(), knee.rivalRad().orElseThrow())
+                .mapToObj(angle -> Text.format(
+                        "%.1f %% at %s", 100 * efficiency.apply(angle).orElseThrow(), Text.degrees(angle, 1)))
+                .collect(Collectors.joining(" and "));
     }
 
     private void putPhaseCentres(double hpbw) {

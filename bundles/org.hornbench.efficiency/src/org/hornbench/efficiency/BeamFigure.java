@@ -17,7 +17,7 @@ public enum BeamFigure {
     HPBW_H("hpbw_h_deg", "Beamwidth, H-plane", Dimension.ANGLE),
     HPBW_PHI_0("hpbw_phi0_deg", "Beamwidth, φ = 0°", Dimension.ANGLE),
     HPBW_PHI_90("hpbw_phi90_deg", "Beamwidth, φ = 90°", Dimension.ANGLE),
-    /** The highest co-polar lobe before 90°, or the highest level from twice the beamwidth to 90° if higher. */
+    /** The highest co-polar lobe or shoulder before 90°, or the highest level from twice the beamwidth to 90°. */
     SIDELOBE("sidelobe_db", "Side lobe", Dimension.LEVEL),
     /** The highest total level past 90°. */
     BACKLOBE("backlobe_db", "Back lobe", Dimension.LEVEL),
@@ -36,7 +36,16 @@ public enum BeamFigure {
     /** The z of the best-fit phase centre, from the origin of the pattern's phase; negative is behind it. */
     PHASE_CENTRE("phase_centre_mm", "Phase centre", Dimension.LENGTH),
     PHASE_CENTRE_E("phase_centre_e_mm", "Phase centre, E-plane", Dimension.LENGTH),
-    PHASE_CENTRE_H("phase_centre_h_mm", "Phase centre, H-plane", Dimension.LENGTH);
+    PHASE_CENTRE_H("phase_centre_h_mm", "Phase centre, H-plane", Dimension.LENGTH),
+    /** The highest true co-polar maximum before 90°, as other tools give it. It jumps as a shoulder becomes a lobe. */
+    FIRST_SIDELOBE("first_sidelobe_db", "Highest true lobe", Dimension.LEVEL),
+    /** The full width at −10 dB, of the same cut or average as {@link #HPBW}. */
+    BW10("bw10_deg", "Width at −10 dB", Dimension.ANGLE),
+    BW10_E("bw10_e_deg", "Width at −10 dB, E-plane", Dimension.ANGLE),
+    BW10_H("bw10_h_deg", "Width at −10 dB, H-plane", Dimension.ANGLE),
+    /** A second bend of the efficiency curve, where one is nearly as sharp as the knee. */
+    RIVAL_KNEE("rival_knee_deg", "Rival knee", Dimension.ANGLE),
+    RIVAL_KNEE_EFFICIENCY("rival_knee_efficiency", "Efficiency at the rival knee", Dimension.FRACTION);
 
     private final String key;
     private final String label;

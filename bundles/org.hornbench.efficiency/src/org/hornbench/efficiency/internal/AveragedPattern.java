@@ -65,12 +65,16 @@ public final class AveragedPattern implements EfficiencyCurve {
         return total.power().applyAsDouble(0);
     }
 
-    /** Returns twice the angle at which the mean first falls to half of the highest level before it. */
-    public OptionalDouble halfPowerWidth() {
+    /**
+     * Returns twice the angle at which the mean first falls to half of the highest level before it.
+     *
+     * @param fromRad the beam's peak if there is a dip on the axis, and else zero
+     */
+    public OptionalDouble halfPowerWidth(double fromRad) {
         double highest = onAxis();
         for (int i = 0; i < mean.size(); i++) {
             highest = Math.max(highest, mean.total(i));
-            if (mean.total(i) < highest / 2) {
+            if (mean.total(i) < highest / 2 && mean.theta()[i] > fromRad) {
                 double before = i == 0 ? 0 : mean.theta()[i - 1];
                 return OptionalDouble.of(2 * total.power().crossing(highest / 2, before, mean.theta()[i]));
             }

@@ -51,7 +51,10 @@ public final class Coverage {
         } else if (few && !stated && !planes.hasCo()) {
             return Optional.of("Two cuts without polarisation do not show the rest of the sphere" + NO_FIGURES
                     + " If they are the principal planes of a horn, state mirror symmetry.");
-        } else if (!stated && (few || planes.symmetry() == Symmetry.MIRROR) && average.total(0) < peak / 2) {
+        } else if (!stated
+                && (few || planes.symmetry() == Symmetry.MIRROR)
+                && average.total(0) < peak / 2
+                && !planes.dipsOnAxis()) {
             return Optional.of("These cuts could stand for the sphere only if the beam lay along +z" + NO_FIGURES);
         } else if (!average.reachesBack() && average.total(average.size() - 1) > peak / 2) {
             return Optional.of("The samples end inside the main beam" + NO_FIGURES);

@@ -1,9 +1,7 @@
 package org.hornbench.efficiency.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -12,7 +10,6 @@ import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.efficiency.PlaneTraces;
 import org.hornbench.efficiency.Trace;
-import org.hornbench.numerics.Curve;
 
 /**
  * Power along a whole plane through the axis.
@@ -24,7 +21,7 @@ public record GreatCircle(HalfPlane line) {
     public static final double FLOOR_DB = -200;
 
     /** Joins two opposite half-planes; the far one takes the negative angles. */
-    static GreatCircle of(HalfPlane near, HalfPlane far) {
+    public static GreatCircle of(HalfPlane near, HalfPlane far) {
         double[] theta = join(Arrays.stream(far.theta()).map(angle -> 0 - angle).toArray(), near.theta());
         var line = new HalfPlane(
                 near.phiRad(), theta, join(far.main(), near.main()), join(far.cross(), near.cross()), near.hasCross());
@@ -93,57 +90,22 @@ public record GreatCircle(HalfPlane line) {
         return peakAngle() + (peakAngle() < 0 ? 2 * Math.PI : 0);
     }
 
+    public MainBeam mainBeam() {
+        return new MainBeam(aboutPeak(), -peakAngle());
+    }
+
+    /** Returns whether the main beam has a hump on either side of +z. */
+    public boolean dipsOnAxis() {
+        return mainBeam().dipsAt(-peakAngle());
+    }
+
     /** Returns the signed angle midway between the half-power points. */
     public OptionalDouble beamCentre() {
-        return halfPowerPoints("", new ArrayList<>()).stream()
-                .mapToDouble(points -> Math.IEEEremainder(peakAngle() + (points[0] + points[1]) / 2, 2 * Math.PI))
+        MainBeam beam = mainBeam();
+        return beam.edges(MainBeam.HALF_POWER).stream()
+                .filter(edges -> beam.isResolved())
+                .mapToDouble(edges -> Math.IEEEremainder(peakAngle() + (edges[0] + edges[1]) / 2, 2 * Math.PI))
                 .findFirst();
-    }
-
-    /** Returns the full width of total power at half of this cut's own maximum, or nothing and a warning. */
-    public OptionalDouble halfPowerWidth(String name, List<String> warnings) {
-        return halfPowerPoints(name, warnings).stream()
-                .mapToDouble(points -> points[1] - points[0])
-                .findFirst();
-    }
-
-    // The two angles, from the peak.
-    private Optional<double[]> halfPowerPoints(String name, List<String> warnings) {
-        HalfPlane centred = aboutPeak();
-        double[] angle = centred.theta();
-        double[] power = centred.totals();
-        int top = Math.max(0, Arrays.binarySearch(angle, 0));
-        double half = power[top] / 2;
-        int low = top;
-        int high = top;
-        while (low >= 0 && power[low] >= half) {
-            low--;
-        }
-        while (high < power.length && power[high] >= half) {
-            high++;
-        }
-        if (low < 0 || high == power.length) {
-            warnings.add(name + " does not fall to half power on both sides of its peak, so it has no beamwidth.");
-            return Optional.empty();
-        } else if (high - low < 4) {
-            warnings.add(name + " has fewer than three samples above half power, too few for a beamwidth.");
-            return Optional.empty();
-        }
-        var curve = new Curve(angle, power);
-        return Optional.of(new double[] {
-            curve.crossing(half, angle[low], angle[low + 1]), curve.crossing(half, angle[high - 1], angle[high])
-        });
-    }
-
-    /** Returns the two sides of the peak, each against its distance from the peak. */
-    public List<HalfPlane> sidesOfPeak() {
-        HalfPlane centred = aboutPeak();
-        int top = Math.max(0, Arrays.binarySearch(centred.theta(), 0));
-        HalfPlane right = centred.select(IntStream.range(top, centred.size()).toArray());
-        HalfPlane left =
-                centred.select(IntStream.rangeClosed(0, top).map(i -> top - i).toArray());
-        Arrays.setAll(left.theta(), i -> Math.abs(left.theta()[i]));
-        return List.of(right, left);
     }
 
     public PlaneTraces traces(double phiRad, double peak) {

@@ -91,7 +91,7 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
         return 4 * gap < before && 4 * gap < after && size() > 2;
     }
 
-    private static double mean(double[] values, int from, int to) {
+    static double mean(double[] values, int from, int to) {
         double sum = 0;
         for (int i = from; i < to; i++) {
             sum += values[i];

@@ -69,6 +69,12 @@ public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, 
         return circleCount() == 1 ? half.map(GreatCircle::new) : Optional.empty();
     }
 
+    /** Returns whether the main beam lies about +z and peaks off it, in a ring or in humps on both sides. */
+    public boolean dipsOnAxis() {
+        return peak.thetaRad > 0
+                && circle(peak.phiRad).filter(GreatCircle::dipsOnAxis).isPresent();
+    }
+
     /** Returns the only great circle, given that {@link #circleCount()} is 1. */
     public GreatCircle loneCircle() {
         return circle(all.getFirst().phiRad()).orElseThrow();

@@ -1,6 +1,7 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /**
  * The sharpest bend of an efficiency curve as it is plotted (NASA CR-2133, section IV.D): the most negative
@@ -9,15 +10,32 @@ import java.util.Arrays;
  *
  * after Gaussian smoothing with σ = HPBW/25. The report's "highest second derivative", taken literally, would pick the
  * 78 % point of a Gaussian beam and not the 97 % that it shows.
+ *
+ * @param halfAngleRad that of the sharpest bend
+ * @param rivalRad that of another bend which is nearly as sharp, so that a small change of the beam moves the knee
+ *     there
  */
-public final class Knee {
+public record Knee(double halfAngleRad, OptionalDouble rivalRad) {
     private static final int STEPS_PER_SIGMA = 4;
     private static final int HALF_KERNEL = 5 * STEPS_PER_SIGMA;
 
-    private Knee() {}
+    /**
+     * A bend competes if it has this share of the sharpest one's curvature, and a lower or higher efficiency by this.
+     */
+    private static final double RIVAL_SHARE = 0.8;
 
-    /** Returns the half-angle of the knee. */
-    public static double of(AveragedPattern.Share share, double hpbwRad) {
+    private static final double RIVAL_EFFICIENCY = 0.005;
+
+    /**
+     * Where two bends have merged, the curvature falls by less than this share within so many beamwidths of its
+     * top. The
+     * one bend of a Gaussian beam loses that share in a third of the distance.
+     */
+    private static final double MERGED_FALL = 0.05;
+
+    private static final double MERGED_WIDTHS = 0.15;
+
+    public static Knee of(AveragedPattern.Share share, double hpbwRad) {
         double step = hpbwRad / 25 / STEPS_PER_SIGMA;
         double reach = share.integral().reachRad();
         int count = (int) (reach / step) + 1 - (reach < Math.PI ? HALF_KERNEL : 0);
@@ -38,11 +56,32 @@ public final class Knee {
             bend[i] = -second / (stretch * Math.sqrt(stretch));
         }
         int best = GreatCircle.highest(bend);
-        if (best == 0 || best == count - 1) {
-            return best * step;
+        double knee = step * summit(bend, best);
+        OptionalDouble rival = OptionalDouble.empty();
+        double widestGap = RIVAL_EFFICIENCY * share.whole();
+        for (int i = 1; i + 1 < count; i++) {
+            boolean separate = bend[i] >= RIVAL_SHARE * bend[best] && bend[i] > bend[i - 1] && bend[i] >= bend[i + 1];
+            double widths = Math.abs(step * i - knee) / hpbwRad;
+            boolean merged = widths > MERGED_WIDTHS / 3
+                    && bend[i] >= (1 - MERGED_FALL * Math.min(1, Math.pow(widths / MERGED_WIDTHS, 2))) * bend[best];
+            if (separate || merged) {
+                double other = step * (separate ? summit(bend, i) : i);
+                double gap =
+                        Math.abs(share.integral().upTo(other) - share.integral().upTo(knee));
+                rival = gap > widestGap ? OptionalDouble.of(other) : rival;
+                widestGap = Math.max(widestGap, gap);
+            }
         }
-        double curvature = bend[best - 1] - 2 * bend[best] + bend[best + 1];
-        return step * (best + (curvature < 0 ? (bend[best - 1] - bend[best + 1]) / (2 * curvature) : 0));
+        return new Knee(knee, rival);
+    }
+
+    // The top of the parabola through a maximum and its neighbours, as a fractional index.
+    private static double summit(double[] values, int index) {
+        if (index == 0 || index == values.length - 1) {
+            return index;
+        }
+        double curvature = values[index - 1] - 2 * values[index] + values[index + 1];
+        return index + (curvature < 0 ? (values[index - 1] - values[index + 1]) / (2 * curvature) : 0);
     }
 
     // dη/dθ, which is odd about both poles.

@@ -3,8 +3,6 @@ package org.hornbench.efficiency.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.hornbench.core.Physics;
-import org.hornbench.core.Text;
 import org.hornbench.efficiency.BeamFigure;
 
 /**
@@ -18,25 +16,11 @@ public record Lobes(List<HalfPlane> rays) {
     /** Adds the levels that the rays support, and a warning for each that they do not. */
     public void put(double hpbwRad, Map<BeamFigure, Double> figures, List<String> warnings) {
         double peak = highest(HalfPlane::main, 0, Math.PI);
-        double lobe = rays.stream()
-                .mapToDouble(ray -> highestLobe(ray, peak, true))
-                .max()
-                .orElseThrow();
-        double side = Math.max(lobe, highest(HalfPlane::main, 2 * hpbwRad, RIGHT_ANGLE));
-        if (side >= 0 && peak > 0) {
-            figures.put(BeamFigure.SIDELOBE, GreatCircle.level(side / peak));
-            double ripple = rays.stream()
-                    .mapToDouble(ray -> highestLobe(ray, peak, false))
-                    .max()
-                    .orElseThrow();
-            if (ripple > side * Physics.powerRatio(1)) {
-                warnings.add(Text.format(
-                        "A ripple at %.1f dB is within the trace's own roughness, so it is not counted as a side lobe.",
-                        Physics.decibels(ripple / peak)));
-            }
+        if (peak > 0) {
+            new SideLobes(rays, peak, hpbwRad)
+                    .put(highest(HalfPlane::main, 2 * hpbwRad, RIGHT_ANGLE), figures, warnings);
         } else {
-            warnings.add(
-                    "There is no side-lobe level: no lobe shows before 90°, and neither does twice the beamwidth.");
+            warnings.add("There is no co-polar power, so there is no side-lobe or cross-polar level.");
         }
         if (rays.getFirst().hasCross() && peak > 0) {
             figures.put(BeamFigure.CROSS_POLAR, GreatCircle.level(highest(HalfPlane::cross, 0, RIGHT_ANGLE) / peak));
@@ -79,26 +63,5 @@ public record Lobes(List<HalfPlane> rays) {
             }
         }
         return highest;
-    }
-
-    // A lobe is a maximum outside the half-power beam that rises out of a dip by more than the trace's own noise.
-    private static double highestLobe(HalfPlane ray, double peak, boolean aboveNoise) {
-        double[] power = ray.main();
-        int edge = 0;
-        while (edge < power.length && power[edge] >= peak / 2) {
-            edge++;
-        }
-        double lobe = -1;
-        double dip = Double.POSITIVE_INFINITY;
-        for (int i = edge; i + 1 < power.length && ray.theta()[i] <= RIGHT_ANGLE; i++) {
-            dip = Math.min(dip, power[i]);
-            boolean maximum = power[i] > lobe && power[i] > dip && power[i] >= power[i - 1] && power[i] >= power[i + 1];
-            if (maximum
-                    && (!aboveNoise
-                            || Physics.decibels(power[i] / dip) > Math.min(3, 6 * Roughness.decibels(power, i)))) {
-                lobe = power[i];
-            }
-        }
-        return lobe;
     }
 }

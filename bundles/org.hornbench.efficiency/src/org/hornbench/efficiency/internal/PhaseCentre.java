@@ -17,6 +17,11 @@ public record PhaseCentre(Pattern pattern, PolarSplit split, double hpbwRad) {
     /** A larger step between samples may have been unwrapped the wrong way. */
     private static final double LARGEST_STEP_RAD = 0.75 * Math.PI;
 
+    /** The phase turns by half a circle at a null, so the fit fades out between these levels of the field, for good. */
+    private static final double FADE_FROM = Math.sqrt(Physics.powerRatio(-20));
+
+    private static final double FADE_TO = Math.sqrt(Physics.powerRatio(-26));
+
     public OptionalDouble overAllPlanes() {
         double[] phis = pattern.cuts().stream().mapToDouble(Cut::phiRad).toArray();
         Symmetry symmetry =
@@ -42,6 +47,8 @@ public record PhaseCentre(Pattern pattern, PolarSplit split, double hpbwRad) {
             Cut cut = cuts.get(c);
             Complex previous = split.coField(cut, 0);
             double strong = previous.abs() / 3;
+            double highest = previous.abs();
+            double fade = 1;
             double phase = 0; // against the axis, which all cuts share
             for (int i = 1; i < cut.size() && cut.thetaRad(i - 1) < hpbwRad; i++) {
                 Complex field = split.coField(cut, i);
@@ -53,12 +60,14 @@ public record PhaseCentre(Pattern pattern, PolarSplit split, double hpbwRad) {
                     }
                     break; // a null: the main beam ends here
                 }
+                highest = Math.max(highest, size);
+                fade = Math.min(fade, Math.max(0, (size / highest - FADE_TO) / (FADE_FROM - FADE_TO)));
                 phase += step;
                 previous = field;
                 // The sample's cell, cut off at the limit so that the fit moves smoothly with the beamwidth.
                 double outer = i + 1 < cut.size() ? (cut.thetaRad(i) + cut.thetaRad(i + 1)) / 2 : cut.thetaRad(i);
                 double cell = Math.min(outer, hpbwRad) - (cut.thetaRad(i - 1) + cut.thetaRad(i)) / 2;
-                double weight = planeWeights[c] * size * Math.sin(cut.thetaRad(i)) * Math.max(0, cell);
+                double weight = planeWeights[c] * fade * size * Math.sin(cut.thetaRad(i)) * Math.max(0, cell);
                 double x = Math.cos(cut.thetaRad(i)) - 1;
                 sum += weight;
                 sumX += weight * x;

@@ -15,12 +15,16 @@ public final class Roughness {
 
     /** Returns the standard deviation of the noise near one sample. The median passes over the kink of a null. */
     public static double decibels(double[] power, int index) {
-        IntToDoubleFunction db = i -> Physics.decibels(power[i] + Double.MIN_NORMAL);
-        double[] jumps = IntStream.range(Math.max(2, index - REACH), Math.min(power.length - 2, index + REACH + 1))
-                .mapToDouble(i -> Math.abs(db.applyAsDouble(i - 2)
-                        + db.applyAsDouble(i + 2)
-                        + 6 * db.applyAsDouble(i)
-                        - 4 * (db.applyAsDouble(i - 1) + db.applyAsDouble(i + 1))))
+        return of(i -> Physics.decibels(power[i] + Double.MIN_NORMAL), power.length, index, REACH);
+    }
+
+    /** Returns the same of any values, from so many samples on either side. */
+    public static double of(IntToDoubleFunction value, int size, int index, int reach) {
+        double[] jumps = IntStream.range(Math.max(2, index - reach), Math.min(size - 2, index + reach + 1))
+                .mapToDouble(i -> Math.abs(value.applyAsDouble(i - 2)
+                        + value.applyAsDouble(i + 2)
+                        + 6 * value.applyAsDouble(i)
+                        - 4 * (value.applyAsDouble(i - 1) + value.applyAsDouble(i + 1))))
                 .sorted()
                 .toArray();
         return jumps.length == 0 ? 0 : jumps[jumps.length / 2] / UNIT_NOISE;

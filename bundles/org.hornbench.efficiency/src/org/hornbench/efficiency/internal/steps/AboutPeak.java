@@ -63,8 +63,8 @@ public final class AboutPeak implements SingleOperation {
         }
         var builder = new PatternBuilder(sphere.info()
                 .withNote(Text.format(
-                        "Turned so that +z is the peak, which was at θ = %.2f°, φ = %.1f°.",
-                        Math.toDegrees(tilt), Math.toDegrees(peak.getAlpha()))));
+                        "Turned so that +z is the peak, which was at θ = %s, φ = %.1f°.",
+                        Text.degrees(tilt, 2), Math.toDegrees(peak.getAlpha()))));
         for (int plane = 0; plane < PLANES; plane++) {
             double phi = 2 * Math.PI * plane / PLANES;
             for (int i = 0; i * step <= reach + 1e-9; i++) {

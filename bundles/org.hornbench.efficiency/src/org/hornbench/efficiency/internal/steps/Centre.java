@@ -64,11 +64,12 @@ public final class Centre implements SingleOperation {
             shifts.accept(Math.toDegrees(shift));
             circles.add(shifted(circle, shift));
         }
-        String range = shifts.getCount() == 1 ? "" : Text.format(" to %.2f°", shifts.getMax());
+        String range = shifts.getCount() == 1 ? "" : " to " + Text.degrees(Math.toRadians(shifts.getMax()), 2);
         return Circle.join(
                 circles,
                 Circle.interpolated(pattern.info())
-                        .withNote(Text.format("Centred on a beam at %.2f°%s.", shifts.getMin(), range)));
+                        .withNote("Centred on a beam at " + Text.degrees(Math.toRadians(shifts.getMin()), 2) + range
+                                + "."));
     }
 
     // The samples are put back on whole steps from the new axis, so that all cuts share their angles again.

@@ -1,0 +1,52 @@
+package org.hornbench.efficiency.internal;
+
+import java.util.Arrays;
+
+/**
+ * The co-polar power on one side of a beam, from the main beam's highest sample outward.
+ *
+ * @param computed whether the samples are free of noise and rounding, and are given as they are
+ */
+record Flank(double[] theta, double[] power, boolean computed) {
+    /** Computed samples are smoother than this. Rounding to 0.01 dB alone gives three times as much. */
+    private static final double COMPUTED_DB = 0.001;
+
+    /** Other samples are averaged in cells of this share of the beamwidth, which shows up slow ripple as noise. */
+    private static final double CELL = 1.0 / 20;
+
+    /** Takes a ray that runs out from the beam's axis. */
+    static Flank of(HalfPlane ray, double hpbwRad) {
+        int top = 0;
+        for (int i = 1; i < ray.size() && ray.theta()[i] <= hpbwRad / 2; i++) {
+            top = ray.main()[i] > ray.main()[top] ? i : top;
+        }
+        boolean computed = isComputed(ray.main(), top);
+        double cellRad = computed ? 0 : CELL * hpbwRad;
+        double[] theta = new double[ray.size()];
+        double[] power = new double[ray.size()];
+        int count = 0;
+        for (int first = top, end = top + 1; first < ray.size(); first = end, end++, count++) {
+            while (end < ray.size() && ray.theta()[end] - ray.theta()[first] < 0.75 * cellRad) {
+                end++;
+            }
+            theta[count] = HalfPlane.mean(ray.theta(), first, end);
+            power[count] = HalfPlane.mean(ray.main(), first, end);
+        }
+        return new Flank(Arrays.copyOf(theta, count), Arrays.copyOf(power, count), computed);
+    }
+
+    // Levels that are rounded coarsely stand still from one sample to the next, and would pass for smooth.
+    private static boolean isComputed(double[] power, int top) {
+        for (int i = top + 1; i + 1 < power.length && power[i] >= MainBeam.TENTH_POWER * power[top]; i++) {
+            if (power[i] == power[i + 1]) {
+                return false;
+            }
+        }
+        return Roughness.decibels(power, top) < COMPUTED_DB;
+    }
+
+    /** Returns the standard deviation of the levels near one of them. */
+    double noiseDb(int index) {
+        return computed ? 0 : Roughness.decibels(power, index);
+    }
+}
