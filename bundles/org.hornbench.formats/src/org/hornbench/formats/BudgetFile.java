@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
@@ -26,6 +28,7 @@ import org.hornbench.radiometer.Input;
  */
 public record BudgetFile(
         Path path, BudgetPlan plan, Map<String, Path> sources, Map<String, Integer> lines, List<String> warnings) {
+    private static final String TARGET_CONE = "target_half_angle";
     private static final List<String> SOURCES = List.of("design", "pattern", "match");
     private static final Map<String, List<TextParameter>> OTHER_KEYS = Map.of(
             "",
@@ -42,7 +45,9 @@ public record BudgetFile(
             "scene",
                     List.of(
                             key("target", "The target's temperature; or give the receiver's reading."),
-                            key("target_half_angle", "What the target fills; the knee unless given."),
+                            key(
+                                    TARGET_CONE,
+                                    "What the target fills: an angle, main beam, or knee, which is the default."),
                             key("altitude", "The height, which sets the horizon.")));
 
     private static TextParameter key(String name, String help) {
@@ -116,12 +121,16 @@ public record BudgetFile(
                     "A budget needs one temperature to start from.",
                     "Give either target in [scene] or reading in [receiver].");
         }
+        Optional<BudgetPlan.Cone> cone =
+                scene.text(TARGET_CONE).flatMap(text -> scene.at(TARGET_CONE, () -> cone(text)));
         var plan = new BudgetPlan(
                 top.text("name").orElse(String.valueOf(path.getFileName())),
                 quantity(top, "frequency", Dimension.FREQUENCY, 1e6, 1e13),
                 target,
                 reading,
-                quantity(scene, "target_half_angle", Dimension.ANGLE, 1e-4, Math.PI / 2),
+                cone.isPresent()
+                        ? OptionalDouble.empty()
+                        : quantity(scene, TARGET_CONE, Dimension.ANGLE, 1e-6, Math.PI / 2),
                 quantity(scene, "altitude", Dimension.LENGTH, 0, 1e9).orElse(0),
                 quantity(top.section("radome"), "salinity", Dimension.NUMBER, 0, 40)
                         .orElse(0),
@@ -131,8 +140,24 @@ public record BudgetFile(
                                 .map(Dimension.TEMPERATURE::parseDifference)
                                 .orElse(1.0)),
                 given,
-                deviations);
+                deviations,
+                cone.orElse(BudgetPlan.Cone.KNEE));
         return new BudgetFile(path, plan, Map.copyOf(sources), Map.copyOf(lines), file.warnings());
+    }
+
+    // A text with a digit in it is an angle.
+    private static Optional<BudgetPlan.Cone> cone(String text) {
+        if (text.matches("(?s).*\\d.*")) {
+            return Optional.empty();
+        }
+        return switch (text.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "")) {
+            case "knee" -> Optional.of(BudgetPlan.Cone.KNEE);
+            case "mainbeam" -> Optional.of(BudgetPlan.Cone.MAIN_BEAM);
+            default ->
+                throw new InputException(
+                        Text.quote(text) + " names no cone.",
+                        "Write \"main beam\", \"knee\", or an angle such as \"27 deg\".");
+        };
     }
 
     // "value ± deviation", either of which may stand alone.

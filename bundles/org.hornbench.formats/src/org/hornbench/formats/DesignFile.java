@@ -90,6 +90,15 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
                 } catch (InvalidPathException e) {
                     throw new InputException(named.key() + " is not the name of a file.", "Correct it.")
                             .about(named.key());
+                } catch (InputException e) {
+                    throw !e.remedy().contains("--")
+                            ? e
+                            : new InputException(
+                                            e.problem(),
+                                            e.remedy()
+                                                    + " That is an option of hornbench convert, which can"
+                                                    + " write a copy for the design to name.")
+                                    .at(e.source(), e.line());
                 }
             }
         }

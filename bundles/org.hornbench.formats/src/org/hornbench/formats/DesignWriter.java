@@ -49,7 +49,13 @@ public final class DesignWriter {
             String origin = figure.plugin().isEmpty() ? "" : " # from the plug-in " + Text.oneLine(figure.plugin());
             for (Map.Entry<String, String> limit :
                     design.requirements().describe(figure).entrySet()) {
-                out.write(limit.getKey() + " = " + literal(limit.getValue()) + origin + "\n");
+                String line = limit.getKey() + " = " + literal(limit.getValue());
+                boolean defaulted = limit.getKey().equals(figure.id())
+                        && design.requirements().defaulted().contains(figure);
+                out.write(
+                        defaulted
+                                ? "# " + line + " is the report's target, which holds until this key is set\n"
+                                : line + origin + "\n");
             }
         }
     }

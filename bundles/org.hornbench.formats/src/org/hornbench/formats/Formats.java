@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
+import org.hornbench.formats.internal.pattern.SpikeScreen;
 import org.hornbench.measurement.Procedures;
 
 /** The file formats that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
@@ -79,7 +80,11 @@ public interface Formats {
                 throw new InputException(
                         "The file holds no data in the format " + format.id() + ".", "Check that it is complete.");
             }
-            return new DataFile(file.path(), format.id(), data, file.warnings());
+            return new DataFile(
+                    file.path(),
+                    format.id(),
+                    SpikeScreen.apply(data, file.options().keepSpikes()),
+                    file.warnings());
         } catch (InputException e) {
             throw e.at(file.path().toString(), 0);
         }

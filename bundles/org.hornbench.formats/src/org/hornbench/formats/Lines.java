@@ -138,7 +138,7 @@ public final class Lines implements AutoCloseable {
                 start,
                 end,
                 () -> file.warn(
-                        "The text is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding."));
+                        "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8."));
     }
 
     /** Returns the line's UTF-8 bytes, for readers that must be quick. They are valid until the next move. */

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +23,11 @@ import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
+import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.processing.Step;
 import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.internal.TomlSection;
+import org.hornbench.formats.internal.pattern.SpikeScreen;
 import org.hornbench.formats.sources.DeferredRecording;
 import org.hornbench.formats.sources.ReadLog;
 import org.hornbench.formats.sources.RecordingFolder;
@@ -238,13 +241,20 @@ public final class Recording implements Journal, AutoCloseable {
 
     /** Returns an outcome as if it were a file of processed patterns, or of a sweep. */
     public static DataFile asData(Path folder, Outcome outcome) {
+        return asData(folder, outcome, ReadOptions.DEFAULTS);
+    }
+
+    /** Returns the same, with lone spikes and dropouts treated as the options say. */
+    public static DataFile asData(Path folder, Outcome outcome, ReadOptions options) {
         return switch (outcome) {
-            case Outcome.Patterns cuts ->
-                new DataFile(
-                        folder,
-                        FORMAT,
-                        Dataset.ofPatterns(Step.applyAll(cuts.steps(), cuts.recorded())),
-                        cuts.warnings());
+            case Outcome.Patterns cuts -> {
+                List<String> warnings = new ArrayList<>(cuts.warnings());
+                List<Pattern> screened = cuts.recorded().stream()
+                        .map(pattern -> SpikeScreen.apply(
+                                pattern, options.keepSpikes(), note -> warnings.add(folder + ": " + note)))
+                        .toList();
+                yield new DataFile(folder, FORMAT, Dataset.ofPatterns(Step.applyAll(cuts.steps(), screened)), warnings);
+            }
             case Outcome.Sweep sweep -> new DataFile(folder, FORMAT, Dataset.ofSweep(sweep.sweep()), sweep.warnings());
             case Outcome.Readings readings ->
                 throw new InputException(

@@ -40,7 +40,7 @@ final class RecordingReader {
         if (outcome instanceof Outcome.Readings readings && Files.exists(sweep)) { // what the probes gave
             return Optional.of(reduced(InputFile.open(sweep, options), formats, readings.warnings()));
         }
-        return Optional.of(Recording.asData(folder.get(), outcome));
+        return Optional.of(Recording.asData(folder.get(), outcome, options));
     }
 
     private static DataFile reduced(InputFile file, Formats formats, List<String> warnings) {

@@ -31,7 +31,7 @@ public record Limit(FigureOfMerit figure, OptionalDouble value, OptionalDouble t
         String fault;
         if (!id.matches("[a-z][a-z0-9_-]*") || id.endsWith(TOLERANCE_ENDING)) {
             fault = "Its id must be in lower case, with no spaces, and not end in " + TOLERANCE_ENDING + ".";
-        } else if (id.equals("all") || TAKEN.contains(figure.resultKey())) {
+        } else if (id.equals("all") || id.equals("defaults") || TAKEN.contains(figure.resultKey())) {
             fault = "Results use that name for something else.";
         } else if (!(figure.scale() > 0 && Double.isFinite(figure.scale()))) {
             fault = "Its scale must be above zero.";

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 
@@ -19,14 +23,20 @@ import org.hornbench.core.units.Dimension;
  * The limits in force for a design.
  *
  * @param entries at most one for each figure, in {@link StandardFigures#ORDER}. A figure that is absent is not checked
+ * @param defaulted the figures whose limits the design did not state, and which have the report's targets. Where a
+ *     limit came from does not make requirements unequal
  */
-public record Requirements(List<Limit> entries) {
+public record Requirements(List<Limit> entries, Set<FigureOfMerit> defaulted) {
     /** The report's targets. */
-    public static final Requirements DEFAULTS = new Requirements(Arrays.stream(Requirement.values())
-            .filter(requirement -> requirement.parameter().defaultValue().isPresent())
-            .collect(Collectors.toMap(r -> r, r -> r.parameter().defaultValue().orElseThrow())));
+    public static final Requirements DEFAULTS = reportsTargets();
 
     private static final String NONE = "none";
+
+    /** The key that says what holds for the figures which a design leaves out. */
+    public static final ChoiceParameter DEFAULTS_KEY = new ChoiceParameter(
+            "defaults",
+            "What holds for a figure that is left out: the targets of NASA CR-2133 for a 25° radiometer horn, or none.",
+            List.of("report", NONE));
 
     /** Of two entries for one figure, the later holds. */
     public Requirements {
@@ -38,6 +48,31 @@ public record Requirements(List<Limit> entries) {
                         && limit.tolerance().isEmpty()
                         && Requirement.of(limit.figure()).isPresent());
         entries = List.copyOf(latest.values());
+        defaulted = Set.copyOf(defaulted);
+    }
+
+    /** Makes requirements that are all stated. */
+    public Requirements(List<Limit> entries) {
+        this(entries, Set.of());
+    }
+
+    private static Requirements reportsTargets() {
+        var targets = new Requirements(Arrays.stream(Requirement.values())
+                .filter(requirement -> requirement.parameter().defaultValue().isPresent())
+                .collect(Collectors.toMap(
+                        r -> r, r -> r.parameter().defaultValue().orElseThrow())));
+        return new Requirements(
+                targets.entries, targets.entries.stream().map(Limit::figure).collect(Collectors.toSet()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Requirements requirements && entries.equals(requirements.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return entries.hashCode();
     }
 
     /** Sets limits on the classic figures, in SI units. */
@@ -99,7 +134,7 @@ public record Requirements(List<Limit> entries) {
 
     /** Has a figure reported. If it has a limit, that stays. */
     public Requirements reporting(FigureOfMerit figure) {
-        return with(entry(figure));
+        return with(entry(figure), defaulted);
     }
 
     /**
@@ -108,6 +143,9 @@ public record Requirements(List<Limit> entries) {
      * @throws InputException about the key, if no installed figure has it or the text does not suit it
      */
     public Requirements withText(String key, String text, Catalog catalog) {
+        if (key.equals(DEFAULTS_KEY.key())) {
+            return InputException.about(key, () -> DEFAULTS_KEY.parse(text)).equals(NONE) ? withoutDefaults() : this;
+        }
         FigureOfMerit figure = InputException.about(key, () -> figureOf(key, catalog));
         boolean tolerance = !key.equals(figure.id());
         return InputException.about(key, () -> {
@@ -115,15 +153,24 @@ public record Requirements(List<Limit> entries) {
                 return with(figure, tolerance, OptionalDouble.empty());
             }
             Dimension dimension = figure.dimension();
+            String typed = figure.resultKey().endsWith("_dbi") ? text.replaceFirst("(?i)(db)i\\s*$", "$1") : text;
             return with(
                     figure,
                     tolerance,
-                    OptionalDouble.of(tolerance ? dimension.parseDifference(text) : dimension.parse(text)));
+                    OptionalDouble.of(tolerance ? dimension.parseDifference(typed) : dimension.parse(typed)));
         });
     }
 
+    private Requirements withoutDefaults() {
+        Requirements stated = this;
+        for (FigureOfMerit figure : defaulted) {
+            stated = stated.with(figure, false, OptionalDouble.empty());
+        }
+        return stated;
+    }
+
     private static FigureOfMerit figureOf(String key, Catalog catalog) {
-        List<String> keys = new ArrayList<>();
+        List<String> keys = new ArrayList<>(List.of(DEFAULTS_KEY.key()));
         for (FigureOfMerit figure : catalog.figures()) {
             parameters(figure).forEach(parameter -> keys.add(parameter.key()));
             if (keys.contains(key)) {
@@ -172,12 +219,17 @@ public record Requirements(List<Limit> entries) {
 
     private Requirements with(FigureOfMerit figure, boolean tolerance, OptionalDouble number) {
         Limit old = entry(figure);
-        return with(tolerance ? new Limit(figure, old.value(), number) : new Limit(figure, number, old.tolerance()));
+        if (tolerance) {
+            return with(new Limit(figure, old.value(), number), defaulted);
+        }
+        Set<FigureOfMerit> others = new HashSet<>(defaulted);
+        others.remove(figure);
+        return with(new Limit(figure, number, old.tolerance()), others);
     }
 
-    private Requirements with(Limit limit) {
+    private Requirements with(Limit limit, Set<FigureOfMerit> stillDefaulted) {
         List<Limit> more = new ArrayList<>(entries);
         more.add(limit);
-        return new Requirements(more);
+        return new Requirements(more, stillDefaulted);
     }
 }

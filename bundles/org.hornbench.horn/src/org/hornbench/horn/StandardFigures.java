@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.Efficiency;
 import org.hornbench.horn.FigureOfMerit.Goal;
 
 /** The figures of merit that ship. One more needs only its declaration here. Verdicts list them in this order. */
@@ -15,6 +18,8 @@ public final class StandardFigures {
 
     private static final Kind WIDTH = new Kind(Dimension.ANGLE, Math.toRadians(0.5), 0, Math.PI);
     private static final Kind LOBE = new Kind(Dimension.LEVEL, 2, -200, 0);
+    private static final Kind SHARE = new Kind(Dimension.FRACTION, 0.005, 0, 1);
+    private static final Kind OVER_ISOTROPIC = new Kind(Dimension.LEVEL, 0.5, 0, 99);
 
     public static final FigureOfMerit HPBW =
             ofBeam("hpbw", BeamFigure.HPBW, WIDTH, Goal.TARGET, "The wanted half-power beamwidth, averaged over φ.");
@@ -28,15 +33,30 @@ public final class StandardFigures {
             Goal.LOW,
             StandardFigures::widthDifference));
 
-    public static final FigureOfMerit SIDELOBE =
-            ofBeam("sidelobe", BeamFigure.SIDELOBE, LOBE, Goal.LOW, "The highest side lobe, against the peak.");
+    public static final FigureOfMerit SIDELOBE = ofBeam(
+            "sidelobe", BeamFigure.SIDELOBE, LOBE, Goal.LOW, "The highest side lobe or shoulder, against the peak.");
 
-    public static final FigureOfMerit KNEE_EFFICIENCY = ofBeam(
+    public static final FigureOfMerit KNEE_EFFICIENCY = add(new Predicted(
             "knee_efficiency",
-            BeamFigure.KNEE_EFFICIENCY,
-            new Kind(Dimension.FRACTION, 0.005, 0, 1),
+            BeamFigure.KNEE_EFFICIENCY.key(),
+            BeamFigure.KNEE_EFFICIENCY.label(),
+            "The lowest efficiency at the knee. Where two bends compete, the worse counts.",
+            SHARE,
             Goal.HIGH,
-            "The lowest efficiency at the knee.");
+            performance -> performance.beam().map(Beam::worseKneeEfficiency).orElse(OptionalDouble.empty())));
+
+    public static final FigureOfMerit MAIN_BEAM_EFFICIENCY = add(new Predicted(
+            "main_beam_efficiency",
+            "main_beam_efficiency_co",
+            "Main-beam efficiency, co-polar",
+            "The lowest share of all power that is co-polar and within a cone of 2.5 beamwidths.",
+            SHARE,
+            Goal.HIGH,
+            performance -> performance
+                    .beam()
+                    .flatMap(Beam::mainBeam)
+                    .map(Efficiency::co)
+                    .orElse(OptionalDouble.empty())));
 
     public static final FigureOfMerit VSWR = add(new Predicted(
             "vswr",
@@ -60,9 +80,18 @@ public final class StandardFigures {
     public static final FigureOfMerit DIRECTIVITY = ofBeam(
             "directivity",
             BeamFigure.DIRECTIVITY,
-            new Kind(Dimension.LEVEL, 0.5, 0, 99),
+            OVER_ISOTROPIC,
             Goal.HIGH,
             "The lowest peak directivity, in dB over isotropic.");
+
+    public static final FigureOfMerit GAIN =
+            ofGain("gain", "Gain", Gain::dbi, "The lowest gain: the directivity less the heat loss.");
+
+    public static final FigureOfMerit REALISED_GAIN = ofGain(
+            "realised_gain",
+            "Realised gain",
+            Gain::realisedDbi,
+            "The lowest gain with the mismatch loss taken off too.");
 
     public static final FigureOfMerit HPBW_E =
             ofBeam("hpbw_e", BeamFigure.HPBW_E, WIDTH, Goal.TARGET, "The wanted half-power beamwidth in the E-plane.");
@@ -110,6 +139,19 @@ public final class StandardFigures {
     private static FigureOfMerit ofBeam(String id, BeamFigure figure, Kind kind, Goal goal, String help) {
         return add(new Predicted(
                 id, figure.key(), figure.label(), help, kind, goal, performance -> performance.beamFigure(figure)));
+    }
+
+    private static FigureOfMerit ofGain(String id, String label, ToDoubleFunction<Gain> part, String help) {
+        return add(new Predicted(
+                id,
+                id + "_dbi",
+                label,
+                help,
+                OVER_ISOTROPIC,
+                Goal.HIGH,
+                performance -> Gain.of(performance.solution(), performance.beam()).stream()
+                        .mapToDouble(part)
+                        .findFirst()));
     }
 
     private static OptionalDouble widthDifference(Performance performance) {

@@ -87,7 +87,11 @@ public record RecordingReport(Outcome outcome, Report analysis, Optional<Path> f
 
     @Override
     public List<String> warnings() {
-        return analysis.warnings();
+        return analysis.warnings().stream()
+                .map(warning -> warning.contains(" --null")
+                        ? warning + " That is an option of hornbench reflect and loss, which read this recording."
+                        : warning)
+                .toList();
     }
 
     @Override

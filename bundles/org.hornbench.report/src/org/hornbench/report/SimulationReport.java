@@ -2,8 +2,8 @@ package org.hornbench.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
 import org.hornbench.report.internal.design.SimulationFiles;
@@ -21,13 +21,20 @@ import org.hornbench.study.Simulation;
 public record SimulationReport(Simulation simulation, String source, List<String> sourceWarnings) implements Report {
     @Override
     public String text() {
-        return SimulationText.of(simulation);
+        return SimulationText.of(simulation, source);
     }
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(sourceWarnings.stream(), simulation.warnings().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(sourceWarnings);
+        warnings.addAll(simulation.warnings());
+        if (simulation.middle().beam().isPresent()
+                && simulation.predictions().stream()
+                        .allMatch(each -> each.solution().ohmicLossDb().isEmpty())) {
+            warnings.add("The solver gives no heat loss here, so there is no gain. The directivity is an upper"
+                    + " bound on it.");
+        }
+        return warnings;
     }
 
     @Override

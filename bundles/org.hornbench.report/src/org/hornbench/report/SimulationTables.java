@@ -3,6 +3,7 @@ package org.hornbench.report;
 import java.util.List;
 import java.util.Optional;
 import org.hornbench.report.internal.design.PredictionTables;
+import org.hornbench.report.internal.design.VerdictText;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
@@ -32,7 +33,12 @@ public final class SimulationTables {
 
     /** Returns the verdict as a sentence. */
     public static String conclusion(Simulation simulation) {
-        return PredictionTables.conclusion(simulation);
+        return VerdictText.conclusion(simulation);
+    }
+
+    /** Returns whose limits are marked in the verdict, and how a design file states its own. It is empty if none is. */
+    public static String footnote(Simulation simulation) {
+        return VerdictText.footnote(simulation.design(), "");
     }
 
     /** Returns the propagating modes in the aperture. */

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
@@ -26,7 +27,7 @@ import org.hornbench.radiometer.SceneWeights;
 record BudgetPattern(BeamAnalysis analysis, double targetRad, double pointingRad, SceneWeights weights) {
     static BudgetPattern of(Pattern pattern, BudgetPlan plan, List<String> warnings) {
         Beam first = BeamAnalysis.of(pattern, BeamOptions.DEFAULTS).beam();
-        double target = plan.targetRad().orElse(first.get(BeamFigure.KNEE).orElse(Math.PI));
+        double target = plan.targetRad().orElseGet(() -> coneRad(first, plan.targetCone(), warnings));
         BeamAnalysis analysis = BeamAnalysis.of(
                 pattern, BeamOptions.ofCones(List.of(target, Math.PI / 2)).withUncertainty());
         if (analysis.beam().cones().getFirst().total().isEmpty() || target == Math.PI) {
@@ -49,6 +50,22 @@ record BudgetPattern(BeamAnalysis analysis, double targetRad, double pointingRad
                     "The target's cone crosses the horizon, yet all of it is taken to be at the target's temperature.");
         }
         return new BudgetPattern(analysis, target, pointing, new SceneWeights(curve, target, horizon));
+    }
+
+    // It is π where the pattern has no such cone.
+    private static double coneRad(Beam beam, BudgetPlan.Cone cone, List<String> warnings) {
+        if (cone == BudgetPlan.Cone.MAIN_BEAM) {
+            return beam.mainBeam().map(Efficiency::halfAngleRad).orElse(Math.PI);
+        }
+        double knee = beam.get(BeamFigure.KNEE).orElse(Math.PI);
+        double rival = beam.get(BeamFigure.RIVAL_KNEE).orElse(knee);
+        if (rival != knee) {
+            warnings.add(
+                    "Two bends compete for the knee, at " + Text.degrees(knee, 1) + " and " + Text.degrees(rival, 1)
+                            + ", and the target is taken to fill the narrower cone. For a cone with no such doubt, set"
+                            + " target_half_angle to an angle or to \"main beam\".");
+        }
+        return Math.min(knee, rival);
     }
 
     /** Takes the bounds of the efficiencies as the ends of even distributions. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.StandardFigures;
@@ -56,6 +57,11 @@ public enum Measure {
 
     public OptionalDouble of(Prediction prediction) {
         // Not from the verdict, which holds no values where a program has put the prediction together itself.
-        return this == VSWR ? prediction.solution().reflection().vswr() : prediction.figure(BeamFigure.valueOf(name()));
+        return switch (this) {
+            case VSWR -> prediction.solution().reflection().vswr();
+            case KNEE_EFFICIENCY ->
+                prediction.beam().map(Beam::worseKneeEfficiency).orElse(OptionalDouble.empty());
+            default -> prediction.figure(BeamFigure.valueOf(name()));
+        };
     }
 }

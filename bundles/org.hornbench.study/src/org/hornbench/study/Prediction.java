@@ -15,8 +15,11 @@ import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Gain;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Performance;
+import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.NearField;
@@ -83,7 +86,14 @@ public record Prediction(
                 .forEach(figures::remove);
         List<String> warnings = new ArrayList<>(beam.warnings());
         warnings.add("A near-field pattern gives no phase centre.");
-        return new Beam(figures, beam.polarisation(), beam.twiceBeamwidth(), beam.knee(), beam.cones(), warnings);
+        return new Beam(
+                figures,
+                beam.polarisation(),
+                beam.twiceBeamwidth(),
+                beam.knee(),
+                beam.cones(),
+                warnings,
+                beam.mainBeam());
     }
 
     public double frequencyHz() {
@@ -93,6 +103,11 @@ public record Prediction(
     /** Returns one figure of the beam, if it is known. */
     public OptionalDouble figure(BeamFigure figure) {
         return beam.map(known -> known.get(figure)).orElse(OptionalDouble.empty());
+    }
+
+    /** Returns the gain, where the solver gives the heat loss. */
+    public Optional<Gain> gain() {
+        return Gain.of(solution, beam);
     }
 
     /** Returns the pattern at the range, or else the far field. */
@@ -113,11 +128,20 @@ public record Prediction(
                 .toList();
     }
 
-    /** Returns a warning for each further figure that this result cannot support. */
+    /** Returns a warning for each figure that the design asks for and this result cannot support. */
     List<String> unknownFigures(Requirements requirements) {
-        return requirements.furtherFigures().stream()
-                .filter(figure -> verdict.value(figure).isEmpty())
-                .map(figure -> "This result gives the figure " + figure.id() + " no value.")
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (beam.isPresent()
+                && requirements.limit(Requirement.AXIAL_RATIO).isPresent()
+                && figure(BeamFigure.AXIAL_RATIO).isEmpty()) {
+            warnings.add("The design requires an axial ratio, but only a round or square antenna with a beam"
+                    + " along its axis has one.");
+        }
+        for (FigureOfMerit figure : requirements.furtherFigures()) {
+            if (verdict.value(figure).isEmpty()) {
+                warnings.add("This result gives the figure " + figure.id() + " no value.");
+            }
+        }
+        return warnings;
     }
 }

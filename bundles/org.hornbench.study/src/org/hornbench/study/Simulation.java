@@ -1,17 +1,14 @@
 package org.hornbench.study;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
-import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
@@ -83,30 +80,17 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
 
     /** Returns each warning once, with the frequencies to which it applies unless that is all of them. */
     public List<String> warnings() {
-        Map<String, DoubleSummaryStatistics> where = new LinkedHashMap<>();
+        var gathered = new SweepWarnings();
         for (Prediction prediction : predictions) {
-            List<String> advice = design.type().advice(design.dimensions(), prediction.frequencyHz());
-            List<String> warnings = new ArrayList<>(advice);
+            List<String> warnings =
+                    new ArrayList<>(design.type().advice(design.dimensions(), prediction.frequencyHz()));
             warnings.addAll(prediction.warnings());
             warnings.addAll(prediction.unknownFigures(design.requirements()));
-            for (String warning : warnings) {
-                where.computeIfAbsent(warning, key -> new DoubleSummaryStatistics())
-                        .accept(prediction.frequencyHz());
-            }
+            gathered.add(prediction.frequencyHz(), warnings);
         }
-        return where.entrySet().stream()
-                .map(entry -> place(entry.getValue()) + entry.getKey())
+        return Stream.concat(
+                        gathered.texts().stream(),
+                        Resonances.in(predictions).stream().map(Resonances.Band::warning))
                 .toList();
-    }
-
-    private String place(DoubleSummaryStatistics frequencies) {
-        String lowest = Dimension.FREQUENCY.format(frequencies.getMin(), 6);
-        if (frequencies.getCount() == predictions.size()) {
-            return "";
-        } else if (frequencies.getCount() == 1) {
-            return "At " + lowest + ": ";
-        }
-        return "At " + frequencies.getCount() + " frequencies from " + lowest + " to "
-                + Dimension.FREQUENCY.format(frequencies.getMax(), 6) + ": ";
     }
 }

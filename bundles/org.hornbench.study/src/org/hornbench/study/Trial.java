@@ -1,10 +1,12 @@
 package org.hornbench.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,15 +113,27 @@ public record Trial(
         return isSolved() && column >= 0 ? figures.get(frequency)[column] : Double.NaN;
     }
 
-    /** Returns the remarks of some trials, each once, with how often it was made. */
+    /**
+     * Returns the remarks of some trials with how often each was made. Of those that differ only in numbers, the first
+     * stands for all.
+     */
     public static List<String> remarks(List<Trial> trials) {
-        return trials.stream()
-                .flatMap(trial -> trial.remarks.stream().map(text -> (trial.isSolved() ? "" : "Not solved. ") + text))
-                .collect(Collectors.groupingBy(text -> text, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+        Map<String, Set<String>> texts = new LinkedHashMap<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (Trial trial : trials) {
+            Set<String> kinds = new HashSet<>();
+            for (String remark : trial.remarks) {
+                String text = (trial.isSolved() ? "" : "Not solved. ") + remark;
+                String kind = SweepWarnings.words(text);
+                texts.computeIfAbsent(kind, key -> new LinkedHashSet<>()).add(text);
+                counts.merge(kind, kinds.add(kind) ? 1 : 0, Integer::sum);
+            }
+        }
+        return texts.entrySet().stream()
                 .limit(20)
-                .map(entry -> "In " + entry.getValue() + " of " + trials.size() + " designs: " + entry.getKey())
+                .map(kind -> "In " + counts.get(kind.getKey()) + " of " + trials.size() + " designs"
+                        + (kind.getValue().size() > 1 ? ", with the numbers of the first: " : ": ")
+                        + kind.getValue().iterator().next())
                 .toList();
     }
 }

@@ -24,7 +24,8 @@ import org.hornbench.horn.StandardFigures;
 /**
  * A design's requirements held against its result at one frequency.
  *
- * @param values of every figure that ships and every other that the design names, where it gave one. In SI units
+ * @param values of every figure that the design names, and every other that ships but the gains, where it gave one.
+ *     In SI units
  */
 public record Verdict(List<Check> checks, Map<FigureOfMerit, Double> values) {
     public Verdict {
@@ -50,6 +51,8 @@ public record Verdict(List<Check> checks, Map<FigureOfMerit, Double> values) {
     /** Judges a horn. Each figure is computed once. */
     public static Verdict of(Requirements requirements, Performance performance) {
         Set<FigureOfMerit> figures = new LinkedHashSet<>(StandardFigures.all());
+        // These need the wall loss, which can cost as much as the solution itself.
+        figures.removeAll(List.of(StandardFigures.GAIN, StandardFigures.REALISED_GAIN));
         figures.addAll(requirements.furtherFigures());
         Map<FigureOfMerit, Double> values = new HashMap<>();
         for (FigureOfMerit figure : figures) {
@@ -82,7 +85,7 @@ public record Verdict(List<Check> checks, Map<FigureOfMerit, Double> values) {
         return values.containsKey(figure) ? OptionalDouble.of(values.get(figure)) : OptionalDouble.empty();
     }
 
-    /** Returns the value of a figure that ships or that the design names, if it is known. */
+    /** Returns one of the values, if it is known. */
     public OptionalDouble value(FigureOfMerit figure) {
         return finite(find(values, figure));
     }

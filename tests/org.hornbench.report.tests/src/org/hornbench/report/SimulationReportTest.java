@@ -61,7 +61,7 @@ class SimulationReportTest {
                 || page.contains("http")
                 || report.text().contains("\u001B"));
         assertTrue(page.contains("&lt;script&gt;"));
-        assertEquals(18, page.split("<img").length - 1);
+        assertEquals(20, page.split("<img").length - 1);
         assertEquals(1280, ImageIO.read(folder.resolve("smith.png").toFile()).getWidth());
         String svgText = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()

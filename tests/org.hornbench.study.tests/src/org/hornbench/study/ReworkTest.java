@@ -25,6 +25,7 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.Wish;
 import org.hornbench.testing.Fixtures;
@@ -108,7 +109,8 @@ class ReworkTest {
 
     @Test
     void theEdgesOfABandAreWhereTheLimitIsMet() {
-        Design design = Fixtures.design("examples/profiled-corrugated.horn.toml");
+        Design design =
+                Fixtures.design("examples/profiled-corrugated.horn.toml").withRequirements(Requirements.DEFAULTS);
         ReflectionSweep.Band band =
                 Bandwidth.ofEach(run(design)).get(Requirement.HPBW).getFirst();
         List<Prediction> edges = run(design.withFrequenciesHz(List.of(band.startHz(), band.stopHz())))

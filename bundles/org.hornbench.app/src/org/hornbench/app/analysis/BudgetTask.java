@@ -54,7 +54,7 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
                 List.of(FILE),
                 TRIALS.parameters(),
                 List.of(TaskParameter.check("the goal is missed")),
-                FileOptions.DATA);
+                FileOptions.PATTERNS);
     }
 
     @Override

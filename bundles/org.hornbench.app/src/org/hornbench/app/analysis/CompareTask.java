@@ -58,7 +58,7 @@ public final class CompareTask extends BuiltInTask<ComparisonReport> {
     @Override
     public List<TaskParameter<?>> parameters() {
         return Declared.join(
-                List.of(FILES, Declared.CONES), Processing.PARAMETERS, List.of(FIRST_AS_IS), FileOptions.DATA);
+                List.of(FILES, Declared.CONES), Processing.PARAMETERS, List.of(FIRST_AS_IS), FileOptions.PATTERNS);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.hornbench.formats.Dataset;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.Output;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.report.ConversionReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -56,7 +57,7 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return Declared.join(List.of(INPUTS, TARGET, Declared.FORCE), Processing.PARAMETERS, FileOptions.DATA);
+        return Declared.join(List.of(INPUTS, TARGET, Declared.FORCE), Processing.PARAMETERS, FileOptions.PATTERNS);
     }
 
     @Override
@@ -88,7 +89,9 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
         List<Step> steps = Processing.steps(request, operations);
         List<Pattern> patterns = new ArrayList<>();
         for (Path path : inputs) {
-            DataFile file = formats.read(path, FileOptions.of(request));
+            // A plain copy loses nothing. A step would spread a spike over its neighbours.
+            ReadOptions options = FileOptions.of(request);
+            DataFile file = formats.read(path, Processing.changesSamples(request) ? options : options.keepingSpikes());
             warnings.addAll(file.warningsAndNotes());
             if (file.data().patterns().isEmpty() && inputs.size() == 1 && steps.isEmpty()) {
                 return file.data();

@@ -48,7 +48,7 @@ public final class EfficiencyTask extends BuiltInTask<EfficiencyReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return Declared.join(List.of(FILES, Declared.CONES, ALTITUDE), Processing.PARAMETERS, FileOptions.DATA);
+        return Declared.join(List.of(FILES, Declared.CONES, ALTITUDE), Processing.PARAMETERS, FileOptions.PATTERNS);
     }
 
     @Override

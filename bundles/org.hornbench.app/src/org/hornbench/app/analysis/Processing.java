@@ -48,6 +48,11 @@ final class Processing {
         return Declared.number(request, FREQUENCY);
     }
 
+    /** Returns whether any step does more than declare what a file leaves unsaid. */
+    static boolean changesSamples(Request<?> request) {
+        return request.isGiven(STEPS) || request.get(ABOUT).equals("peak");
+    }
+
     /** Returns all steps: what was declared, then those named, then the turn to the peak. */
     static List<Step> steps(Request<?> request, Operations operations) {
         List<Step> all = new ArrayList<>();

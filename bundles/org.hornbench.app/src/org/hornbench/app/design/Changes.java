@@ -13,17 +13,16 @@ import org.hornbench.horn.Design;
 /** The parameter that sets dimensions and solver settings by their keys. */
 record Changes(TaskParameter<Map.Entry<String, String>> parameter) {
     Changes(String help) {
-        this(TaskParameter.of("set", help, Changes::parse)
+        this(TaskParameter.of("set", help, text -> parse(text, "flare_length=400mm"))
                 .repeated(0)
                 .labelled("Changes")
                 .withPlaceholder("KEY=VALUE"));
     }
 
-    private static Map.Entry<String, String> parse(String text) {
+    static Map.Entry<String, String> parse(String text, String example) {
         String[] parts = text.split("=", 2);
         if (parts.length < 2) {
-            throw new InputException(
-                    Text.quote(text) + " gives no value.", "Write KEY=VALUE, as in flare_length=400mm.");
+            throw new InputException(Text.quote(text) + " gives no value.", "Write KEY=VALUE, as in " + example + ".");
         }
         return Map.entry(parts[0].strip(), parts[1]);
     }

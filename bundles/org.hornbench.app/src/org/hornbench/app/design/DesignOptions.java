@@ -2,6 +2,7 @@ package org.hornbench.app.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskParameter;
@@ -38,6 +39,15 @@ final class DesignOptions {
                     "figure", "ID", "Further figures of merit to follow, which the design does not require.")
             .list()
             .labelled("Further figures");
+
+    static final TaskParameter<Map.Entry<String, String>> REQUIRE = TaskParameter.of(
+                    "require",
+                    "Set a key of the design's [requirements], as in vswr=1.2. defaults=none drops the"
+                            + " report's targets.",
+                    text -> Changes.parse(text, "vswr=1.2"))
+            .repeated(0)
+            .labelled("Requirements")
+            .withPlaceholder("KEY=VALUE");
 
     private static final TaskParameter<List<Double>> FREQUENCIES = TaskParameter.of(
                     "freq",
@@ -77,7 +87,7 @@ final class DesignOptions {
     /** Reads and changes the design, and does some work on it. An error is placed at the line or option at fault. */
     static <T> T use(Request<?> request, Catalog catalog, Function<DesignFile, T> work) {
         DesignFile read = read(request, catalog);
-        DesignFile file = changed(request, withFigures(request, withSolver(request, read, catalog), catalog));
+        DesignFile file = changed(request, withRequirements(request, withSolver(request, read, catalog), catalog));
         try {
             return work.apply(file);
         } catch (InputException e) {
@@ -95,8 +105,12 @@ final class DesignOptions {
         return SOLVER.blaming(() -> file.withSolver(catalog.solver(request.get(SOLVER)), catalog));
     }
 
-    private static DesignFile withFigures(Request<?> request, DesignFile file, Catalog catalog) {
+    private static DesignFile withRequirements(Request<?> request, DesignFile file, Catalog catalog) {
         Requirements requirements = file.design().requirements();
+        for (Map.Entry<String, String> limit : request.all(REQUIRE)) {
+            Requirements before = requirements;
+            requirements = REQUIRE.blaming(() -> before.withText(limit.getKey(), limit.getValue(), catalog));
+        }
         for (String id : request.all(FIGURES)) {
             requirements = requirements.reporting(
                     FIGURES.blaming(() -> Plugins.find("figure", id, catalog.figures(), FigureOfMerit::id)));

@@ -60,7 +60,10 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
                 NewDesign.FILE,
                 List.of(VARY, LOCAL),
                 TRIALS.parameters(),
-                List.of(TaskParameter.check("the result misses a requirement"), DesignOptions.THREADS)));
+                List.of(
+                        TaskParameter.check("the result misses a requirement"),
+                        DesignOptions.REQUIRE,
+                        DesignOptions.THREADS)));
     }
 
     @Override

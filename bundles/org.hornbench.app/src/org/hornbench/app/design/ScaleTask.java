@@ -7,6 +7,7 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
+import org.hornbench.app.internal.FileOptions;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.horn.Catalog;
@@ -38,7 +39,7 @@ public final class ScaleTask extends BuiltInTask<SimulationReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return Declared.join(List.of(DesignOptions.DESIGN, FREQUENCY), NewDesign.PARAMETERS);
+        return Declared.join(List.of(DesignOptions.DESIGN, FREQUENCY), NewDesign.PARAMETERS, FileOptions.TEXT);
     }
 
     @Override

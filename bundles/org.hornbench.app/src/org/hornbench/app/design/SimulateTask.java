@@ -49,7 +49,12 @@ public final class SimulateTask extends BuiltInTask<SimulationReport> {
     @Override
     public List<TaskParameter<?>> parameters() {
         return DesignOptions.around(List.of(
-                Declared.CONES, RANGE, PIVOT, TaskParameter.check("a requirement is missed"), DesignOptions.THREADS));
+                Declared.CONES,
+                RANGE,
+                PIVOT,
+                DesignOptions.REQUIRE,
+                TaskParameter.check("a requirement is missed"),
+                DesignOptions.THREADS));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
+import org.hornbench.app.internal.FileOptions;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.core.InputException;
 import org.hornbench.efficiency.BeamFigure;
@@ -40,7 +41,7 @@ public final class SquareTask extends BuiltInTask<SimulationReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return Declared.join(List.of(DesignOptions.DESIGN), NewDesign.PARAMETERS);
+        return Declared.join(List.of(DesignOptions.DESIGN), NewDesign.PARAMETERS, FileOptions.TEXT);
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class SweepTask extends BuiltInTask<SweepReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return DesignOptions.around(List.of(VARY, DesignOptions.FIGURES, DesignOptions.THREADS));
+        return DesignOptions.around(List.of(VARY, DesignOptions.REQUIRE, DesignOptions.FIGURES, DesignOptions.THREADS));
     }
 
     @Override

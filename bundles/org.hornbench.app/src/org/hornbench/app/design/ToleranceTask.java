@@ -58,7 +58,7 @@ public final class ToleranceTask extends BuiltInTask<ToleranceReport> {
         return DesignOptions.around(Declared.join(
                 List.of(LENGTH, ANGLE, OWN, TEMPERATURE, EXPANSION),
                 TRIALS.parameters(),
-                List.of(DesignOptions.FIGURES, DesignOptions.THREADS)));
+                List.of(DesignOptions.REQUIRE, DesignOptions.FIGURES, DesignOptions.THREADS)));
     }
 
     @Override

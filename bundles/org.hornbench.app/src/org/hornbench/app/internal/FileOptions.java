@@ -32,11 +32,18 @@ public final class FileOptions {
     private static final TaskParameter<Integer> PORT = TaskParameter.of(
             CountParameter.of("port", 1, 9999, "The port of a Touchstone file.").withDefault(1));
 
+    private static final TaskParameter<Boolean> KEEP_SPIKES = TaskParameter.flag(
+                    "keep-spikes", "Take lone spikes and dropouts of a pattern as real. Default: fill them in.")
+            .labelled("Keep lone spikes and dropouts");
+
     /** For any text file or workbook. */
     public static final List<TaskParameter<?>> TEXT = List.of(DECIMAL, ENCODING, SHEET);
 
     /** For files of patterns or sweeps. */
     public static final List<TaskParameter<?>> DATA = Declared.join(List.of(FORMAT, COLUMNS, PORT), TEXT);
+
+    /** For a task that takes figures from patterns. */
+    public static final List<TaskParameter<?>> PATTERNS = Declared.join(List.of(KEEP_SPIKES), DATA);
 
     private FileOptions() {}
 
@@ -49,7 +56,7 @@ public final class FileOptions {
         }
     }
 
-    /** Returns the values of {@link #TEXT} or {@link #DATA}, whichever the task declares. */
+    /** Returns the values of those of these parameters that the task declares. */
     public static ReadOptions of(Request<?> request) {
         return new ReadOptions(
                 request.find(ENCODING),
@@ -57,6 +64,7 @@ public final class FileOptions {
                 request.find(FORMAT),
                 request.all(COLUMNS),
                 request.find(SHEET),
-                request.get(PORT));
+                request.get(PORT),
+                request.get(KEEP_SPIKES));
     }
 }

@@ -10,9 +10,13 @@ public final class Cut {
     private final double phiRad;
     private final double[] samples;
 
-    Cut(double phiRad, double[] samples) {
+    /** Empty where the samples were not read from a file. */
+    private final int[] lines;
+
+    Cut(double phiRad, double[] samples, int[] lines) {
         this.phiRad = phiRad;
         this.samples = samples;
+        this.lines = lines;
     }
 
     Cut scaled(double factor) {
@@ -20,7 +24,7 @@ public final class Cut {
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] *= i % STRIDE == 0 ? 1 : factor;
         }
-        return new Cut(phiRad, scaled);
+        return new Cut(phiRad, scaled, lines);
     }
 
     /** Returns φ, from 0 up to 2π. */
@@ -58,5 +62,10 @@ public final class Cut {
 
     public double totalPower(int index) {
         return power(index, 0) + power(index, 1);
+    }
+
+    /** Returns the line of its file that a sample was read from, counted from 1, or 0 if that is not known. */
+    public int line(int index) {
+        return index < lines.length ? lines[index] : 0;
     }
 }

@@ -37,6 +37,7 @@ public final class PatternBuilder {
     private final Map<Long, SampleList> planes = new HashMap<>();
     private SampleList current = new SampleList(0, 0);
     private long currentPhi = Long.MIN_VALUE;
+    private int line;
 
     /** Starts a pattern whose samples will come in the components that {@code info} names. */
     public PatternBuilder(PatternInfo info) {
@@ -44,6 +45,12 @@ public final class PatternBuilder {
         spherical = phased && info.components() == Components.THETA_PHI;
         circular = phased && info.components() == Components.RIGHT_LEFT;
         this.info = spherical || circular ? info.withComponents(Components.X_Y, info.phase()) : info;
+    }
+
+    /** Names the line of a file, counted from 1, that the next samples come from, so that a warning can point to it. */
+    public PatternBuilder fromLine(int number) {
+        line = number;
+        return this;
     }
 
     /** Adds a sample of two complex components. */
@@ -77,12 +84,17 @@ public final class PatternBuilder {
             double cos = folded ? -plane.cosPhi : plane.cosPhi; // of the φ that was given
             double sin = folded ? -plane.sinPhi : plane.sinPhi;
             plane.add(
-                    angle, re1 * cos - re2 * sin, im1 * cos - im2 * sin, re1 * sin + re2 * cos, im1 * sin + im2 * cos);
+                    line,
+                    angle,
+                    re1 * cos - re2 * sin,
+                    im1 * cos - im2 * sin,
+                    re1 * sin + re2 * cos,
+                    im1 * sin + im2 * cos);
         } else if (circular) {
             double half = Math.sqrt(0.5); // x = (R + L)/√2, y = (R − L)/(j√2)
-            plane.add(angle, half * (re1 + re2), half * (im1 + im2), half * (im1 - im2), half * (re2 - re1));
+            plane.add(line, angle, half * (re1 + re2), half * (im1 + im2), half * (im1 - im2), half * (re2 - re1));
         } else {
-            plane.add(angle, re1, im1, re2, im2);
+            plane.add(line, angle, re1, im1, re2, im2);
         }
         return this;
     }

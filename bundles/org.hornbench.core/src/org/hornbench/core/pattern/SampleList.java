@@ -12,6 +12,9 @@ final class SampleList {
     final double sinPhi;
     private final double phiRad;
     private double[] data;
+    /** As long as the last sample that came with a line needs. */
+    private int[] lines = {};
+
     private boolean sorted = true;
     private int size;
 
@@ -26,10 +29,14 @@ final class SampleList {
         return size;
     }
 
-    void add(double thetaRad, double re1, double im1, double re2, double im2) {
+    void add(int line, double thetaRad, double re1, double im1, double re2, double im2) {
         int at = STRIDE * size++;
         if (at == data.length) {
             data = Arrays.copyOf(data, 2 * at);
+        }
+        if (line > 0) {
+            lines = size <= lines.length ? lines : Arrays.copyOf(lines, data.length / STRIDE);
+            lines[size - 1] = line;
         }
         sorted &= at == 0 || data[at - STRIDE] <= thetaRad;
         data[at] = thetaRad;
@@ -48,7 +55,11 @@ final class SampleList {
     private void copy(SampleList other, int index) {
         double[] from = other.data;
         int at = STRIDE * index;
-        add(from[at], from[at + 1], from[at + 2], from[at + 3], from[at + 4]);
+        add(other.line(index), from[at], from[at + 1], from[at + 2], from[at + 3], from[at + 4]);
+    }
+
+    private int line(int index) {
+        return index < lines.length ? lines[index] : 0;
     }
 
     private double theta(int index) {
@@ -66,6 +77,9 @@ final class SampleList {
         for (int i = 0; i < size; i++) {
             System.arraycopy(data, STRIDE * order[i], ordered, STRIDE * i, STRIDE);
         }
+        lines = lines.length == 0
+                ? lines
+                : Arrays.stream(order).mapToInt(this::line).toArray();
         data = ordered;
         sorted = true;
     }
@@ -95,6 +109,6 @@ final class SampleList {
 
     Cut toCut() {
         data = data.length == STRIDE * size ? data : Arrays.copyOf(data, STRIDE * size);
-        return new Cut(phiRad, data);
+        return new Cut(phiRad, data, lines);
     }
 }

@@ -156,6 +156,7 @@ public final class BeamFigures {
             }
             List<Marker> markers = new ArrayList<>();
             beam.get(BeamFigure.KNEE).ifPresent(knee -> markers.add(marker("Knee", curve.at(knee))));
+            beam.get(BeamFigure.RIVAL_KNEE).ifPresent(rival -> markers.add(marker("Rival knee", curve.at(rival))));
             beam.twiceBeamwidth()
                     .map(twice -> marker("2 × HPBW", twice))
                     .filter(twice ->
@@ -180,7 +181,11 @@ public final class BeamFigures {
     private static Marker marker(String name, Efficiency point) {
         double degrees = Math.toDegrees(point.halfAngleRad());
         double percent = 100 * point.total().orElse(1);
-        return new Marker(degrees, percent, Text.format("%s: %.1f %% at %.1f°", name, percent, degrees), true);
+        return new Marker(
+                degrees,
+                percent,
+                Text.format("%s: %.1f %% at %s", name, percent, Text.degrees(point.halfAngleRad(), 1)),
+                true);
     }
 
     /** Returns the axial ratio with a circularly polarised feed, out to twice the beamwidth. */
@@ -193,7 +198,7 @@ public final class BeamFigures {
             return new Figure(
                     title("Axial ratio, worst plane", analysis),
                     Figure.Frame.CARTESIAN,
-                    new Axis(THETA, 0, Math.max(1, Math.toDegrees(reach))),
+                    new Axis(THETA, 0, reach > 0 ? Math.toDegrees(reach) : 1),
                     new Axis("Axial ratio (dB)", 0, 12),
                     List.of(series("", Series.Style.LINE, 0, trace)),
                     List.of());

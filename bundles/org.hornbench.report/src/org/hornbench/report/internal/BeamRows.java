@@ -2,8 +2,8 @@ package org.hornbench.report.internal;
 
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +23,34 @@ import org.hornbench.report.AnalysedPattern;
 
 /** The lines that beams take in tables and CSV files. */
 public final class BeamRows {
+    private static final List<BeamFigure> MEASURED = List.of(
+            BeamFigure.DIRECTIVITY,
+            BeamFigure.PEAK_GAIN,
+            BeamFigure.PEAK_THETA,
+            BeamFigure.PEAK_PHI,
+            BeamFigure.CUT_PEAK,
+            BeamFigure.HPBW,
+            BeamFigure.HPBW_E,
+            BeamFigure.HPBW_H,
+            BeamFigure.HPBW_PHI_0,
+            BeamFigure.HPBW_PHI_90,
+            BeamFigure.BW10,
+            BeamFigure.BW10_E,
+            BeamFigure.BW10_H,
+            BeamFigure.SIDELOBE,
+            BeamFigure.FIRST_SIDELOBE,
+            BeamFigure.BACKLOBE,
+            BeamFigure.BACKLOBE_LIMIT,
+            BeamFigure.CROSS_POLAR,
+            BeamFigure.NOISE_FLOOR,
+            BeamFigure.KNEE,
+            BeamFigure.KNEE_EFFICIENCY,
+            BeamFigure.RIVAL_KNEE,
+            BeamFigure.RIVAL_KNEE_EFFICIENCY,
+            BeamFigure.KNEE_CO_EFFICIENCY,
+            BeamFigure.AXIAL_RATIO,
+            BeamFigure.PHASE_CENTRE);
+
     private BeamRows() {}
 
     /**
@@ -37,9 +65,7 @@ public final class BeamRows {
             Function<Beam, OptionalDouble> value,
             Function<Beam, Optional<Efficiency>> cone) {
         public String shown(Beam beam) {
-            return key.endsWith("_dbi")
-                    ? Shown.format("%.2f dBi", value.apply(beam))
-                    : Shown.of(dimension, value.apply(beam));
+            return key.endsWith("_dbi") ? Shown.dbi(value.apply(beam)) : Shown.of(dimension, value.apply(beam));
         }
     }
 
@@ -53,6 +79,7 @@ public final class BeamRows {
                 beam -> beam.get(figure),
                 beam -> beam.knee().filter(knee -> figure == BeamFigure.KNEE_EFFICIENCY))));
         addEfficiency(lines, "efficiency_2hpbw", "Efficiency in 2 × beamwidth", Beam::twiceBeamwidth);
+        addEfficiency(lines, "main_beam_efficiency", "Main-beam efficiency", Beam::mainBeam);
         for (int i = 0; i < like.cones().size(); i++) {
             int index = i;
             String degrees = Text.number(Math.toDegrees(like.cones().get(i).halfAngleRad()), 6);
@@ -83,8 +110,7 @@ public final class BeamRows {
 
     /** Returns the figures worth a line for imported patterns: widths by φ only where E and H are not known. */
     public static List<BeamFigure> measuredFigures(List<Beam> beams) {
-        Set<BeamFigure> figures = EnumSet.complementOf(
-                EnumSet.of(BeamFigure.PHASE_CENTRE_E, BeamFigure.PHASE_CENTRE_H, BeamFigure.KNEE_CO));
+        Set<BeamFigure> figures = new LinkedHashSet<>(MEASURED);
         if (beams.stream()
                 .allMatch(beam -> beam.get(BeamFigure.HPBW_E).isPresent()
                         || beam.get(BeamFigure.HPBW_H).isPresent())) {
@@ -167,21 +193,39 @@ public final class BeamRows {
         rows.forEach(row -> table.row(List.copyOf(row.values())));
     }
 
-    /** Writes efficiency curves at steps of 0.5°, or 0.1° for a beam narrower than 10°. */
+    /**
+     * Writes efficiency curves at steps of 0.5°, or 0.1° for a beam narrower than 10°. One under 1° starts with finer
+     * steps.
+     */
     public static void writeCurves(Writer out, List<BeamAnalysis> analyses) {
         var table = new CsvTable(out, List.of("block", "frequency_hz", "half_angle_deg", "co", "total"));
         for (BeamAnalysis analysis : analyses) {
             int block = analyses.indexOf(analysis) + 1;
             analysis.curve().ifPresent(curve -> {
-                double step =
-                        Math.toDegrees(analysis.beam().get(BeamFigure.HPBW).orElse(Math.PI)) < 10 ? 0.1 : 0.5;
-                for (int i = 0; Math.toRadians(i * step) <= curve.reachRad() + 1e-9; i++) {
-                    Efficiency point = curve.at(Math.toRadians(i * step));
-                    table.row(List.of(
-                            block, analysis.pattern().info().frequencyHz(), i * step, point.co(), point.total()));
+                double hpbwDeg =
+                        Math.toDegrees(analysis.beam().get(BeamFigure.HPBW).orElse(Math.PI));
+                for (double angle : curveAnglesDeg(hpbwDeg, Math.toDegrees(curve.reachRad() + 1e-9))) {
+                    Efficiency point = curve.at(Math.toRadians(angle));
+                    table.row(
+                            List.of(block, analysis.pattern().info().frequencyHz(), angle, point.co(), point.total()));
                 }
             });
         }
+    }
+
+    // A narrow beam gets ten steps or more to its width, and the step grows tenfold after each thousand of them.
+    private static List<Double> curveAnglesDeg(double hpbwDeg, double reachDeg) {
+        double coarsest = hpbwDeg < 10 ? 0.1 : 0.5;
+        double step = hpbwDeg < 1 ? Math.pow(10, Math.floor(Math.log10(hpbwDeg)) - 1) : coarsest;
+        List<Double> angles = new ArrayList<>();
+        for (int i = 0; i * step <= reachDeg; i++) {
+            angles.add(i * step);
+            if (i == 1000 && step < coarsest / 2) {
+                step *= 10;
+                i = 100;
+            }
+        }
+        return angles;
     }
 
     /** Adds a figure to a row. If a dimension of the horn or the like has taken its key, it gets a prefix. */

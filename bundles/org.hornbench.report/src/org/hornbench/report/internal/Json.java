@@ -113,6 +113,7 @@ public final class Json {
         }
         return json.put("efficiency_2hpbw", of(beam.twiceBeamwidth().orElse(Efficiency.unknown(Double.NaN))))
                 .put("efficiency_knee", of(beam.knee().orElse(Efficiency.unknown(Double.NaN))))
+                .put("main_beam_efficiency", of(beam.mainBeam().orElse(Efficiency.unknown(Double.NaN))))
                 .put("cones", beam.cones().stream().map(Json::of).toList());
     }
 

@@ -9,6 +9,7 @@ import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.horn.FigureOfMerit;
 
 /** Quantities as results show them: for people, and as plain numbers in the unit that a JSON key or heading names. */
 public final class Shown {
@@ -31,7 +32,7 @@ public final class Shown {
     /** Returns a quantity with its unit, to the digits that matter. */
     public static String of(Dimension dimension, OptionalDouble si) {
         return switch (dimension) {
-            case ANGLE -> format("%.2f°", inKeyUnit(dimension, si));
+            case ANGLE -> Double.isFinite(si.orElse(Double.NaN)) ? Text.degrees(si.getAsDouble(), 2) : UNKNOWN;
             case LENGTH -> format("%.1f mm", inKeyUnit(dimension, si));
             case LEVEL -> format("%.2f dB", si);
             case FRACTION ->
@@ -43,7 +44,15 @@ public final class Shown {
 
     public static String of(BeamFigure figure, Optional<Beam> beam) {
         OptionalDouble value = beam.map(known -> known.get(figure)).orElse(OptionalDouble.empty());
-        return figure.key().endsWith("_dbi") ? format("%.2f dBi", value) : of(figure.dimension(), value);
+        return figure.key().endsWith("_dbi") ? dbi(value) : of(figure.dimension(), value);
+    }
+
+    public static String of(FigureOfMerit figure, OptionalDouble si) {
+        return figure.resultKey().endsWith("_dbi") ? dbi(si) : of(figure.dimension(), si);
+    }
+
+    public static String dbi(OptionalDouble value) {
+        return format("%.2f dBi", value);
     }
 
     public static String format(String format, OptionalDouble value) {

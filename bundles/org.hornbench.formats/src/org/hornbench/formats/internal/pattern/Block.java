@@ -205,7 +205,8 @@ final class Block {
         for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
             try {
                 if (read.test(row)) {
-                    builder.add(columns.theta(row), columns.phi(row), field[0], field[1], field[2], field[3]);
+                    builder.fromLine(table.lines()[row])
+                            .add(columns.theta(row), columns.phi(row), field[0], field[1], field[2], field[3]);
                 }
             } catch (InputException e) {
                 throw e.at(table.file().path().toString(), table.lines()[row]);

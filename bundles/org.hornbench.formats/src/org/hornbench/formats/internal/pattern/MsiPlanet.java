@@ -37,7 +37,7 @@ public final class MsiPlanet implements FileFormat {
     @Override
     public Dataset read(InputFile file) {
         Map<String, String> keys = new HashMap<>();
-        List<double[]> samples = new ArrayList<>(); // angle, φ, loss
+        List<double[]> samples = new ArrayList<>(); // angle, φ, loss, line
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
                 String[] words = lines.text().strip().toLowerCase(Locale.ROOT).split("[\\s,;]+", 2);
@@ -46,7 +46,7 @@ public final class MsiPlanet implements FileFormat {
                     double[] row = new double[2];
                     for (int left = PatternReaders.count(lines, Double.parseDouble(rest)); left > 0; left--) {
                         PatternReaders.row(lines, row, "a row");
-                        samples.add(new double[] {row[0], words[0].startsWith("h") ? 0 : 90, row[1]});
+                        samples.add(new double[] {row[0], words[0].startsWith("h") ? 0 : 90, row[1], lines.number()});
                     }
                 } else if (!samples.isEmpty() && lines.numbers(new double[0]) > 0) {
                     throw lines.error(
@@ -62,11 +62,12 @@ public final class MsiPlanet implements FileFormat {
                 samples.stream().allMatch(sample -> sample[2] <= 0) ? 1 : -1; // some writers give levels, not losses
         var builder = new PatternBuilder(info(keys).withGainScale(gain.isPresent()));
         for (double[] sample : samples) {
-            builder.addPower(
-                    Math.toRadians(sample[0]),
-                    Math.toRadians(sample[1]),
-                    Physics.powerRatio(gain.orElse(0) + sign * sample[2]),
-                    0);
+            builder.fromLine((int) sample[3])
+                    .addPower(
+                            Math.toRadians(sample[0]),
+                            Math.toRadians(sample[1]),
+                            Physics.powerRatio(gain.orElse(0) + sign * sample[2]),
+                            0);
         }
         return Dataset.ofPatterns(List.of(builder.build()));
     }

@@ -79,7 +79,7 @@ public final class NsiExport implements FileFormat {
             PatternReaders.requireRow(lines, found, 4, "a row");
             row[2] = Physics.powerRatio(row[2] / 2);
             PatternReaders.toCartesian(row, 2);
-            section.rows.add(row);
+            section.rows.add(new double[] {row[0], row[1], row[2], row[3], lines.number()});
         }
         return section;
     }
@@ -112,13 +112,14 @@ public final class NsiExport implements FileFormat {
                         "Export or copy the file again, whole.");
             }
             double[] p = principal.get(i);
-            builder.add(
-                    Math.toRadians(p[0]),
-                    Math.toRadians(p[1]),
-                    p[2],
-                    p[3],
-                    paired ? cross.get(i)[2] : 0,
-                    paired ? cross.get(i)[3] : 0);
+            builder.fromLine((int) p[4])
+                    .add(
+                            Math.toRadians(p[0]),
+                            Math.toRadians(p[1]),
+                            p[2],
+                            p[3],
+                            paired ? cross.get(i)[2] : 0,
+                            paired ? cross.get(i)[3] : 0);
         }
         return spherical && info.phase() != Phase.NONE ? PatternReaders.checkPole(builder.build()) : builder.build();
     }

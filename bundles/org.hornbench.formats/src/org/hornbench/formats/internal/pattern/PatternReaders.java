@@ -96,13 +96,14 @@ final class PatternReaders {
     /** Adds a sample at angles in degrees from four numbers in a row, and places any error at the current line. */
     static void add(PatternBuilder builder, Lines lines, double thetaDeg, double phiDeg, double[] row, int from) {
         try {
-            builder.add(
-                    Math.toRadians(thetaDeg),
-                    Math.toRadians(phiDeg),
-                    row[from],
-                    row[from + 1],
-                    row[from + 2],
-                    row[from + 3]);
+            builder.fromLine(lines.number())
+                    .add(
+                            Math.toRadians(thetaDeg),
+                            Math.toRadians(phiDeg),
+                            row[from],
+                            row[from + 1],
+                            row[from + 2],
+                            row[from + 3]);
         } catch (InputException e) {
             throw lines.error(e.problem(), e.remedy());
         }
@@ -141,7 +142,8 @@ final class PatternReaders {
                 pattern.info().withNote("The sign of E_φ was reversed, as only then do the cuts agree at θ = 0."));
         for (Cut cut : pattern.cuts()) {
             for (int i = 0; i < cut.size(); i++) {
-                builder.add(cut.thetaRad(i), cut.phiRad(), reversed(cut, i, 0), reversed(cut, i, 1));
+                builder.fromLine(cut.line(i))
+                        .add(cut.thetaRad(i), cut.phiRad(), reversed(cut, i, 0), reversed(cut, i, 1));
             }
         }
         return builder.build();

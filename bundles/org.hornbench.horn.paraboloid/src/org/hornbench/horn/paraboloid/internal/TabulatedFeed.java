@@ -29,6 +29,7 @@ final class TabulatedFeed {
                 .min(Comparator.comparingDouble(gap))
                 .orElseThrow(() -> refusal("The feed's pattern has not been read.", "Name it in the design's file."));
         PatternInfo info = pattern.info();
+        info.notes().forEach(note -> warnings.add("The feed's pattern: " + note));
         if (gap.applyAsDouble(pattern) > 1e-3) {
             warnings.add("The feed's pattern is at another frequency. The nearest is taken as it stands.");
         }

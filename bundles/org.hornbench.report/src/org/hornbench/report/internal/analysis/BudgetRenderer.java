@@ -61,9 +61,7 @@ public final class BudgetRenderer {
         Budget.MonteCarlo random = budget.monteCarlo();
         String cone = study.targetRad().isEmpty()
                 ? ""
-                : Text.format(
-                        " that fills %.1f° about the axis",
-                        Math.toDegrees(study.targetRad().getAsDouble()));
+                : " that fills " + Text.degrees(study.targetRad().getAsDouble(), 1) + " about the axis";
         return List.of(
                 Text.format("A target of %.2f K%s reads as %.2f K.", budget.targetK(), cone, budget.readingK()),
                 Text.format("To correct: target = (reading − %.3f K) / %.5f.", budget.offsetK(), budget.gain()),

@@ -63,8 +63,10 @@ public final class ImpedanceRenderer {
                         + Dimension.FREQUENCY.format(band.stopHz(), 5)
                         + (band.open() ? ", which reaches an end of the sweep." : ".")));
         if (bands.isEmpty() || bands.size() > MOST_BANDS) {
-            lines.add(under
-                    + (bands.isEmpty() ? " at no frequency." : " in " + (bands.size() - MOST_BANDS) + " more bands."));
+            lines.add(
+                    bands.isEmpty()
+                            ? "The VSWR exceeds " + Text.number(limit, 6) + " across the whole sweep."
+                            : under + " in " + (bands.size() - MOST_BANDS) + " more bands.");
         }
         return lines;
     }

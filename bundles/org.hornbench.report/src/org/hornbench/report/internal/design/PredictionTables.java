@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -18,6 +19,7 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Finding;
+import org.hornbench.horn.Gain;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.TextTable;
@@ -34,17 +36,21 @@ public final class PredictionTables {
     private static final int MOST_COLUMNS = 5;
 
     private static final List<BeamFigure> FIGURES = List.of(
-            BeamFigure.DIRECTIVITY,
             BeamFigure.HPBW,
             BeamFigure.HPBW_E,
             BeamFigure.HPBW_H,
+            BeamFigure.BW10_E,
+            BeamFigure.BW10_H,
             BeamFigure.SIDELOBE,
+            BeamFigure.FIRST_SIDELOBE,
             BeamFigure.BACKLOBE,
             BeamFigure.CROSS_POLAR,
             BeamFigure.AXIAL_RATIO,
             BeamFigure.PHASE_CENTRE,
             BeamFigure.KNEE,
             BeamFigure.KNEE_EFFICIENCY,
+            BeamFigure.RIVAL_KNEE,
+            BeamFigure.RIVAL_KNEE_EFFICIENCY,
             BeamFigure.KNEE_CO_EFFICIENCY);
 
     private PredictionTables() {}
@@ -72,6 +78,9 @@ public final class PredictionTables {
         add.accept("VSWR", s -> Shown.of(Dimension.NUMBER, s.reflection().vswr()));
         add.accept("Mismatch loss", s -> Shown.format("%.4f dB", s.reflection().mismatchLossDb()));
         add.accept("Wall loss", s -> Shown.format("%.4f dB", s.ohmicLossDb()));
+        rows.add(BeamRows.row("Directivity", predictions, p -> Shown.of(BeamFigure.DIRECTIVITY, p.beam())));
+        rows.add(BeamRows.row("Gain", predictions, p -> Shown.dbi(gain(p, Gain::dbi))));
+        rows.add(BeamRows.row("Realised gain", predictions, p -> Shown.dbi(gain(p, Gain::realisedDbi))));
         rows.addAll(BeamRows.table(predictions.stream().map(Prediction::beam).toList(), FIGURES));
         for (FigureOfMerit figure : further(predictions)) {
             rows.add(BeamRows.row(
@@ -110,27 +119,40 @@ public final class PredictionTables {
         return new TextTable(BeamRows.row("Frequency", predictions, p -> Shown.frequency(p.frequencyHz())), rows);
     }
 
+    static OptionalDouble gain(Prediction prediction, ToDoubleFunction<Gain> part) {
+        return prediction.gain().stream().mapToDouble(part).findFirst();
+    }
+
     private static TextTable sweep(List<Prediction> predictions, List<FigureOfMerit> further) {
-        List<BeamFigure> shown = List.of(
-                BeamFigure.DIRECTIVITY,
-                BeamFigure.HPBW_E,
-                BeamFigure.HPBW_H,
-                BeamFigure.SIDELOBE,
-                BeamFigure.CROSS_POLAR,
-                BeamFigure.KNEE_EFFICIENCY);
+        List<BeamFigure> shown =
+                List.of(BeamFigure.HPBW_E, BeamFigure.HPBW_H, BeamFigure.SIDELOBE, BeamFigure.CROSS_POLAR);
+        List<FigureOfMerit> judged =
+                new ArrayList<>(List.of(StandardFigures.KNEE_EFFICIENCY, StandardFigures.MAIN_BEAM_EFFICIENCY));
+        judged.addAll(further);
         List<List<String>> rows = new ArrayList<>();
         for (Prediction p : predictions) {
             List<String> row = new ArrayList<>(List.of(
                     Shown.frequency(p.frequencyHz()),
-                    Shown.of(Dimension.NUMBER, p.solution().reflection().vswr())));
+                    Shown.of(Dimension.NUMBER, p.solution().reflection().vswr()),
+                    Shown.of(BeamFigure.DIRECTIVITY, p.beam()),
+                    Shown.dbi(gain(p, Gain::dbi))));
             shown.forEach(figure -> row.add(Shown.of(figure, p.beam())));
-            further.forEach(
+            judged.forEach(
                     figure -> row.add(Shown.of(figure.dimension(), p.verdict().value(figure))));
             row.add(p.verdict().met() ? "met" : "missed");
             rows.add(row);
         }
         List<String> headings = new ArrayList<>(List.of(
-                "Frequency", "VSWR", "Directivity", "E-plane", "H-plane", "Side lobe", "Cross-polar", "At knee"));
+                "Frequency",
+                "VSWR",
+                "Directivity",
+                "Gain",
+                "E-plane",
+                "H-plane",
+                "Side lobe",
+                "Cross-polar",
+                "At knee",
+                "Main beam"));
         further.forEach(figure -> headings.add(figure.label()));
         headings.add("Verdict");
         return new TextTable(headings, rows);
@@ -148,14 +170,15 @@ public final class PredictionTables {
                             p -> p.verdict().checks().get(index).margin().orElse(Double.NEGATIVE_INFINITY)));
             Check check = worst.verdict().checks().get(index);
             Dimension dimension = check.figure().dimension();
+            String mark = VerdictText.mark(simulation.design(), check.figure());
 
             rows.add(List.of(
                     check.figure().label(),
-                    limits(check),
-                    Shown.of(dimension, check.value()),
+                    limits(check) + mark,
+                    Shown.of(check.figure(), check.value()),
                     Shown.change(dimension, check.margin()),
                     Shown.frequency(worst.frequencyHz()),
-                    check.met() ? "met" : "MISSED"));
+                    check.met() ? "met" : mark.isEmpty() ? "MISSED" : "missed"));
         }
         return new TextTable(List.of("Requirement", "Limit", "Worst", "Margin", "At", "Verdict"), rows);
     }
@@ -181,25 +204,10 @@ public final class PredictionTables {
                         .collect(Collectors.joining("; "));
     }
 
-    public static String conclusion(Simulation simulation) {
-        long missed = simulation.predictions().stream()
-                .flatMap(p -> p.verdict().checks().stream())
-                .filter(check -> !check.met())
-                .map(Check::figure)
-                .distinct()
-                .count();
-        int all = simulation.predictions().getFirst().verdict().checks().size();
-        if (all == 0) {
-            return "The design sets no requirements.";
-        }
-        return missed == 0
-                ? "Every requirement is met."
-                : missed + " of " + all + " requirements " + (missed == 1 ? "is" : "are") + " missed.";
-    }
-
     private static String limits(Check check) {
         DoubleFunction<String> text =
-                limit -> check.figure().dimension().format(limit, 6).replace(" deg", "°");
+                limit -> check.figure().dimension().format(limit, 6).replace(" deg", "°")
+                        + (check.figure().resultKey().endsWith("_dbi") ? "i" : "");
         if (Double.isInfinite(check.lowest())) {
             return "≤ " + text.apply(check.highest());
         }

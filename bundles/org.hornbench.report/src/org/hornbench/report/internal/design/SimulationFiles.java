@@ -16,6 +16,7 @@ import org.hornbench.formats.Output;
 import org.hornbench.formats.PatternCsvWriter;
 import org.hornbench.formats.TouchstoneWriter;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Gain;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.internal.BeamRows;
@@ -83,10 +84,12 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
         cells.put("ohmic_loss_db", prediction.solution().ohmicLossDb());
         like.ifPresent(known -> cells.putAll(BeamRows.cells(prediction.beam(), known)));
         for (FigureOfMerit figure : report.simulation().design().requirements().furtherFigures()) {
-            if (!StandardFigures.all().contains(figure)) { // those are among the beam's cells
+            if (!StandardFigures.all().contains(figure)) { // those have cells of their own
                 BeamRows.putFigure(cells, figure, prediction.verdict().value(figure));
             }
         }
+        cells.put("gain_dbi", PredictionTables.gain(prediction, Gain::dbi));
+        cells.put("realised_gain_dbi", PredictionTables.gain(prediction, Gain::realisedDbi));
         cells.put("requirements_met", prediction.verdict().met());
         return cells;
     }

@@ -6,6 +6,8 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Gain;
+import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solution;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.internal.Json;
@@ -14,6 +16,7 @@ import org.hornbench.study.Bandwidth;
 import org.hornbench.study.Check;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
+import org.hornbench.study.Verdict;
 
 /** The JSON of a simulation. */
 public record SimulationJson(SimulationReport report) {
@@ -32,8 +35,7 @@ public record SimulationJson(SimulationReport report) {
                 .put(
                         "results",
                         simulation.predictions().stream()
-                                .map(prediction ->
-                                        json(prediction, design.requirements().furtherFigures()))
+                                .map(prediction -> json(prediction, design.requirements()))
                                 .toList())
                 .put("warnings", report.warnings());
     }
@@ -47,7 +49,8 @@ public record SimulationJson(SimulationReport report) {
         return bands;
     }
 
-    private static Json json(Prediction prediction, List<FigureOfMerit> further) {
+    private static Json json(Prediction prediction, Requirements requirements) {
+        List<FigureOfMerit> further = requirements.furtherFigures();
         Solution solution = prediction.solution();
         Diagnostics diagnostics = solution.diagnostics();
         Json json = Json.of(solution.reflection());
@@ -71,6 +74,8 @@ public record SimulationJson(SimulationReport report) {
             json.put("figures", figures);
         }
         return json.put("ohmic_loss_db", solution.ohmicLossDb())
+                .put("gain_dbi", PredictionTables.gain(prediction, Gain::dbi))
+                .put("realised_gain_dbi", PredictionTables.gain(prediction, Gain::realisedDbi))
                 .put("beam", prediction.beam().map(Json::of))
                 .put("back_hemisphere", diagnostics.backHemisphere())
                 .put(
@@ -91,15 +96,15 @@ public record SimulationJson(SimulationReport report) {
                                         .put("converged", known.converged())))
                 .put("power_balance", diagnostics.powerBalance())
                 .put("radiated_over_accepted", prediction.radiatedOverAccepted())
-                .put(
-                        "verdict",
-                        new Json()
-                                .put("met", prediction.verdict().met())
-                                .put(
-                                        "checks",
-                                        prediction.verdict().checks().stream()
-                                                .map(SimulationJson::json)
-                                                .toList()));
+                .put("verdict", json(prediction.verdict(), requirements));
+    }
+
+    private static Json json(Verdict verdict, Requirements requirements) {
+        List<Json> checks = verdict.checks().stream()
+                .map(check ->
+                        json(check).put("stated", !requirements.defaulted().contains(check.figure())))
+                .toList();
+        return new Json().put("met", verdict.met()).put("checks", checks);
     }
 
     private static Json json(Check check) {

@@ -41,10 +41,9 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         Design design = simulation.design();
         var page = new Page(design.name())
                 .paragraph(design.notes())
-                .paragraph("Simulated. " + SimulationText.method(simulation))
-                .banner(simulation.met(), PredictionTables.conclusion(simulation))
-                .table(PredictionTables.verdict(simulation))
-                .list("Warnings", report.warnings())
+                .paragraph("Simulated. " + SimulationText.method(simulation));
+        addVerdict(page, simulation);
+        page.list("Warnings", report.warnings())
                 .heading("Horn and match")
                 .figure("section", HornFigures.section(design.geometry()))
                 .figure("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
@@ -91,10 +90,10 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         });
         page.heading("Figures")
                 .table(PredictionTables.summary(simulation, MOST_ROWS))
-                .paragraph(
-                        "Levels are against the peak. The phase centre is measured from the aperture, negative inside"
-                                + " the horn. The axial ratio is for a circularly polarised feed. summary.csv"
-                                + " has every figure.");
+                .paragraph("Levels are against the peak. The side lobe counts shoulders too. "
+                        + "The main beam is the cone of 2.5 beamwidths. "
+                        + "The phase centre is measured from the aperture, negative inside the horn. "
+                        + "The axial ratio is for a circularly polarised feed. summary.csv has every figure.");
         if (!middle.solution().apertureModes().isEmpty()) {
             page.heading("Modes in the aperture at " + Shown.frequency(middle.frequencyHz()))
                     .table(PredictionTables.modes(middle));
@@ -102,6 +101,22 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         return page.list("Assumptions", simulation.assumptions())
                 .heading("Inputs")
                 .table(inputs(design, middle));
+    }
+
+    // Missing targets that the design never set is no failure to be shown in red.
+    private void addVerdict(Page page, Simulation simulation) {
+        TextTable verdict = PredictionTables.verdict(simulation);
+        String conclusion = VerdictText.conclusion(simulation);
+        if (verdict.rows().isEmpty()) {
+            page.paragraph(conclusion);
+            return;
+        }
+        page.add(
+                        VerdictText.isDecisive(simulation)
+                                ? new Page.Banner(simulation.met(), conclusion)
+                                : new Page.Paragraph(conclusion))
+                .table(verdict)
+                .paragraph(VerdictText.footnote(simulation.design(), report.source()));
     }
 
     private TextTable inputs(Design design, Prediction middle) {

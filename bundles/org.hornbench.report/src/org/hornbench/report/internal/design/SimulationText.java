@@ -2,6 +2,7 @@ package org.hornbench.report.internal.design;
 
 import org.hornbench.core.Text;
 import org.hornbench.horn.Design;
+import org.hornbench.report.TextTable;
 import org.hornbench.study.Simulation;
 
 /** The text of a simulation, for a terminal. */
@@ -10,7 +11,7 @@ public final class SimulationText {
 
     private SimulationText() {}
 
-    public static String of(Simulation simulation) {
+    public static String of(Simulation simulation, String source) {
         Design design = simulation.design();
         var text = new StringBuilder(Text.oneLine(design.name())).append('\n');
         text.append(design.notes().isEmpty() ? "" : Text.oneLine(design.notes()) + "\n");
@@ -20,8 +21,9 @@ public final class SimulationText {
             text.append("These are " + TERMINAL_ROWS + " of "
                     + simulation.predictions().size() + " frequencies; --json and --out give all.\n");
         }
-        return text + "\n" + PredictionTables.verdict(simulation).plain() + PredictionTables.conclusion(simulation)
-                + "\n"
+        TextTable verdict = PredictionTables.verdict(simulation);
+        return text + "\n" + (verdict.rows().isEmpty() ? "" : verdict.plain()) + VerdictText.conclusion(simulation)
+                + "\n" + VerdictText.footnoteLines(design, source)
                 + PredictionTables.bands(simulation)
                         .map(table -> "\n" + table.plain())
                         .orElse("");

@@ -35,7 +35,8 @@ public final class SweepRenderer {
             Map.entry(StandardFigures.HPBW_E, "E-plane"),
             Map.entry(StandardFigures.HPBW_H, "H-plane"),
             Map.entry(StandardFigures.CROSS_POLAR, "Cross-polar"),
-            Map.entry(StandardFigures.KNEE_EFFICIENCY, "At knee"));
+            Map.entry(StandardFigures.KNEE_EFFICIENCY, "At knee"),
+            Map.entry(StandardFigures.MAIN_BEAM_EFFICIENCY, "Main beam"));
 
     private final SweepReport report;
     private final ParameterSweep sweep;
@@ -82,7 +83,7 @@ public final class SweepRenderer {
         List<String> headings = new ArrayList<>();
         sweep.knobs().forEach(knob -> headings.add(knob.name()));
         figures.forEach(figure -> headings.add(heading(figure)));
-        headings.add("Verdict");
+        headings.add("Verdict" + (VerdictText.footnote(sweep.design(), "").isEmpty() ? "" : VerdictText.MARK));
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : trials) {
             List<String> row = new ArrayList<>();
@@ -114,7 +115,8 @@ public final class SweepRenderer {
 
     public String text() {
         return Text.oneLine(sweep.design().name()) + "\n" + method() + "\n\n"
-                + table(Shown.spread(sweep.trials(), MOST_ROWS)).plain();
+                + table(Shown.spread(sweep.trials(), MOST_ROWS)).plain()
+                + VerdictText.footnoteLines(sweep.design(), report.source());
     }
 
     public void writeJson(Writer out) throws IOException {
@@ -137,6 +139,7 @@ public final class SweepRenderer {
         var page = new Page(sweep.design().name())
                 .paragraph(method())
                 .table(table(Shown.spread(sweep.trials(), MOST_ROWS)))
+                .paragraph(VerdictText.footnote(sweep.design(), report.source()))
                 .list("Warnings", report.warnings());
         for (FigureOfMerit figure : Trial.followedIn(sweep.design())) {
             Figure plot = StudyFigures.sweepOf(sweep, figure);

@@ -90,7 +90,9 @@ public final class ToleranceRenderer {
         return new TextTable(
                 List.of("Requirement", "Met by"),
                 required().stream()
-                        .map(each -> List.of(each.label(), Text.format("%.1f %%", 100 * share(each))))
+                        .map(each -> List.of(
+                                each.label() + VerdictText.mark(design(), each),
+                                Text.format("%.1f %%", 100 * share(each))))
                         .toList());
     }
 
@@ -149,7 +151,7 @@ public final class ToleranceRenderer {
     public String text() {
         return Text.oneLine(design().name()) + "\n" + method() + "\n\n"
                 + spreads(middle()).plain() + "\n" + influences().plain() + "\n" + yields().plain() + conclusion()
-                + "\n";
+                + "\n" + VerdictText.footnoteLines(design(), report.source());
     }
 
     private Json json(int frequency) {
@@ -222,6 +224,7 @@ public final class ToleranceRenderer {
                 .banner(study.share() >= 0.95, conclusion())
                 .paragraph(method())
                 .table(yields())
+                .paragraph(VerdictText.footnote(design(), report.source()))
                 .list("Warnings", report.warnings())
                 .heading("What matters most")
                 .paragraph(

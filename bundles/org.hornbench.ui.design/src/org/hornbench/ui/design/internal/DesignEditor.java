@@ -263,7 +263,8 @@ final class DesignEditor {
                 false);
         remarks.setText(Stream.of(
                         report.warnings().stream().map(warning -> "⚠ " + warning),
-                        Stream.of(found.design().notes()),
+                        Stream.of(
+                                SimulationTables.footnote(found), found.design().notes()),
                         found.assumptions().stream())
                 .flatMap(each -> each)
                 .filter(line -> !line.isEmpty())

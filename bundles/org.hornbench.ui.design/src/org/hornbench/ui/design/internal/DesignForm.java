@@ -48,8 +48,9 @@ final class DesignForm {
         groups.add(new Form.Group(
                 "Requirements (or none)",
                 "requirements",
-                catalog.figures().stream()
-                        .flatMap(figure -> Requirements.parameters(figure).stream())
+                Stream.<Parameter<?>>concat(
+                                Stream.of(Requirements.DEFAULTS_KEY),
+                                catalog.figures().stream().flatMap(figure -> Requirements.parameters(figure).stream()))
                         .toList()));
         groups.add(new Form.Group("Solver", "solver", settings));
         return groups;
