@@ -7,12 +7,14 @@ import java.util.Arrays;
  *
  * @param computed whether the samples are free of noise and rounding, and are given as they are
  */
-record Flank(double[] theta, double[] power, boolean computed) {
+record Flank(double[] theta, double[] power, double[] levelDb, boolean computed) {
     /** Computed samples are smoother than this. Rounding to 0.01 dB alone gives three times as much. */
     private static final double COMPUTED_DB = 0.001;
 
     /** Other samples are averaged in cells of this share of the beamwidth, which shows up slow ripple as noise. */
     private static final double CELL = 1.0 / 20;
+
+    private static final int SPARE = 12;
 
     /** Takes a ray that runs out from the beam's axis. */
     static Flank of(HalfPlane ray, double hpbwRad) {
@@ -24,15 +26,24 @@ record Flank(double[] theta, double[] power, boolean computed) {
         double cellRad = computed ? 0 : CELL * hpbwRad;
         double[] theta = new double[ray.size()];
         double[] power = new double[ray.size()];
+        // Lobes count up to 90°, and the noise there is judged from a few cells more.
+        int last = top + 1;
+        while (last < ray.size()
+                && (ray.theta()[last] < Math.PI / 2 + SPARE * cellRad
+                        || ray.theta()[Math.max(0, last - SPARE)] < Math.PI / 2)) {
+            last++;
+        }
         int count = 0;
-        for (int first = top, end = top + 1; first < ray.size(); first = end, end++, count++) {
+        for (int first = top, end = top + 1; first < last; first = end, end++, count++) {
             while (end < ray.size() && ray.theta()[end] - ray.theta()[first] < 0.75 * cellRad) {
                 end++;
             }
             theta[count] = HalfPlane.mean(ray.theta(), first, end);
             power[count] = HalfPlane.mean(ray.main(), first, end);
         }
-        return new Flank(Arrays.copyOf(theta, count), Arrays.copyOf(power, count), computed);
+        double[] levelDb = new double[count];
+        Arrays.setAll(levelDb, i -> Roughness.level(power[i]));
+        return new Flank(Arrays.copyOf(theta, count), Arrays.copyOf(power, count), levelDb, computed);
     }
 
     // Levels that are rounded coarsely stand still from one sample to the next, and would pass for smooth.
@@ -47,6 +58,6 @@ record Flank(double[] theta, double[] power, boolean computed) {
 
     /** Returns the standard deviation of the levels near one of them. */
     double noiseDb(int index) {
-        return computed ? 0 : Roughness.decibels(power, index);
+        return computed ? 0 : Roughness.of(levelDb, index, Roughness.REACH);
     }
 }

@@ -1,12 +1,11 @@
 package org.hornbench.efficiency.internal;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.hornbench.core.Physics;
 
 /** Tells noise from pattern by how much a trace jumps from sample to sample. */
 public final class Roughness {
-    private static final int REACH = 6;
+    static final int REACH = 6;
 
     /** The median size of the fourth difference of unit Gaussian noise: 0.6745 √70. */
     private static final double UNIT_NOISE = 5.643;
@@ -15,18 +14,25 @@ public final class Roughness {
 
     /** Returns the standard deviation of the noise near one sample. The median passes over the kink of a null. */
     public static double decibels(double[] power, int index) {
-        return of(i -> Physics.decibels(power[i] + Double.MIN_NORMAL), power.length, index, REACH);
+        int from = Math.max(0, index - REACH - 2);
+        double[] levels = new double[Math.min(power.length, index + REACH + 3) - from];
+        Arrays.setAll(levels, i -> level(power[from + i]));
+        return of(levels, index - from, REACH);
+    }
+
+    /** Returns a power in dB, which stays a number at an exact null. */
+    public static double level(double power) {
+        return Physics.decibels(power + Double.MIN_NORMAL);
     }
 
     /** Returns the same of any values, from so many samples on either side. */
-    public static double of(IntToDoubleFunction value, int size, int index, int reach) {
-        double[] jumps = IntStream.range(Math.max(2, index - reach), Math.min(size - 2, index + reach + 1))
-                .mapToDouble(i -> Math.abs(value.applyAsDouble(i - 2)
-                        + value.applyAsDouble(i + 2)
-                        + 6 * value.applyAsDouble(i)
-                        - 4 * (value.applyAsDouble(i - 1) + value.applyAsDouble(i + 1))))
-                .sorted()
-                .toArray();
+    public static double of(double[] values, int index, int reach) {
+        int from = Math.max(2, index - reach);
+        double[] jumps = new double[Math.max(0, Math.min(values.length - 2, index + reach + 1) - from)];
+        for (int j = 0, i = from; j < jumps.length; j++, i++) {
+            jumps[j] = Math.abs(values[i - 2] + values[i + 2] + 6 * values[i] - 4 * (values[i - 1] + values[i + 1]));
+        }
+        Arrays.sort(jumps);
         return jumps.length == 0 ? 0 : jumps[jumps.length / 2] / UNIT_NOISE;
     }
 }

@@ -1,7 +1,6 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hornbench.core.Physics;
 
@@ -31,8 +30,8 @@ record Shoulder(double thetaRad, double power, double flatness) {
     /** Returns every place on a flank, past half power and up to 90°, that counts for anything. */
     static List<Shoulder> along(Flank flank, double hpbwRad) {
         double[] theta = flank.theta();
-        double[] level = Arrays.stream(flank.power()).map(Shoulder::decibels).toArray();
-        double halfDb = decibels(flank.power()[0] / 2);
+        double[] level = flank.levelDb();
+        double halfDb = level[0] + Physics.decibels(MainBeam.HALF_POWER);
         List<Shoulder> found = new ArrayList<>();
         boolean pastHalfPower = false;
         double steepest = 0;
@@ -49,10 +48,6 @@ record Shoulder(double thetaRad, double power, double flatness) {
             }
         }
         return found;
-    }
-
-    private static double decibels(double power) {
-        return Physics.decibels(power + Double.MIN_NORMAL);
     }
 
     /**

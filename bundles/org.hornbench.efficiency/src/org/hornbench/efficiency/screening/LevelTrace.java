@@ -28,6 +28,7 @@ record LevelTrace(double[] angle, double[] power) {
     /** A departure must be this many times the neighbours' own scatter. */
     private static final double SCATTERS = 8;
 
+    private static final double IN_LINE = Physics.powerRatio(2 * 0.8);
     private static final int NOISE_REACH = 20;
 
     /**
@@ -36,6 +37,15 @@ record LevelTrace(double[] angle, double[] power) {
     private static final double NULL_DB = 1.5;
 
     private static final double LOBE_DB = 3;
+
+    /**
+     * Returns whether a sample lies within 0.8 dB of the mean of those beside it, as nearly all do. It is a quick test.
+     */
+    boolean isInLine(int index) {
+        double product = power[index == 0 ? 1 : index - 1] * power[index == power.length - 1 ? index - 1 : index + 1];
+        double square = power[index] * power[index];
+        return square <= IN_LINE * product && product <= IN_LINE * square;
+    }
 
     /**
      * Returns the power that a sample should have, if it stands alone.
@@ -47,17 +57,22 @@ record LevelTrace(double[] angle, double[] power) {
         int before = index == 0 ? 1 : index - 1;
         int after = index == power.length - 1 ? index - 1 : index + 1;
         double between = Math.sqrt(power[before] * power[after]);
-        // Nearly every sample ends here, before any logarithm is taken.
-        if (power[index] < 1.2 * between && between < 1.2 * power[index]) {
-            return OptionalDouble.empty();
-        }
         double highest = 0;
         for (int i = from; i <= from + NEIGHBOURS; i++) {
             highest = i == index ? highest : Math.max(highest, power[i]);
         }
-        OptionalDouble smooth = fromSmoothNeighbours(index, from);
+        // On the way into a null the level bends as much at each neighbour, and no parabola need be fitted.
+        boolean bendsMost = (index < 2 || bend(index) > bend(index - 1))
+                && (index + 2 >= power.length || bend(index) > bend(index + 1));
+        OptionalDouble smooth = bendsMost ? fromSmoothNeighbours(index, from) : OptionalDouble.empty();
         boolean aboveAll = !mayBeBeam && power[index] > highest * Physics.powerRatio(ABOVE_NOISE_DB);
         return smooth.isEmpty() && aboveAll ? OptionalDouble.of(between) : smooth;
+    }
+
+    private double bend(int index) {
+        return index == 0 || index == power.length - 1
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(level(index - 1) + level(index + 1) - 2 * level(index));
     }
 
     private OptionalDouble fromSmoothNeighbours(int index, int from) {
@@ -100,12 +115,12 @@ record LevelTrace(double[] angle, double[] power) {
         int from = Math.max(0, index - NOISE_REACH);
         double[] near = Arrays.copyOfRange(power, from, Math.min(power.length, index + NOISE_REACH + 1));
         near[index - from] = expected;
-        double fieldNoise = Roughness.of(i -> Math.sqrt(near[i]), near.length, index - from, NOISE_REACH);
+        double fieldNoise = Roughness.of(Arrays.stream(near).map(Math::sqrt).toArray(), index - from, NOISE_REACH);
         return Math.abs(level(index) - Physics.decibels(expected)) < SCATTERS * Roughness.decibels(near, index - from)
                 || Math.abs(Math.sqrt(power[index]) - Math.sqrt(expected)) < SCATTERS * fieldNoise;
     }
 
     private double level(int index) {
-        return Physics.decibels(power[index] + Double.MIN_NORMAL);
+        return Roughness.level(power[index]);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ public final class LoneSamples {
 
     /** A pattern whose other samples rise less than this over their median has no beam but its highest sample. */
     private static final double LEAST_BEAM = Physics.powerRatio(10);
+
+    private static final double SAME_PLANE_RAD = Math.toRadians(0.1);
 
     private final Pattern pattern;
     private final List<Fault> faults = new ArrayList<>();
@@ -60,9 +63,14 @@ public final class LoneSamples {
                 previous = total;
             }
         }
+        var byAngle = new TreeMap<Double, Cut>();
+        pattern.cuts().forEach(cut -> byAngle.put(cut.phiRad(), cut));
         for (Cut cut : pattern.cuts()) {
-            search(cut, 0);
-            search(cut, 1);
+            double phi = cut.phiRad() + (cut.phiRad() < Math.PI - SAME_PLANE_RAD ? Math.PI : -Math.PI);
+            Optional<Cut> opposite = byAngle.subMap(phi - SAME_PLANE_RAD, phi + SAME_PLANE_RAD).values().stream()
+                    .findFirst();
+            search(cut, opposite, 0);
+            search(cut, opposite, 1);
         }
     }
 
@@ -70,9 +78,8 @@ public final class LoneSamples {
         return List.copyOf(faults);
     }
 
-    private void search(Cut cut, int component) {
-        // The opposite half-plane gives the samples at both poles their other neighbours.
-        Optional<Cut> opposite = pattern.cutAt(cut.phiRad() + Math.PI);
+    // The opposite half-plane gives the samples at both poles their other neighbours.
+    private void search(Cut cut, Optional<Cut> opposite, int component) {
         int[] front = opposite.map(far -> beyond(far, cut, false)).orElse(new int[0]);
         int[] back = opposite.map(far -> beyond(far, cut, true)).orElse(new int[0]);
         int size = front.length + cut.size() + back.length;
@@ -87,6 +94,9 @@ public final class LoneSamples {
         }
         for (int i = 0; i < cut.size() && size > LevelTrace.NEIGHBOURS; i++) {
             int at = front.length + i;
+            if (trace.isInLine(at)) {
+                continue;
+            }
             double nearby = Math.max(trace.power()[Math.max(0, at - 1)], trace.power()[Math.min(size - 1, at + 1)]);
             // The weaker component may vanish anywhere, so only the stronger can drop out.
             boolean mayDrop = nearby > LOWEST_DROPOUT * beam

@@ -85,7 +85,7 @@ public final class VerdictText {
             return "";
         }
         boolean hasTable = source.isEmpty() || source.toLowerCase(Locale.ROOT).endsWith(".toml");
-        return "* NASA CR-2133's targets for a 25° radiometer horn stand in for what the design leaves out: "
+        return "* NASA CR-2133's targets for a 25° radiometer horn stand in for what the design leaves out:\n  "
                 + String.join(", ", keys) + ".\n"
                 + (hasTable
                         ? "State your own in its [requirements] table, or drop these with defaults = \"none\" there."
