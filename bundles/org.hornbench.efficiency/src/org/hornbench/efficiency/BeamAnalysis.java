@@ -156,7 +156,7 @@ public final class BeamAnalysis {
         Optional<GreatCircle> circle = planes.circle(phiRad);
         if (circle.isEmpty() && planes.circleCount() > 1) {
             warnings.add("The plane φ = " + Math.round(Math.toDegrees(phiRad))
-                    + "° is not sampled on both sides, so it has no beamwidth.");
+                    + "° is not sampled on both sides of the axis, so it has no beamwidth.");
         }
         return circle.map(known -> Widths.of(known.mainBeam(), cutName(phiRad), warnings))
                 .orElse(Widths.NONE);

@@ -77,8 +77,11 @@ public record ResistiveLoss(List<Point> points, List<String> warnings) {
                 .forEach((f, db) -> guide.put(f, new Complex(db, 0)));
         if (guide.isEmpty() || raw.stream().allMatch(point -> isShortedGuide(point.termination))) {
             throw new InputException(
-                    "The loss needs readings of both the shorted guide and the capped horn.",
-                    "Add a column termination, with \"short\" for the guide and any other name for each cap.");
+                    "The loss needs usable readings of both the shorted guide and the capped horn.",
+                    remarks.texts().isEmpty()
+                            ? "Add a column termination, with \"short\" for the guide and any other name"
+                                    + " for each cap."
+                            : String.join(" ", remarks.texts()));
         }
         List<Point> points = new ArrayList<>();
         for (Point point : raw) {

@@ -83,6 +83,15 @@ class BenchCommentsTest {
     }
 
     @Test
+    void aCommentUnderTheOptionsNameIsNotPassedOverSilently() {
+        List<String> warnings = run(request(
+                        BENCH + "# coupling = 0 dB, 1 dB, 0 dB, 0 dB, 0 dB\n#" + " operator = A\n" + table(S11)))
+                .warnings();
+        assertEquals(1, warnings.size(), warnings::toString);
+        assertTrue(warnings.getFirst().matches(".*:3: coupling is no setting.*probe_couplings.*"), warnings::toString);
+    }
+
+    @Test
     void anOptionWinsAndSaysSoIfItDiffers() {
         Request<Report> wrong = request(BENCH.replace("56mm", "60mm") + table(S11));
         assertTrue(error(wrong) > 0.01);

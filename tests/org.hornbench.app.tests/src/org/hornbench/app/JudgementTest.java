@@ -17,6 +17,7 @@ import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.app.analysis.EfficiencyTask;
 import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.efficiency.BeamFigure;
@@ -27,11 +28,13 @@ import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Requirements;
 import org.hornbench.horn.StandardFigures;
+import org.hornbench.report.BudgetReport;
 import org.hornbench.report.Page;
 import org.hornbench.report.Report;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
+import org.hornbench.testing.Beams;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -231,6 +234,21 @@ class JudgementTest {
         InputException refusal =
                 assertThrows(InputException.class, () -> run(BudgetTask.class, "file", file.toString()));
         assertTrue(refusal.getMessage().contains("names no cone") && refusal.line() > 0, refusal::getMessage);
+    }
+
+    @Test
+    void aBudgetTakesOneCutOfARoundBeam() throws IOException {
+        Path file = Installed.copy("airborne.budget.toml", folder, "a.budget.toml");
+        Installed.copy("simulated-match.s1p", folder, "simulated-match.s1p");
+        var rows = new StringBuilder("angle_deg,level_db\n");
+        for (int angle = -180; angle <= 180; angle++) {
+            rows.append(Text.format("%d,%.4f%n", angle, Physics.decibels(1e-12 + Beams.cosine(Math.toRadians(angle)))));
+        }
+        Fixtures.write(folder, "simulated-cuts.csv", rows.toString());
+        assertThrows(InputException.class, () -> run(BudgetTask.class, "file", file.toString()));
+        BudgetReport report =
+                run(BudgetTask.class, "file", file.toString(), "trials", "1000", "symmetry", "rotational");
+        assertEquals(Math.toRadians(27), report.study().targetRad().orElseThrow(), 1e-12);
     }
 
     // Many commands share these bundles, so none of their messages can know which options the user has.

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
@@ -113,6 +115,20 @@ class MainBeamTest {
             }
         }
         assertTrue(rivals > 2 && highest - lowest > 0.1, rivals + " rivals, from " + lowest + " to " + highest);
+    }
+
+    @Test
+    void noiseThatNarrowsABeamIsWarnedOfWithTheSmoothedWidth() {
+        var random = new Random(3);
+        DoubleUnaryOperator clean = Beams.gaussian(Beams.WIDTH, 1e-5);
+        for (int trial = 0; trial < 20; trial++) {
+            Beam beam = analyse(Beams.cut(
+                    0, theta -> clean.applyAsDouble(theta) * Physics.powerRatio(0.3 * random.nextGaussian())));
+            Matcher smoothed = java.util.regex.Pattern.compile("would be ([\\d.]+)°")
+                    .matcher(beam.warnings().toString());
+            assertEquals(
+                    25, smoothed.find() ? Double.parseDouble(smoothed.group(1)) : degrees(beam, BeamFigure.HPBW), 1.5);
+        }
     }
 
     @Test

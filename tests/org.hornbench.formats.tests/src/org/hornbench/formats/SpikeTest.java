@@ -67,7 +67,12 @@ class SpikeTest {
         "1, 170, 2, -20",
         "1, 180, 2, -20",
         "1, 10, 3, -30",
-        "1, 100, 3, 0"
+        "1, 100, 3, 0",
+        "5, 15, 2, -20",
+        "5, 25, 2, -20",
+        "5, 40, 2, -20",
+        "2, 28, 2, -20",
+        "5, 5, 3, -20"
     })
     void aLoneSampleIsNamedByItsLineAndNoFigureRestsOnIt(double step, double theta, int column, String level) {
         List<String> rows = rows(step, 1e-3, 1);

@@ -32,7 +32,8 @@ class JobTest {
     @Test
     void aBadItemStopsNoOtherARerunSkipsAndShardsGiveTheSame() throws Exception {
         Path inputs = Files.createDirectories(folder.resolve("jobs/in"));
-        String horn = Files.readString(Path.of(Product.example("conical-smooth.horn.toml")));
+        String horn = Files.readString(Path.of(Product.example("conical-smooth.horn.toml")))
+                .replace("vswr = 1.2", "vswr = 1.01");
         Files.writeString(inputs.resolve("a.horn.toml"), horn);
         Files.writeString(inputs.resolve("b b.horn.toml"), horn.replace("120 mm", "120"));
         Files.writeString(inputs.resolve("c.horn.toml"), horn.replace("120 mm", "100 mm"));

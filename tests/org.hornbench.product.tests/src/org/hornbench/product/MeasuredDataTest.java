@@ -25,7 +25,7 @@ class MeasuredDataTest {
         Product.Result compared = product.run("compare", "a.horn.toml", CUTS, "--cone", "25", "--json", "--out", "out");
         assertEquals(0, compared.number(1, "difference.efficiency_25deg_total"), 0.002);
         assertEquals(0, compared.number(1, "difference.planes.0.rms_db"), 0.1);
-        assertTrue(compared.err().contains("not counted as a side lobe"), "The noise hides the H-plane's shallow lobe");
+        assertEquals(0, compared.number(1, "difference.sidelobe_db"), 1, "The shallow lobe counts through the noise");
 
         assertEquals(0, product.run("convert", CUTS, "horn.cut").status());
         assertEquals(2, product.run("convert", CUTS, "horn.cut").status());

@@ -83,7 +83,7 @@ class MeasurementJourneyTest {
     @Test
     void anyFileOfARecordingOpensItAndThePlanOfAnUnfinishedOneResumesIt() throws IOException {
         Path recording = folder.resolve("a");
-        Request.of(Tasks.fromClassPath().task("record"))
+        Request.of(Fixtures.service(Tasks.class, Tasks::fromClassPath).task("record"))
                 .with(
                         "range",
                         Fixtures.path("examples/simulated-bench.range.toml").toString())

@@ -53,7 +53,7 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
         return Declared.join(
                 List.of(FILE),
                 TRIALS.parameters(),
-                List.of(TaskParameter.check("the goal is missed")),
+                List.of(TaskParameter.check("the goal is missed"), Processing.SYMMETRY),
                 FileOptions.PATTERNS);
     }
 
@@ -62,7 +62,8 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
         ReadOptions reading = FileOptions.of(request);
         BudgetFile file = BudgetFile.read(request.open(request.get(FILE), reading));
         try {
-            var sources = BudgetSources.read(file, catalog, path -> formats.read(path, reading));
+            var sources = BudgetSources.read(
+                    file, catalog, path -> formats.read(path, reading).processed(Processing.symmetry(request)));
             Optional<Simulation> predicted = sources.design().map(design -> Predictions.of(design, monitor));
             BudgetStudy study = BudgetStudy.of(
                     file.plan(), sources.with(predicted), TRIALS.seed(request), request.get(TRIALS.count()), monitor);

@@ -21,7 +21,7 @@ final class Processing {
     private static final TaskParameter<String> CO = Declared.text(
                     "co", "x|y|right|left", "The wanted polarisation: x, y, right or left. Default: the strongest.")
             .labelled("Polarisation");
-    private static final TaskParameter<String> SYMMETRY =
+    static final TaskParameter<String> SYMMETRY =
             Declared.text("symmetry", "KIND", "What the cuts do not show: mirror, quarter-turn or rotational.");
     private static final TaskParameter<Double> FREQUENCY = TaskParameter.of(
                     "freq",
@@ -53,11 +53,17 @@ final class Processing {
         return request.isGiven(STEPS) || request.get(ABOUT).equals("peak");
     }
 
+    /** Returns the step that declares a symmetry, if one is given. */
+    static List<Step> symmetry(Request<?> request) {
+        return request.find(SYMMETRY).map(name -> SYMMETRY.blaming(() -> StandardSteps.declareSymmetry(name))).stream()
+                .toList();
+    }
+
     /** Returns all steps: what was declared, then those named, then the turn to the peak. */
     static List<Step> steps(Request<?> request, Operations operations) {
         List<Step> all = new ArrayList<>();
         request.find(CO).ifPresent(name -> all.add(CO.blaming(() -> StandardSteps.declarePolarisation(name))));
-        request.find(SYMMETRY).ifPresent(name -> all.add(SYMMETRY.blaming(() -> StandardSteps.declareSymmetry(name))));
+        all.addAll(symmetry(request));
         request.find(FREQUENCY).ifPresent(hz -> all.add(FREQUENCY.blaming(() -> StandardSteps.declareFrequency(hz))));
         request.texts(STEPS).forEach(text -> all.add(STEPS.blaming(() -> operations.parse(text))));
         if (request.get(ABOUT).equals("peak")) {

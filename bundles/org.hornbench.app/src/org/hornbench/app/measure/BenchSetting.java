@@ -2,6 +2,8 @@ package org.hornbench.app.measure;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.Declared;
@@ -102,6 +104,21 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                 .filter(setting -> setting != RESIDUAL)
                 .<TaskParameter<?>>map(BenchSetting::parameter)
                 .toList();
+    }
+
+    /**
+     * Returns the setting that a comment's key is probably meant for: its option's name, or its key but for a plural.
+     */
+    static Optional<BenchSetting<?>> meantBy(String key) {
+        if (ALL.stream().anyMatch(setting -> setting.fileKey.equals(key))) {
+            return Optional.empty();
+        }
+        UnaryOperator<String> singular = word -> word.replaceFirst("s$", "");
+        return ALL.stream()
+                .filter(setting -> Stream.of(setting.parameter.key(), setting.fileKey)
+                        .map(singular)
+                        .anyMatch(singular.apply(key)::equals))
+                .findFirst();
     }
 
     private static double distance(String text) {

@@ -94,10 +94,17 @@ final class BenchValues {
                         + "\".";
     }
 
-    /** Returns a warning for a guide or probes that the parameters give otherwise than the file does. */
-    List<String> overridden() {
+    /** Returns a warning for each comment that looks like a setting and is not used: it is misnamed, or overridden. */
+    List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         StatedSettings file = files.getFirst();
+        for (StatedSettings.Setting stated : file.settings()) {
+            BenchSetting.meantBy(stated.key())
+                    .filter(setting -> !isGiven(setting) && source(setting).isEmpty())
+                    .ifPresent(setting -> warnings.add(file.path() + ":" + stated.line() + ": " + stated.key()
+                            + " is no setting, so this line is taken as a remark. To have it"
+                            + " used, write " + setting.fileKey() + " in its place."));
+        }
         for (BenchSetting<?> setting : List.of(BenchSetting.GUIDE, BenchSetting.PROBES)) {
             try {
                 file.find(setting.fileKey())

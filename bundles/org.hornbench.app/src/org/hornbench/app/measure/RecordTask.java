@@ -110,7 +110,7 @@ public final class RecordTask extends BuiltInTask<Report> {
                     folder, record(range, lab, folder, request.get(RESUME), monitor), options, monitor);
         } catch (RuntimeException e) {
             if (Recording.existsIn(folder)) {
-                monitor.note("The samples so far are safe in " + folder + ", and --resume carries on.");
+                monitor.note("The samples so far are safe in " + folder + ". With the same plan, --resume carries on.");
             }
             throw e;
         }

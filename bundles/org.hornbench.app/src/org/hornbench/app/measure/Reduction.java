@@ -44,7 +44,7 @@ record Reduction(Bench bench, List<Detector> detectors, MeasurementRun run, bool
             var run = new MeasurementRun(
                     file.observations(), reading -> correction.apply(bench.measure(reading)), progress);
             List<String> warnings = new ArrayList<>(file.warnings());
-            warnings.addAll(values.overridden());
+            warnings.addAll(values.warnings());
             for (StatedSettings.Setting stated : StatedSettings.of(input).settings()) {
                 if (stated.key().equals("warning")) { // as a recording passes them on
                     warnings.add(Text.oneLine(stated.value()));

@@ -1,6 +1,8 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * The co-polar power on one side of a beam, from the main beam's highest sample outward.
@@ -59,5 +61,17 @@ record Flank(double[] theta, double[] power, double[] levelDb, boolean computed)
     /** Returns the standard deviation of the levels near one of them. */
     double noiseDb(int index) {
         return computed ? 0 : Roughness.of(levelDb, index, Roughness.REACH);
+    }
+
+    /**
+     * Returns whether the level stays within half a decibel from an angle on, to the end. Near 90°, where a broad lobe
+     * would too, it must not move.
+     */
+    boolean isFloorFrom(double thetaRad) {
+        DoubleSummaryStatistics rest = IntStream.range(0, theta.length)
+                .filter(i -> theta[i] >= thetaRad)
+                .mapToDouble(i -> levelDb[i])
+                .summaryStatistics();
+        return rest.getMax() - rest.getMin() < (thetaRad < Math.toRadians(80) ? 0.5 : 1e-3);
     }
 }

@@ -70,7 +70,7 @@ public final class NoiseFloor {
     /** Estimates a window's variance from fourth differences, to which a smooth pattern adds next to nothing. */
     private static double variance(double[] p, int from) {
         double meanSquare = IntStream.range(from, from + WINDOW)
-                .mapToDouble(i -> Math.pow(p[i - 2] + p[i + 2] + 6 * p[i] - 4 * (p[i - 1] + p[i + 1]), 2))
+                .mapToDouble(i -> Math.pow(Roughness.fourthDifference(p, i), 2))
                 .average()
                 .orElseThrow();
         return meanSquare / FOURTH_DIFFERENCE_GAIN;

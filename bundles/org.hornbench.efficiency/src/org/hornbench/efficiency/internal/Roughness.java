@@ -30,9 +30,13 @@ public final class Roughness {
         int from = Math.max(2, index - reach);
         double[] jumps = new double[Math.max(0, Math.min(values.length - 2, index + reach + 1) - from)];
         for (int j = 0, i = from; j < jumps.length; j++, i++) {
-            jumps[j] = Math.abs(values[i - 2] + values[i + 2] + 6 * values[i] - 4 * (values[i - 1] + values[i + 1]));
+            jumps[j] = Math.abs(fourthDifference(values, i));
         }
         Arrays.sort(jumps);
         return jumps.length == 0 ? 0 : jumps[jumps.length / 2] / UNIT_NOISE;
+    }
+
+    public static double fourthDifference(double[] values, int index) {
+        return values[index - 2] + values[index + 2] + 6 * values[index] - 4 * (values[index - 1] + values[index + 1]);
     }
 }

@@ -45,7 +45,11 @@ final class SideLobes {
             findMaxima(flank);
             for (Shoulder each : Shoulder.along(flank, hpbwRad)) {
                 shoulder = each.counted() > shoulder.counted() ? each : shoulder;
-                nearlyLobe = each.flatness() > NEARLY_FLAT ? Math.max(nearlyLobe, each.counted()) : nearlyLobe;
+                if (each.flatness() > NEARLY_FLAT
+                        && each.counted() > nearlyLobe
+                        && !flank.isFloorFrom(each.thetaRad())) {
+                    nearlyLobe = each.counted();
+                }
             }
         }
     }
@@ -92,9 +96,11 @@ final class SideLobes {
                     "The side lobe stands for a faint shoulder at %.1f dB, %s from the axis. It counts for less the"
                             + " fainter it is, so the figure changes quickly with the beam's shape.",
                     level(shoulder.power()), Text.degrees(shoulder.thetaRad(), 0)));
-        } else if (far < 0 && lobe == 0) {
-            warnings.add(
-                    "Twice the beamwidth is not reached before 90°, so the side lobe is that of a shoulder alone.");
+        }
+        if (far < 0 && lobe == 0) {
+            warnings.add("Twice the beamwidth is not reached before 90°, so the side lobe is that of a shoulder"
+                    + " alone. The skirt of"
+                    + " the main beam may be higher.");
         }
         if (ripple > side * MATTERS) {
             warnings.add(Text.format(

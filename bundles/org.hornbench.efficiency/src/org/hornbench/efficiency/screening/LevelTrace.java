@@ -2,6 +2,7 @@ package org.hornbench.efficiency.screening;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.efficiency.internal.Roughness;
 import org.hornbench.numerics.LinearFit;
@@ -11,8 +12,9 @@ import org.hornbench.numerics.LinearFit;
  * between its nulls, and falls toward a null or rises toward a lobe from both sides. A spike or a dropout does neither.
  *
  * @param power at each angle, on the pattern's own scale
+ * @param resolved whether the step is fine enough for the main beam
  */
-record LevelTrace(double[] angle, double[] power) {
+record LevelTrace(double[] angle, double[] power, boolean resolved) {
     /** A sample is compared with this many of its nearest neighbours. */
     static final int NEIGHBOURS = 6;
 
@@ -28,6 +30,10 @@ record LevelTrace(double[] angle, double[] power) {
     /** A departure must be this many times the neighbours' own scatter. */
     private static final double SCATTERS = 8;
 
+    /** The field of noise has a longer tail than a ripple has, so a departure must be this many times its scatter. */
+    private static final double FIELD_SCATTERS = 14;
+
+    private static final double[] IMPULSE = {1, -4, 6, -4, 1};
     private static final double IN_LINE = Physics.powerRatio(2 * 0.8);
     private static final int NOISE_REACH = 20;
 
@@ -42,7 +48,7 @@ record LevelTrace(double[] angle, double[] power) {
      * Returns whether a sample lies within 0.8 dB of the mean of those beside it, as nearly all do. It is a quick test.
      */
     boolean isInLine(int index) {
-        double product = power[index == 0 ? 1 : index - 1] * power[index == power.length - 1 ? index - 1 : index + 1];
+        double product = productBeside(index);
         double square = power[index] * power[index];
         return square <= IN_LINE * product && product <= IN_LINE * square;
     }
@@ -54,9 +60,6 @@ record LevelTrace(double[] angle, double[] power) {
      */
     OptionalDouble expected(int index, boolean mayBeBeam) {
         int from = Math.clamp(index - NEIGHBOURS / 2, 0, power.length - NEIGHBOURS - 1);
-        int before = index == 0 ? 1 : index - 1;
-        int after = index == power.length - 1 ? index - 1 : index + 1;
-        double between = Math.sqrt(power[before] * power[after]);
         double highest = 0;
         for (int i = from; i <= from + NEIGHBOURS; i++) {
             highest = i == index ? highest : Math.max(highest, power[i]);
@@ -65,8 +68,64 @@ record LevelTrace(double[] angle, double[] power) {
         boolean bendsMost = (index < 2 || bend(index) > bend(index - 1))
                 && (index + 2 >= power.length || bend(index) > bend(index + 1));
         OptionalDouble smooth = bendsMost ? fromSmoothNeighbours(index, from) : OptionalDouble.empty();
-        boolean aboveAll = !mayBeBeam && power[index] > highest * Physics.powerRatio(ABOVE_NOISE_DB);
-        return smooth.isEmpty() && aboveAll ? OptionalDouble.of(between) : smooth;
+        if (smooth.isPresent()) {
+            return smooth;
+        } else if (!mayBeBeam && power[index] > highest * Physics.powerRatio(ABOVE_NOISE_DB)) {
+            return OptionalDouble.of(fromFields(index));
+        }
+        return resolved ? fromSmoothPower(index) : OptionalDouble.empty();
+    }
+
+    /**
+     * At coarse steps a null or a floor spoils the parabola in dB, but the power itself still runs smoothly. One wrong
+     * sample then shows in its fourth differences as a multiple of 1, −4, 6, −4, 1, and leaves little else.
+     */
+    private OptionalDouble fromSmoothPower(int index) {
+        int from = Math.max(2, index - 4);
+        int to = Math.min(power.length - 3, index + 4);
+        if (index == 0 || index == power.length - 1 || to - from < 4 || !isEven(from - 2, to + 2)) {
+            return OptionalDouble.empty();
+        }
+        double along = 0;
+        double norm = 0;
+        double all = 0;
+        for (int i = from; i <= to; i++) {
+            double difference = Roughness.fourthDifference(power, i);
+            double weight = Math.abs(i - index) <= 2 ? IMPULSE[i - index + 2] : 0;
+            along += weight * difference;
+            norm += weight * weight;
+            all += difference * difference;
+        }
+        double excess = along / norm;
+        double doubt = Math.sqrt(Math.max(0, all - along * excess) / norm);
+        // Far under the beam the difference is lost in the doubt, and the neighbours' fields give the better value.
+        double expected = power[index] - excess > 2 * doubt ? power[index] - excess : fromFields(index);
+        boolean alone = Math.abs(excess) > SCATTERS * doubt
+                && (power[index] - expected) * excess > 0
+                && Math.abs(level(index) - Roughness.level(expected)) > LEAST_DB
+                && !isWithinFieldNoise(index, expected);
+        return alone ? OptionalDouble.of(expected) : OptionalDouble.empty();
+    }
+
+    // The cubic through the two magnitudes on either side, or the mean in dB of the nearest if that is higher.
+    private double fromFields(int index) {
+        double between = Math.sqrt(productBeside(index));
+        if (index < 2 || index + 2 >= power.length) {
+            return between;
+        }
+        double near = Math.sqrt(power[index - 1]) + Math.sqrt(power[index + 1]);
+        double far = Math.sqrt(power[index - 2]) + Math.sqrt(power[index + 2]);
+        return Math.max(between, Math.pow(Math.max(0, 4 * near - far) / 6, 2));
+    }
+
+    private boolean isEven(int from, int to) {
+        double step = (angle[to] - angle[from]) / (to - from);
+        return IntStream.rangeClosed(from, to)
+                .allMatch(i -> Math.abs(angle[i] - angle[from] - (i - from) * step) < step / 20);
+    }
+
+    private double productBeside(int index) {
+        return power[index == 0 ? 1 : index - 1] * power[index == power.length - 1 ? index - 1 : index + 1];
     }
 
     private double bend(int index) {
@@ -112,12 +171,22 @@ record LevelTrace(double[] angle, double[] power) {
     // Six neighbours may be smooth by chance, so the noise is judged over more: as a ripple in dB, and as an added
     // field.
     private boolean isWithinNoise(int index, double expected) {
+        double rippleDb = Roughness.decibels(around(index, expected), Math.min(index, NOISE_REACH));
+        return Math.abs(level(index) - Physics.decibels(expected)) < SCATTERS * rippleDb
+                || isWithinFieldNoise(index, expected);
+    }
+
+    private boolean isWithinFieldNoise(int index, double expected) {
+        double[] fields = Arrays.stream(around(index, expected)).map(Math::sqrt).toArray();
+        return Math.abs(Math.sqrt(power[index]) - Math.sqrt(expected))
+                < FIELD_SCATTERS * Roughness.of(fields, Math.min(index, NOISE_REACH), NOISE_REACH);
+    }
+
+    private double[] around(int index, double expected) {
         int from = Math.max(0, index - NOISE_REACH);
         double[] near = Arrays.copyOfRange(power, from, Math.min(power.length, index + NOISE_REACH + 1));
         near[index - from] = expected;
-        double fieldNoise = Roughness.of(Arrays.stream(near).map(Math::sqrt).toArray(), index - from, NOISE_REACH);
-        return Math.abs(level(index) - Physics.decibels(expected)) < SCATTERS * Roughness.decibels(near, index - from)
-                || Math.abs(Math.sqrt(power[index]) - Math.sqrt(expected)) < SCATTERS * fieldNoise;
+        return near;
     }
 
     private double level(int index) {

@@ -38,6 +38,9 @@ public final class LoneSamples {
 
     private double beam;
 
+    /** The same of three neighbours. */
+    private double broadBeam;
+
     /**
      * One component of one sample.
      *
@@ -54,12 +57,15 @@ public final class LoneSamples {
         this.pattern = pattern;
         for (Cut cut : pattern.cuts()) {
             double previous = 0;
+            double pair = 0;
             for (int i = 0; i < cut.size(); i++) {
                 double total = cut.totalPower(i);
                 highest = Math.max(highest, total);
-                beam = i > 0 && cut.thetaRad(i) > cut.thetaRad(i - 1)
-                        ? Math.max(beam, Math.min(previous, total))
-                        : beam;
+                if (i == 0 || cut.thetaRad(i) > cut.thetaRad(i - 1)) {
+                    broadBeam = Math.max(broadBeam, Math.min(pair, total));
+                    pair = Math.min(previous, total);
+                    beam = Math.max(beam, pair);
+                }
                 previous = total;
             }
         }
@@ -83,7 +89,7 @@ public final class LoneSamples {
         int[] front = opposite.map(far -> beyond(far, cut, false)).orElse(new int[0]);
         int[] back = opposite.map(far -> beyond(far, cut, true)).orElse(new int[0]);
         int size = front.length + cut.size() + back.length;
-        var trace = new LevelTrace(new double[size], new double[size]);
+        var trace = new LevelTrace(new double[size], new double[size], isResolved());
         for (int i = 0; i < size; i++) {
             int own = i - front.length;
             boolean isOwn = own >= 0 && own < cut.size();
@@ -104,7 +110,7 @@ public final class LoneSamples {
                     && nearby > cut.power(Math.min(cut.size() - 1, i + 1), 1 - component);
             boolean maySpike = trace.power()[at] > LOWEST_SPIKE * beam;
             OptionalDouble expected =
-                    maySpike || mayDrop ? trace.expected(at, mayBeBeam(cut, i)) : OptionalDouble.empty();
+                    maySpike || mayDrop ? trace.expected(at, mayBeBeam(cut, i, component)) : OptionalDouble.empty();
             if (expected.isPresent()
                     && (expected.getAsDouble() < trace.power()[at] ? maySpike : mayDrop)
                     && !isOnlyBeam(cut, i)) {
@@ -128,13 +134,17 @@ public final class LoneSamples {
                 .toArray();
     }
 
+    private boolean isResolved() {
+        return broadBeam > beam / 2;
+    }
+
     // A beam that is narrower than the step is one high sample too, but the next highest lie beside it.
-    private boolean mayBeBeam(Cut cut, int index) {
+    private boolean mayBeBeam(Cut cut, int index, int component) {
         if (cut.totalPower(index) < highest / 2) {
             return false;
         }
         return IntStream.rangeClosed(Math.max(0, index - 2), Math.min(cut.size() - 1, index + 2))
-                .anyMatch(i -> i != index && cut.totalPower(i) >= beam / 4);
+                .anyMatch(i -> i != index && (isResolved() ? cut.power(i, component) : cut.totalPower(i)) >= beam / 8);
     }
 
     private boolean isOnlyBeam(Cut cut, int index) {

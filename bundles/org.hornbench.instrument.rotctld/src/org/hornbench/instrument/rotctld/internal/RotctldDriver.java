@@ -21,10 +21,18 @@ public final class RotctldDriver implements Driver {
             "What rolls the antenna: nothing, the operator, or the rotator's elevation axis.",
             List.of("none", "operator", "elevation"));
     static final QuantityParameter TOLERANCE = QuantityParameter.of(
-                    "tolerance", Dimension.ANGLE, 1e-4, 0.2, "How near it must come to an angle.")
+                    "tolerance",
+                    Dimension.ANGLE,
+                    Math.toRadians(0.005),
+                    Math.toRadians(12),
+                    "How near it must come to an angle.")
             .withDefault(Math.toRadians(0.05));
     static final QuantityParameter SPEED = QuantityParameter.of(
-                    "speed", Dimension.ANGLE, 1e-4, 10, "About how far it turns in a second, for estimates.")
+                    "speed",
+                    Dimension.ANGLE,
+                    Math.toRadians(0.005),
+                    Math.toRadians(600),
+                    "About how far it turns in a second," + " for estimates.")
             .withDefault(Math.toRadians(6));
     static final QuantityParameter SETTLE = QuantityParameter.of(
                     "settle", Dimension.TIME, 0, 600, "The wait after each move.")

@@ -87,6 +87,7 @@ public final class VerdictText {
         boolean hasTable = source.isEmpty() || source.toLowerCase(Locale.ROOT).endsWith(".toml");
         return "* NASA CR-2133's targets for a 25° radiometer horn stand in for what the design leaves out:\n  "
                 + String.join(", ", keys) + ".\n"
+                + "They count toward the verdict, and toward a check's exit status.\n"
                 + (hasTable
                         ? "State your own in its [requirements] table, or drop these with defaults = \"none\" there."
                         : "State your own with --require KEY=VALUE, or drop these with --require defaults=none.");

@@ -299,7 +299,7 @@ final class AdaptiveSolve {
 
     private List<String> assumptions(boolean interpolated) {
         List<String> assumptions = new ArrayList<>(List.of(
-                "The aperture is matched: it reflects nothing.",
+                "The aperture is taken as matched, so its own reflection is left out.",
                 "The front of the pattern is radiated by the aperture's fields alone, and the outer wall is"
                         + " left out. Levels below -20 dB can be out by 5 to 10 dB, and beam efficiency by several"
                         + " points.",
