@@ -20,6 +20,7 @@ import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.internal.AveragedPattern;
 import org.hornbench.efficiency.internal.AxialRatio;
+import org.hornbench.efficiency.internal.BeamSmoothing;
 import org.hornbench.efficiency.internal.Coverage;
 import org.hornbench.efficiency.internal.EfficiencyBounds;
 import org.hornbench.efficiency.internal.GreatCircle;
@@ -44,6 +45,10 @@ public final class BeamAnalysis {
     private final List<String> warnings = new ArrayList<>();
     private final Map<BeamFigure, Double> figures = new EnumMap<>(BeamFigure.class);
     private final PolarSplit split;
+
+    /** As they were given, for lobes and plots; and with any noise on the main beam smoothed, for all else. */
+    private final HalfPlanes samples;
+
     private final HalfPlanes planes;
     private final Optional<AveragedPattern> rings;
     private final Beam beam;
@@ -51,12 +56,13 @@ public final class BeamAnalysis {
     private BeamAnalysis(Pattern pattern, BeamOptions options) {
         this.pattern = pattern;
         split = PolarSplit.choose(pattern, warnings);
-        planes = HalfPlanes.of(pattern, split);
+        samples = HalfPlanes.of(pattern, split);
+        planes = BeamSmoothing.of(samples, warnings);
         rings = Coverage.rings(planes, pattern.info(), warnings);
         putPeak();
         putPlaneWidths();
         rings.ifPresentOrElse(this::putSphereFigures, this::putCutFigures);
-        OptionalDouble floor = options.uncertainty() ? NoiseFloor.of(planes) : OptionalDouble.empty();
+        OptionalDouble floor = options.uncertainty() ? NoiseFloor.of(samples) : OptionalDouble.empty();
         floor.ifPresent(power -> figures.put(
                 BeamFigure.NOISE_FLOOR, GreatCircle.level(power / planes.peak().power())));
         Optional<EfficiencyBounds> bounds = rings.filter(known -> options.uncertainty())
@@ -110,7 +116,7 @@ public final class BeamAnalysis {
 
     /** Returns the levels in the plane φ, if it was sampled or follows by symmetry. */
     public Optional<PlaneTraces> plane(double phiRad) {
-        return planes.circle(phiRad)
+        return samples.circle(phiRad)
                 .map(circle -> circle.traces(phiRad, planes.peak().power()));
     }
 
@@ -191,7 +197,7 @@ public final class BeamAnalysis {
                 warnings.add(Text.format(
                         "The beam has two humps with a dip of %.1f dB between them. Widths span both.", lone.dipDb()));
             }
-            new Lobes(lone.sides()).put(width, figures, warnings);
+            new Lobes(samples.loneCircle().mainBeam().sides()).put(width, figures, warnings);
         });
     }
 
@@ -226,7 +232,7 @@ public final class BeamAnalysis {
         put(BeamFigure.BW10, Widths.of(mean, "The average over φ", warnings).tenDbRad());
         double beamArea = 2 * Math.PI * (1 - Math.cos(hpbw / 2));
         figures.put(BeamFigure.BACKLOBE_LIMIT, -(Physics.decibels(4 * Math.PI / beamArea) + 17));
-        new Lobes(planes.all()).put(hpbw, figures, warnings);
+        new Lobes(samples.all()).put(hpbw, figures, warnings);
         putKnees(sphere, hpbw);
         putPhaseCentres(hpbw);
         axialRatio().ifPresent(trace -> figures.put(BeamFigure.AXIAL_RATIO, AxialRatio.worstWithin(trace, hpbw)));

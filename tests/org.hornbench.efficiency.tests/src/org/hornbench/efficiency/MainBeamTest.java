@@ -3,10 +3,10 @@ package org.hornbench.efficiency;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
@@ -118,17 +118,22 @@ class MainBeamTest {
     }
 
     @Test
-    void noiseThatNarrowsABeamIsWarnedOfWithTheSmoothedWidth() {
+    void noiseDoesNotNarrowABeamOrRaiseItsDirectivity() {
         var random = new Random(3);
-        DoubleUnaryOperator clean = Beams.gaussian(Beams.WIDTH, 1e-5);
-        for (int trial = 0; trial < 20; trial++) {
-            Beam beam = analyse(Beams.cut(
-                    0, theta -> clean.applyAsDouble(theta) * Physics.powerRatio(0.3 * random.nextGaussian())));
-            Matcher smoothed = java.util.regex.Pattern.compile("would be ([\\d.]+)°")
-                    .matcher(beam.warnings().toString());
-            assertEquals(
-                    25, smoothed.find() ? Double.parseDouble(smoothed.group(1)) : degrees(beam, BeamFigure.HPBW), 1.5);
+        DoubleUnaryOperator noisy = theta -> Beams.cosine(theta) * Physics.powerRatio(0.3 * random.nextGaussian());
+        var widths = new DoubleSummaryStatistics();
+        for (int trial = 0; trial < 40; trial++) {
+            widths.accept(degrees(analyse(Beams.cut(17 * trial, noisy)), BeamFigure.HPBW));
         }
+        assertEquals(25, widths.getAverage(), 0.25);
+        assertTrue(widths.getMin() > 23.5 && widths.getMax() < 26.5, widths::toString);
+        Beam sphere = analyse(Beams.grid(noisy, 0.5, 180, 15));
+        assertEquals(25, degrees(sphere, BeamFigure.HPBW), 0.25);
+        assertEquals(
+                Physics.decibels(2 * (Beams.COSINE_POWER + 1)),
+                sphere.get(BeamFigure.DIRECTIVITY).orElseThrow(),
+                0.1);
+        assertTrue(sphere.warnings().getFirst().startsWith("The main beam has about 0."), sphere.warnings()::toString);
     }
 
     @Test

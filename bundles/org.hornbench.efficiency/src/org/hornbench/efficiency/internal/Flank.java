@@ -65,13 +65,13 @@ record Flank(double[] theta, double[] power, double[] levelDb, boolean computed)
 
     /**
      * Returns whether the level stays within half a decibel from an angle on, to the end. Near 90°, where a broad lobe
-     * would too, it must not move.
+     * would too, within a tenth.
      */
     boolean isFloorFrom(double thetaRad) {
         DoubleSummaryStatistics rest = IntStream.range(0, theta.length)
                 .filter(i -> theta[i] >= thetaRad)
                 .mapToDouble(i -> levelDb[i])
                 .summaryStatistics();
-        return rest.getMax() - rest.getMin() < (thetaRad < Math.toRadians(80) ? 0.5 : 1e-3);
+        return rest.getMax() - rest.getMin() < (thetaRad < Math.toRadians(80) ? 0.5 : 0.1);
     }
 }

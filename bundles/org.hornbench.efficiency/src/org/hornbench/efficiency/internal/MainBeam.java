@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.numerics.Curve;
-import org.hornbench.numerics.LinearFit;
 
 /** The main beam along one great circle. It has one hump, or two with a dip between them, as a choke feed has. */
 public final class MainBeam {
@@ -26,10 +25,8 @@ public final class MainBeam {
     /** Anywhere else nothing marks the axis, so the humps must be more alike, and the dip shallower. */
     private static final double LOWEST_TWIN = Physics.powerRatio(-1.5);
 
-    /** Smoothing needs so many samples within the −10 dB width, and is idle under this noise. */
-    private static final int FEWEST_TO_SMOOTH = 20;
-
-    private static final double QUIET_DB = 0.02;
+    /** With fewer samples, the shape of the beam itself would pass for noise. */
+    private static final int FEWEST_FOR_NOISE = 14;
 
     private final HalfPlane centred;
     private final double[] angle;
@@ -169,42 +166,16 @@ public final class MainBeam {
     }
 
     /**
-     * Returns the half-power width with the noise smoothed out: each level is that of a parabola in dB, fitted over a
-     * quarter of the −10 dB width on either side. It is empty if the beam has too few samples for that, or is smooth
-     * already.
+     * Returns the standard deviation of the levels about the peak, over an angle on either side, if enough samples lie
+     * there.
      */
-    public OptionalDouble smoothedWidth() {
-        double tenDb = width(TENTH_POWER).orElse(width(HALF_POWER).orElse(0));
-        int[] inside = IntStream.range(0, angle.length)
-                .filter(i -> Math.abs(angle[i] - angle[twin] / 2) < 0.6 * tenDb)
+    OptionalDouble noiseDb(double reachRad) {
+        double[] levels = IntStream.range(0, angle.length)
+                .filter(i -> Math.abs(angle[i]) <= reachRad)
+                .mapToDouble(i -> Roughness.level(power[i]))
                 .toArray();
-        if (inside.length < FEWEST_TO_SMOOTH || Roughness.decibels(power, top) < QUIET_DB) {
-            return OptionalDouble.empty();
-        }
-        // Some sixty places describe the beam, however many samples it has.
-        int[] places = IntStream.range(0, inside.length)
-                .filter(i -> i % (1 + inside.length / 60) == 0)
-                .map(i -> inside[i])
-                .toArray();
-        HalfPlane smooth = centred.select(places);
-        Arrays.setAll(smooth.main(), i -> fitted(angle[places[i]], inside, tenDb / 4));
-        Arrays.fill(smooth.cross(), 0);
-        return new GreatCircle(smooth).mainBeam().width(HALF_POWER);
-    }
-
-    private double fitted(double atRad, int[] among, double reachRad) {
-        int[] near = Arrays.stream(among)
-                .filter(i -> Math.abs(angle[i] - atRad) <= reachRad)
-                .toArray();
-        double[][] rows = Arrays.stream(near)
-                .mapToDouble(i -> (angle[i] - atRad) / reachRad)
-                .mapToObj(x -> new double[] {1, x, x * x})
-                .toArray(double[][]::new);
-        double[] levels =
-                Arrays.stream(near).mapToDouble(i -> Roughness.level(power[i])).toArray();
-        return Physics.powerRatio(
-                near.length < 4
-                        ? HalfPlane.mean(levels, 0, near.length)
-                        : LinearFit.of(rows, levels).values()[0]);
+        return levels.length < FEWEST_FOR_NOISE
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Roughness.of(levels, 0, levels.length));
     }
 }

@@ -20,9 +20,6 @@ public record Widths(OptionalDouble halfPowerRad, OptionalDouble tenDbRad) {
     /** A Gaussian beam's widths spread by PROBE_DB over the level in dB. This many times as much marks a shoulder. */
     private static final double MOST_SPREAD = 3.5;
 
-    /** Noise is warned of where it moves the beamwidth by more than this share. */
-    private static final double MOST_NOISE_ERROR = 0.025;
-
     /** Measures a beam, and warns of a width that is missing or ill defined. The name starts those sentences. */
     public static Widths of(MainBeam beam, String name, List<String> warnings) {
         OptionalDouble half = beam.width(MainBeam.HALF_POWER);
@@ -37,19 +34,8 @@ public record Widths(OptionalDouble halfPowerRad, OptionalDouble tenDbRad) {
         if (tenDb.isEmpty()) {
             warnings.add(name + " does not fall by 10 dB on both sides of its peak, so it has no −10 dB width.");
         }
-        double smoothed = beam.smoothedWidth().orElse(half.getAsDouble());
-        if (Math.abs(half.getAsDouble() / smoothed - 1) > MOST_NOISE_ERROR) {
-            warnings.add(name + " is noisy. Its highest sample overstates the peak, so its"
-                    + " beamwidth of " + Text.degrees(half.getAsDouble(), 1)
-                    + " would be " + Text.degrees(smoothed, 1)
-                    + " when smoothed, and the figures that follow from the peak or the width"
-                    + " are out too."
-                    + " Apply the processing step \"smooth width=" + Text.number(Math.toDegrees(smoothed / 4), 2)
-                    + "deg\".");
-        } else {
-            warnOfShoulder(beam, MainBeam.HALF_POWER, name, warnings);
-            warnOfShoulder(beam, MainBeam.TENTH_POWER, name, warnings);
-        }
+        warnOfShoulder(beam, MainBeam.HALF_POWER, name, warnings);
+        warnOfShoulder(beam, MainBeam.TENTH_POWER, name, warnings);
         return new Widths(half, tenDb);
     }
 

@@ -67,7 +67,11 @@ record ChartOverlay(FigureChart chart, GC gc, Theme theme) {
                     Math.min(at.y + 1, chart.plot().getSize().y - extent.y),
                     true);
         } else {
-            gc.drawString(marker.label(), at.x - extent.x / 2, at.y - extent.y / 2, true);
+            // A dimension that lost its first digit at the edge would read as another number.
+            int left = at.x - extent.x / 2;
+            int inside = Math.max(0, Math.min(left, chart.plot().getSize().x - extent.x));
+            boolean partlyShown = Math.abs(inside - left) < extent.x;
+            gc.drawString(marker.label(), partlyShown ? inside : left, at.y - extent.y / 2, true);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.hornbench.formats.internal.pattern;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.formats.Dataset;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
@@ -44,6 +45,9 @@ public final class GeneralTable implements FileFormat {
             ReflectionCsvWriter.write(out, data.sweeps().getFirst());
         } else {
             PatternCsvWriter.write(out, data.patterns());
+            if (data.patterns().stream().anyMatch(pattern -> pattern.info().symmetry() == Symmetry.ROTATIONAL)) {
+                warnings.accept("A table does not record rotational symmetry. State it again when you read the file.");
+            }
         }
     }
 }

@@ -138,8 +138,8 @@ final class DegreeRefinement {
         boolean settled = currentSquared < 1.5 * currentSquared(samples, solutions.getLast())
                 && currentSquared(samples, solutions.getLast()) < 1.5 * currentSquared;
         if (radiates && !settled) {
-            warnings.add("The wall currents have not settled, so no loss is given. Move the frequency slightly, or"
-                    + " lower the tolerance.");
+            warnings.add("The wall currents have not settled, so no loss or gain is given. Move" + " the frequency"
+                    + " slightly, or set the solver's tolerance to 0.0001 or lower.");
         }
         double lossDb = 10
                 / Math.log(10)
