@@ -54,7 +54,7 @@ public final class DesignWriter {
                         && design.requirements().defaulted().contains(figure);
                 out.write(
                         defaulted
-                                ? "# " + line + " is the report's target, which holds until this key is set\n"
+                                ? "# " + line + "  # the report's target, which holds until this key is set\n"
                                 : line + origin + "\n");
             }
         }

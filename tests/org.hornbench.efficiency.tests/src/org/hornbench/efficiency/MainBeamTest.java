@@ -41,6 +41,11 @@ class MainBeamTest {
             assertEquals(25 * Math.sqrt(10 / Physics.decibels(2)), degrees(beam, width), 1e-3);
         }
         assertEquals(List.of(), beam.warnings());
+        assertEquals(
+                List.of(),
+                analyse(Beams.grid(Beams.gaussian(Beams.WIDTH, 1e-4), 1, 180, 45))
+                        .warnings(),
+                "A floor is no shoulder");
         assertTrue(beam.get(BeamFigure.RIVAL_KNEE).isEmpty());
     }
 

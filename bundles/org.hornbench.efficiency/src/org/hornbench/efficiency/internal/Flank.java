@@ -2,7 +2,6 @@ package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 
 /**
  * The co-polar power on one side of a beam, from the main beam's highest sample outward.
@@ -63,15 +62,18 @@ record Flank(double[] theta, double[] power, double[] levelDb, boolean computed)
         return computed ? 0 : Roughness.of(levelDb, index, Roughness.REACH);
     }
 
-    /**
-     * Returns whether the level stays within half a decibel from an angle on, to the end. Near 90°, where a broad lobe
-     * would too, within a tenth.
-     */
-    boolean isFloorFrom(double thetaRad) {
-        DoubleSummaryStatistics rest = IntStream.range(0, theta.length)
-                .filter(i -> theta[i] >= thetaRad)
-                .mapToDouble(i -> levelDb[i])
-                .summaryStatistics();
-        return rest.getMax() - rest.getMin() < (thetaRad < Math.toRadians(80) ? 0.5 : 0.1);
+    /** Returns the angle from which the level stays within half a decibel, if that is before 75°, and else infinity. */
+    double floorFromRad() {
+        var rest = new DoubleSummaryStatistics();
+        int first = theta.length;
+        while (first > 0) {
+            rest.accept(levelDb[first - 1]);
+            if (rest.getMax() - rest.getMin() >= 0.5) {
+                break;
+            }
+            first--;
+        }
+        // Later than that it may be the top of a broad lobe.
+        return theta[first] < Math.toRadians(75) ? theta[Math.max(0, first - 1)] : Double.POSITIVE_INFINITY;
     }
 }

@@ -43,12 +43,11 @@ final class SideLobes {
         for (HalfPlane ray : rays) {
             Flank flank = Flank.of(ray, hpbwRad);
             findMaxima(flank);
+            double floorRad = flank.floorFromRad();
             for (Shoulder each : Shoulder.along(flank, hpbwRad)) {
                 shoulder = each.counted() > shoulder.counted() ? each : shoulder;
-                if (each.flatness() > NEARLY_FLAT
-                        && each.counted() > nearlyLobe
-                        && !flank.isFloorFrom(each.thetaRad())) {
-                    nearlyLobe = each.counted();
+                if (each.flatness() > NEARLY_FLAT && each.thetaRad() < floorRad) {
+                    nearlyLobe = Math.max(nearlyLobe, each.counted());
                 }
             }
         }
