@@ -12,10 +12,20 @@ import org.hornbench.efficiency.processing.Step;
  * A file of patterns or reflections that has been read.
  *
  * @param format the id of the format that read it
+ * @param description what its reader took each part of it for; may be empty
  */
-public record DataFile(Path path, String format, Dataset data, List<String> warnings) {
+public record DataFile(Path path, String format, Dataset data, List<String> warnings, String description) {
     public DataFile {
         warnings = List.copyOf(warnings);
+    }
+
+    public DataFile(Path path, String format, Dataset data, List<String> warnings) {
+        this(path, format, data, warnings, "");
+    }
+
+    /** Returns one sentence on how the file was understood, with its name and format. */
+    public String readAs() {
+        return path + " was read as " + format + (description.isEmpty() ? "" : ": " + description) + ".";
     }
 
     /** Returns the warnings, with what a reader had to assume of the patterns. A recording assumes nothing. */
@@ -35,7 +45,8 @@ public record DataFile(Path path, String format, Dataset data, List<String> warn
                         path,
                         format,
                         new Dataset(Step.applyAll(steps, data.patterns()), data.sweeps()),
-                        warningsAndNotes());
+                        warningsAndNotes(),
+                        description);
     }
 
     /** Returns the patterns, or throws an {@link InputException} if there are none. */

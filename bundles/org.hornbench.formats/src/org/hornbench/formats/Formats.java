@@ -84,7 +84,8 @@ public interface Formats {
                     file.path(),
                     format.id(),
                     SpikeScreen.apply(data, file.options().keepSpikes()),
-                    file.warnings());
+                    file.warnings(),
+                    file.description());
         } catch (InputException e) {
             throw e.at(file.path().toString(), 0);
         }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.formats.internal.Encoding;
 import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.sources.ReadLog;
@@ -34,6 +35,7 @@ public final class InputFile {
     private final byte[] start;
     private final Encoding encoding;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> understood = new LinkedHashSet<>();
 
     private InputFile(Path path, ReadOptions options, Optional<byte[]> content) throws IOException {
         this.path = path;
@@ -163,5 +165,17 @@ public final class InputFile {
 
     public List<String> warnings() {
         return warnings.stream().map(warning -> path + ": " + warning).toList();
+    }
+
+    /**
+     * Records what the reader took a part of the file for, as a clause such as "column 2 is the gain in dBi". Every
+     * result shows the clauses in one line, after the format. One that is given twice counts once.
+     */
+    public void describe(String clause) {
+        understood.add(Text.oneLine(clause));
+    }
+
+    String description() {
+        return String.join("; ", understood);
     }
 }

@@ -50,7 +50,8 @@ final class RecordingReader {
                 file.path(),
                 format.id(),
                 data,
-                Stream.concat(warnings.stream(), file.warnings().stream()).toList());
+                Stream.concat(warnings.stream(), file.warnings().stream()).toList(),
+                file.description());
     }
 
     /** Refuses raw samples that have been copied out of their recording. As a table they would give a wrong beam. */

@@ -24,19 +24,33 @@ import org.hornbench.report.internal.analysis.EfficiencyRenderer;
  * @param formats the id of the format that read each file
  * @param steps the processing that was applied, as text
  * @param altitudeM for footprints
+ * @param readAs for each file, a sentence on how it was understood
  */
 public record EfficiencyReport(
         Map<String, String> formats,
         List<String> steps,
         List<AnalysedPattern> patterns,
         OptionalDouble altitudeM,
-        List<String> sourceWarnings)
+        List<String> sourceWarnings,
+        Map<String, String> readAs)
         implements Report {
+    /** Makes a report that does not say how its files were understood. */
+    public EfficiencyReport(
+            Map<String, String> formats,
+            List<String> steps,
+            List<AnalysedPattern> patterns,
+            OptionalDouble altitudeM,
+            List<String> sourceWarnings) {
+        this(formats, steps, patterns, altitudeM, sourceWarnings, Map.of());
+    }
+
     /** Processes the patterns of some files, and analyses what comes of them. */
     public static EfficiencyReport of(
             List<DataFile> files, List<Step> steps, BeamOptions options, OptionalDouble altitudeM, Progress progress) {
         Map<String, String> used = new LinkedHashMap<>();
         files.forEach(file -> used.put(file.path().toString(), file.format()));
+        Map<String, String> readAs = new LinkedHashMap<>();
+        files.forEach(file -> readAs.put(file.path().toString(), file.readAs()));
         List<String> sources = files.stream()
                 .flatMap(file ->
                         file.patterns().stream().map(pattern -> file.path().toString()))
@@ -62,7 +76,8 @@ public record EfficiencyReport(
                 steps.stream().map(Step::describe).toList(),
                 analysed,
                 altitudeM,
-                files.stream().flatMap(file -> file.warningsAndNotes().stream()).toList());
+                files.stream().flatMap(file -> file.warningsAndNotes().stream()).toList(),
+                readAs);
     }
 
     @Override

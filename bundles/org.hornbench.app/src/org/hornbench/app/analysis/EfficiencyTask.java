@@ -15,6 +15,7 @@ import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Formats;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.report.EfficiencyReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -55,7 +56,7 @@ public final class EfficiencyTask extends BuiltInTask<EfficiencyReport> {
     public EfficiencyReport run(Request<EfficiencyReport> request, TaskMonitor monitor) {
         BeamOptions options = Declared.cones(request).withUncertainty();
         List<DataFile> files = Parallel.map("Reading", request.all(FILES), 1, monitor, path -> {
-            DataFile file = formats.read(path, FileOptions.of(request));
+            DataFile file = formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.PATTERN));
             monitor.update(file);
             return Processing.select(request, file);
         });

@@ -14,6 +14,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Formats;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Requirement;
 import org.hornbench.horn.Requirements;
 import org.hornbench.report.ImpedanceReport;
@@ -56,7 +57,7 @@ public final class ImpedanceTask extends BuiltInTask<ImpedanceReport> {
     @Override
     public ImpedanceReport run(Request<ImpedanceReport> request, TaskMonitor monitor) {
         Path path = request.get(FILE);
-        DataFile file = formats.read(path, FileOptions.of(request));
+        DataFile file = formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.REFLECTION));
         return new ImpedanceReport(
                 path.toString(),
                 file.sweep(),

@@ -79,7 +79,7 @@ final class Processing {
         }
         List<String> warnings = new ArrayList<>(file.warnings());
         var data = new Dataset(select(request, file, warnings), file.data().sweeps());
-        return new DataFile(file.path(), file.format(), data, warnings);
+        return new DataFile(file.path(), file.format(), data, warnings, file.description());
     }
 
     /** Returns a file's patterns, or those nearest to the chosen frequency, with a warning if that is not near. */

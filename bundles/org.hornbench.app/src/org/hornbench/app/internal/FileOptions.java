@@ -27,7 +27,14 @@ public final class FileOptions {
     private static final TaskParameter<String> COLUMNS = Declared.text(
                     "columns",
                     "HEADING",
-                    "Headings for a table's columns, in order, such as theta_deg,-,co_db. A dash passes a column over.")
+                    "Headings for a table's columns: in order, as theta_deg,-,co_db, or by number, as 3=co_db. A dash"
+                            + " passes a column over, and the rest stay as they are.")
+            .list();
+    private static final TaskParameter<String> MATRIX = Declared.text(
+                    "matrix",
+                    "AXIS",
+                    "The angles of a bare matrix's rows and of its columns, in degrees, and then what it holds, such as"
+                            + " phi=0:355,theta=0:180,gain_dbi.")
             .list();
     private static final TaskParameter<Integer> PORT = TaskParameter.of(
             CountParameter.of("port", 1, 9999, "The port of a Touchstone file.").withDefault(1));
@@ -43,7 +50,7 @@ public final class FileOptions {
     public static final List<TaskParameter<?>> DATA = Declared.join(List.of(FORMAT, COLUMNS, PORT), TEXT);
 
     /** For a task that takes figures from patterns. */
-    public static final List<TaskParameter<?>> PATTERNS = Declared.join(List.of(KEEP_SPIKES), DATA);
+    public static final List<TaskParameter<?>> PATTERNS = Declared.join(List.of(KEEP_SPIKES, MATRIX), DATA);
 
     private FileOptions() {}
 
@@ -65,6 +72,8 @@ public final class FileOptions {
                 request.all(COLUMNS),
                 request.find(SHEET),
                 request.get(PORT),
-                request.get(KEEP_SPIKES));
+                request.get(KEEP_SPIKES),
+                request.all(MATRIX),
+                ReadOptions.Content.ANY);
     }
 }

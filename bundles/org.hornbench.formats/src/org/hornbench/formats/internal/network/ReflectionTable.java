@@ -29,7 +29,7 @@ public final class ReflectionTable {
                 || column.heading().words().containsAll(List.of("s", "1"));
     }
 
-    public static ReflectionSweep read(Table table) {
+    public static List<ReflectionSweep> read(Table table) {
         table.requireUnbroken();
         Function<String, Optional<Column>> part = names -> table.columns().stream()
                 .filter(column -> isReflection(column) && column.heading().has(names.split(" ")))
@@ -72,6 +72,6 @@ public final class ReflectionTable {
         if (ohms.isEmpty()) {
             table.file().warn("The table states no reference impedance, so 50 Ω is taken. VSWR does not depend on it.");
         }
-        return new ReflectionSweep("S11", points, references);
+        return List.of(new ReflectionSweep("S11", points, references));
     }
 }

@@ -30,7 +30,7 @@ public final class GeneralTable implements FileFormat {
     public Dataset read(InputFile file) {
         Table table = Table.read(file);
         return ReflectionTable.holds(table)
-                ? Dataset.ofSweep(ReflectionTable.read(table))
+                ? new Dataset(List.of(), ReflectionTable.read(table))
                 : Dataset.ofPatterns(PatternTable.read(table));
     }
 

@@ -50,9 +50,9 @@ public final class EfficiencyRenderer {
 
     public String text() {
         return tables().stream().map(TextTable::plain).collect(Collectors.joining("\n"))
-                + notes().stream()
+                + Stream.concat(report.readAs().values().stream(), notes().stream())
                         .map(note -> Text.oneLine(note) + "\n")
-                        .collect(Collectors.joining("", notes().isEmpty() ? "" : "\n", ""));
+                        .collect(Collectors.joining("", "\n", ""));
     }
 
     // A reader's notes are among the warnings already.
@@ -146,8 +146,10 @@ public final class EfficiencyRenderer {
                 .put(
                         "inputs",
                         report.formats().entrySet().stream()
-                                .map(file ->
-                                        new Json().put("file", file.getKey()).put("format", file.getValue()))
+                                .map(file -> new Json()
+                                        .put("file", file.getKey())
+                                        .put("format", file.getValue())
+                                        .put("read_as", report.readAs().getOrDefault(file.getKey(), "")))
                                 .toList())
                 .put("steps", report.steps())
                 .put("results", patterns.stream().map(this::json).toList())
@@ -178,6 +180,7 @@ public final class EfficiencyRenderer {
         var page = new Page("Beam efficiency")
                 .paragraph(String.join(", ", report.formats().keySet()) + ", analysed by Hornbench " + Version.number()
                         + ".");
+        report.readAs().values().forEach(page::paragraph);
         tables().forEach(page::table);
         page.paragraph("Levels are against the peak, and cones are about +z. The bounds of an efficiency"
                         + " allow for sampling, the noise floor and missing coverage.")
