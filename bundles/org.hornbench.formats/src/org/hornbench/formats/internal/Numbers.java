@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -44,6 +45,9 @@ public final class Numbers {
     /** Reads a number with a decimal point, in any of the spellings that programs and people use. */
     public static double parse(String token) {
         String plain = token.strip().replace('−', '-').replace('–', '-');
+        if (plain.chars().anyMatch(c -> c >= '\uFF00')) { // the full-width digits and signs of East Asian keyboards
+            plain = Normalizer.normalize(plain, Normalizer.Form.NFKC);
+        }
         Matcher fortran = FORTRAN.matcher(plain);
         if (fortran.matches()) {
             plain = fortran.group(1) + "e" + Objects.requireNonNullElse(fortran.group(2), fortran.group(3));

@@ -28,7 +28,7 @@ public final class GeneralTable implements FileFormat {
 
     @Override
     public Dataset read(InputFile file) {
-        Table table = Table.read(file);
+        Table table = Table.read(file).withPlainCells();
         return ReflectionTable.holds(table)
                 ? new Dataset(List.of(), ReflectionTable.read(table))
                 : Dataset.ofPatterns(PatternTable.read(table));

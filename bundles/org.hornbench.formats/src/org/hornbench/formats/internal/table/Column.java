@@ -16,6 +16,7 @@ public final class Column {
 
     private final int index;
     private final Heading heading;
+    private final boolean given;
     private final Map<String, String> distinct = new HashMap<>();
     private double[][] blocks = new double[4][];
     private double[] last = new double[0];
@@ -23,9 +24,25 @@ public final class Column {
     private int size;
     private int textCells;
 
-    Column(int index, Heading heading) {
+    Column(int index, Heading heading, boolean given) {
         this.index = index;
         this.heading = heading;
+        this.given = given;
+    }
+
+    /** Returns a column in the same place, with no cells yet. */
+    Column emptyCopy(String text) {
+        return new Column(index, Heading.of(text), given);
+    }
+
+    /** Returns its place in the file's rows, from 1, by which an option can name it. */
+    public int place() {
+        return index + 1;
+    }
+
+    /** Returns whether its heading is the user's word, and not the file's. */
+    public boolean isGiven() {
+        return given;
     }
 
     void add(double number) {

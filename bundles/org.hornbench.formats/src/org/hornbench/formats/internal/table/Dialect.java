@@ -52,11 +52,13 @@ record Dialect(char separator, DecimalMark decimal) {
                         IntStream.range(0, rows.size()).mapToObj(rows::text).toList();
                 List<String> numbers =
                         texts.stream().filter(DecimalMark::couldBeNumber).toList();
-                if (numbers.size() > 1 && !rows.isComment()) {
+                long written = texts.stream().filter(WrittenCells::holdsNumber).count();
+                if (numbers.size() + written > 1 && !rows.isComment()) {
                     long scraps = texts.stream()
-                            .filter(text -> text.matches("\\d[^a-df-zA-DF-Z]*[;|\\s].*"))
+                            .filter(text ->
+                                    text.matches("\\d[^a-df-zA-DF-Z]*[;|\\s].*") && !WrittenCells.holdsNumber(text))
                             .count();
-                    score += numbers.size() - 2 * (int) scraps;
+                    score += numbers.size() + (int) written - 2 * (int) scraps;
                     cells.addAll(numbers);
                     numbers.forEach(number -> lines.putIfAbsent(number, rows.line()));
                 } else if (texts.size() > 1 && separator != TextRows.BLANKS) {

@@ -13,6 +13,9 @@ import org.hornbench.core.units.Unit;
  * @param words in lower case, split at punctuation and where a capital starts a word: a name, and perhaps a unit
  */
 public record Heading(String text, List<String> words) {
+    /** Joins the name of a group of columns, from the row above, to a column's own heading. */
+    public static final String UNDER = " ▸ ";
+
     public static Heading of(String text) {
         String spaced = text.replace("°", " deg ")
                 .replace("º", " deg ")

@@ -1,7 +1,11 @@
 package org.hornbench.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.formats.InputFile;
 
@@ -13,6 +17,9 @@ import org.hornbench.formats.InputFile;
  * @param lines the line of each row of data
  */
 public record Table(InputFile file, int headingLine, List<Column> columns, List<Note> notes, int[] lines) {
+    private static final int SHOWN_ROWS = 3;
+    private static final int SHOWN_COLUMNS = 8;
+
     /**
      * A line without data.
      *
@@ -23,7 +30,12 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
 
     /** Reads delimited text, or a sheet of a workbook. */
     public static Table read(InputFile file) {
-        return TableReader.read(file, rows(file), false);
+        return read(file, rows(file));
+    }
+
+    /** Reads a table from rows that a reader has chosen or arranged. */
+    public static Table read(InputFile file, Supplier<Rows> rows) {
+        return TableReader.read(file, rows, false);
     }
 
     /** Reads a table in which a row with the wrong number of cells becomes a note, and not an error. */
@@ -75,5 +87,37 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
                 file.warn("Line " + note.line + " holds no numbers, and was passed over.");
             }
         }
+    }
+
+    /** Returns the table with numbers in place of cells such as "45°" and "0.1-0.2j". */
+    public Table withPlainCells() {
+        return WrittenCells.read(this);
+    }
+
+    /** Returns the same rows with other columns. */
+    public Table withColumns(List<Column> others) {
+        return new Table(file, headingLine, others, notes, lines);
+    }
+
+    /** Returns the columns' numbers, their headings and the first rows, as indented lines for a message. */
+    public String firstRows() {
+        List<Column> shown = columns.subList(0, Math.min(SHOWN_COLUMNS, columns.size()));
+        List<Function<Column, String>> rows = new ArrayList<>(List.of(column -> "column " + column.place()));
+        if (shown.stream().anyMatch(column -> !column.heading().text().isEmpty())) {
+            rows.add(column -> column.heading().text());
+        }
+        IntStream.range(0, Math.min(SHOWN_ROWS, size())).forEach(row -> rows.add(column -> column.text(row)));
+        List<StringBuilder> text = rows.stream().map(row -> new StringBuilder()).toList();
+        for (Column column : shown) {
+            List<String> cells = rows.stream()
+                    .map(row -> Text.oneLine(row.apply(column)).replaceFirst("(?<=^.{24}).{2,}", "…"))
+                    .toList();
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+            IntStream.range(0, cells.size())
+                    .forEach(i -> text.get(i).append(Text.format("  %" + width + "s", cells.get(i))));
+        }
+        return text.stream()
+                .map(row -> row + (shown.size() < columns.size() ? "  …" : ""))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -2,6 +2,7 @@ package org.hornbench.formats.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hornbench.formats.InputFile;
@@ -31,17 +32,10 @@ final class TableReader {
         this.lenient = lenient;
         this.file = file;
         this.layout = layout;
-        List<String> given = file.options().columns();
-        if (given.size() > layout.headings().size()) {
-            throw file.error(
-                    layout.headingLine(),
-                    "--columns names " + given.size() + " columns, and the table has "
-                            + layout.headings().size() + ".",
-                    "Name each once, in order.");
-        }
+        Map<Integer, String> given = GivenHeadings.of(file, layout);
         for (int i = 0; i < layout.headings().size(); i++) {
             columns.add(new Column(
-                    i, Heading.of(given.isEmpty() ? layout.headings().get(i) : i < given.size() ? given.get(i) : "-")));
+                    i, Heading.of(given.getOrDefault(i, layout.headings().get(i))), given.containsKey(i)));
         }
     }
 
@@ -153,9 +147,23 @@ final class TableReader {
         }
         if (count == rows.size()) {
             return true;
-        } else if (layout.startsWithNumber() && rows.raw().matches(TITLE)) {
+        } else if (layout.startsWithNumber() && (rows.raw().matches(TITLE) || isRemark(rows, count))) {
             return false;
         }
-        return count > 0 || rows.text(0).matches("[+−-]?[.,]?\\d.*");
+        return count > 0
+                || rows.text(0).matches("[+−-]?[.,]?\\d.*")
+                || !layout.startsWithNumber()
+                        && IntStream.range(0, rows.size()).mapToObj(rows::text).allMatch(WrittenCells::holdsNumber);
+    }
+
+    // A row that starts with a word is a damaged one only if the rest of it is whole.
+    private boolean isRemark(Rows rows, int count) {
+        List<String> filled = IntStream.range(0, rows.size())
+                .mapToObj(rows::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return filled.getFirst().matches("(?is)(?!nan$|n/a$|inf$)[\\[<*]*\\p{L}{2}.*")
+                && !rows.text(0).isEmpty()
+                && (count != columns.size() - 1 || filled.size() != columns.size());
     }
 }
