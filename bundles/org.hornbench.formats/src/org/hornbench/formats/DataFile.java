@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.processing.Step;
@@ -58,7 +59,31 @@ public record DataFile(Path path, String format, Dataset data, List<String> warn
         return data.patterns();
     }
 
-    /** Returns the first sweep, or throws an {@link InputException} if there is none. */
+    /**
+     * Returns this file with one of its sweeps, if it has several.
+     *
+     * @param number from 1
+     * @throws InputException if it has several, but not so many
+     */
+    public DataFile withSweep(int number) {
+        int count = data.sweeps().size();
+        if (count < 2) {
+            return this;
+        } else if (number < 1 || number > count) {
+            throw new InputException("There is no sweep " + number + ".", "Give --sweep from 1 to " + count + ".")
+                    .at(path.toString(), 0);
+        }
+        ReflectionSweep chosen = data.sweeps().get(number - 1);
+        return new DataFile(
+                path,
+                format,
+                new Dataset(data.patterns(), List.of(chosen)),
+                warnings,
+                (description.isEmpty() ? "" : description + "; ") + "sweep " + number + " of " + count + " is taken, "
+                        + Text.quote(chosen.label()));
+    }
+
+    /** Returns the first sweep, which may have no phase, or throws an {@link InputException} if there is none. */
     public ReflectionSweep sweep() {
         if (data.sweeps().isEmpty()) {
             throw new InputException("The file holds a pattern, not reflections.", "Use hornbench efficiency.")

@@ -107,6 +107,12 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** Returns whether a name in the folder is that of an input, which cannot be written. */
+    public boolean isInput(String name) {
+        Path target = RecordingFolder.resolved(folder.resolve(name));
+        return inputs.stream().map(RecordingFolder::resolved).anyMatch(target::equals);
+    }
+
     /** Adds a file of bytes. */
     public void bytes(String name, Content<OutputStream> content) {
         Path named = folder.resolve(name);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
@@ -18,8 +19,13 @@ public final class TouchstoneWriter {
     /**
      * Writes the points in order of frequency, each frequency once as the standard asks, under ASCII comments. A
      * reference that is not one resistance follows each row as a comment, as HFSS writes it.
+     *
+     * @throws InputException if the sweep has no phase
      */
     public static void write(Writer out, ReflectionSweep sweep, List<String> comments) throws IOException {
+        if (!sweep.hasPhase()) {
+            throw new InputException("The reflection has no phase, which a Touchstone file needs.", "Write .csv.");
+        }
         for (String comment : comments) {
             out.write("! " + Text.oneLine(comment).replaceAll("[^ -~]", "?") + "\n");
         }

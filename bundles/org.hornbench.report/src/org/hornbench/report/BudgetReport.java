@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,10 +20,19 @@ import org.hornbench.report.internal.analysis.BudgetRenderer;
 import org.hornbench.study.BudgetStudy;
 import org.hornbench.study.Simulation;
 
-/** A radiometer's error in kelvin. */
-public record BudgetReport(String source, BudgetStudy study, List<String> sourceWarnings) implements Report {
+/**
+ * A radiometer's error in kelvin.
+ *
+ * @param readAs how each file of data was understood, by its path
+ */
+public record BudgetReport(String source, BudgetStudy study, List<String> sourceWarnings, Map<String, String> readAs)
+        implements Report {
     /** The usual size of the Monte Carlo. */
     public static final int TRIALS = 100_000;
+
+    public BudgetReport(String source, BudgetStudy study, List<String> sourceWarnings) {
+        this(source, study, sourceWarnings, Map.of());
+    }
 
     /**
      * Works out a budget, with the files that it names.
@@ -42,7 +52,7 @@ public record BudgetReport(String source, BudgetStudy study, List<String> source
             Optional<Simulation> predicted = sources.design()
                     .map(design -> design.simulate(design.design().frequenciesHz(), progress, new ArrayList<>()));
             BudgetStudy study = BudgetStudy.of(file.plan(), sources.with(predicted), seed, trials, progress);
-            return new BudgetReport(file.path().toString(), study, sources.warnings(predicted));
+            return new BudgetReport(file.path().toString(), study, sources.warnings(predicted), sources.readAs());
         } catch (InputException e) {
             throw file.locate(e);
         }

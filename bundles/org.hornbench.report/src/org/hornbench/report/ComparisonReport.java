@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hornbench.core.Progress;
@@ -18,8 +19,17 @@ import org.hornbench.report.internal.analysis.ComparisonRenderer;
 import org.hornbench.study.Comparison;
 import org.hornbench.study.Simulation;
 
-/** Patterns and sweeps side by side, with their differences from the first. */
-public record ComparisonReport(Comparison comparison, List<String> sourceWarnings) implements Report {
+/**
+ * Patterns and sweeps side by side, with their differences from the first.
+ *
+ * @param readAs how each file of data was understood, by its path
+ */
+public record ComparisonReport(Comparison comparison, List<String> sourceWarnings, Map<String, String> readAs)
+        implements Report {
+    public ComparisonReport(Comparison comparison, List<String> sourceWarnings) {
+        this(comparison, sourceWarnings, Map.of());
+    }
+
     /**
      * Compares files. Those that are designs are simulated at the others' frequencies.
      *
@@ -42,7 +52,7 @@ public record ComparisonReport(Comparison comparison, List<String> sourceWarning
                 .map(design -> design.simulate(design.design().frequenciesHz(), progress, new ArrayList<>()))
                 .toList();
         return new ComparisonReport(
-                Comparison.of(sources.subjects(simulations), options), sources.warnings(simulations));
+                Comparison.of(sources.subjects(simulations), options), sources.warnings(simulations), sources.readAs());
     }
 
     @Override

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamOptions;
-import org.hornbench.numerics.Interpolation;
 
 /**
  * Patterns and sweeps laid over each other. The first subject is the reference, and differences are from it.
@@ -52,7 +50,7 @@ public record Comparison(
     /**
      * How a sweep differs from the reference, at those of the reference's frequencies that it spans.
      *
-     * @param largest the largest distance between the two in complex S11
+     * @param largest the largest distance between the two in complex S11; in |S11| where one has no phase, as is the RMS
      * @param largestInSize the largest difference in |S11|, which does not depend on the reference plane
      */
     public record MatchDifference(
@@ -62,7 +60,19 @@ public record Comparison(
             double largest,
             double largestAtHz,
             double rms,
-            double largestInSize) {}
+            double largestInSize,
+            boolean withPhase) {
+        public MatchDifference(
+                int points,
+                double startHz,
+                double stopHz,
+                double largest,
+                double largestAtHz,
+                double rms,
+                double largestInSize) {
+            this(points, startHz, stopHz, largest, largestAtHz, rms, largestInSize, true);
+        }
+    }
 
     /**
      * Compares what all subjects have.
@@ -91,7 +101,11 @@ public record Comparison(
                 warnings.add(other.name
                         + " spans none of the first sweep's frequencies, so their reflections are not compared.");
             }
-            if (!other.sweep
+            if (!other.sweep.get().hasPhase()
+                    || !subjects.getFirst().sweep.get().hasPhase()) {
+                warnings.add(
+                        other.name + " is compared with the first sweep in |S11| alone, since a phase is missing.");
+            } else if (!other.sweep
                     .get()
                     .referenceOhms()
                     .getFirst()
@@ -139,15 +153,17 @@ public record Comparison(
     }
 
     private static Optional<MatchDifference> difference(ReflectionSweep reference, ReflectionSweep other) {
-        NavigableMap<Double, Complex> known = new TreeMap<>();
-        other.points().forEach(point -> known.putIfAbsent(point.frequencyHz(), point.s11()));
-        List<Reflection> shared = reference.sorted().stream()
-                .filter(point -> point.frequencyHz() >= known.firstKey() && point.frequencyHz() <= known.lastKey())
-                .toList();
+        boolean withPhase = reference.hasPhase() && other.hasPhase();
+        DoubleFunction<Optional<Reflection>> known = (withPhase ? other : other.withoutPhase()).interpolated();
+        List<Reflection> shared = (withPhase ? reference : reference.withoutPhase())
+                .sorted().stream()
+                        .filter(point -> known.apply(point.frequencyHz()).isPresent())
+                        .toList();
         if (shared.isEmpty()) {
             return Optional.empty();
         }
-        Function<Reflection, Complex> theirs = point -> Interpolation.linear(known, point.frequencyHz());
+        Function<Reflection, Complex> theirs =
+                point -> known.apply(point.frequencyHz()).orElseThrow().s11();
         ToDoubleFunction<Reflection> distance =
                 point -> theirs.apply(point).subtract(point.s11()).abs();
         Reflection worst = Collections.max(shared, Comparator.comparingDouble(distance));
@@ -166,6 +182,7 @@ public record Comparison(
                         .mapToDouble(point ->
                                 Math.abs(theirs.apply(point).abs() - point.s11().abs()))
                         .max()
-                        .orElseThrow()));
+                        .orElseThrow(),
+                withPhase));
     }
 }

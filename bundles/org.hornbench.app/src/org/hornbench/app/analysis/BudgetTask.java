@@ -53,7 +53,7 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
         return Declared.join(
                 List.of(FILE),
                 TRIALS.parameters(),
-                List.of(TaskParameter.check("the goal is missed"), Processing.SYMMETRY),
+                List.of(TaskParameter.check("the goal is missed"), Processing.SYMMETRY, SweepChoice.PARAMETER),
                 FileOptions.PATTERNS);
     }
 
@@ -63,11 +63,14 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
         BudgetFile file = BudgetFile.read(request.open(request.get(FILE), reading));
         try {
             var sources = BudgetSources.read(
-                    file, catalog, path -> formats.read(path, reading).processed(Processing.symmetry(request)));
+                    file,
+                    catalog,
+                    (path, wanted) -> SweepChoice.one(request, formats.read(path, reading.wanting(wanted)))
+                            .processed(Processing.symmetry(request)));
             Optional<Simulation> predicted = sources.design().map(design -> Predictions.of(design, monitor));
             BudgetStudy study = BudgetStudy.of(
                     file.plan(), sources.with(predicted), TRIALS.seed(request), request.get(TRIALS.count()), monitor);
-            return new BudgetReport(file.path().toString(), study, sources.warnings(predicted));
+            return new BudgetReport(file.path().toString(), study, sources.warnings(predicted), sources.readAs());
         } catch (InputException e) {
             throw file.locate(e);
         }

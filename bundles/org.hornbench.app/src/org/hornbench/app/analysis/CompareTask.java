@@ -1,6 +1,7 @@
 package org.hornbench.app.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -58,7 +59,10 @@ public final class CompareTask extends BuiltInTask<ComparisonReport> {
     @Override
     public List<TaskParameter<?>> parameters() {
         return Declared.join(
-                List.of(FILES, Declared.CONES), Processing.PARAMETERS, List.of(FIRST_AS_IS), FileOptions.PATTERNS);
+                List.of(FILES, Declared.CONES),
+                Processing.PARAMETERS,
+                List.of(FIRST_AS_IS, SweepChoice.PARAMETER),
+                FileOptions.PATTERNS);
     }
 
     @Override
@@ -68,8 +72,12 @@ public final class CompareTask extends BuiltInTask<ComparisonReport> {
         List<Step> steps = Processing.steps(request, operations);
         IntPredicate asIs = index -> index == 0 && request.get(FIRST_AS_IS);
         IntFunction<ReadOptions> reading = index -> asIs.test(index) ? ReadOptions.DEFAULTS : FileOptions.of(request);
+        List<DataFile> before = new ArrayList<>();
         IntFunction<DataFile> data = index -> {
-            DataFile file = Processing.select(request, formats.read(paths.get(index), reading.apply(index)));
+            DataFile read = formats.read(paths.get(index), reading.apply(index).wanting(shared(before)));
+            before.add(read);
+            DataFile file = Processing.select(
+                    request, asIs.test(index) ? SweepChoice.first(read) : SweepChoice.one(request, read));
             return file.processed(asIs.test(index) ? List.of() : steps);
         };
         var sources = ComparisonSources.read(paths, reading, catalog, data, Processing.frequencyHz(request));
@@ -77,6 +85,16 @@ public final class CompareTask extends BuiltInTask<ComparisonReport> {
                 .map(design -> Predictions.of(design, monitor))
                 .toList();
         return new ComparisonReport(
-                Comparison.of(sources.subjects(simulations), options), sources.warnings(simulations));
+                Comparison.of(sources.subjects(simulations), options), sources.warnings(simulations), sources.readAs());
+    }
+
+    // Only what the earlier files hold can be compared, which settles a table with no headings.
+    private static ReadOptions.Content shared(List<DataFile> files) {
+        if (files.stream().anyMatch(file -> file.data().patterns().isEmpty())) {
+            return ReadOptions.Content.REFLECTION;
+        }
+        return files.stream().anyMatch(file -> file.data().sweeps().isEmpty())
+                ? ReadOptions.Content.PATTERN
+                : ReadOptions.Content.ANY;
     }
 }

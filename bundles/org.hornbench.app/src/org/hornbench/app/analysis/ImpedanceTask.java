@@ -22,10 +22,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The match of a Touchstone file. */
+/** The match of the reflections in a file. */
 @Component(service = Task.class)
 public final class ImpedanceTask extends BuiltInTask<ImpedanceReport> {
-    private static final TaskParameter<Path> FILE = TaskParameter.input("file", "A Touchstone file, or a table of S11.")
+    private static final TaskParameter<Path> FILE = TaskParameter.input(
+                    "file", "A Touchstone or CITI file, or a table of S11, return loss, VSWR or impedance.")
             .positional()
             .required();
     private static final TaskParameter<Double> LIMIT = TaskParameter.of(QuantityParameter.of(
@@ -50,20 +51,28 @@ public final class ImpedanceTask extends BuiltInTask<ImpedanceReport> {
     @Override
     public List<TaskParameter<?>> parameters() {
         return Declared.join(
-                List.of(FILE, LIMIT, Declared.ZOOM, TaskParameter.check("the VSWR passes the limit anywhere")),
+                List.of(
+                        FILE,
+                        LIMIT,
+                        Declared.ZOOM,
+                        TaskParameter.check("the VSWR passes the limit anywhere"),
+                        SweepChoice.PARAMETER),
                 FileOptions.DATA);
     }
 
     @Override
     public ImpedanceReport run(Request<ImpedanceReport> request, TaskMonitor monitor) {
         Path path = request.get(FILE);
-        DataFile file = formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.REFLECTION));
+        DataFile file = SweepChoice.given(
+                request, formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.REFLECTION)));
         return new ImpedanceReport(
                 path.toString(),
                 file.sweep(),
                 request.get(LIMIT),
                 Declared.number(request, Declared.ZOOM),
-                file.warnings());
+                file.warnings(),
+                file.data().sweeps().stream().skip(1).toList(),
+                file.readAs());
     }
 
     @Override

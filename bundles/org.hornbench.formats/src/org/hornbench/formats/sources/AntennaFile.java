@@ -76,6 +76,12 @@ public final class AntennaFile {
 
         @Override
         public Complex reflection(double frequencyHz) {
+            if (!file.sweep().hasPhase() || file.data().sweeps().size() > 1) {
+                throw new InputException(
+                                "A simulated instrument needs one sweep, with its phase.",
+                                "Name a design, or a Touchstone file.")
+                        .at(file.path().toString(), 0);
+            }
             return file.sweep()
                     .at(frequencyHz)
                     .orElseThrow(() -> missing(frequencyHz))

@@ -2,8 +2,12 @@ package org.hornbench.formats.sources;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hornbench.core.InputException;
@@ -22,34 +26,58 @@ import org.hornbench.study.Simulation;
  * The design, pattern and sweep that a budget names.
  *
  * @param design at the budget's frequency, for the caller to simulate
+ * @param readAs how each file of data was understood, by its path
  */
 public record BudgetSources(
         BudgetFile file,
         Optional<DesignFile> design,
         Optional<Pattern> pattern,
         Optional<Reflection> match,
-        List<String> dataWarnings) {
+        List<String> dataWarnings,
+        Map<String, String> readAs) {
     /** A measurement within this share of the budget's frequency stands for it. */
     private static final double NEAR = 0.005;
 
+    public BudgetSources(
+            BudgetFile file,
+            Optional<DesignFile> design,
+            Optional<Pattern> pattern,
+            Optional<Reflection> match,
+            List<String> dataWarnings) {
+        this(file, design, pattern, match, dataWarnings, Map.of());
+    }
+
     /** Reads them. An error that has no place is about a key of the budget. */
     public static BudgetSources read(BudgetFile file, Catalog catalog, Function<Path, DataFile> reader) {
+        return read(file, catalog, (path, wanted) -> reader.apply(path));
+    }
+
+    /** Reads them with a reader that is told what is wanted of each file. */
+    public static BudgetSources read(
+            BudgetFile file, Catalog catalog, BiFunction<Path, ReadOptions.Content, DataFile> reader) {
         Function<String, Optional<Path>> named =
                 key -> Optional.ofNullable(file.sources().get(key));
         List<String> warnings = new ArrayList<>();
-        Function<Path, DataFile> data = source -> {
-            DataFile read = reader.apply(source);
+        Map<String, String> readAs = new LinkedHashMap<>();
+        BiFunction<Path, ReadOptions.Content, DataFile> data = (source, wanted) -> {
+            DataFile read = reader.apply(source, wanted);
+            readAs.merge(
+                    read.path().toString(),
+                    read.readAs(),
+                    (first, second) -> first.equals(second) ? first : first + " " + second);
             warnings.addAll(read.warningsAndNotes());
             return read;
         };
         Optional<DesignFile> design = named.apply("design")
                 .map(source -> DesignFile.read(source, ReadOptions.DEFAULTS, catalog))
                 .map(read -> read.with(read.design().withFrequenciesHz(List.of(frequencyHz(file)))));
-        Optional<Pattern> pattern =
-                named.apply("pattern").map(source -> pattern(data.apply(source), frequencyHz(file)));
-        Optional<Reflection> match =
-                named.apply("match").map(source -> match(data.apply(source).sweep(), frequencyHz(file)));
-        return new BudgetSources(file, design, pattern, match, List.copyOf(warnings));
+        Optional<Pattern> pattern = named.apply("pattern")
+                .map(source -> pattern(data.apply(source, ReadOptions.Content.PATTERN), frequencyHz(file)));
+        Optional<Reflection> match = named.apply("match")
+                .map(source ->
+                        match(data.apply(source, ReadOptions.Content.REFLECTION).sweep(), frequencyHz(file)));
+        return new BudgetSources(
+                file, design, pattern, match, List.copyOf(warnings), Collections.unmodifiableMap(readAs));
     }
 
     /** Returns what a budget takes, given the simulation of the design. */

@@ -3,7 +3,9 @@ package org.hornbench.formats.sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -34,6 +36,8 @@ public final class ComparisonSources {
     private final SortedMap<Integer, DesignFile> designs = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
 
+    private final Map<String, String> readAs = new LinkedHashMap<>();
+
     private ComparisonSources() {}
 
     /**
@@ -58,6 +62,7 @@ public final class ComparisonSources {
             } else {
                 DataFile file = reader.apply(i);
                 sources.warnings.addAll(file.warnings());
+                sources.readAs.put(file.path().toString(), file.readAs());
                 sources.data.put(
                         i,
                         new Comparison.Subject(
@@ -72,6 +77,11 @@ public final class ComparisonSources {
             entry.setValue(entry.getValue().with(design.withFrequenciesHz(carried(design, frequencies))));
         }
         return sources;
+    }
+
+    /** Returns how each file of data was understood, by its path. */
+    public Map<String, String> readAs() {
+        return Collections.unmodifiableMap(readAs);
     }
 
     /** Returns the designs in order, each with the frequencies at which it is wanted. */

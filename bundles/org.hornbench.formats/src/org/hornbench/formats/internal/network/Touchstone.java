@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
@@ -37,7 +38,7 @@ public final class Touchstone implements FileFormat {
 
     @Override
     public Dataset read(InputFile file) {
-        return Dataset.ofSweep(TouchstoneReader.read(file));
+        return new Dataset(List.of(), TouchstoneReader.read(file));
     }
 
     /** Makes a point, or throws an error that names its line. */
@@ -59,6 +60,13 @@ public final class Touchstone implements FileFormat {
             throw new InputException("A Touchstone file holds reflections, not patterns.", "Write .cut or .csv.");
         }
         ReflectionSweep sweep = data.sweeps().getFirst();
+        if (data.sweeps().size() > 1) {
+            warnings.accept("Of " + data.sweeps().size() + " sweeps, only the first is written, "
+                    + Text.quote(sweep.label()) + ". --sweep chooses, and .csv holds them all.");
+        }
+        if (!sweep.unmeasuredHz().isEmpty()) {
+            warnings.accept(sweep.unmeasuredHz().size() + " frequencies were not measured, and are left out.");
+        }
         if (sweep.points().stream()
                         .mapToDouble(Reflection::frequencyHz)
                         .distinct()

@@ -3,6 +3,7 @@ package org.hornbench.formats.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -80,6 +81,27 @@ final class TouchstoneOptions {
     double reference(int port) {
         List<Double> given = keywordOhms.isEmpty() ? optionOhms : keywordOhms;
         return given.isEmpty() ? 50 : given.get(Math.min(port, given.size() - 1));
+    }
+
+    boolean isScattering() {
+        return parameter.equals("s");
+    }
+
+    String describe() {
+        return parameter.toUpperCase(Locale.ROOT) + " as "
+                + switch (form) {
+                    case "ri" -> "real and imaginary parts";
+                    case "db" -> "dB and degrees";
+                    default -> "magnitude and degrees";
+                }
+                + " over " + unit.symbol();
+    }
+
+    /** Returns whether a port's own element is more than filler. A pair of zeros is filler in dB too, beside other ports. */
+    boolean isMeasured(List<Double> numbers, int ports, int port) {
+        Complex value = element(numbers, ports, port, port);
+        return !RawSweep.isFiller(value)
+                && !(form.equals("db") && ports > 1 && value.subtract(1).abs() == 0);
     }
 
     double hertz(double frequency) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
@@ -22,6 +25,10 @@ final class TouchstoneReader {
     private final List<Reflection> points = new ArrayList<>();
     private final List<Complex> references = new ArrayList<>();
     private final List<Double> pending = new ArrayList<>();
+    private final List<Double> impedances = new ArrayList<>();
+    private final SortedSet<Integer> measuredPorts = new TreeSet<>();
+    private boolean inImpedances;
+    private boolean ownReferences;
     private int pendingLine;
     private int ports;
     private double declaredPoints = -1;
@@ -31,7 +38,7 @@ final class TouchstoneReader {
         this.file = file;
     }
 
-    static ReflectionSweep read(InputFile file) {
+    static List<ReflectionSweep> read(InputFile file) {
         var reader = new TouchstoneReader(file);
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
@@ -47,12 +54,30 @@ final class TouchstoneReader {
                             + reader.points.size() + ".",
                     "Export it again, whole, or correct [Number of Frequencies].");
         }
+        return reader.sweeps();
+    }
+
+    private List<ReflectionSweep> sweeps() {
         int port = file.options().port();
-        if (reader.ports > 1) {
-            file.warn("Of its " + reader.ports + " ports, port " + port
-                    + " is read, with the others matched. --port chooses.");
+        var raw = new RawSweep("S" + port + (port > 9 ? "," : "") + port, points, references, true, List.of());
+        if (options.isScattering() && (raw.isEmpty() || !measuredPorts.contains(port))) {
+            measuredPorts.remove(port);
+            throw RawSweep.unmeasured(file, port, measuredPorts);
+        } else if (ports > 1) {
+            file.warn(
+                    "Of its " + ports + " ports, port " + port + " is read, with the others matched. --port chooses.");
         }
-        return new ReflectionSweep("S" + port + (port > 9 ? "," : "") + port, reader.points, reader.references);
+        file.describe("port " + port + " of " + ports + ", from " + options.describe() + ", against "
+                + (ownReferences
+                        ? "the port impedances in its comments"
+                        : Text.number(options.reference(port - 1), 6) + " Ω"));
+        List<RawSweep> runs = raw.runs();
+        if (runs.size() > 1) {
+            file.describe("the frequency starts again, which makes " + runs.size() + " sweeps");
+        }
+        return options.isScattering()
+                ? RawSweep.measured(file, runs)
+                : runs.stream().map(RawSweep::asItStands).toList();
     }
 
     private void take(Lines lines) {
@@ -74,14 +99,38 @@ final class TouchstoneReader {
                         "Correct it, or start it with ! to make it a comment.");
             }
         }
-        if (halves.length == 2 && halves[1].strip().startsWith("port impedance") && !pending.isEmpty()) {
-            double[] values = numbers(halves[1].strip().substring("port impedance".length()));
-            int at = 2 * (file.options().port() - 1);
-            if (values.length > at + 1) {
-                finishPoint();
-                references.set(references.size() - 1, new Complex(values[at], values[at + 1]));
-            }
+        comment(halves.length == 2 ? halves[1].strip() : "", text.isEmpty());
+    }
+
+    // HFSS follows each frequency with its ports' impedances, which run on over as many comments as they need.
+    private void comment(String text, boolean alone) {
+        boolean starts = text.startsWith("port impedance") && !pending.isEmpty();
+        double[] values =
+                starts || inImpedances && alone ? numbers(text.replaceFirst("^port impedances?:?", "")) : new double[0];
+        inImpedances = starts || values.length > 0;
+        if (starts) {
+            impedances.clear();
         }
+        if (impedances.size() <= 2 * MOST_PORTS * MOST_PORTS) {
+            Arrays.stream(values).forEach(impedances::add);
+        }
+    }
+
+    // They are one for each port, or for a terminal solution a matrix whose diagonal counts.
+    private Complex reference(int port) {
+        if (impedances.isEmpty()) {
+            return new Complex(options.reference(port), 0);
+        }
+        if (impedances.size() != 2 * ports && impedances.size() != 2 * ports * ports) {
+            throw file.error(
+                    pendingLine,
+                    "The Port Impedance comment after this row has " + impedances.size() + " numbers, where "
+                            + 2 * ports + " belong.",
+                    "Export the file again, whole, or remove those comments.");
+        }
+        int at = 2 * (impedances.size() == 2 * ports ? port : port * ports + port);
+        ownReferences = true;
+        return new Complex(impedances.get(at), impedances.get(at + 1));
     }
 
     private static double[] numbers(String text) {
@@ -182,7 +231,11 @@ final class TouchstoneReader {
         } catch (InputException e) {
             throw e.at(file.path().toString(), pendingLine);
         }
-        references.add(new Complex(options.reference(port - 1), 0));
+        references.add(reference(port - 1));
+        IntStream.range(0, ports)
+                .filter(each -> options.isMeasured(pending, ports, each))
+                .forEach(each -> measuredPorts.add(each + 1));
+        impedances.clear();
         pending.clear();
     }
 }

@@ -40,7 +40,7 @@ public final class BudgetRenderer {
 
     public String text() {
         return Text.oneLine(study.plan().name()) + "\n\n" + terms().plain() + "\n" + String.join("\n", findings())
-                + "\n" + conclusion() + "\n";
+                + "\n" + conclusion() + "\n" + ReadAs.text(report.readAs().values());
     }
 
     private TextTable terms() {
@@ -145,6 +145,7 @@ public final class BudgetRenderer {
         Json.of("budget")
                 .put("file", report.source())
                 .put("name", study.plan().name())
+                .put("files", ReadAs.json(report.readAs()))
                 .put(
                         "inputs",
                         budget.radiometer().inputs().entrySet().stream()
@@ -181,6 +182,7 @@ public final class BudgetRenderer {
                 .paragraph(report.source() + ", worked out by Hornbench " + Version.number() + ".")
                 .banner(study.met(), conclusion());
         findings().forEach(page::paragraph);
+        report.readAs().values().forEach(page::paragraph);
         return page.figure("bias", biases)
                 .figure("uncertainty", spreads)
                 .table(terms())

@@ -15,6 +15,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
@@ -25,7 +26,6 @@ import org.hornbench.report.ComparisonReport;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.figure.BeamFigures;
-import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.BeamRows;
 import org.hornbench.report.internal.Json;
@@ -78,7 +78,8 @@ public final class ComparisonRenderer {
                 + tables.map(table -> "\n" + table.plain()).collect(Collectors.joining())
                 + (comparison.beams().size() > MOST_SHOWN
                         ? "\n--json and --out give all " + comparison.beams().size() + " frequencies.\n"
-                        : "");
+                        : "")
+                + ReadAs.text(report.readAs().values());
     }
 
     private TextTable beamTable(List<BeamAnalysis> row) {
@@ -126,7 +127,7 @@ public final class ComparisonRenderer {
                     .matches()
                     .get(i)
                     .ifPresent(d -> rows.add(List.of(
-                            label,
+                            label + (d.withPhase() ? "" : ", in |S11| alone"),
                             Integer.toString(d.points()),
                             Text.format("%.4f", d.largest()),
                             Shown.frequency(d.largestAtHz()),
@@ -168,13 +169,15 @@ public final class ComparisonRenderer {
                                             .put("points", d.points())
                                             .put("start_hz", d.startHz())
                                             .put("stop_hz", d.stopHz())
-                                            .put("largest", d.largest())
+                                            .put("largest", d.withPhase() ? d.largest() : Double.NaN)
                                             .put("largest_at_hz", d.largestAtHz())
-                                            .put("rms", d.rms())
+                                            .put("rms", d.withPhase() ? d.rms() : Double.NaN)
+                                            .put("rms_in_magnitude", d.withPhase() ? Double.NaN : d.rms())
                                             .put("largest_in_magnitude", d.largestInSize()))));
         }
         Json.of("compare")
                 .put("reference", name(0))
+                .put("files", ReadAs.json(report.readAs()))
                 .put("results", results)
                 .put("warnings", warnings())
                 .writeTo(out);
@@ -207,8 +210,9 @@ public final class ComparisonRenderer {
     public Page page(Progress progress) {
         var page = new Page("Comparison")
                 .paragraph("By Hornbench " + Version.number() + ". Each pattern is against its own peak.")
-                .list("Subjects", key())
-                .list("Warnings", warnings());
+                .list("Subjects", key());
+        report.readAs().values().forEach(page::paragraph);
+        page.list("Warnings", warnings());
         List<String> letters = IntStream.range(0, comparison.subjects().size())
                 .mapToObj(ComparisonRenderer::letter)
                 .toList();
@@ -219,18 +223,20 @@ public final class ComparisonRenderer {
         }
         if (!comparison.matches().isEmpty()) {
             Map<String, List<Reflection>> sweeps = new LinkedHashMap<>();
-            letters.forEach(letter -> sweeps.put(
-                    letter,
-                    comparison
-                            .subjects()
-                            .get(sweeps.size())
-                            .sweep()
-                            .orElseThrow()
-                            .points()));
-            Figure smith = MatchFigures.smith(sweeps, OptionalDouble.empty());
-            Figure vswr = MatchFigures.vswr(sweeps, OptionalDouble.empty());
+            Map<String, List<Reflection>> complex = new LinkedHashMap<>();
+            for (int i = 0; i < letters.size(); i++) {
+                ReflectionSweep sweep = comparison.subjects().get(i).sweep().orElseThrow();
+                sweeps.put(letters.get(i), sweep.points());
+                if (sweep.hasPhase()) {
+                    complex.put(letters.get(i), sweep.points());
+                }
+            }
             matchTable().ifPresent(page.heading("Match")::table);
-            page.figure("smith", smith).figure("vswr", vswr);
+            if (!complex.isEmpty()) {
+                page.figure("smith", MatchFigures.smith(complex, OptionalDouble.empty()));
+            }
+            page.figure("vswr", MatchFigures.vswr(sweeps, OptionalDouble.empty()))
+                    .figure(MatchFigures.returnLoss(sweeps));
         }
         return page;
     }
