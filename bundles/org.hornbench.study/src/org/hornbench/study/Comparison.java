@@ -50,7 +50,7 @@ public record Comparison(
     /**
      * How a sweep differs from the reference, at those of the reference's frequencies that it spans.
      *
-     * @param largest the largest distance between the two in complex S11; in |S11| where one has no phase, as is the RMS
+     * @param largest the largest distance between the two in complex S11; without phase it is in |S11|, as is the RMS
      * @param largestInSize the largest difference in |S11|, which does not depend on the reference plane
      */
     public record MatchDifference(

@@ -60,7 +60,8 @@ public record ReflectionSweep(
     }
 
     /**
-     * Returns the reflection at a frequency within the sweep, on a straight line between its neighbours. There is none across a frequency that was not measured.
+     * Returns the reflection at a frequency within the sweep, on a straight line between its neighbours. There
+     * is none across a frequency that was not measured.
      */
     public Optional<Reflection> at(double frequencyHz) {
         return interpolated().apply(frequencyHz);
@@ -103,7 +104,8 @@ public record ReflectionSweep(
     }
 
     /**
-     * Returns one point's impedance in Ω. It is empty without a phase, for an open circuit, and where the reference is not a resistance, since waves can then be defined in more than one way.
+     * Returns one point's impedance in Ω. It is empty without a phase, for an open circuit, and where the
+     * reference is not a resistance, since waves can then be defined in more than one way.
      */
     public Optional<Complex> impedance(int index) {
         Complex reference = referenceOhms.get(index);

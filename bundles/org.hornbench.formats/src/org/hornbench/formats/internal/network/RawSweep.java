@@ -34,6 +34,10 @@ record RawSweep(
         return s11.abs() < FLOOR;
     }
 
+    RawSweep named(String name) {
+        return new RawSweep(name, points, references, hasPhase, blankHz);
+    }
+
     /** Returns whether nothing in it was measured. */
     boolean isEmpty() {
         return points.stream().allMatch(point -> isFiller(point.s11()))
@@ -121,10 +125,10 @@ record RawSweep(
     /** Returns the error for a port that holds only filler, given those that hold more. */
     static InputException unmeasured(InputFile file, int port, Collection<Integer> measured) {
         return file.error(
-                "Port " + port
-                        + " was not measured: its reflection is only filler, such as zeros or −200 dB, and gives no VSWR.",
+                "Port " + port + " was not measured: its reflection is only filler, such as zeros or −200 dB, and"
+                        + " gives no VSWR.",
                 measured.isEmpty()
-                        ? "No port's reflection in this file was measured. Measure it, and save the file again."
+                        ? "Nor was any other. Measure the reflection, and save the file again."
                         : "Measured: port "
                                 + measured.stream().map(String::valueOf).collect(Collectors.joining(", "))
                                 + ". Give --port " + measured.iterator().next() + ".");

@@ -97,7 +97,7 @@ final class TouchstoneOptions {
                 + " over " + unit.symbol();
     }
 
-    /** Returns whether a port's own element is more than filler. A pair of zeros is filler in dB too, beside other ports. */
+    /** Returns whether a port's own element is more than filler. Among other ports, 0 dB at 0° is filler too. */
     boolean isMeasured(List<Double> numbers, int ports, int port) {
         Complex value = element(numbers, ports, port, port);
         return !RawSweep.isFiller(value)

@@ -1,0 +1,102 @@
+package org.hornbench.formats.internal.network;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Physics;
+import org.hornbench.formats.internal.table.Column;
+
+/**
+ * One or two columns that give a reflection.
+ *
+ * @param second the imaginary part if the scale is {@link Scale#REAL}, and otherwise the phase
+ * @param name of the first column, with the quantity and port that it was taken for
+ */
+record Trace(TraceName name, Scale scale, Column first, Optional<Column> second, boolean radians) {
+    /** What the first column holds. */
+    enum Scale {
+        REAL("as real and imaginary parts", value -> value),
+        MAGNITUDE("as a linear magnitude", value -> value),
+        DECIBELS("in dB", value -> Physics.powerRatio(value / 2)),
+        HALF_DECIBELS("as 10 log of its magnitude", Physics::powerRatio),
+        LOSS("as return loss in dB", value -> Physics.powerRatio(-value / 2)),
+        POWER("as a share of the power", Math::sqrt),
+        PERCENT("as per cent of the power", value -> Math.sqrt(value / 100)),
+        VSWR("as VSWR", Scale::ofVswr),
+        VSWR_DECIBELS("as VSWR in dB", value -> ofVswr(Physics.powerRatio(value / 2)));
+
+        private final String words;
+        private final DoubleUnaryOperator size;
+
+        Scale(String words, DoubleUnaryOperator size) {
+            this.words = words;
+            this.size = size;
+        }
+
+        // Programs write a negative VSWR where |Γ| passes 1, and zero where they have none.
+        private static double ofVswr(double vswr) {
+            return vswr >= 1 || vswr < -1 ? (vswr - 1) / (vswr + 1) : Double.NaN;
+        }
+    }
+
+    Trace(TraceName name, Scale scale, Column only) {
+        this(name, scale, only, Optional.empty(), false);
+    }
+
+    boolean hasPhase() {
+        return second.isPresent();
+    }
+
+    /** Returns whether its reflection depends on the reference impedance. */
+    boolean isImmittance() {
+        return name.is(TraceName.Quantity.IMPEDANCE, TraceName.Quantity.ADMITTANCE);
+    }
+
+    /** Returns whether an exact zero can be filler, which a VSWR of 1 or a matched impedance is not. */
+    boolean canHoldFiller() {
+        return !isImmittance() && scale != Scale.VSWR && scale != Scale.VSWR_DECIBELS;
+    }
+
+    List<Column> columns() {
+        return Stream.concat(Stream.of(first), second.stream()).toList();
+    }
+
+    /** Returns a row's value as it is written, or NaN. */
+    Complex value(int row) {
+        double a = scale.size.applyAsDouble(first.number(row));
+        double b = second.isPresent() ? second.get().number(row) : 0;
+        double phase = radians ? b : Math.toRadians(b);
+        return scale == Scale.REAL ? new Complex(a, b) : new Complex(a * Math.cos(phase), a * Math.sin(phase));
+    }
+
+    /** Returns a row's reflection against a reference, or NaN. */
+    Complex reflection(int row, Complex referenceOhms) {
+        Complex value = value(row);
+        if (!isImmittance()) {
+            return value;
+        }
+        boolean admittance = name.is(TraceName.Quantity.ADMITTANCE);
+        Complex plain = value.multiply(name.says("ms") ? 1e-3 : name.says("kohms?|kω") ? 1e3 : 1);
+        Complex normalised = name.says("norm\\w*")
+                ? value
+                : admittance ? plain.multiply(referenceOhms) : plain.divide(referenceOhms);
+        return normalised.subtract(1).divide(normalised.add(1)).multiply(admittance ? -1 : 1);
+    }
+
+    /** Returns what it is, as in "the impedance as real and imaginary parts". */
+    String meaning() {
+        String what = switch (name.quantity()) {
+            case IMPEDANCE -> "the impedance";
+            case ADMITTANCE -> "the admittance";
+            default -> "the reflection";
+        };
+        return what + " " + scale.words
+                + (scale == Scale.REAL
+                        ? ""
+                        : !hasPhase()
+                                ? ", with no phase"
+                                : radians ? " and a phase in radians" : " and a phase in degrees");
+    }
+}
