@@ -108,7 +108,7 @@ final class CitiPackage {
     }
 
     private void inside(Lines lines, String keyword, String[] words) {
-        if (keyword.equals(open.replace("BEGIN", "END"))) {
+        if (keyword.equals(open.replace("BEGIN", "END")) || keyword.equals("END")) {
             open = "";
         } else if (open.equals("SEG_LIST_BEGIN")) {
             require(lines, keyword.equals("SEG") && words.length == 4, "SEG 1E9 2E9 201");

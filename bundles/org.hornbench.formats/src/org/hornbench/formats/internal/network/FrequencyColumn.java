@@ -2,6 +2,8 @@ package org.hornbench.formats.internal.network;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
@@ -9,16 +11,30 @@ import org.hornbench.formats.InputFile;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
 
-/** A column of frequencies, with its unit. */
-record FrequencyColumn(Column column, Unit unit) {
+/**
+ * A column of frequencies, with its unit.
+ *
+ * @param units a column that gives each row its own, since ADS goes from 900 MHz on to 1 GHz
+ */
+record FrequencyColumn(Column column, Unit unit, Optional<Column> units) {
     /** A unit is believed if it puts the top of the sweep within these. */
     private static final double LOWEST_HZ = 1e5;
 
     private static final double HIGHEST_HZ = 3e12;
+    private static final Pattern MENTION = Pattern.compile("(?i)(?<![\\d.,])(\\d{1,6}(?:\\.\\d{1,9})?)[ _]?([mg]hz)");
 
-    /** Takes the unit from the heading, else from the lines above the table, else from the size of the numbers. */
-    static FrequencyColumn of(Section section, Column column) {
+    /**
+     * Takes the unit from the heading, else from the lines above the table, else from the size of the numbers.
+     *
+     * @param ohms whether the table holds only impedances, as those of antenna analysers do, which write MHz
+     */
+    static FrequencyColumn of(Section section, Column column, boolean ohms) {
         InputFile file = section.table().file();
+        Optional<Column> units = units(section, column);
+        if (units.isPresent()) {
+            file.describe("column " + column.place() + " is the frequency in the unit beside it");
+            return new FrequencyColumn(column, unit("Hz"), units);
+        }
         double top = Spread.of(column, 0, section.table().size()).max();
         Optional<Unit> headed = TraceName.hertz(section.heading(column));
         Optional<Unit> stated = headed.filter(
@@ -33,9 +49,9 @@ record FrequencyColumn(Column column, Unit unit) {
                         .flatMap(note -> TraceName.hertz(note).stream())
                         .filter(unit -> unit.toSi(top) >= LOWEST_HZ && unit.toSi(top) <= HIGHEST_HZ)
                         .findFirst());
-        Unit unit = stated.orElseGet(() -> Dimension.FREQUENCY
-                .unit(top >= 1e6 ? "Hz" : top > 1.2e5 ? "kHz" : top > 120 ? "MHz" : "GHz")
-                .orElseThrow());
+        Unit unit = stated.or(() -> mentioned(section, column).filter(any -> top < 1e6))
+                .orElseGet(
+                        () -> unit(top >= 1e6 ? "Hz" : top > 1.2e5 ? "kHz" : top > (ohms ? 13 : 120) ? "MHz" : "GHz"));
         // In kHz, 1e8 would be 100 GHz, which nobody writes so.
         boolean sure = stated.isPresent() || top >= 1e8;
         file.describe("column " + column.place() + " is the frequency in " + unit.symbol()
@@ -55,6 +71,39 @@ record FrequencyColumn(Column column, Unit unit) {
                     + ". The VSWR does not depend on it. If it is " + other + ", give --columns " + column.place()
                     + "=frequency_" + other.toLowerCase(Locale.ROOT) + ".");
         }
-        return new FrequencyColumn(column, unit);
+        return new FrequencyColumn(column, unit, units);
+    }
+
+    private static Unit unit(String symbol) {
+        return Dimension.FREQUENCY.unit(symbol).orElseThrow();
+    }
+
+    /** Returns the column after the frequencies, if it holds their units. */
+    static Optional<Column> units(Section section, Column column) {
+        return section.table().columns().stream()
+                .filter(next -> next.place() == column.place() + 1
+                        && !next.hasNumbers()
+                        && IntStream.range(section.from(), section.to())
+                                .allMatch(row ->
+                                        Dimension.FREQUENCY.unit(next.text(row)).isPresent()))
+                .findFirst();
+    }
+
+    // A frequency in the file's name or header, as in dipole_50MHz, shows the unit that puts it within the sweep.
+    private static Optional<Unit> mentioned(Section section, Column column) {
+        Spread values = section.spread(column);
+        return Stream.concat(Stream.of(section.table().file().lowerCaseName()), section.notes().stream())
+                .flatMap(text -> MENTION.matcher(text).results())
+                .map(found -> unit(found.group(2)).toSi(Double.parseDouble(found.group(1))))
+                .flatMap(hertz -> Stream.of("GHz", "MHz", "kHz")
+                        .map(FrequencyColumn::unit)
+                        .filter(unit -> unit.toSi(values.min()) <= hertz
+                                && hertz <= unit.toSi(values.max())
+                                && hertz > unit.toSi(values.max()) / 30))
+                .findFirst();
+    }
+
+    double hertz(int row) {
+        return units.map(own -> unit(own.text(row))).orElse(unit).toSi(column.number(row));
     }
 }

@@ -33,10 +33,30 @@ final class NetworkColumns {
                 .noneMatch(name -> name.is(Quantity.IMPEDANCE) && name.part() == Part.REAL)) { // then x is an axis
             names.replaceAll((column, name) -> name.words().equals(" x ") ? TraceName.of("") : name);
         }
+        nameByLayout(columns);
         findFrequencies();
         if (!frequencies.isEmpty()) {
             columns.stream().filter(this::isVariable).forEach(variables::add);
             inherit();
+        }
+    }
+
+    private void nameByLayout(List<Column> columns) {
+        if (columns.size() > 2
+                && columns.get(0).place() == columns.get(1).place()
+                && spread(columns.get(1)).reach() == 0) {
+            // NumPy writes a table that has complex numbers with complex frequencies.
+            names.put(columns.get(0), TraceName.of("frequency"));
+            names.put(columns.get(1), TraceName.of("-"));
+        } else if (columns.size() == 5
+                && section.headings().stream().allMatch(String::isEmpty)
+                && unnamed.isWithinCircle(columns.get(1), columns.get(2), Spread.WHOLE)
+                && spread(columns.get(3)).min() > 5
+                && spread(columns.get(4)).reach()
+                        < 0.01 * spread(columns.get(3)).min()) {
+            // CST's export of a Smith chart.
+            names.put(columns.get(3), TraceName.of("reference re"));
+            names.put(columns.get(4), TraceName.of("reference im"));
         }
     }
 
@@ -55,7 +75,11 @@ final class NetworkColumns {
     /** Returns the columns whose values tell one sweep from another. */
     List<Column> variables() {
         return variables.stream()
-                .filter(column -> !column.isNumeric() || !spread(column).isConstant())
+                .filter(column ->
+                        IntStream.range(section.from() + 1, section.to()).anyMatch(row -> !column.repeats(row))
+                                || !column.isNumeric()
+                                        && section.to() - section.from()
+                                                < section.table().size())
                 .toList();
     }
 
@@ -122,6 +146,7 @@ final class NetworkColumns {
         TraceName name = name(column);
         boolean before = column.place() < frequency.place();
         if (frequencies.contains(column)
+                || FrequencyColumn.units(section, frequency).equals(Optional.of(column))
                 || name.is(Quantity.VSWR, Quantity.REFERENCE)
                 || !name.port().isEmpty()
                 || name.is(Quantity.REFLECTION) && !before

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -69,13 +70,14 @@ public final class ReflectionTable {
         if (columns.angle().isPresent() || !named && (columns.frequencies().isEmpty() || hasAnglesForHeadings(table))) {
             return false;
         }
-        return named
-                || Spread.of(columns.frequencies().getFirst(), 0, table.size()).moving() > 0.5
-                        && (overFrequency
-                                || columns.speaksOfReflection()
-                                || Spread.of(columns.frequencies().getFirst(), 0, table.size())
-                                                .min()
-                                        > 360);
+        if (named) {
+            return true;
+        }
+        // A pattern's angles take in the axis, or cover a wide sector.
+        Spread first = columns.spread(columns.frequencies().getFirst());
+        boolean band = first.min() > 360
+                || first.min() > 1.01 * first.largestStep() && first.max() - first.min() < 60 && first.max() <= 120;
+        return first.moving() > 0.5 && (overFrequency || columns.speaksOfReflection() || band);
     }
 
     private static boolean hasAnglesForHeadings(Table table) {
@@ -103,9 +105,15 @@ public final class ReflectionTable {
             List<Trace> named = columns.frequencies().isEmpty() ? List.of() : new Traces(columns).named();
             traces.add(named.isEmpty() && !columns.frequencies().isEmpty() ? new Traces(columns).inferred() : named);
         }
+        Set<Integer> halves = SplitCurves.join(roles, traces);
         if (traces.stream().allMatch(List::isEmpty)) {
             throw new Traces(roles.getFirst()).nothing();
         }
+        IntStream.range(0, sections.size())
+                .filter(i -> traces.get(i).isEmpty() && !halves.contains(i))
+                .mapToObj(sections::get)
+                .forEach(section -> file.warn("The curve from line " + table.lines()[section.from()] + ", "
+                        + Text.quote(section.headings().getLast()) + ", gives no reflection, and is passed over."));
         List<String> portNames = traces.stream()
                 .flatMap(List::stream)
                 .map(trace -> trace.name().port())
@@ -219,10 +227,7 @@ public final class ReflectionTable {
             Section section = sections.get(i);
             List<Trace> all = traces.get(i);
             List<Trace> own = all.stream().filter(wanted).toList();
-            if (all.isEmpty()) {
-                file.warn("The curve from line " + section.table().lines()[section.from()] + ", "
-                        + Text.quote(section.headings().getLast()) + ", gives no reflection, and is passed over.");
-            } else if (!own.isEmpty()) {
+            if (!own.isEmpty()) {
                 String title = section.settings().stream()
                         .filter(text -> shared.getOrDefault(text, 0L) < sections.size())
                         .limit(6)

@@ -29,14 +29,22 @@ record Section(Table table, int from, int to, List<String> headings, List<String
         Map<Integer, List<Table.Note>> byRow = table.notes().stream()
                 .collect(Collectors.groupingBy(Table.Note::row, TreeMap::new, Collectors.toList()));
         List<String> notes = texts(byRow.getOrDefault(0, List.of()));
+        if (table.headingLine() == 0) {
+            headings = byRow.getOrDefault(0, List.of()).reversed().stream()
+                    .limit(2)
+                    .flatMap(note -> headings(table, note).stream())
+                    .findFirst()
+                    .orElse(headings);
+        }
         int from = 0;
         for (Map.Entry<Integer, List<Table.Note>> between : byRow.entrySet()) {
             int row = between.getKey();
             Optional<List<String>> next = between.getValue().reversed().stream()
                     .flatMap(note -> headings(table, note).stream())
                     .findFirst();
-            Optional<Table.Note> stray =
-                    between.getValue().stream().filter(note -> !note.harmless()).findFirst();
+            Optional<Table.Note> stray = between.getValue().stream()
+                    .filter(note -> row > 0 && !note.harmless() && !note.text().matches("(?i)\\W*(begin\\b.*|end\\W*)"))
+                    .findFirst();
             if (row == table.size()) {
                 stray.ifPresent(
                         note -> table.file().warn("Line " + note.line() + " holds no numbers, and was passed over."));
@@ -54,7 +62,7 @@ record Section(Table table, int from, int to, List<String> headings, List<String
             }
         }
         sections.add(new Section(table, from, table.size(), headings, notes));
-        return sections;
+        return sections.stream().map(DisplayFormat::applied).toList();
     }
 
     private static List<String> texts(List<Table.Note> notes) {
@@ -77,7 +85,7 @@ record Section(Table table, int from, int to, List<String> headings, List<String
     // A line that falls into a name for each column, with a frequency or a network quantity among them.
     private static Optional<List<String>> headings(Table table, Table.Note note) {
         List<Column> columns = table.columns();
-        if (note.row() == 0 || note.text().matches("(?i)\\W*parameters\\s*=.*")) {
+        if (note.text().length() > 100_000 || note.text().matches("(?i)\\W*(parameters\\s*=|(freq|data) unit\\b).*")) {
             return Optional.empty();
         }
         String text = note.text().replaceFirst("^\\s*[#!%]+", "").strip().replaceFirst("[;,]+$", "");
@@ -86,8 +94,9 @@ record Section(Table table, int from, int to, List<String> headings, List<String
                         .map(cell -> cell.replace("\"", "").strip())
                         .toList())
                 .filter(cells -> cells.size() == columns.getLast().place())
-                .filter(cells -> cells.getFirst()
-                                .equals(columns.getFirst().heading().text())
+                .filter(cells -> !cells.getFirst().isEmpty()
+                                && cells.getFirst()
+                                        .equals(columns.getFirst().heading().text())
                         || cells.stream().map(TraceName::of).anyMatch(name -> name.is(TraceName.Quantity.FREQUENCY))
                                 && cells.stream().noneMatch(cell -> cell.matches("[-+.\\d]+.{0,6}")))
                 .findFirst()

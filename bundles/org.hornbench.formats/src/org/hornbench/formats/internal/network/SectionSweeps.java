@@ -28,13 +28,11 @@ import org.hornbench.formats.internal.table.Table;
 
 /** Makes the sweeps of one section: one for each trace and each run of frequencies, without those that say the same. */
 final class SectionSweeps {
-    /** Columns whose |Γ| is as near as this, in nearly every row, are one trace in two forms. */
-    private static final double SAME = 0.012;
 
     private static final double USUAL_OHMS = 50;
     private static final List<Double> OTHER_OHMS = List.of(75.0, 100.0, 150.0, 200.0, 300.0, 450.0, 600.0, 25.0, 12.5);
     private static final Pattern STATED_OHMS =
-            Pattern.compile("(?i)\\b(?:z[0o]|z_?ref|(?:reference|system|port) (?:impedance|resistance)"
+            Pattern.compile("(?i)(?<!alt |alt\\. )\\b(?:z[0o]|z_?ref|(?:reference|system|port) (?:impedance|resistance)"
                     + "|reference)\\b[\\s\"=:,;]*+(?:\\(ohms?\\)[\\s\"=:,;]*+)?"
                     + "(\\d{1,4}(?:\\.\\d+)?)(?![\\d.]|\\s*db)");
     private static final Pattern NO_VALUE =
@@ -87,10 +85,14 @@ final class SectionSweeps {
             if (own.stream().noneMatch(traces::contains)) {
                 continue;
             }
-            FrequencyColumn frequency = FrequencyColumn.of(section, column);
+            FrequencyColumn frequency = FrequencyColumn.of(
+                    section,
+                    column,
+                    own.stream().allMatch(Trace::isImmittance)
+                            && section.heading(column).isEmpty());
             groups(column).forEach((settings, rows) -> {
                 for (int[] run :
-                        Runs.of(rows.stream().mapToDouble(column::number).toArray())) {
+                        Runs.of(rows.stream().mapToDouble(frequency::hertz).toArray())) {
                     int[] chosen = Arrays.stream(run).map(rows::get).toArray();
                     List<Trace> distinct = distinct(own, chosen);
                     if (distinct.isEmpty() && columns.frequencies().size() == 1) {
@@ -198,13 +200,10 @@ final class SectionSweeps {
     }
 
     private boolean agree(Trace one, Trace other, int[] rows) {
-        double[] gaps = Arrays.stream(rows)
-                .mapToDouble(row ->
-                        Math.abs(one.reflection(row, reference(one, row)).abs()
-                                - other.reflection(row, reference(other, row)).abs()))
-                .filter(Double::isFinite)
-                .toArray();
-        return gaps.length > 0 && Arrays.stream(gaps).filter(gap -> gap > SAME).count() <= gaps.length / 10;
+        return Trace.agree(
+                rows,
+                row -> one.reflection(row, reference(one, row)).abs(),
+                row -> other.reflection(row, reference(other, row)).abs());
     }
 
     private Complex reference(Trace trace, int row) {
@@ -217,12 +216,14 @@ final class SectionSweeps {
     private RawSweep sweep(FrequencyColumn frequency, Trace trace, int[] rows) {
         var sweep = new RawSweep("", new ArrayList<>(), new ArrayList<>(), trace.hasPhase(), new ArrayList<>());
         for (int row : rows) {
-            double hertz = frequency.unit().toSi(frequency.column().number(row));
+            double hertz = frequency.hertz(row);
             Complex reference = reference(trace, row);
             Complex s11 = trace.reflection(row, reference);
             boolean zeros = trace.isImmittance() && trace.value(row).abs() == 0;
             if (!s11.isNaN() && !zeros) {
-                sweep.points().add(Touchstone.point(file, table.lines()[row], hertz, s11));
+                sweep.points()
+                        .add(Touchstone.point(
+                                file, table.lines()[row], hertz, trace.hasPhase() ? s11 : new Complex(s11.abs())));
                 sweep.references().add(reference);
             } else if (zeros || isUnmeasured(trace, row)) {
                 sweep.blankHz()
@@ -247,7 +248,8 @@ final class SectionSweeps {
                 || vswr && trace.first().number(row) == 0) {
             return true;
         }
-        trace.columns().forEach(column -> table.number(row, column));
+        table.number(row, trace.first());
+        trace.second().ifPresent(column -> table.number(row + trace.shift(), column));
         throw file.error(
                 table.lines()[row],
                 trace.first().name() + " holds " + trace.first().text(row)
@@ -282,6 +284,8 @@ final class SectionSweeps {
         }
         told.addAll(columns.variables());
         told.addAll(columns.frequencies());
+        columns.frequencies()
+                .forEach(column -> FrequencyColumn.units(section, column).ifPresent(told::add));
         tellReference(told);
         List<Column> transmission =
                 columns.with(Quantity.TRANSMISSION).stream().filter(told::add).toList();
@@ -289,7 +293,7 @@ final class SectionSweeps {
             file.describe(listed(transmission.stream(), "is", "are") + " transmission, and not used");
         }
         List<Column> rest = table.columns().stream()
-                .filter(column -> !told.contains(column))
+                .filter(column -> told.stream().noneMatch(known -> known.place() == column.place()))
                 .toList();
         if (!rest.isEmpty()) {
             file.describe(listed(rest.stream(), "is", "are") + " not used");
@@ -298,6 +302,7 @@ final class SectionSweeps {
                 .filter(rest::contains)
                 .filter(column -> columns.name(column).part() != Part.PHASE
                         && !section.spread(column).isConstant()
+                        && !section.spread(column).isCounter()
                         && column.isNumeric()
                         && !column.isGiven())
                 .toList();
@@ -315,7 +320,8 @@ final class SectionSweeps {
             file.describe(listed(referenceColumns.get().columns().stream(), "is", "are") + " the reference impedance");
             return;
         }
-        for (Trace trace : taken.stream().filter(Trace::hasPhase).toList()) {
+        for (Trace trace :
+                taken.stream().filter(each -> each.second().isPresent()).toList()) {
             String ohms = Text.number(reference(trace, section.from()).getReal(), 6) + " Ω";
             if (inferredOhms.containsKey(trace) || statedOhms.isPresent()) {
                 file.describe("the reference is " + ohms

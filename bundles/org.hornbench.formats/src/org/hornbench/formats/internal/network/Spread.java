@@ -62,6 +62,11 @@ record Spread(
         return count > 0 && min >= 0 && max > 0 && (count == 1 || moving > 0.3 && (rising >= 0.65 || rising <= 0.1));
     }
 
+    /** Returns whether it rises in even steps, as a row's number or a frequency does. */
+    boolean isCounter() {
+        return min >= 0 && rising == 1 && evenness > 0.9;
+    }
+
     /** Returns whether it could be a reflection in dB, which only an error of calibration makes positive. */
     boolean isLevel() {
         return min < 0 && (max <= 0.5 && negative > 0.3 || max <= 6 && negative > 0.6 && min < -2 * max);

@@ -1,8 +1,11 @@
 package org.hornbench.formats.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
@@ -12,9 +15,15 @@ import org.hornbench.formats.internal.table.Column;
  * One or two columns that give a reflection.
  *
  * @param second the imaginary part if the scale is {@link Scale#REAL}, and otherwise the phase
+ * @param shift how many rows further down the second column's values stand, where they are a curve of their own
  * @param name of the first column, with the quantity and port that it was taken for
  */
-record Trace(TraceName name, Scale scale, Column first, Optional<Column> second, boolean radians) {
+record Trace(TraceName name, Scale scale, Column first, Optional<Column> second, boolean radians, int shift) {
+    /** How far |Γ| may be out where it comes from whole ohms, or from tenths of a decibel. */
+    private static final double ROUNDING = 0.012;
+
+    private static final Pattern UNSIGNED = Pattern.compile("(?i)(\\|j?xs?\\||abs\\W?xs?\\b).*");
+
     /** What the first column holds. */
     enum Scale {
         REAL("as real and imaginary parts", value -> value),
@@ -41,12 +50,19 @@ record Trace(TraceName name, Scale scale, Column first, Optional<Column> second,
         }
     }
 
+    Trace(TraceName name, Scale scale, Column first, Optional<Column> second, boolean radians) {
+        this(name, scale, first, second, radians, 0);
+    }
+
     Trace(TraceName name, Scale scale, Column only) {
         this(name, scale, only, Optional.empty(), false);
     }
 
+    /** Simple bridges give the reactance without its sign. That fixes the size of a reflection, and not its phase. */
     boolean hasPhase() {
-        return second.isPresent();
+        return second.isPresent()
+                && !(scale == Scale.REAL
+                        && UNSIGNED.matcher(second.get().heading().text()).matches());
     }
 
     /** Returns whether its reflection depends on the reference impedance. */
@@ -66,7 +82,7 @@ record Trace(TraceName name, Scale scale, Column first, Optional<Column> second,
     /** Returns a row's value as it is written, or NaN. */
     Complex value(int row) {
         double a = scale.size.applyAsDouble(first.number(row));
-        double b = second.isPresent() ? second.get().number(row) : 0;
+        double b = second.isPresent() ? second.get().number(row + shift) : 0;
         double phase = radians ? b : Math.toRadians(b);
         return scale == Scale.REAL ? new Complex(a, b) : new Complex(a * Math.cos(phase), a * Math.sin(phase));
     }
@@ -94,9 +110,19 @@ record Trace(TraceName name, Scale scale, Column first, Optional<Column> second,
         };
         return what + " " + scale.words
                 + (scale == Scale.REAL
-                        ? ""
+                        ? hasPhase() ? "" : ", with no sign and so no phase"
                         : !hasPhase()
                                 ? ", with no phase"
                                 : radians ? " and a phase in radians" : " and a phase in degrees");
+    }
+
+    /** Returns whether two values of |Γ| differ by no more than rounding, in nine rows of ten. */
+    static boolean agree(int[] rows, IntToDoubleFunction one, IntToDoubleFunction other) {
+        double[] excess = Arrays.stream(rows)
+                .mapToDouble(row -> Math.abs(one.applyAsDouble(row) - other.applyAsDouble(row))
+                        - Math.min(ROUNDING, ROUNDING / 3 + 0.1 * one.applyAsDouble(row)))
+                .filter(Double::isFinite)
+                .toArray();
+        return excess.length > 0 && Arrays.stream(excess).filter(gap -> gap > 0).count() <= excess.length / 10;
     }
 }

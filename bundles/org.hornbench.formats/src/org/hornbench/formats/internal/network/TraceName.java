@@ -65,15 +65,16 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
             any("ref imp\\w*|reference (re|im|imp\\w*|ohms?|resist\\w*)|z ?(0|o|ref)|port ?z\\w*|port imp\\w*");
     private static final Pattern FREQUENCY =
             any("fre[qckg]\\w*|frq|stimulus|частота|czestotliwosc|taajuus|\\w*(频率|頻率|周波数|주파수)\\w*");
-    private static final Pattern HERTZ = Pattern.compile("(?<![\\d.] ?)(?<![\\p{L}])([kmgt]?hz|[кмг]?гц)\\b");
+    private static final Pattern HERTZ =
+            Pattern.compile("(?<![\\d.] ?)(?<![\\p{L}])([kmgt]?hz|[кмг]?гц)(?![\\p{L}\\d])");
     private static final Pattern ANGLE = any("theta|phi|θ|φ|az|azimuth?|el|elev\\w*|roll");
     private static final Pattern NEVER =
-            any("limit|mismatch|delay|mm|cm|um|nm|mil|dbi|dbd|dbic|uncertainty|std|stdev|[rx]p");
+            any("limit|mismatch|delay|mm|cm|um|nm|mil|dbi|dbd|dbic|uncertainty|std|stdev|[rx]p|alt z");
     private static final Pattern FOREIGN =
             any("\\w*gain\\w*|ganancia|ganho|gewinn|dir|directivi\\w*|dirtotal|eff|effici\\w*"
                     + "|axial\\w*|ar|dbm|dbu?v|dbw|time|date|timestamp|index|idx|pnt|points?|no|nr|src"
                     + "|temp\\w*|wavelength|lambda|distance|cable|q|[lc][sp]|capacit\\w*|induct\\w*|f b"
-                    + "|g[ah]|power|noise|rcs|af|factor|eps\\w*|permittivity|voltage|current|ns|pf|nh");
+                    + "|g[ah]|power|noise|rcs|af|factor|eps\\w*|permittivity|voltage(?! source)|current|ns|pf|nh");
     private static final Pattern PHASE =
             any("phase\\w*|returnphase|pha|phs|ph|phas|u?phase|c?ang|arg|angle|angulo|winkel|deg"
                     + "|degrees?|grad|grados|rad|radians?|fase|faza?|фаза|\\w*(相位|位相)\\w*");
@@ -107,10 +108,13 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
         for (Pattern form : ELEMENTS) {
             Matcher element = form.matcher(text);
             if (element.find()) {
-                String words = spaced(text.substring(0, element.start()) + " "
-                        + text.substring(element.end())
-                                .replaceFirst("^r\\b", " re")
-                                .replaceFirst("^i\\b", " im"));
+                String words =
+                        spaced(text.substring(0, element.start())
+                                        .replaceFirst("^r $", "re")
+                                        .replaceFirst("^i $", "im") + " "
+                                + text.substring(element.end())
+                                        .replaceFirst("^r\\b", " re")
+                                        .replaceFirst("^i\\b", " im"));
                 Quantity quantity =
                         !element.group(2).strip().equals(element.group(3).strip())
                                 ? Quantity.TRANSMISSION

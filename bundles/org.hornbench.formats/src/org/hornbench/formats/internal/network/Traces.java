@@ -13,6 +13,9 @@ import org.hornbench.formats.internal.table.Table;
 
 /** Puts the columns of a section together into traces: a size with its phase, or a real part with its imaginary one. */
 final class Traces {
+    /** A heading that says nothing. */
+    private static final String BARE = "((formatted )?data|values?|col(umn)?|var|unnamed|[a-z](?: axis)?)? ?\\d*";
+
     private final NetworkColumns roles;
     private final Section section;
     private final Unnamed unnamed;
@@ -194,6 +197,10 @@ final class Traces {
                         || !section.heading(column).isEmpty())
                 .filter(column ->
                         column.place() > roles.frequencies().getFirst().place())
+                // A heading with a unit such as (J) or [H/m] is of something else.
+                .filter(column ->
+                        !section.heading(column).matches(".*[(\\[]\\s*[1mµunk]?([VAWJHFTK]|1?/)(/?\\w+)?\\s*[)\\]]")
+                                || section.heading(column).matches(".*[(\\[]\\p{L}{3,}[)\\]]"))
                 .toList();
         List<Column> varying = all.stream()
                 .filter(column -> !spread(column).isConstant() || name(column).part() != Part.NONE)
@@ -203,7 +210,12 @@ final class Traces {
                 : section.to() - section.from() == 1
                         ? all
                         : all.stream().limit(1).toList();
-        if (unnamed.isTransmission() || !roles.with(Quantity.TRANSMISSION).isEmpty()) {
+        TraceName axis = name(roles.frequencies().getFirst());
+        boolean foreign = !axis.is(Quantity.FREQUENCY)
+                && !axis.rest().matches("(col(umn)?|var|unnamed|[axf]|x (axis|values?|data))? ?\\d*");
+        if (unnamed.otherSubject().isPresent()
+                || !roles.with(Quantity.TRANSMISSION).isEmpty()
+                || foreign && !unnamed.speaksOfReflection()) {
             return List.of();
         }
         List<Trace> traces = new ArrayList<>();
@@ -213,9 +225,7 @@ final class Traces {
                     .toList();
             boolean bare = own.stream()
                     .allMatch(column -> name(column).part() == Part.NONE
-                            && (name(column)
-                                            .rest()
-                                            .matches("((formatted )?data|values?|col(umn)?|var|unnamed|y|[a-z])? ?\\d*")
+                            && (name(column).rest().matches(BARE)
                                     || section.heading(column).equals(section.heading(own.getFirst()))
                                             && own.size() > 1
                                             && section.heading(own.getLast()).equals(section.heading(column))));
@@ -237,7 +247,11 @@ final class Traces {
         Table table = section.table();
         List<Column> parts = roles.with(Quantity.REFLECTION, Quantity.IMPEDANCE, Quantity.ADMITTANCE);
         List<Column> others = roles.with(Quantity.UNKNOWN, Quantity.OTHER).stream()
-                .filter(column -> spread(column).isLevel() && !name(column).says("\\w*gain\\w*|dbi|dir\\w*|eff\\w*"))
+                .filter(column -> name(column).part() != Part.PHASE
+                        && (spread(column).isLevel()
+                                || spread(column).isMagnitude()
+                                        && !spread(column).isConstant())
+                        && !name(column).says("\\w*gain\\w*|dbi|dir\\w*|eff\\w*"))
                 .toList();
         if (!parts.isEmpty()) {
             return table.file()
@@ -257,9 +271,10 @@ final class Traces {
         } else if (!others.isEmpty()) {
             return unnamed.sizes(
                             others.getFirst(),
-                            unnamed.isTransmission()
-                                    ? "is transmission, by the file's name or header, and not a reflection"
-                                    : "is not headed as a reflection")
+                            unnamed.otherSubject()
+                                    .map(subject ->
+                                            "is " + subject + ", by the file's name or header, and not a reflection")
+                                    .orElse("is not headed as a reflection"))
                     .error();
         }
         return table.file()

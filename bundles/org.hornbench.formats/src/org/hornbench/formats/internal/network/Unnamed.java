@@ -1,12 +1,16 @@
 package org.hornbench.formats.internal.network;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.network.Trace.Scale;
 import org.hornbench.formats.internal.network.TraceName.Part;
@@ -21,6 +25,8 @@ final class Unnamed {
 
     /** No return loss is measured beyond this. */
     private static final double BEST_LOSS_DB = 100;
+
+    private static final int MOST_FORMS = 12;
 
     private final Section section;
 
@@ -41,9 +47,17 @@ final class Unnamed {
         return hints.stream().anyMatch(hint -> hint.is(quantity));
     }
 
-    /** Returns whether only transmission is spoken of. */
-    boolean isTransmission() {
-        return hinted(Quantity.TRANSMISSION) && !speaksOfReflection();
+    /** Returns what the file's name or header says that it holds, if that is not a reflection. */
+    Optional<String> otherSubject() {
+        return speaksOfReflection()
+                ? Optional.empty()
+                : hinted(Quantity.TRANSMISSION)
+                        ? Optional.of("transmission")
+                        : hints.stream()
+                                        .anyMatch(hint ->
+                                                hint.says("(realized)?gain|directivity|efficiency|axial ratio|rcs"))
+                                ? Optional.of("a figure of radiation")
+                                : Optional.empty();
     }
 
     boolean speaksOfReflection() {
@@ -237,6 +251,10 @@ final class Unnamed {
         if (columns.size() == 1) {
             return List.of(new Trace(name, scale(columns.getFirst(), name), columns.getFirst()));
         }
+        Optional<Trace> borneOut = borneOut(columns, name);
+        if (borneOut.isPresent()) {
+            return List.of(borneOut.get());
+        }
         Optional<Trace> pair = pair(columns.get(0), columns.get(1), name);
         if (pair.isPresent()
                 && (columns.size() % 2 == 0
@@ -253,5 +271,41 @@ final class Unnamed {
         return columns.stream()
                 .map(column -> new Trace(name, Scale.VSWR, column))
                 .toList();
+    }
+
+    // Antenna analysers write one reflection in several forms. A reading that another column bears out is sure.
+    private Optional<Trace> borneOut(List<Column> columns, TraceName name) {
+        if (columns.size() > MOST_FORMS || section.to() - section.from() < 5) {
+            return Optional.empty();
+        }
+        List<Trace> sizes = columns.stream()
+                .flatMap(column -> Stream.of(Scale.DECIBELS, Scale.LOSS, Scale.VSWR, Scale.MAGNITUDE)
+                        .map(scale -> new Trace(name, scale, column)))
+                .toList();
+        Stream<Trace> pairs = IntStream.range(1, columns.size())
+                .boxed()
+                .flatMap(i -> Stream.of(name, name.as(Quantity.IMPEDANCE, name.port()))
+                        .map(kind ->
+                                new Trace(kind, Scale.REAL, columns.get(i - 1), Optional.of(columns.get(i)), false)));
+        int[] rows = IntStream.range(section.from(), section.to()).toArray();
+        Function<Trace, IntToDoubleFunction> size = trace -> row -> {
+            double value = trace.reflection(row, new Complex(50)).abs();
+            return Double.isNaN(value) ? 9 : value;
+        };
+        return Stream.concat(pairs, columns.size() == 2 ? sizes.stream() : Stream.empty())
+                .filter(trace -> {
+                    DoubleSummaryStatistics range =
+                            Arrays.stream(rows).mapToDouble(size.apply(trace)).summaryStatistics();
+                    return range.getMax() <= Spread.WHOLE && range.getMax() - range.getMin() > 0.1;
+                })
+                .filter(trace -> sizes.stream()
+                        .anyMatch(other -> !trace.columns().contains(other.first())
+                                && (trace.hasPhase()
+                                        ? trace.isImmittance()
+                                                || other.scale() != Scale.MAGNITUDE
+                                                || columns.size() % 2 == 1
+                                        : trace.scale() != other.scale())
+                                && Trace.agree(rows, size.apply(trace), size.apply(other))))
+                .findFirst();
     }
 }

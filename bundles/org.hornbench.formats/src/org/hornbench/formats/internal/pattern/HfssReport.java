@@ -3,6 +3,7 @@ package org.hornbench.formats.internal.pattern;
 import org.hornbench.formats.Dataset;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.internal.table.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,7 +18,8 @@ public final class HfssReport implements FileFormat {
     @Override
     public Match recognise(InputFile file) {
         return PatternReaders.hasLine(
-                        file, ".*(theta|phi) ?\\[(deg|rad)].*(gain|dir|re)(total|theta|phi|[lr]hcp|l3[xy]).*")
+                                file, ".*(theta|phi) ?\\[(deg|rad)].*(gain|dir|re)(total|theta|phi|[lr]hcp|l3[xy]).*")
+                        && file.options().wanted() != ReadOptions.Content.REFLECTION
                 ? Match.LIKELY
                 : Match.NO;
     }
