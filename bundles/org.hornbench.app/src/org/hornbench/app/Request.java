@@ -83,10 +83,7 @@ public final class Request<R extends Report> {
         TaskParameter<?> parameter = Plugins.find("parameter", key, parameters, TaskParameter::key);
         List<String> values = new ArrayList<>();
         for (String text : given) {
-            values.addAll(
-                    parameter.multiplicity() == TaskParameter.Multiplicity.LIST
-                            ? List.of(text.split(","))
-                            : List.of(text));
+            values.addAll(parameter.items(text));
         }
         Map<String, List<String>> changed = new HashMap<>(texts);
         changed.put(parameter.key(), List.copyOf(values));

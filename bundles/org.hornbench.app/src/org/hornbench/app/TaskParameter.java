@@ -17,6 +17,8 @@ import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 
 /**
  * The declaration of one input of a task: an option or argument of its command, and a field of its form. It is
@@ -59,7 +61,8 @@ public final class TaskParameter<T> {
 
     private record Display(String label, String placeholder, String shortName) {}
 
-    private record Usage(boolean positional, int fewest, Multiplicity multiplicity) {}
+    private record Usage(
+            boolean positional, int fewest, Multiplicity multiplicity, Function<String, List<String>> items) {}
 
     /** How a text becomes a value, given the folder from which file names are taken. */
     private record Conversion<T>(BiFunction<Path, String, T> read, Optional<T> fallback) {}
@@ -93,7 +96,7 @@ public final class TaskParameter<T> {
                 declaration,
                 kind,
                 new Display(label, placeholder, ""),
-                new Usage(false, declaration.required() ? 1 : 0, Multiplicity.ONE),
+                new Usage(false, declaration.required() ? 1 : 0, Multiplicity.ONE, List::of),
                 conversion);
     }
 
@@ -192,22 +195,39 @@ public final class TaskParameter<T> {
 
     /** Returns this parameter as one that must be given. */
     public TaskParameter<T> required() {
-        return with(new Usage(usage.positional, Math.max(1, usage.fewest), usage.multiplicity));
+        return with(new Usage(usage.positional, Math.max(1, usage.fewest), usage.multiplicity, usage.items));
     }
 
     /** Returns this parameter as one that the command line takes by its position, and not by its key. */
     public TaskParameter<T> positional() {
-        return with(new Usage(true, usage.fewest, usage.multiplicity));
+        return with(new Usage(true, usage.fewest, usage.multiplicity, usage.items));
     }
 
     /** Returns this parameter as one that takes at least so many values. */
     public TaskParameter<T> repeated(int fewest) {
-        return with(new Usage(usage.positional, fewest, Multiplicity.REPEATED));
+        return with(new Usage(usage.positional, fewest, Multiplicity.REPEATED, List::of));
     }
 
-    /** Returns this parameter as one that takes a list of values between commas. */
+    /** Returns this parameter as one that takes a list of values between commas. Quantities may have spaces between. */
     public TaskParameter<T> list() {
-        return with(new Usage(usage.positional, usage.fewest, Multiplicity.LIST));
+        if (declaration instanceof QuantityParameter quantity) {
+            return list(quantity.dimension() == Dimension.NUMBER ? Quantities::bareList : Quantities::list);
+        }
+        return list(text -> List.of(text.split(",")));
+    }
+
+    /** Returns this parameter as one that takes a list, which a function such as {@link Quantities#list} takes apart. */
+    public TaskParameter<T> list(Function<String, List<String>> items) {
+        return with(new Usage(usage.positional, usage.fewest, Multiplicity.LIST, items));
+    }
+
+    /** Returns the texts of the values that one text holds. One that cannot be taken apart stays whole. */
+    public List<String> items(String text) {
+        try {
+            return usage.items.apply(text);
+        } catch (InputException e) {
+            return List.of(text); // refused when it is read, so that a form may hold it meanwhile
+        }
     }
 
     /** Returns this parameter with the name that a form shows. Otherwise that is made from its key. */
@@ -304,7 +324,10 @@ public final class TaskParameter<T> {
     }
 
     T read(Path folder, String text) {
-        return blaming(() -> conversion.read.apply(folder, text));
+        return blaming(() -> {
+            usage.items.apply(text); // refuses a list that could not be taken apart
+            return conversion.read.apply(folder, text);
+        });
     }
 
     Optional<T> fallback() {

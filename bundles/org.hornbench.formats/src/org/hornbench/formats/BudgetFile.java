@@ -16,6 +16,7 @@ import org.hornbench.core.Text;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.formats.internal.TomlSection;
 import org.hornbench.radiometer.BudgetPlan;
 import org.hornbench.radiometer.Estimate;
@@ -163,17 +164,17 @@ public record BudgetFile(
     // "value ± deviation", either of which may stand alone.
     private static Input parse(Input input, String text, Map<Input, Estimate> given, Map<Input, Double> deviations) {
         QuantityParameter parameter = input.parameter();
-        String[] parts = text.split("±|\\+/?-", 2);
+        String[] parts = Quantities.plain(text).split("±|\\+/?-", 2);
         double deviation = parts.length == 2 ? parameter.dimension().parseDifference(parts[1]) : 0;
         if (parts.length == 2 && parts[0].isBlank()) {
             deviations.put(input, new Estimate(0, deviation, "").deviation());
         } else {
-            String unit = parts.length == 2 && parts[0].matches("[-+.\\deE\\s]+")
-                    ? parts[1].replaceFirst("^[\\s\\d.]+([eE][-+]?\\d+)?", "")
-                    : "";
+            String stated = parts.length == 2
+                    ? Quantities.range(parts[0] + ":" + parts[1]).getFirst()
+                    : text;
             double value = input == Input.CROSS_EXCESS
-                    ? parameter.dimension().parseDifference(parts[0] + unit)
-                    : parameter.parse(parts[0] + unit);
+                    ? parameter.dimension().parseDifference(stated)
+                    : parameter.parse(stated);
             given.put(input, new Estimate(parameter.check(value), deviation, "stated"));
         }
         return input;

@@ -1,6 +1,5 @@
 package org.hornbench.study;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.horn.Design;
 
 /**
@@ -82,11 +82,11 @@ public record Tolerances(Map<Knob, Double> limits, double coldK, double hotK, do
                             Text.quote(text) + " gives no tolerance of a dimension.",
                             "Write it as in slot_depth=0.02mm.");
                 }
-                limits.put(knob, Math.abs(knob.dimension().parse(parts[1].replace("±", ""))));
+                limits.put(knob, Math.abs(knob.dimension().parseDifference(parts[1])));
             }
         }
         limits.values().removeIf(limit -> limit == 0);
-        DoubleSummaryStatistics range = Arrays.stream(values.get(TEMPERATURE).split(":", 2))
+        DoubleSummaryStatistics range = Quantities.range(values.get(TEMPERATURE)).stream()
                 .mapToDouble(Dimension.TEMPERATURE::parse)
                 .summaryStatistics();
         if (range.getMin() < 0 || range.getMax() > 1000) {

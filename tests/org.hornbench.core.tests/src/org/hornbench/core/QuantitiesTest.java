@@ -38,7 +38,7 @@ class QuantitiesTest {
     @CsvSource(delimiter = '|', textBlock = """
             28        | has no unit
             28 GHz    | not in a unit of length
-            2,8 mm    | comma
+            2,800 mm  | comma
             NaN mm    | not a length
             1e999 mm  | not a length
             """)
@@ -63,12 +63,11 @@ class QuantitiesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "3,8GHz",
-                "3.7,3.9GHz",
+                "3,800MHz",
                 "3.8",
                 "0GHz",
                 "4GHz:3GHz:5",
-                "3GHz:4GHz",
+                "3GHz:0.1GHz:4GHz",
                 "3GHz:4GHz:1",
                 "3GHz:4GHz:999999999",
                 ""

@@ -63,7 +63,7 @@ class DesignJourneyTest {
             assertTrue(chart.isStale());
             assertFalse(Arrays.equals(designed, ePlane(robot.chart("Pattern at"))));
             robot.type("flare_length", "12");
-            Label error = robot.label("has no unit. Write it like");
+            Label error = robot.label("has no unit. Add the one that you mean");
             List<Control> siblings = List.of(error.getParent().getChildren());
             assertEquals(
                     "flare_length", siblings.get(siblings.indexOf(error) - 1).getData());

@@ -51,7 +51,7 @@ final class DesignOptions {
 
     private static final TaskParameter<List<Double>> FREQUENCIES = TaskParameter.of(
                     "freq",
-                    "3.8GHz, or 3.7GHz,3.9GHz, or START:STOP:POINTS. Default: the design's.",
+                    "3.8GHz, or 3.7GHz,3.9GHz, or the band 3.7-4GHz, or START:STOP:POINTS. Default: the design's.",
                     Frequencies::parse)
             .labelled("Frequencies")
             .withPlaceholder("F");

@@ -12,6 +12,7 @@ import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.sources.RecordingFolder;
 
@@ -19,7 +20,7 @@ import org.hornbench.formats.sources.RecordingFolder;
 public final class Declared {
     public static final TaskParameter<Double> CONES = TaskParameter.of(
                     "cone", "Half-angles about +z at which to give the efficiency, in degrees.", Declared::angle)
-            .list()
+            .list(Quantities::bareList)
             .labelled("Cone half-angles")
             .withPlaceholder("DEG");
 
@@ -92,7 +93,7 @@ public final class Declared {
 
     private static long whole(String text) {
         try {
-            return Long.parseLong(text.strip());
+            return Long.parseLong(Quantities.plain(text));
         } catch (NumberFormatException e) {
             throw new InputException(Text.quote(text) + " is not a whole number.", "Give one, such as 1.");
         }
@@ -109,7 +110,7 @@ public final class Declared {
     }
 
     private static boolean isBare(String text) {
-        return text.matches(".*[\\d.]\\s*");
+        return Quantities.plain(text).matches(".*\\d\\.?");
     }
 
     /** Returns a number that may have been left out, in the form that the engines take. */

@@ -10,6 +10,7 @@ import org.hornbench.app.internal.Declared;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.reflectometer.Bench;
 
 /**
@@ -31,7 +32,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                             "probes",
                             "The probes' distances from the load, each with its unit.",
                             BenchSetting::distance)
-                    .list()
+                    .list(Quantities::list)
                     .withPlaceholder("D"),
             "probes");
     static final BenchSetting<Double> NOISE = new BenchSetting<>(
@@ -51,7 +52,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
             "calibration_file");
     static final BenchSetting<Double> COUPLINGS = new BenchSetting<>(
             TaskParameter.of("coupling", "How much more each probe reads than it should, in dB.", Declared::decibels)
-                    .list()
+                    .list(Quantities::bareList)
                     .labelled("Couplings")
                     .withPlaceholder("DB"),
             "probe_couplings");
@@ -60,7 +61,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                             "law",
                             "The detectors' law, for all or for each. Default: 2, square.",
                             Dimension.NUMBER::parse)
-                    .list()
+                    .list(Quantities::bareList)
                     .labelled("Detector laws")
                     .withPlaceholder("N"),
             "detector_laws");
@@ -134,7 +135,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
     /** Returns the texts of a comment's value. A spreadsheet may have put a list's values into cells of their own. */
     public List<String> texts(String stated) {
         return parameter.multiplicity() == TaskParameter.Multiplicity.LIST
-                ? List.of(stated.split("\\s*[,;\\t]\\s*|(?<=[\\p{L}\\d\"])\\s+(?=[-+.\\d])"))
+                ? parameter.items(stated)
                 : List.of(parameter.kind() == TaskParameter.Kind.INPUT ? stated.replace('\\', '/') : stated);
     }
 }

@@ -38,9 +38,7 @@ public final class ReflectTask extends BuiltInTask<Report> {
             .positional()
             .labelled("Readings");
     private static final TaskParameter<List<Double>> BAND = TaskParameter.of(
-                    "advise",
-                    "Without a file: give the best spacing of probes for this band.",
-                    text -> Frequencies.parse(text.replaceFirst("^([^:]*):([^:]*)$", "$1, $2")))
+                    "advise", "Without a file: give the best spacing of probes for this band.", Frequencies::parse)
             .labelled("Advise for the band")
             .withPlaceholder("START:STOP");
 

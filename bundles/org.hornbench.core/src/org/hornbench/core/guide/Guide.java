@@ -2,11 +2,13 @@ package org.hornbench.core.guide;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 
 /**
  * A transmission line, by what a measurement needs of it.
@@ -20,7 +22,11 @@ public record Guide(String name, double cutoffWavenumber, double nextCutoffHz, d
     public static final Guide FREE_SPACE = new Guide("free space", 0, Double.POSITIVE_INFINITY, 1);
 
     private static final String FORMS =
-            "Write circular:56mm (the diameter), square:1.75in, rectangular:58mmx29mm, WR229, WC240, coax or coax:2.1.";
+            "Name a standard size (WR, WG, R, WM or WC and its number), or write circular:DIAMETER, square:SIDE,"
+                    + " rectangular:WIDTHxHEIGHT, coax or coax:PERMITTIVITY.";
+
+    private static final java.util.regex.Pattern SHAPE = java.util.regex.Pattern.compile(
+            "(coax(?:ial)?|circ(?:ular)?|round|[ø⌀φ]|square|rect(?:angular)?|) ?[:=]? ?[ø⌀φ]? ?(.*)");
 
     /**
      * Reads a guide as the command line names it.
@@ -28,9 +34,9 @@ public record Guide(String name, double cutoffWavenumber, double nextCutoffHz, d
      * @throws InputException if it is not understood
      */
     public static Guide parse(String text) {
-        String[] parts = text.strip().toLowerCase(Locale.ROOT).split("\\s*:\\s*", 2);
-        String size = parts.length == 2 ? parts[1] : "";
-        if (parts[0].equals("coax")) {
+        Matcher parts = shapeAndSize(text);
+        String size = parts.group(2);
+        if (parts.group(1).startsWith("coax")) {
             var filling = QuantityParameter.of("The permittivity", Dimension.NUMBER, 1, 100, "");
             return new Guide(
                     text, 0, Double.POSITIVE_INFINITY, size.isEmpty() ? 1 : filling.check(filling.parse(size)));
@@ -52,21 +58,28 @@ public record Guide(String name, double cutoffWavenumber, double nextCutoffHz, d
      * @throws InputException if it is not understood
      */
     public static GuideMode fundamental(String text) {
-        String[] parts = text.strip().toLowerCase(Locale.ROOT).split("\\s*:\\s*", 2);
-        String size = parts.length == 2 ? parts[1] : "";
-        String[] sides = size.split("\\s*[x×]\\s*");
-        if (parts[0].equals("circular") && !size.isEmpty()) {
+        Matcher parts = shapeAndSize(text);
+        String shape = parts.group(1);
+        String size = parts.group(2);
+        String[] sides = size.split(" ?[x×*х] ?");
+        if (shape.matches("circ.*|round|.") && !size.isEmpty()) {
             return CircularMode.fundamental(length(size) / 2);
-        } else if (parts[0].equals("square") && !size.isEmpty()) {
+        } else if (shape.equals("square") && !size.isEmpty()) {
             return RectangularMode.fundamental(length(size), length(size));
-        } else if (parts[0].equals("rectangular") && sides.length == 2) {
-            boolean sharedUnit = sides[0].matches("[\\d.]+");
-            return RectangularMode.fundamental(
-                    length(sharedUnit ? sides[0] + sides[1].replaceFirst("^[\\d.]+", "") : sides[0]), length(sides[1]));
+        } else if (shape.matches("rect.*|") && sides.length == 2 && size.matches("[.\\d].*")) {
+            List<String> lengths = Quantities.range(sides[0] + ":" + sides[1]);
+            if (lengths.size() == 2) {
+                return RectangularMode.fundamental(length(lengths.get(0)), length(lengths.get(1)));
+            }
         }
-        return StandardGuides.find(parts[0])
-                .filter(mode -> size.isEmpty())
+        return StandardGuides.find(parts.group())
                 .orElseThrow(() -> new InputException("The guide " + Text.quote(text) + " is not known.", FORMS));
+    }
+
+    private static Matcher shapeAndSize(String text) {
+        Matcher parts = SHAPE.matcher(Quantities.plain(text).toLowerCase(Locale.ROOT));
+        parts.matches(); // any line does, since the shape may be empty
+        return parts;
     }
 
     private static double length(String text) {

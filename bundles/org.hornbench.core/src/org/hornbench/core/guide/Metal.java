@@ -2,10 +2,13 @@ package org.hornbench.core.guide;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 
 /**
  * A smooth, non-magnetic wall.
@@ -29,6 +32,17 @@ public record Metal(String name, double conductivity) {
             new Metal("stainless-steel", 1.4e6),
             PERFECT);
 
+    /** Symbols, trade names, and names in other languages. Each is in lower case, with hyphens for spaces. */
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "aluminium", "al|alu|aluminio|alumínio|alluminio|алюминий|アルミ|アルミニウム|铝|鋁|알루미늄",
+            "aluminium-6061", "((al|alu|aluminium|aa)-?)?6061(-?t6(51)?)?(-(al|aluminium))?",
+            "brass", "messing|laiton|latón|latão|ottone|латунь|真鍮|黄銅|黄铜|黃銅|황동",
+            "copper", "cu|ofhc(-(copper|cu))?|kupfer|cuivre|cobre|rame|медь|銅|铜|紫铜|구리",
+            "gold", "au|or|oro|ouro|золото|金",
+            "silver", "ag|silber|argent|plata|prata|argento|серебро|銀|银",
+            "stainless-steel", "stainless|ss|inox|edelstahl|ステンレス|不锈钢",
+            "perfect", "pec|perfect-conductor|ideal|lossless");
+
     public Metal {
         if (!(conductivity > 0)) {
             throw new IllegalArgumentException("A conductivity must be positive; got " + conductivity);
@@ -45,7 +59,14 @@ public record Metal(String name, double conductivity) {
      * @throws InputException if it is neither
      */
     public static Metal parse(String text) {
-        String typed = text.strip();
+        String typed = Quantities.plain(text);
+        String name =
+                typed.toLowerCase(Locale.ROOT).replace("aluminum", "aluminium").replaceAll("[ _]", "-");
+        for (Metal metal : NAMED) {
+            if (name.equals(metal.name) || name.matches(OTHER_NAMES.getOrDefault(metal.name, metal.name))) {
+                return metal;
+            }
+        }
         if (typed.matches("[-+.\\d].*")) {
             double conductivity = Dimension.CONDUCTIVITY.parse(typed);
             if (conductivity < 1e3) {
@@ -54,15 +75,11 @@ public record Metal(String name, double conductivity) {
             }
             return new Metal(Dimension.CONDUCTIVITY.format(conductivity), conductivity);
         }
-        String name =
-                typed.toLowerCase(Locale.ROOT).replace("aluminum", "aluminium").replace(' ', '-');
-        List<String> names = NAMED.stream().map(Metal::name).toList();
-        return NAMED.stream()
-                .filter(metal -> metal.name.equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The metal " + Text.quote(text) + " is not known.",
-                        Text.suggest(name, names) + " A conductivity such as \"25 MS/m\" also serves."));
+        // The nearest name may be another metal or alloy, so none is put forward.
+        throw new InputException(
+                "The metal " + Text.quote(text) + " is not known.",
+                "Give its conductivity in MS/m, or use one of: "
+                        + NAMED.stream().map(Metal::name).collect(Collectors.joining(", ")) + ".");
     }
 
     /** Returns R_s = √(π f μ₀/σ) in Ω. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.units.Quantities;
 
 /** One of a few lower-case names, of which the first is the default. */
 public record ChoiceParameter(String key, String help, List<String> choices) implements Parameter<String> {
@@ -24,7 +25,9 @@ public record ChoiceParameter(String key, String help, List<String> choices) imp
 
     @Override
     public String parse(String text) {
-        return text.strip().toLowerCase(Locale.ROOT);
+        String typed = Quantities.plain(text).toLowerCase(Locale.ROOT);
+        String hyphenated = typed.replaceAll("[ _]", "-");
+        return !choices.contains(typed) && choices.contains(hyphenated) ? hyphenated : typed;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.hornbench.core.parameter;
 import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.units.Quantities;
 
 /** A whole number. The range includes its ends. */
 public record CountParameter(
@@ -25,7 +26,7 @@ public record CountParameter(
 
     @Override
     public Integer parse(String text) {
-        String typed = text.strip().replaceFirst("\\.0*$", "");
+        String typed = Quantities.plain(text).replaceFirst("\\.$|[.,]00?$", "");
         if (!typed.matches("[+-]?\\d{1,9}")) {
             throw outOfRange(Text.quote(text));
         }

@@ -6,29 +6,28 @@ import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 
-/** Reads the frequencies of a run: {@code 3.8GHz}, {@code 3.7GHz,3.9GHz} or {@code 3.7GHz:4GHz:31}. */
+/** Reads the frequencies of a run: {@code 3.8GHz}, {@code 3.7GHz,3.9GHz}, {@code 3.7-4GHz} or {@code 3.7GHz:4GHz:31}. */
 public final class Frequencies {
     /** The most frequencies in one run. */
     public static final int MOST = 100_001;
 
-    private static final String SWEEP_REMEDY = "Write START:STOP:POINTS, such as 3.7GHz:4GHz:31.";
+    /** The points of a band that is given by its ends alone. Their number is odd, so that its middle is among them. */
+    private static final int BAND_POINTS = 11;
+
+    private static final String SWEEP_REMEDY =
+            "Write START:STOP:POINTS, with a unit after STOP and a whole number of points.";
 
     private Frequencies() {}
 
     /**
      * Returns the frequencies in Hz, in the order given. A sweep includes both ends.
      *
-     * @throws InputException if the text has none of the three forms
+     * @throws InputException if the text has none of these forms
      */
     public static List<Double> parse(String text) {
-        if (text.matches("(?s)(.*[^\\d.])?\\d+,\\d.*")) {
-            throw new InputException(
-                    Text.quote(text) + " has a comma between digits.",
-                    "Write a decimal point, and give each frequency its unit, as in 3.7GHz,3.9GHz.");
-        }
         List<Double> frequencies = new ArrayList<>();
-        for (String item : text.split(",", -1)) {
-            frequencies.addAll(item.contains(":") ? sweep(item) : List.of(one(item)));
+        for (String item : Quantities.list(text)) {
+            frequencies.addAll(item(item));
             if (frequencies.size() > MOST) {
                 throw new InputException("There are more than " + MOST + " frequencies.", "Split the run.");
             }
@@ -36,17 +35,31 @@ public final class Frequencies {
         return List.copyOf(frequencies);
     }
 
-    private static List<Double> sweep(String text) {
-        String[] parts = text.split(":", -1);
-        if (parts.length != 3 || !parts[2].strip().matches("\\d{1,9}")) {
+    private static List<Double> item(String text) {
+        String[] about = text.split("±|\\+/?-", 2);
+        if (about.length == 2) {
+            double half = one(about[1]);
+            double middle = one(Quantities.range(about[0] + ":" + about[1]).getFirst());
+            return sweep(text, middle - half, middle + half, BAND_POINTS);
+        }
+        List<String> parts = Quantities.range(text);
+        if (parts.size() == 1) {
+            return List.of(one(text));
+        } else if (parts.size() > 3 || parts.size() == 3 && !(parts.get(2).matches("\\d{1,9}") && text.contains(":"))) {
             throw new InputException(Text.quote(text) + " is not a sweep.", SWEEP_REMEDY);
         }
-        double start = one(parts[0]);
-        double stop = one(parts[1]);
-        int points = Integer.parseInt(parts[2].strip());
-        if (stop <= start || points < 2 || points > MOST) {
+        return sweep(
+                text,
+                one(parts.get(0)),
+                one(parts.get(1)),
+                parts.size() == 2 ? BAND_POINTS : Integer.parseInt(parts.get(2)));
+    }
+
+    private static List<Double> sweep(String text, double start, double stop, int points) {
+        if (start <= 0 || stop <= start || points < 2 || points > MOST) {
             throw new InputException(
-                    "The sweep " + Text.quote(text) + " must rise, in 2 to " + MOST + " points.", SWEEP_REMEDY);
+                    "The sweep " + Text.quote(text) + " must rise from above zero, in 2 to " + MOST + " points.",
+                    SWEEP_REMEDY);
         }
         return IntStream.range(0, points)
                 .mapToObj(i -> i == points - 1 ? stop : start + (stop - start) * i / (points - 1))

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param names the symbol first, then other spellings
  * @param factor its size in SI units, decimal so that 1.75 in and 44.45 mm become the same double
- * @param zero its zero in SI units, which only degrees Celsius have elsewhere than at 0
+ * @param zero its zero in SI units, which only degrees Celsius and Fahrenheit have elsewhere than at 0
  */
 public record Unit(List<String> names, BigDecimal factor, double zero) {
     public Unit {

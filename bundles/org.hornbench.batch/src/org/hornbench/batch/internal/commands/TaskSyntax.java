@@ -94,7 +94,12 @@ final class TaskSyntax {
         option.paramLabel(parameter.placeholder())
                 .type(isRepeated(parameter) ? List.class : String.class)
                 .auxiliaryTypes(String.class);
-        return (parameter.multiplicity() == TaskParameter.Multiplicity.LIST ? option.splitRegex(",") : option).build();
+        // Only the help shows picocli the commas of a list. The request takes the text apart, and knows a decimal
+        // comma.
+        return (parameter.multiplicity() == TaskParameter.Multiplicity.LIST
+                        ? option.splitRegex("(?!)").splitRegexSynopsisLabel(",")
+                        : option)
+                .build();
     }
 
     private static PositionalParamSpec positional(int index, List<TaskParameter<?>> shared) {

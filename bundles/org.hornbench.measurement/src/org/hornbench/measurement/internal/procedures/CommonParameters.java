@@ -1,6 +1,5 @@
 package org.hornbench.measurement.internal.procedures;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.hornbench.core.InputException;
@@ -9,6 +8,7 @@ import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Frequencies;
+import org.hornbench.core.units.Quantities;
 
 /** The parameters that procedures share. */
 final class CommonParameters {
@@ -41,7 +41,7 @@ final class CommonParameters {
         return read(
                 values,
                 parameter,
-                text -> Arrays.stream(text.split(",", -1))
+                text -> Quantities.list(text).stream()
                         .map(Dimension.LENGTH::parse)
                         .toList());
     }

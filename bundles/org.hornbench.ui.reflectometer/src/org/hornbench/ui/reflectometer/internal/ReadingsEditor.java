@@ -175,7 +175,7 @@ final class ReadingsEditor {
         }
         if (key.equals(BenchSetting.PROBES.fileKey())
                 && headings.contains("p1")) { // a column for each probe, and no reading is dropped
-            int count = Math.min(text.split(",").length, Bench.MOST_PROBES);
+            int count = Math.min(BenchSetting.PROBES.texts(text).size(), Bench.MOST_PROBES);
             Grid before = grid;
             IntStream.rangeClosed(1, count)
                     .mapToObj(i -> "p" + i)
