@@ -208,7 +208,7 @@ public final class TaskParameter<T> {
         return with(new Usage(usage.positional, fewest, Multiplicity.REPEATED, List::of));
     }
 
-    /** Returns this parameter as one that takes a list of values between commas. Quantities may have spaces between. */
+    /** Returns this parameter as one that takes values between commas, or quantities between spaces too. */
     public TaskParameter<T> list() {
         if (declaration instanceof QuantityParameter quantity) {
             return list(quantity.dimension() == Dimension.NUMBER ? Quantities::bareList : Quantities::list);
@@ -216,7 +216,9 @@ public final class TaskParameter<T> {
         return list(text -> List.of(text.split(",")));
     }
 
-    /** Returns this parameter as one that takes a list, which a function such as {@link Quantities#list} takes apart. */
+    /**
+     * Returns this parameter as one that takes a list, which a function such as {@link Quantities#list} takes apart.
+     */
     public TaskParameter<T> list(Function<String, List<String>> items) {
         return with(new Usage(usage.positional, usage.fewest, Multiplicity.LIST, items));
     }

@@ -4,12 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.PatternParameter;
@@ -23,6 +25,8 @@ import org.tomlj.Toml;
 
 /** Writes a design as a {@code *.horn.toml} file. */
 public final class DesignWriter {
+    private static final int DIGITS = 10;
+
     private DesignWriter() {}
 
     /** Writes a design that will lie in a given folder, from which any files that it names are found. */
@@ -37,10 +41,20 @@ public final class DesignWriter {
         out.write(design.frequenciesHz().stream()
                 .map(hertz -> quote(Dimension.FREQUENCY.format(hertz)))
                 .collect(Collectors.joining(", ", "frequency = [", "]\n")));
+        OptionalDouble wavelengthM = Stream.of(design.dimensions(), design.settings())
+                .filter(Values::usesWavelengths)
+                .flatMapToDouble(each -> each.wavelengthM().stream())
+                .findFirst();
+        Values settings = design.settings();
+        if (wavelengthM.isPresent()) { // stated, so that the horn stays as it is if the frequencies are changed
+            out.write("design_frequency = "
+                    + quote(Dimension.FREQUENCY.format(Physics.LIGHT_SPEED / wavelengthM.getAsDouble(), 14)) + "\n");
+            settings = settings.withWavelength(wavelengthM.getAsDouble());
+        }
         out.write("metal = " + quote(design.metal().name()) + "\n\n[horn]\n");
         values(out, design.dimensions(), folder);
         out.write("\n[solver]\nname = " + quote(design.solver().id()) + "\n");
-        values(out, design.settings(), folder);
+        values(out, settings, folder);
         out.write("\n[requirements]\n");
         Set<FigureOfMerit> figures = new LinkedHashSet<>(StandardFigures.all());
         figures.addAll(design.requirements().furtherFigures());
@@ -61,14 +75,11 @@ public final class DesignWriter {
     }
 
     private static void values(Writer out, Values values, Path folder) throws IOException {
-        for (Map.Entry<String, String> entry : values.describe().entrySet()) {
+        for (Map.Entry<String, String> entry : values.written(DIGITS).entrySet()) {
             Parameter<?> parameter = values.parameter(entry.getKey());
-            if (values.isGiven(entry.getKey())) {
-                String text =
-                        parameter instanceof PatternParameter ? seenFrom(folder, entry.getValue()) : entry.getValue();
-                out.write(entry.getKey() + " = " + (parameter instanceof TableParameter ? rows(text) : literal(text))
-                        + "\n");
-            }
+            String text = parameter instanceof PatternParameter ? seenFrom(folder, entry.getValue()) : entry.getValue();
+            out.write(entry.getKey() + " = "
+                    + (parameter instanceof TableParameter table ? rows(table, text) : literal(text)) + "\n");
         }
     }
 
@@ -81,11 +92,9 @@ public final class DesignWriter {
     }
 
     /** Returns a table's text as a TOML array, with a line for each row. */
-    static String rows(String text) {
-        return Arrays.stream(text.split(";"))
-                .map(row -> Arrays.stream(row.split(","))
-                        .map(cell -> literal(cell.strip()))
-                        .toList())
+    static String rows(TableParameter table, String text) {
+        return table.cells(text).stream()
+                .map(row -> row.stream().map(cell -> literal(cell.strip())).toList())
                 .map(cells ->
                         "  " + (cells.size() == 1 ? cells.getFirst() : "[" + String.join(", ", cells) + "]") + ",\n")
                 .collect(Collectors.joining("", "[\n", "]"));
@@ -97,6 +106,14 @@ public final class DesignWriter {
     }
 
     static String quote(String text) {
-        return "\"" + Toml.tomlEscape(text) + "\"";
+        // The library would write λ, and names in any other script, as escapes that nobody can read.
+        return text.codePoints()
+                .mapToObj(c -> c >= 0xA1
+                                        && Character.isDefined(c)
+                                        && Character.toString(c).matches("[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}]")
+                                || c == '\''
+                        ? Character.toString(c)
+                        : Toml.tomlEscape(Character.toString(c)).toString())
+                .collect(Collectors.joining("", "\"", "\""));
     }
 }

@@ -91,8 +91,8 @@ public final class TomlText {
      * @throws InputException if the text is not valid, or is laid out in a way that this cannot change
      */
     public String with(String section, Parameter<?> parameter, String typed) {
-        String literal = parameter instanceof TableParameter
-                ? DesignWriter.rows(typed)
+        String literal = parameter instanceof TableParameter table
+                ? DesignWriter.rows(table, typed)
                 : parameter.key().equals("roles")
                         ? "["
                                 + Arrays.stream(typed.split(","))
@@ -101,7 +101,7 @@ public final class TomlText {
                                 + "]"
                         : DesignWriter.literal(typed.strip());
         Optional<Integer> start =
-                table(section).flatMap(table -> spelling(table, parameter.key()).map(key -> offset(table, key)));
+                table(section).flatMap(keys -> spelling(keys, parameter.key()).map(key -> offset(keys, key)));
         String changed = text;
         if (start.isPresent()) {
             int from = valueStart(start.get());

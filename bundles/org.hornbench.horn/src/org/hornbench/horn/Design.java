@@ -1,8 +1,11 @@
 package org.hornbench.horn;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
@@ -37,7 +40,9 @@ public record Design(
     }
 
     public Geometry geometry() {
-        return type.build(dimensions);
+        Geometry geometry = type.build(dimensions);
+        Flare.requireSlantRead(type, dimensions);
+        return geometry;
     }
 
     /**
@@ -100,9 +105,20 @@ public record Design(
     public Design withText(String key, String text) {
         List<Parameter<?>> all = Stream.concat(dimensions.parameters().stream(), settings.parameters().stream())
                 .toList();
-        return dimensions.parameters().contains(Values.of(all).parameter(key))
-                ? withDimensions(dimensions.withText(key, text))
-                : withSettings(settings.withText(key, text));
+        Values.of(all).parameter(key); // refuses an unknown key, with both kinds to suggest from
+        return dimensions.everyKey().stream().anyMatch(each -> each.key().equals(key))
+                ? withDimensions(withWavelength(dimensions).withText(key, text))
+                : withSettings(withWavelength(settings).withText(key, text));
+    }
+
+    // A design that has no wavelength yet takes that at the middle of its frequencies.
+    private Values withWavelength(Values values) {
+        OptionalDouble known = dimensions.wavelengthM();
+        if (known.isEmpty() && frequenciesHz.isEmpty()) {
+            return values;
+        }
+        return values.withWavelength(known.orElseGet(
+                () -> 2 * Physics.LIGHT_SPEED / (Collections.min(frequenciesHz) + Collections.max(frequenciesHz))));
     }
 
     public Design withRequirements(Requirements value) {

@@ -2,12 +2,15 @@ package org.hornbench.horn;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.guide.GuideMode;
+import org.hornbench.core.parameter.Alternative;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
@@ -23,9 +26,23 @@ public final class Flare {
             span("feed_length", "The length of feed guide before the horn. S11 refers to its start.");
     public static final QuantityParameter ANGLE =
             angle("flare_half_angle", "The angle between the flare and the axis; or give flare_length.");
+    private static final Alternative ALONG_WALL =
+            Alternative.of("flare_slant_length", "The length along the flare's wall, from its throat to the rim.");
+    private static final Alternative FROM_APEX = Alternative.of(
+            "apex_slant_length", "The length along the line of the wall, from where it meets the axis to the rim.");
+
+    /**
+     * A type that declares it takes the slant lengths too, and so must read it by one of the {@code length} methods.
+     */
     public static final QuantityParameter LENGTH = size(
-                    "flare_length", "The axial length of the flare; or give flare_half_angle.")
-            .optional();
+                    "flare_length",
+                    "The axial length of the flare; or give flare_half_angle, flare_slant_length or apex_slant_length.")
+            .optional()
+            .or(ALONG_WALL)
+            .or(FROM_APEX);
+
+    private static final QuantityParameter WALL_SLANT = LENGTH.as(ALONG_WALL);
+    private static final QuantityParameter APEX_SLANT = LENGTH.as(FROM_APEX);
 
     private static final double LONGEST_M = 100;
     private static final double SMALLEST_M = 1e-6;
@@ -52,21 +69,77 @@ public final class Flare {
     /** Returns the axial length of the flare between two radii. */
     public static double length(Values values, QuantityParameter startRadius, QuantityParameter endRadius) {
         requireLarger(values, endRadius, startRadius);
-        return length(values, values.get(endRadius) - values.get(startRadius));
+        return length(values, values.get(endRadius) - values.get(startRadius), values.get(endRadius));
     }
 
-    /** Returns the axial length of a flare whose wall rises so far, from its length or its angle. */
+    /** Returns the axial length of a flare whose wall rises so far, from its length, its angle or its wall's slant. */
     public static double length(Values values, double riseM) {
-        Optional<Double> length = values.find(LENGTH);
-        Optional<Double> angle = values.find(ANGLE);
-        if (length.isPresent() == angle.isPresent()) {
+        if (values.isGiven(APEX_SLANT.key())) {
             throw new InputException(
-                            "The flare has " + (length.isPresent() ? "both a length and" : "neither a length nor")
-                                    + " an angle.",
-                            "Give one of flare_length and flare_half_angle.")
-                    .about(LENGTH.key());
+                            "This type of horn does not say where its apex is.",
+                            "Give flare_length, flare_half_angle or flare_slant_length.")
+                    .about(APEX_SLANT.key());
         }
-        return length.orElseGet(() -> riseM / Math.tan(angle.get()));
+        return length(values, riseM, riseM);
+    }
+
+    /**
+     * Returns the axial length of a flare from its length, its angle or either slant length.
+     *
+     * @param riseM how much further from the axis its wall ends than it starts
+     * @param rimM how far from the axis it ends
+     */
+    public static double length(Values values, double riseM, double rimM) {
+        Optional<QuantityParameter> given = Stream.of(LENGTH, WALL_SLANT, APEX_SLANT)
+                .filter(each -> values.isGiven(each.key()))
+                .findFirst();
+        Optional<Double> angle = values.find(ANGLE);
+        if (given.isPresent() == angle.isPresent()) {
+            String key = given.orElse(LENGTH).key();
+            throw new InputException(
+                            "The flare has " + (given.isPresent() ? "both a length and" : "neither a length nor")
+                                    + " an angle.",
+                            "Give one of " + key + " and "
+                                    + values.asTyped(ANGLE).key() + ".")
+                    .about(key);
+        } else if (angle.isPresent()) {
+            return riseM / Math.tan(angle.get());
+        } else if (given.get() == LENGTH) {
+            return values.get(LENGTH);
+        }
+        // The slant is the hypotenuse over the wall's rise or over the rim's radius, and the two triangles are similar.
+        double slant = values.get(given.get());
+        double side = given.get() == WALL_SLANT ? riseM : rimM;
+        if (slant <= side) {
+            throw new InputException(
+                            given.get().key() + " is too short to reach the rim.",
+                            "Make it more than " + LENGTH.format(side) + ".")
+                    .about(given.get().key());
+        }
+        return riseM / side * Math.sqrt(slant * slant - side * side);
+    }
+
+    /** Refuses a slant length that a type would pass over, because it reads {@link #LENGTH} for itself. */
+    static void requireSlantRead(HornType type, Values values) {
+        for (QuantityParameter slant : List.of(WALL_SLANT, APEX_SLANT)) {
+            if (values.isGiven(slant.key())
+                    && values.parameters().contains(LENGTH)
+                    && builds(type, values.without(slant.key()))) {
+                throw new InputException(
+                                "The type " + type.id() + " makes no use of " + slant.key() + ".",
+                                "Give the flare's axial length as flare_length.")
+                        .about(slant.key());
+            }
+        }
+    }
+
+    private static boolean builds(HornType type, Values values) {
+        try {
+            type.build(values);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** Returns the mode of the feed guide, if one is named. It must be of the given kind. */
@@ -89,8 +162,10 @@ public final class Flare {
         if (values.find(size)
                 .filter(given -> Math.abs(given / metres - 1) > 1e-6)
                 .isPresent()) {
+            QuantityParameter typed = values.asTyped(size);
             throw new InputException(
-                            size.key() + " is not that of feed_guide, which is " + size.format(metres) + ".",
+                            typed.key() + " is not that of feed_guide, which is "
+                                    + typed.format(values.with(size, metres).get(typed)) + ".",
                             "Give only one of them.")
                     .about(size.key());
         }
@@ -125,10 +200,14 @@ public final class Flare {
     /** Refuses, about its key, a value that is not larger than another. */
     public static void requireLarger(Values values, QuantityParameter larger, QuantityParameter smaller) {
         if (values.get(larger) <= values.get(smaller)) {
+            QuantityParameter typed = values.asTyped(larger);
+            double least = values.get(smaller)
+                    * (typed == larger || values.get(larger) == 0 ? 1 : values.get(typed) / values.get(larger));
             throw new InputException(
-                            larger.key() + " (" + larger.format(values.get(larger)) + ") is not larger than "
-                                    + smaller.key() + ".",
-                            "Make it more than " + smaller.format(values.get(smaller)) + ".")
+                            typed.key() + " (" + typed.format(values.get(typed))
+                                    + (typed == larger ? ") is not larger than " : ") is too small beside ")
+                                    + values.asTyped(smaller).key() + ".",
+                            "Make it more than " + typed.format(least) + ".")
                     .about(larger.key());
         }
     }

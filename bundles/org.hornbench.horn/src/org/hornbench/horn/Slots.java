@@ -82,7 +82,7 @@ public record Slots(double plainM, List<Piece> pieces) {
                     "Ask for a narrower beam.");
         }
         Values values = Flare.propose(Flare.proposeStraight(wish, given, feedM, rimM), DEPTH, 0.4 * wavelength);
-        double length = Flare.length(values, rimM - feedM);
+        double length = Flare.length(values, rimM - feedM, rimM);
         double plainM = length * (firstSlotM - feedM) / (rimM - feedM);
         values = Flare.propose(
                 values, PITCH, Math.min(wavelength / 8, (length - Math.max(0, plainM)) / (FEWEST_SQUARE + 3)));

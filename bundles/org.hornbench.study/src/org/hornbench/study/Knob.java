@@ -124,6 +124,9 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
 
     /** Sets it, or throws an {@link InputException} if the value is out of its range. */
     public Values with(Values values, double value) {
+        if (parameter instanceof QuantityParameter quantity) { // not as text, which would replace the user's own unit
+            return values.with(quantity, quantity.parse(format(value, 12)));
+        }
         if (!(parameter instanceof TableParameter table)) {
             return values.withText(parameter.key(), format(value, 12));
         }
@@ -150,6 +153,18 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
             case CountParameter count -> count.check(count.parse(text));
             default -> (Double) Objects.requireNonNull(cell().check(dimension().parse(text)));
         };
+    }
+
+    /** Reads the same, where a length may be in the wavelengths of a design's values. */
+    double parse(String text, Values values) {
+        return cell() instanceof QuantityParameter quantity ? quantity.check(values.read(quantity, text)) : parse(text);
+    }
+
+    /** Returns whether another turns the same number, as a diameter does a radius. */
+    boolean isSameAs(Knob other, Values values) {
+        return row == other.row
+                && column == other.column
+                && values.declaredKey(parameter.key()).equals(values.declaredKey(other.parameter.key()));
     }
 
     public String format(double value, int digits) {

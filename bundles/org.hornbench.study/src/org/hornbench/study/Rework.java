@@ -72,7 +72,10 @@ public final class Rework {
     }
 
     private static Values scaled(Values values, double factor) {
-        Values scaled = values;
+        // Lengths in wavelengths keep their numbers.
+        Values scaled = values.wavelengthM().isPresent()
+                ? values.withWavelength(factor * values.wavelengthM().getAsDouble())
+                : values;
         for (Parameter<?> parameter : values.parameters()) {
             if (parameter instanceof QuantityParameter size
                     && size.dimension() == Dimension.LENGTH

@@ -82,6 +82,7 @@ public record Tolerances(Map<Knob, Double> limits, double coldK, double hotK, do
                             Text.quote(text) + " gives no tolerance of a dimension.",
                             "Write it as in slot_depth=0.02mm.");
                 }
+                limits.keySet().removeIf(other -> !other.equals(knob) && other.isSameAs(knob, design.dimensions()));
                 limits.put(knob, Math.abs(knob.dimension().parseDifference(parts[1])));
             }
         }

@@ -8,6 +8,7 @@ import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.DimensionRoles;
 
@@ -37,10 +38,11 @@ public record Variable(Knob knob, double min, double max) {
         }
         for (String text : texts) {
             String[] parts = text.split("=", 2);
-            Knob.named(parts[0], values)
-                    .forEach(knob -> variables.put(
-                            knob,
-                            parts.length == 1 ? about(knob, values, USUAL_SHARE) : bounded(knob, values, parts[1])));
+            for (Knob knob : Knob.named(parts[0], values)) {
+                variables.keySet().removeIf(other -> !other.equals(knob) && other.isSameAs(knob, values));
+                variables.put(
+                        knob, parts.length == 1 ? about(knob, values, USUAL_SHARE) : bounded(knob, values, parts[1]));
+            }
         }
         variables.values().stream()
                 .filter(each -> !(each.min < each.max))
@@ -53,14 +55,14 @@ public record Variable(Knob knob, double min, double max) {
     }
 
     private static Variable bounded(Knob knob, Values values, String text) {
-        String[] ends = text.split(":");
-        if (ends.length != 2 && !text.strip().endsWith("%")) {
+        List<String> ends = Quantities.range(text);
+        if (ends.size() != 2 && !Quantities.plain(text).endsWith("%")) {
             throw new InputException(
                     Text.quote(text) + " gives no bounds.", "Write KEY=MIN:MAX, or KEY=10% about the present value.");
         }
-        return ends.length == 2
-                ? new Variable(knob, knob.parse(ends[0]), knob.parse(ends[1]))
-                : about(knob, values, Dimension.FRACTION.parse(text));
+        return ends.size() == 2
+                ? new Variable(knob, knob.parse(ends.get(0), values), knob.parse(ends.get(1), values))
+                : about(knob, values, Dimension.FRACTION.parseDifference(text));
     }
 
     private static Variable about(Knob knob, Values values, double share) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TypedValuesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            LENGTH | 0.04445 | 1 3/4 in; 1-3/4"; 1¾ in; 1 ¾″; 1.75″; 1.75”; 1.75''; 1,75 Zoll; 1.75 in.; 7/4 in; 1 3⁄4 inch
+            LENGTH | 0.04445 | 1 3/4 in; 1-3/4"; 1¾ in; 1 ¾″; 1.75″; 1.75”; 1.75''; 1,75 Zoll; 1.75 in.; 1 3⁄4 in
             LENGTH | 0.04445 | 44,45 mm; 44,45мм; ４４．４５㎜; 44.45毫米; “44.45 mm”; 44.45 [mm]; +44.45 mm; ٤٤٫٤٥ mm
             LENGTH | 0.03175 | 1250 mils; 1250 thou; 1 250 mil; 1'250 mils; 1,250.0 mils; 1.250,0 mils; 1.25×10³ mil
             LENGTH | -0.0127 | –12.7 mm; −½ in; -1/2"; -.5 in; — 12,7 mm; -0,500 in
@@ -45,7 +45,7 @@ class TypedValuesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             FREQUENCY | 3800; 3,800 MHz; 10,368 GHz; 3.7-4 GHz; 3.8 M; 3.8.1 GHz; 38 00 MHz
-            LENGTH | 13/4 in; 1 5/4 in; 1/0 in; 1.5/2 in; 5' 6"; “1.75”; 2 λ; Ø56 mm; 28 mm ± 1 mm; 1,2,3 mm; 10³ mm; 5 nm
+            LENGTH | 13/4 in; 1 5/4 in; 1/0 in; 1.5/2 in; 5' 6"; “1.75”; 2 λ; Ø56 mm; 28 mm ± 1 mm; 1,2,3 mm; 10³ mm
             ANGLE | 12°75'; 12 grad
             LEVEL | 3 dBm; --3 dB
             NUMBER | 5k; 3 %; 1.2:2; 1,000

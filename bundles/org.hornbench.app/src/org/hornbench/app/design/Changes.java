@@ -2,11 +2,14 @@ package org.hornbench.app.design;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.horn.Design;
 
@@ -24,17 +27,26 @@ record Changes(TaskParameter<Map.Entry<String, String>> parameter) {
         if (parts.length < 2) {
             throw new InputException(Text.quote(text) + " gives no value.", "Write KEY=VALUE, as in " + example + ".");
         }
-        return Map.entry(parts[0].strip(), parts[1]);
+        return Map.entry(parts[0].strip().toLowerCase(Locale.ROOT), parts[1]);
     }
 
-    boolean sets(Request<?> request, String key) {
+    /** Returns whether a dimension or a setting is set, by its own key or by one that stands in its place. */
+    boolean sets(Request<?> request, Design design, String key) {
+        Values dimensions = design.dimensions();
         return request.all(parameter).stream()
-                .anyMatch(change -> change.getKey().equals(key));
+                .anyMatch(change -> dimensions.declaredKey(change.getKey()).equals(dimensions.declaredKey(key)));
     }
 
     Design apply(Request<?> request, Design design) {
         Design changed = design;
+        Map<String, String> seen = new HashMap<>();
         for (Map.Entry<String, String> change : request.all(parameter)) {
+            String earlier =
+                    seen.computeIfAbsent(design.dimensions().declaredKey(change.getKey()), same -> change.getKey());
+            if (!earlier.equals(change.getKey())) {
+                throw parameter.blame(new InputException(
+                        change.getKey() + " gives the same dimension as " + earlier + ".", "Keep one of the two."));
+            }
             try {
                 changed = DesignFile.withPatterns(
                         changed.withText(change.getKey(), change.getValue()), folderOf(request, change.getValue()));

@@ -144,7 +144,7 @@ final class DesignOptions {
     // An option that overrides a line of the file takes the blame for it.
     private static InputException locate(Request<?> request, InputException error, DesignFile file) {
         boolean ofFrequency = error.key().equals(Problem.FREQUENCY_KEY);
-        if (CHANGES.sets(request, error.key())) {
+        if (CHANGES.sets(request, file.design(), error.key())) {
             return error.at(file.path() + " with --set", 0);
         } else if (error.key().equals(Range.KEY)) {
             return error.at("--range", 0);

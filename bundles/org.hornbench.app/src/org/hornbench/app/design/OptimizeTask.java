@@ -96,8 +96,10 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
         Function<Optimisation.Step, Design> kept = step -> {
             Design found = given.withDimensions(step.simulation().design().dimensions())
                     .withName(given.name().replaceFirst("(, optimised)?$", ", optimised"))
-                    .withNotes(
-                            "Found by optimize from " + file.path().getFileName() + ", in trial " + step.trial() + ".");
+                    .withNotes((given.notes().replaceFirst("\\s*Found by optimize from .*$", "")
+                                    + " Found by optimize from " + file.path().getFileName() + ", in trial "
+                                    + step.trial() + ".")
+                            .strip());
             return named ? found : Solvers.best(found, catalog);
         };
         int threads = DesignOptions.threads(request);

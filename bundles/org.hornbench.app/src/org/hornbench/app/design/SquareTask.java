@@ -64,7 +64,7 @@ public final class SquareTask extends BuiltInTask<SimulationReport> {
         boolean apertureFixed = start.type()
                 .dimensionRoles()
                 .aperture(false)
-                .filter(size -> NewDesign.FIXED.sets(request, size.key()))
+                .filter(size -> NewDesign.FIXED.sets(request, start, size.key()))
                 .isPresent();
         Simulation square =
                 apertureFixed ? Synthesis.untrimmed(start, wish, monitor) : Synthesis.of(start, wish, monitor);

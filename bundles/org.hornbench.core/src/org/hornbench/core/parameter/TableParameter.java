@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.units.Quantities;
 
 /** A required list of rows of quantities, such as the points of a wall. As text, rows are parted by semicolons. */
 public record TableParameter(String key, String help, List<QuantityParameter> columns, int fewestRows)
@@ -34,14 +35,27 @@ public record TableParameter(String key, String help, List<QuantityParameter> co
 
     @Override
     public List<List<Double>> parse(String text) {
-        return parseRows(Arrays.stream(text.split(";"))
-                .map(row -> List.of(row.split(",", -1)))
-                .toList());
+        return parseRows(cells(text));
+    }
+
+    /** Takes a table's text apart. A comma between digits is a decimal one, unless the row needs it as a separator. */
+    public List<List<String>> cells(String text) {
+        return Arrays.stream(text.split(";"))
+                .map(row -> List.of(
+                        row.split(row.split(",", -1).length == columns.size() ? "," : "(?<!\\d),|,(?!\\d)", -1)))
+                .toList();
+    }
+
+    /** Returns rows in which a single text that holds several values, as with spaces between them, is taken apart. */
+    List<List<String>> apart(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> row.size() == 1 && columns.size() > 1 ? Quantities.list(row.getFirst()) : row)
+                .toList();
     }
 
     /** Reads rows whose cells are already apart. */
     public List<List<Double>> parseRows(List<List<String>> rows) {
-        return convert(rows, QuantityParameter::parse);
+        return convert(apart(rows), QuantityParameter::parse);
     }
 
     @Override
@@ -65,7 +79,7 @@ public record TableParameter(String key, String help, List<QuantityParameter> co
         return convert(rows, QuantityParameter::check);
     }
 
-    private <C> List<List<Double>> convert(List<List<C>> rows, BiFunction<QuantityParameter, C, Double> cell) {
+    <C> List<List<Double>> convert(List<List<C>> rows, BiFunction<QuantityParameter, C, Double> cell) {
         List<List<Double>> result = new ArrayList<>();
         for (List<C> row : rows) {
             try {

@@ -177,8 +177,8 @@ public enum Dimension {
         } else if (this == LENGTH && Wavelengths.count(text).isPresent()) {
             return new InputException(
                     quoted + " is in wavelengths, and no frequency is known for it.",
-                    "Wavelengths serve for the dimensions of a design that states its frequency. Otherwise convert it to "
-                            + symbols() + ".");
+                    "Wavelengths serve for the dimensions of a design that states its frequency."
+                            + " Otherwise convert it to " + symbols() + ".");
         } else if (rest.matches(".*\\d.*") && rest.length() > 3 || rest.matches("[-:~±+].*")) {
             return new InputException(
                     quoted + " is not a single " + noun() + ".", "Give one number and its unit: " + symbols() + ".");

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 
-/** Reads the frequencies of a run: {@code 3.8GHz}, {@code 3.7GHz,3.9GHz}, {@code 3.7-4GHz} or {@code 3.7GHz:4GHz:31}. */
+/** Reads frequencies: {@code 3.8GHz}, {@code 3.7GHz,3.9GHz}, {@code 3.7-4GHz} or {@code 3.7GHz:4GHz:31}. */
 public final class Frequencies {
     /** The most frequencies in one run. */
     public static final int MOST = 100_001;

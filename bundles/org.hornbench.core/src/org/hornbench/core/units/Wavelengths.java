@@ -6,10 +6,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lengths that are typed in free-space wavelengths: {@code 0.25 λ}, {@code 3 lambda}, {@code λ/4} or {@code 3λ/8}. */
+/** Lengths in free-space wavelengths: {@code 0.25 λ}, {@code 3 lambda}, {@code λ/4} or {@code 3λ/8}. */
 public final class Wavelengths {
-    private static final Pattern FORM = Pattern.compile(
-            "(?iu)(.{0,60}?) ?[*×·]? ?(?:λ|lambdas?|wavelengths?|wl)(?:_?0|₀)?(?: ?/ ?([1-9]\\d{0,5}(?:\\.\\d{1,9})?))?");
+    private static final Pattern FORM =
+            Pattern.compile("(?iu)(.{0,60}?) ?[*×·]? ?(?:λ|lambdas?|wavelengths?|wl)(?:_?0|₀)?"
+                    + "(?: ?/ ?([1-9]\\d{0,5}(?:\\.\\d{1,9})?))?");
 
     private Wavelengths() {}
 

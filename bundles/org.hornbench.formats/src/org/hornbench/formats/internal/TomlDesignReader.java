@@ -1,5 +1,6 @@
 package org.hornbench.formats.internal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,10 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
@@ -24,8 +28,19 @@ import org.hornbench.study.Solvers;
 
 /** Reads a {@code *.horn.toml} file. */
 public final class TomlDesignReader {
+    private static final String DESIGN_FREQUENCY = "design_frequency";
     private static final List<String> KEYS = List.of(
-            "format", "name", "notes", "type", "plugin", "frequency", "metal", "horn", "solver", "requirements");
+            "format",
+            "name",
+            "notes",
+            "type",
+            "plugin",
+            "frequency",
+            DESIGN_FREQUENCY,
+            "metal",
+            "horn",
+            "solver",
+            "requirements");
 
     private TomlDesignReader() {}
 
@@ -51,14 +66,22 @@ public final class TomlDesignReader {
         solving.allowOnly(
                 Stream.concat(Stream.of("name"), solver.parameters().stream().map(Parameter::key))
                         .toList());
-        Values settings = solving.values(Values.of(solver.parameters()), solving.keysBut("name"), lines);
-        TomlSection horn = top.section("horn");
-        Values dimensions = horn.values(Values.of(type.parameters()), horn.keys(), lines);
-
         List<String> frequencyTexts = top.texts("frequency");
         List<Double> frequencies = frequencyTexts.isEmpty()
                 ? List.of()
                 : top.at("frequency", () -> Frequencies.parse(String.join(", ", frequencyTexts)));
+        Optional<Double> designHz = designFrequency(top, frequencies);
+        Values settings = solving.values(blank(solver.parameters(), designHz), solving.keysBut("name"), lines);
+        TomlSection horn = top.section("horn");
+        Values dimensions = horn.values(blank(type.parameters(), designHz), horn.keys(), lines);
+        if (dimensions.usesWavelengths()
+                && frequencies.size() > 1
+                && top.text(DESIGN_FREQUENCY).isEmpty()) {
+            String middle = Dimension.FREQUENCY.format(designHz.orElseThrow());
+            file.warn("Lengths in wavelengths are taken at " + middle
+                    + ", the middle of the frequencies, so the horn changes with them. To hold it, add "
+                    + DESIGN_FREQUENCY + " = \"" + middle + "\".");
+        }
         Metal metal = top.at("metal", () -> top.text("metal").map(Metal::parse).orElse(Metal.ALUMINIUM));
         lines.put("", top.line("horn"));
         if (!frequencies.isEmpty()) {
@@ -75,6 +98,21 @@ public final class TomlDesignReader {
                 settings,
                 requirements(top.section("requirements"), catalog));
         return new DesignFile(file.path(), design, lines, file.warnings());
+    }
+
+    /** Returns the frequency at which lengths in wavelengths are taken: the one stated, else the middle of the band. */
+    private static Optional<Double> designFrequency(TomlSection top, List<Double> frequencies) {
+        var stated = QuantityParameter.of(DESIGN_FREQUENCY, Dimension.FREQUENCY, 1, 1e15, "");
+        return top.at(DESIGN_FREQUENCY, () -> top.text(DESIGN_FREQUENCY).map(text -> stated.check(stated.parse(text))))
+                .or(() -> frequencies.stream()
+                        .min(Double::compare)
+                        .map(lowest -> (lowest + Collections.max(frequencies)) / 2));
+    }
+
+    private static Values blank(List<Parameter<?>> parameters, Optional<Double> designHz) {
+        Values values = Values.of(parameters);
+        return designHz.map(hertz -> values.withWavelength(Physics.LIGHT_SPEED / hertz))
+                .orElse(values);
     }
 
     private static HornType type(String id, Optional<String> plugin, Catalog catalog) {

@@ -3,6 +3,7 @@ package org.hornbench.formats.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hornbench.core.InputException;
@@ -27,6 +29,9 @@ import org.tomlj.TomlTable;
 
 /** One table of one of our TOML files. Keys may be in any letter case, and every error names its line. */
 public final class TomlSection {
+    private static final java.util.regex.Pattern ASSIGNMENT =
+            java.util.regex.Pattern.compile("\\s*+(\\w++)\\s*+=([^#]*+).*");
+
     private final InputFile file;
     private final int line;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -74,11 +79,22 @@ public final class TomlSection {
         return top;
     }
 
+    // A remedy repeats the user's own value, so that it can be copied.
     private static String syntaxRemedy(String line) {
-        if (line.matches(".*[“”„‘’].*")) {
+        Matcher parts = ASSIGNMENT.matcher(line);
+        String value = parts.matches() ? parts.group(2).strip() : "";
+        if (value.matches("\"[^\"]*\\d\"\"")) {
+            return "An inch mark ends the text. Write " + parts.group(1) + " = " + value.replaceFirst("\"\"$", " in\"")
+                    + ".";
+        } else if (line.matches(".*[“”„‘’].*") && !value.matches("[-+.\\d].*")) {
             return "Replace the curly quotation marks with straight ones.";
-        } else if (line.matches("[^\"']*=\\s*[-+.\\d]+\\s*[\\p{L}°%].*")) {
-            return "Put a quantity in quotation marks with its unit, as in \"28 mm\".";
+        } else if (value.matches("[-+−–]?[.\\dλ¼-¾].*|\\p{L}[^\"']*")
+                && !Toml.parse("a = " + value).errors().isEmpty()
+                && value.length() < 60) {
+            return "Put the value in quotation marks: " + parts.group(1) + " = \""
+                    + Text.oneLine(value.replaceFirst("[\"”]$", " in")) + "\".";
+        } else if (value.matches("\".*\\\\.*")) {
+            return "A backslash is special between double quotation marks. Write / in its place, or use single ones.";
         }
         return "Write each line as key = \"value\", and give each key once.";
     }
@@ -158,12 +174,23 @@ public final class TomlSection {
     /** Sets declared parameters from the given keys, and notes their lines, and those of table rows, by key. */
     public Values values(Values start, Collection<String> keys, Map<String, Integer> lines) {
         Values values = start;
-        for (String key : keys) {
+        Map<String, String> seen = new HashMap<>();
+        for (String key :
+                keys.stream().sorted(Comparator.comparingInt(this::line)).toList()) {
+            String declared = values.declaredKey(key);
+            String earlier = seen.computeIfAbsent(declared, same -> key);
+            if (!earlier.equals(key)) {
+                throw file.error(
+                        line(key),
+                        key + " gives the same dimension as " + earlier + " on line " + line(earlier) + ".",
+                        "Keep one of the two.");
+            }
             lines.put(key, line(key));
+            lines.put(declared, line(key));
             try {
                 values = values.parameter(key) instanceof TableParameter table
                                 && entries.get(key).value instanceof TomlArray rows
-                        ? values.with(table, table.parseRows(rows(table, rows, lines)))
+                        ? values.withRows(key, rows(table, declared, rows, lines))
                         : values.withText(
                                 key,
                                 values.parameter(key) instanceof TextParameter line
@@ -176,10 +203,11 @@ public final class TomlSection {
         return values;
     }
 
-    private List<List<String>> rows(TableParameter table, TomlArray rows, Map<String, Integer> lines) {
+    private List<List<String>> rows(TableParameter table, String declared, TomlArray rows, Map<String, Integer> lines) {
         List<List<String>> cells = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             lines.put(table.rowKey(i), lineOf(rows.inputPositionOf(i)));
+            lines.put(declared + "[" + i + "]", lineOf(rows.inputPositionOf(i)));
             cells.add(
                     rows.get(i) instanceof TomlArray row
                             ? texts(table.key(), row)

@@ -74,7 +74,7 @@ public final class DualModePyramid implements DesignProcedure {
         }
         Flare.requireLarger(values, OUTER, INNER);
         Flare.requireLarger(values, Pyramid.APERTURE_WIDTH, OUTER);
-        double length = Flare.length(values, (aperture - outer) / 2);
+        double length = Flare.length(values, (aperture - outer) / 2, aperture / 2);
         return RectangularProfile.from(feed, feedHeight)
                 .guide(values.get(Flare.FEED_LENGTH))
                 .taper(

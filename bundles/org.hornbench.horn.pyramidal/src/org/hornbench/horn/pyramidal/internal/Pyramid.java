@@ -48,7 +48,7 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
                 .orElse(values);
     }
 
-    /** Takes the flare's angle as that of the steeper walls. */
+    /** Takes the flare's angle and its slant lengths as those of the steeper walls. */
     static Pyramid of(Values given) {
         Values values = withFeed(given);
         double feedWidth = values.get(FEED_WIDTH);
@@ -62,7 +62,8 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
                             "Make one of its sides larger, and neither smaller.")
                     .about((height < feedHeight ? APERTURE_HEIGHT : APERTURE_WIDTH).key());
         }
-        return new Pyramid(Flare.length(values, rise), feedWidth, feedHeight, width, height);
+        double rim = (width - feedWidth >= height - feedHeight ? width : height) / 2;
+        return new Pyramid(Flare.length(values, rise, rim), feedWidth, feedHeight, width, height);
     }
 
     /** Scales the report's feed, of 1.75 in at 3.8 GHz, and its square horn, whose beamwidth is 69° λ over its side. */

@@ -8,6 +8,7 @@ import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.TomlText;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.HornType;
@@ -18,7 +19,12 @@ import org.hornbench.ui.kit.Form;
 /** The groups of a design's form. */
 final class DesignForm {
     static final TextParameter FREQUENCY =
-            TextParameter.of("frequency", "One frequency, a list, or START:STOP:POINTS.");
+            TextParameter.of("frequency", "One frequency, a list, a band such as 3.7-4 GHz, or START:STOP:POINTS.");
+    private static final TextParameter DESIGN_FREQUENCY = TextParameter.of(
+                    "design_frequency",
+                    "Where lengths that are given in wavelengths are taken; the middle of the"
+                            + " frequencies unless given.")
+            .optional();
     private static final TextParameter NAME =
             TextParameter.of("name", "What reports call the horn.").optional();
     private static final TextParameter METAL =
@@ -43,8 +49,10 @@ final class DesignForm {
         catalog.solvers().stream()
                 .filter(each -> each.id().equalsIgnoreCase(solverId))
                 .forEach(solver -> settings.addAll(solver.parameters()));
-        List<Form.Group> groups = new ArrayList<>(List.of(new Form.Group("", "", List.of(NAME, FREQUENCY, METAL))));
-        type.ifPresent(known -> groups.add(new Form.Group(known.label(), "horn", known.parameters())));
+        List<Form.Group> groups =
+                new ArrayList<>(List.of(new Form.Group("", "", List.of(NAME, FREQUENCY, DESIGN_FREQUENCY, METAL))));
+        type.ifPresent(known -> groups.add(new Form.Group(
+                known.label(), "horn", Values.of(known.parameters()).everyKey())));
         groups.add(new Form.Group(
                 "Requirements (or none)",
                 "requirements",
