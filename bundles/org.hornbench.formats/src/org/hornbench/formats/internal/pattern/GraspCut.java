@@ -81,7 +81,8 @@ public final class GraspCut implements FileFormat {
     }
 
     /** The cuts of one frequency. */
-    private record Block(Header first, OptionalDouble frequencyHz, PatternBuilder builder, Set<Double> constants) {
+    private record Block(
+            Header first, OptionalDouble frequencyHz, boolean marked, PatternBuilder builder, Set<Double> constants) {
         boolean continuesWith(Header header, OptionalDouble frequency) {
             return header.components == first.components
                     && header.conical == first.conical
@@ -103,19 +104,33 @@ public final class GraspCut implements FileFormat {
                 if (blocks.isEmpty() || !blocks.getLast().continuesWith(header, frequency)) {
                     var builder =
                             new PatternBuilder(PatternReaders.at(info(lines, header, text.toString()), frequency));
-                    blocks.add(new Block(header, frequency, builder, new HashSet<>()));
+                    blocks.add(new Block(header, frequency, OwnMark.isIn(text.toString()), builder, new HashSet<>()));
                 }
                 blocks.getLast().constants.add(header.constant + 0.0);
                 readCut(lines, header, blocks.getLast().builder);
             }
         }
         return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(
-                file,
-                blocks.stream()
-                        .map(block -> block.first.components == 1
-                                ? PatternReaders.checkPole(block.builder.build())
-                                : block.builder.build())
-                        .toList()));
+                file, blocks.stream().map(block -> pattern(file, block)).toList()));
+    }
+
+    private static Pattern pattern(InputFile file, Block block) {
+        Header header = block.first;
+        file.describe((header.conical ? "conical cuts, each at one θ" : "polar cuts, each at one φ")
+                + (header.dialect ? ", with a range's short headers" : ""));
+        Pattern pattern = block.builder.build();
+        boolean phased = pattern.info().phase() != Phase.NONE;
+        file.describe(
+                block.marked && pattern.info().components() != Components.X_Y || block.marked && !phased
+                        ? PatternReaders.words(pattern.info()) + ", as its text lines state"
+                        : new TicraComponents(header.components).words());
+        if (block.marked) {
+            file.describe(
+                    pattern.info().gainScale() ? "the squared field is the gain" : "the levels are marked as relative");
+        } else {
+            pattern = PatternReaders.checkGainScale(file, pattern);
+        }
+        return header.components == 1 && phased ? PatternReaders.checkPole(pattern) : pattern;
     }
 
     // Finds the next header, and leaves the text before it. That text may itself be numbers, even a header's.
@@ -148,32 +163,20 @@ public final class GraspCut implements FileFormat {
     }
 
     private static PatternInfo info(Lines lines, Header header, String text) {
-        int kind = Math.abs(header.components);
         if (header.pairs == 3) {
             throw lines.error("NCOMP is 3, so this is a near field.", "Export a far-field cut.");
-        } else if (kind >= 5 && kind <= 8) {
-            throw lines.error(
-                    "ICOMP " + kind + " holds ratios of components, not fields, so no power can come from it.",
-                    "Export the cut with ICOMP 1, 2 or 3.");
         }
-        PatternInfo info = switch (header.components) {
-            case 1 -> PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE);
-            case 2, -2 -> PatternInfo.of(Components.RIGHT_LEFT, Phase.ABSOLUTE);
-            case 3, -3 -> PatternInfo.of(Components.X_Y, Phase.ABSOLUTE);
-            case 9, -9 -> PatternInfo.of(Components.TOTAL, Phase.NONE);
-            default -> PatternInfo.of(Components.THETA_PHI, Phase.NONE); // two parts of the power, of unknown direction
-        };
-        return GraspCutWriter.restore(info.withGainScale(!header.dialect), text);
+        return OwnMark.restore(
+                TicraComponents.of(lines, header.components).info().withGainScale(!header.dialect), text);
     }
 
     private static void readCut(Lines lines, Header header, PatternBuilder builder) {
         double[] row = new double[4];
         int count = PatternReaders.count(lines, header.count);
+        var components = new TicraComponents(header.components);
         for (int i = 0; i < count; i++) {
             PatternReaders.row(lines, row, "a row");
-            if (Math.abs(header.components) == 9) { // the second value is a ratio
-                row = new double[] {Math.hypot(row[0], row[1]), 0, 0, 0};
-            }
+            components.convert(row);
             double swept = header.start + i * header.step;
             PatternReaders.add(
                     builder,

@@ -2,13 +2,10 @@ package org.hornbench.formats.internal.pattern;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,7 +20,6 @@ import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.PatternInfo;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
-import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
@@ -34,7 +30,6 @@ import org.hornbench.efficiency.processing.Step;
  * Writes polar cuts. What the format cannot say goes into each cut's text line, from which our reader takes it back.
  */
 final class GraspCutWriter {
-    private static final String MARK = "Hornbench:";
 
     private GraspCutWriter() {}
 
@@ -44,25 +39,24 @@ final class GraspCutWriter {
         if (info.phase() == Phase.NONE) {
             warnings.accept(
                     "The pattern has no phase, so the file has zeros for it. Other programs will take those as real.");
+        } else if (info.phase() == Phase.RELATIVE) {
+            warnings.accept(
+                    "The phase from one direction to the next is not known. Other programs will take it as real.");
         }
+        // As GRASP does, a circularly polarised beam is given by its hands.
+        boolean hands = info.components() == Components.X_Y
+                && info.phase() != Phase.NONE
+                && info.polarisation().filter(Polarisation::isCircular).isPresent();
         int icomp = switch (info.components()) {
             case THETA_PHI -> 1;
             case RIGHT_LEFT -> 2;
             case TOTAL -> 9;
-            default -> 3;
+            default -> hands ? 2 : 3;
         };
         String frequency = info.frequencyHz().isPresent()
                 ? " at " + Text.number(info.frequencyHz().getAsDouble() / 1e9, 13) + " GHz"
                 : "";
-        String text = Text.format(
-                "Field data%s, %s %s phase-%s symmetry-%s %s%s",
-                frequency,
-                MARK,
-                info.components(),
-                info.phase(),
-                info.symmetry(),
-                info.gainScale() ? "gain" : "relative",
-                info.polarisation().map(co -> " co-" + co).orElse(""));
+        String text = "Field data" + frequency + ", " + OwnMark.of(info);
         for (Cut cut : pattern.cuts()) {
             double step = cut.size() > 1 ? (cut.thetaRad(cut.size() - 1) - cut.thetaRad(0)) / (cut.size() - 1) : 0;
             out.write(Text.format(
@@ -74,34 +68,15 @@ final class GraspCutWriter {
                     Math.toDegrees(cut.phiRad()),
                     icomp));
             for (int i = 0; i < cut.size(); i++) {
+                Complex x = cut.field(i, 0);
+                Complex y = cut.field(i, 1);
+                Complex first = hands ? x.add(y.multiply(Complex.I)).divide(Math.sqrt(2)) : x;
+                Complex second = hands ? x.subtract(y.multiply(Complex.I)).divide(Math.sqrt(2)) : y;
                 out.write(Text.format(
-                        "% .10E % .10E % .10E % .10E\n", cut.re(i, 0), cut.im(i, 0), cut.re(i, 1), cut.im(i, 1)));
+                        "% .10E % .10E % .10E % .10E\n",
+                        first.getReal(), first.getImaginary(), second.getReal(), second.getImaginary()));
             }
         }
-    }
-
-    /** Applies what {@link #write} put into a text line, if this is such a line. */
-    static PatternInfo restore(PatternInfo read, String text) {
-        int mark = text.toUpperCase(Locale.ROOT).indexOf(MARK.toUpperCase(Locale.ROOT));
-        if (mark < 0) {
-            return read;
-        }
-        List<String> words =
-                List.of(text.toUpperCase(Locale.ROOT).substring(mark).split("\\s+"));
-        PatternInfo info = read.withComponents(
-                        find(words, "", Components.values()).orElse(read.components()),
-                        find(words, "PHASE-", Phase.values()).orElse(read.phase()))
-                .withSymmetry(find(words, "SYMMETRY-", Symmetry.values()).orElse(Symmetry.NONE))
-                .withGainScale(!words.contains("RELATIVE"));
-        return find(words, "CO-", Polarisation.values())
-                .map(info::withPolarisation)
-                .orElse(info);
-    }
-
-    private static <T> Optional<T> find(List<String> words, String prefix, T[] values) {
-        return Arrays.stream(values)
-                .filter(value -> words.contains(prefix + value))
-                .findFirst();
     }
 
     private static Pattern even(Pattern pattern, Consumer<String> warnings) {
@@ -154,7 +129,7 @@ final class GraspCutWriter {
                 Math.sqrt(power), cut.field(from, component).getArgument());
     }
 
-    // Readers take the squared field for a gain, so a pattern of the whole sphere is scaled to its directivity.
+    // Other readers take the squared field for a gain, so a pattern of the whole sphere is scaled to its directivity.
     private static Pattern scaled(Pattern pattern, Consumer<String> warnings) {
         if (pattern.info().gainScale()) {
             return pattern;
@@ -167,7 +142,9 @@ final class GraspCutWriter {
             return pattern;
         }
         Map<BeamFigure, Double> figures = analysis.beam().figures();
-        return asGain.scaled(
+        warnings.accept("The levels are relative, so they were scaled to the directivity. Other programs will show that"
+                + " as a gain.");
+        return pattern.scaled(
                 Physics.powerRatio((figures.get(BeamFigure.DIRECTIVITY) - figures.get(BeamFigure.PEAK_GAIN)) / 2));
     }
 }

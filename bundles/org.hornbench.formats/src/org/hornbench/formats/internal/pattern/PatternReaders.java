@@ -1,7 +1,11 @@
 package org.hornbench.formats.internal.pattern;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -11,6 +15,7 @@ import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.PatternInfo;
+import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.Lines;
@@ -171,5 +176,54 @@ final class PatternReaders {
         return cut.field(index, 0)
                 .multiply(component == 0 ? cos : sin)
                 .add(cut.field(index, 1).multiply(component == 0 ? sin : -cos));
+    }
+
+    /** Numbers the patterns of a file, after a word, if their frequencies and labels do not tell them apart. */
+    static List<Pattern> numbered(List<Pattern> patterns, String word) {
+        Function<Pattern, List<Object>> key =
+                pattern -> List.of(pattern.info().frequencyHz(), pattern.info().label());
+        if (patterns.stream().map(key).distinct().count() == patterns.size()) {
+            return patterns;
+        }
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        List<Pattern> numbered = new ArrayList<>();
+        for (Pattern pattern : patterns) {
+            String label =
+                    pattern.info().label().isEmpty() ? word : pattern.info().label();
+            numbered.add(pattern.withInfo(
+                    pattern.info().withLabel(label + " " + seen.merge(key.apply(pattern), 1, Integer::sum))));
+        }
+        return numbered;
+    }
+
+    /** Takes a pattern as relative, whatever its format implies, if its peak is exactly 1. Describes its scale. */
+    static Pattern checkGainScale(InputFile file, Pattern pattern) {
+        double total = 0;
+        double single = 0;
+        for (Cut cut : pattern.cuts()) {
+            for (int i = 0; i < cut.size(); i++) {
+                total = Math.max(total, cut.totalPower(i));
+                single = Math.max(single, Math.max(cut.power(i, 0), cut.power(i, 1)));
+            }
+        }
+        if (pattern.info().gainScale() && (Math.abs(total - 1) < 1e-5 || Math.abs(single - 1) < 1e-5)) {
+            file.describe("the peak is exactly 0 dB, so the levels are relative");
+            return pattern.withInfo(pattern.info().withGainScale(false));
+        }
+        file.describe(pattern.info().gainScale() ? "the squared field is the gain" : "the levels are relative");
+        return pattern;
+    }
+
+    /** Returns what a pattern's components are, for a description. */
+    static String words(PatternInfo info) {
+        return switch (info.components()) {
+                    case X_Y -> "Ludwig-3 x and y";
+                    case THETA_PHI -> "E_θ and E_φ";
+                    case RIGHT_LEFT -> "right- and left-hand fields";
+                    case CO_CROSS -> "co- and cross-polar fields";
+                    case CO_ONLY -> "the co-polar field";
+                    case TOTAL -> "the total field";
+                }
+                + (info.phase() == Phase.NONE ? " without phase" : " with phase");
     }
 }
