@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternInfo;
@@ -30,12 +31,16 @@ public final class WaveWriter {
      * @param leftOut the share of the power that may be left out, if not the usual one
      * @throws InputException if there is no pattern, or one cannot be expanded
      */
-    public static List<WaveExpansion> expand(Dataset data, OptionalDouble leftOut, Consumer<String> warnings) {
+    public static List<WaveExpansion> expand(
+            Dataset data, OptionalDouble leftOut, Consumer<String> warnings, Progress progress) {
         if (data.patterns().isEmpty()) {
             throw new InputException("Spherical waves hold patterns, not reflections.", "Write .s1p or .csv.");
         }
         List<WaveExpansion> expansions = new ArrayList<>();
         for (Pattern pattern : data.patterns()) {
+            progress.checkCancelled();
+            progress.report(
+                    "Spherical waves", expansions.size(), data.patterns().size());
             WaveExpansion expansion = WaveExpansion.of(pattern, leftOut, warnings);
             if (!pattern.info().gainScale()) {
                 warnings.accept("The levels are relative, so the waves were scaled to 4π watts. Other programs will"

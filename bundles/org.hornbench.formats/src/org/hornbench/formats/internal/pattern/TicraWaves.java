@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hornbench.core.MemoryBudget;
+import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Pattern;
@@ -151,6 +152,6 @@ public final class TicraWaves implements FileFormat {
 
     @Override
     public void write(Dataset data, Writer out, Consumer<String> warnings) throws IOException {
-        WaveWriter.write(WaveWriter.expand(data, OptionalDouble.empty(), warnings), out);
+        WaveWriter.write(WaveWriter.expand(data, OptionalDouble.empty(), warnings, Progress.NONE), out);
     }
 }

@@ -8,15 +8,15 @@ import org.hornbench.core.Text;
 import org.hornbench.report.internal.Json;
 
 /** The lines that say how the files of a result were understood. */
-final class ReadAs {
+public final class ReadAs {
     private ReadAs() {}
 
     /** Returns them after a blank line, or nothing if there are none. */
-    static String text(Collection<String> lines) {
+    public static String text(Collection<String> lines) {
         return lines.isEmpty() ? "" : lines.stream().map(Text::oneLine).collect(Collectors.joining("\n", "\n", "\n"));
     }
 
-    static List<Json> json(Map<String, String> byFile) {
+    public static List<Json> json(Map<String, String> byFile) {
         return byFile.entrySet().stream()
                 .map(file -> new Json().put("file", file.getKey()).put("read_as", file.getValue()))
                 .toList();
