@@ -93,21 +93,20 @@ public record WaveExpansion(
     private static Pattern alongXAndY(Pattern pattern, Consumer<String> warnings) {
         PatternInfo info = pattern.info();
         if (info.phase() != Phase.ABSOLUTE || info.components() == Components.TOTAL) {
+            String lack = switch (info.phase()) {
+                case NONE -> "The pattern has no phase";
+                case RELATIVE -> "The pattern has no phase from one direction to the next, as after smoothing";
+                case ABSOLUTE -> "The pattern has no polarisation";
+            };
             throw new InputException(
-                    (info.phase() == Phase.RELATIVE
-                                    ? "The pattern has no phase from one direction to the next, which a step that interpolates"
-                                            + " also loses"
-                                    : info.phase() == Phase.NONE
-                                            ? "The pattern has no phase"
-                                            : "The pattern has no polarisation")
-                            + ", so it cannot be expanded in spherical waves.",
+                    lack + ", so it cannot be expanded in spherical waves.",
                     "Give the magnitude and phase of both components, or write .cut or .csv.");
         } else if (info.components() == Components.X_Y) {
             return pattern;
         }
         Polarisation co = info.polarisation()
                 .orElseThrow(() -> new InputException(
-                        "The pattern does not say along which axis its co-polar field lies, which spherical waves need.",
+                        "Spherical waves need the axis of the co-polar field, which the file does not give.",
                         "Give --co x, y, right or left."));
         warnings.accept("The co-polar field was taken as " + co.key() + ", by Ludwig's third definition"
                 + (info.components() == Components.CO_ONLY ? ", with no cross-polar field." : "."));

@@ -11,7 +11,7 @@ import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.core.pattern.Symmetry;
 
-/** What TICRA's formats cannot say of a pattern, as words in a file's free text, from which our readers take it back. */
+/** What TICRA's formats cannot say of a pattern, as words in a file's free text, which our readers take back. */
 public final class OwnMark {
     private static final String MARK = "Hornbench:";
 

@@ -149,8 +149,9 @@ public final class TicraGrid implements FileFormat {
         return file.error(
                 line,
                 Text.format(
-                        "This is a near field on %s (IGRID %d), not a pattern: %s of %d by %d points, with F₁ = %.6f%+.6fj in"
-                                + " the middle%s. The file does not give the surface's size in wavelengths.",
+                        "This is a near field on %s (IGRID %d), not a pattern: %s of %d by %d points,"
+                                + " with F₁ = %.6f%+.6fj in the middle%s."
+                                + " The file does not give the surface's size in wavelengths.",
                         surface,
                         code,
                         sets == 1 ? "one set" : sets + " sets",
