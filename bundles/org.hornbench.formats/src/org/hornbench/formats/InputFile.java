@@ -17,6 +17,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.Encoding;
 import org.hornbench.formats.internal.FileErrors;
+import org.hornbench.formats.internal.LineDecoder;
 import org.hornbench.formats.sources.ReadLog;
 
 /** A user's file: the one way in for every reader. It settles the encoding and the line ends. */
@@ -34,8 +35,10 @@ public final class InputFile {
     private final Optional<byte[]> piped;
     private final byte[] start;
     private final Encoding encoding;
+    private final LineDecoder decoder;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> understood = new LinkedHashSet<>();
+    private int lastLegacyLine;
 
     private InputFile(Path path, ReadOptions options, Optional<byte[]> content) throws IOException {
         this.path = path;
@@ -60,6 +63,7 @@ public final class InputFile {
             throw error("The file is empty.", "Save or export it again.");
         }
         encoding = Encoding.detect(start, options.encoding());
+        decoder = new LineDecoder(start);
     }
 
     /**
@@ -122,7 +126,7 @@ public final class InputFile {
 
     /** Returns the text of the first 64 KiB, with line feeds as line ends, for recognising a format. */
     public String head() {
-        return encoding.lenient(start).replace("\r\n", "\n").replace('\r', '\n');
+        return encoding.lenient(start, decoder).replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Opens the text, line by line. */
@@ -137,12 +141,33 @@ public final class InputFile {
         }
     }
 
-    /** Returns the whole text of a small file, with line feeds as line ends. */
+    String decode(byte[] bytes, int from, int to, int line) {
+        return decoder.decode(bytes, from, to, () -> {
+            lastLegacyLine = line;
+            warn(decoder.warning());
+        });
+    }
+
+    /**
+     * Returns the whole text of a small file, with line feeds as line ends.
+     *
+     * @throws InputException if its encoding is in doubt outside its comments, since such a text may be saved again
+     */
     public String text() {
         var text = new StringBuilder();
         try (Lines lines = lines()) {
             while (lines.next()) {
-                requireAtMost(text.append(lines.text()).append('\n').length(), LARGEST_TEXT_BYTES);
+                String line = lines.text();
+                if (lastLegacyLine == lines.number()
+                        && decoder.isInDoubt()
+                        && !line.matches("(?s)(?:[\\p{ASCII}&&[^#\"]]++|\"[\\p{ASCII}&&[^\"]]*+\"){0,200}#.*")) {
+                    throw lines.error(
+                            "The text is not UTF-8, and is too short to show its encoding.",
+                            lowerCaseName().endsWith(".job.toml")
+                                    ? "Save it as UTF-8."
+                                    : "Save it as UTF-8, or give " + decoder.options() + ".");
+                }
+                requireAtMost(text.append(line).append('\n').length(), LARGEST_TEXT_BYTES);
             }
         }
         return text.toString();

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.hornbench.core.InputException;
-import org.hornbench.formats.internal.Encoding;
 import org.hornbench.formats.internal.Numbers;
 import org.hornbench.formats.internal.PlainRow;
 
@@ -133,12 +132,7 @@ public final class Lines implements AutoCloseable {
 
     /** Returns the line's text. No-break spaces become spaces, and invisible marks are dropped. */
     public String text() {
-        return Encoding.decode(
-                buffer,
-                start,
-                end,
-                () -> file.warn(
-                        "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8."));
+        return file.decode(buffer, start, end, number);
     }
 
     /** Returns the line's UTF-8 bytes, for readers that must be quick. They are valid until the next move. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * What the user says about a file where the file itself is silent or ambiguous.
  *
- * @param encoding of a file with no byte-order mark; otherwise UTF-8, then Windows-1252
+ * @param encoding of a file with no byte-order mark; otherwise UTF-8, then the legacy one that the text shows
  * @param decimalMark a point or a comma; otherwise found from the numbers
  * @param format the id of a format; otherwise found from the content
  * @param columns headings that replace a table's own: in order, or each as {@code 3=co_db}. A dash passes a column over

@@ -15,11 +15,14 @@ public final class FileOptions {
                     "decimal", "The decimal mark of a table, where it is ambiguous: point or comma.", "point", "comma")
             .map(word -> word.equals("point") ? '.' : ',')
             .labelled("Decimal mark");
-    private static final TaskParameter<Charset> ENCODING = TaskParameter.of(
+
+    /** For a task that reads no table. */
+    public static final TaskParameter<Charset> ENCODING = TaskParameter.of(
                     "encoding",
-                    "The encoding of a file that is not UTF-8, UTF-16 or Windows-1252.",
+                    "The encoding of a file that is not Unicode, such as Shift_JIS or GBK. Default: by its text.",
                     FileOptions::charset)
             .withPlaceholder("NAME");
+
     private static final TaskParameter<String> SHEET =
             Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first.");
     private static final TaskParameter<String> FORMAT =

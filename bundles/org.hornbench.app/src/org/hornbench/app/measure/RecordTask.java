@@ -10,11 +10,11 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
+import org.hornbench.app.internal.FileOptions;
 import org.hornbench.core.InputException;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.RangeFile;
-import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.Recording;
 import org.hornbench.formats.sources.AntennaFile;
 import org.hornbench.formats.sources.DeferredRecording;
@@ -84,7 +84,7 @@ public final class RecordTask extends BuiltInTask<Report> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return List.of(RANGE, OUT, DRY, RESUME, TRACE, Declared.CONES);
+        return List.of(RANGE, OUT, DRY, RESUME, TRACE, Declared.CONES, FileOptions.ENCODING);
     }
 
     @Override
@@ -97,7 +97,8 @@ public final class RecordTask extends BuiltInTask<Report> {
     @Override
     public Report run(Request<Report> request, TaskMonitor monitor) {
         BeamOptions options = Declared.cones(request).withUncertainty();
-        RangeFile range = RangeFile.read(request.open(request.get(RANGE), ReadOptions.DEFAULTS), drivers, procedures);
+        RangeFile range =
+                RangeFile.read(request.open(request.get(RANGE), FileOptions.of(request)), drivers, procedures);
         range.warnings().forEach(warning -> monitor.note("warning: " + warning));
         request.find(OUT).ifPresent(folder -> Recording.check(folder, range, request.get(RESUME)));
         Lab lab = lab(range, request.get(TRACE), monitor);

@@ -18,7 +18,6 @@ import org.apache.commons.io.input.ReaderInputStream;
  * @param skip the length of its byte-order mark
  */
 public record Encoding(Charset charset, int skip) {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** Goes by a byte-order mark, else by the user's word, else by the zero bytes that UTF-16 leaves in ASCII. */
     public static Encoding detect(byte[] start, Optional<Charset> stated) {
@@ -36,7 +35,15 @@ public record Encoding(Charset charset, int skip) {
         if (Math.max(zeros[0], zeros[1]) > start.length / 4 && Math.min(zeros[0], zeros[1]) < start.length / 20 + 1) {
             guess = zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return new Encoding(stated.orElse(guess), 0);
+        return new Encoding(stated.map(Encoding::asWindowsWritesIt).orElse(guess), 0);
+    }
+
+    private static Charset asWindowsWritesIt(Charset stated) {
+        return Arrays.stream(LegacyEncoding.values())
+                .filter(each -> each.label().equalsIgnoreCase(stated.name().replace("GB2312", "GBK")))
+                .map(LegacyEncoding::charset)
+                .findFirst()
+                .orElse(stated);
     }
 
     /** Returns the stream as UTF-8 without a mark. Bytes that claim to be UTF-8 pass as they are. */
@@ -52,21 +59,11 @@ public record Encoding(Charset charset, int skip) {
     }
 
     /** Decodes the start of a file, which may stop inside a character. */
-    public String lenient(byte[] start) {
-        return plain(new String(start, skip, start.length - skip, charset));
+    public String lenient(byte[] start, LineDecoder lines) {
+        return charset.equals(UTF_8) ? lines.head(skip) : plain(new String(start, skip, start.length - skip, charset));
     }
 
-    /** Decodes UTF-8, or else Windows-1252 after calling {@code onLegacy}. */
-    public static String decode(byte[] bytes, int from, int to, Runnable onLegacy) {
-        String text = new String(bytes, from, to - from, UTF_8);
-        if (text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
-            onLegacy.run();
-            text = new String(bytes, from, to - from, WESTERN);
-        }
-        return plain(text);
-    }
-
-    private static String plain(String text) {
+    static String plain(String text) {
         if (text.chars().allMatch(c -> c < 0x80 && c != 0x1A)) {
             return text;
         }
