@@ -223,6 +223,16 @@ public final class TaskParameter<T> {
         return with(new Usage(usage.positional, usage.fewest, Multiplicity.LIST, items));
     }
 
+    /** Returns this parameter as one whose values reach to either side, so that each may start with ±. */
+    public TaskParameter<T> plusOrMinus() {
+        return with(new Usage(
+                usage.positional,
+                usage.fewest,
+                usage.multiplicity,
+                text -> usage.items.apply(
+                        text.matches("\\s*(±|\\+/?-).*") ? text.replaceAll("(±|\\+/?-) ?", "") : text)));
+    }
+
     /** Returns the texts of the values that one text holds. One that cannot be taken apart stays whole. */
     public List<String> items(String text) {
         try {

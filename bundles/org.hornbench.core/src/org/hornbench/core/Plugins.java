@@ -22,6 +22,10 @@ public final class Plugins {
         return services.stream()
                 .filter(service -> idOf.apply(service).equalsIgnoreCase(id.strip()))
                 .findFirst()
+                .or(() -> services.stream()
+                        .filter(service ->
+                                idOf.apply(service).equalsIgnoreCase(id.strip().replaceAll("[ _]", "-")))
+                        .findFirst())
                 .orElseThrow(() -> new InputException(
                         "The " + kind + " " + Text.quote(id) + " is not installed.",
                         Text.suggest(id, services.stream().map(idOf).toList())));

@@ -169,9 +169,8 @@ public record BudgetFile(
         if (parts.length == 2 && parts[0].isBlank()) {
             deviations.put(input, new Estimate(0, deviation, "").deviation());
         } else {
-            String stated = parts.length == 2
-                    ? Quantities.range(parts[0] + ":" + parts[1]).getFirst()
-                    : text;
+            List<String> sharing = Quantities.range(String.join(":", parts)); // 10 ± 2 K has one unit for both
+            String stated = parts.length == 2 && sharing.size() == 2 ? sharing.getFirst() : parts[0];
             double value = input == Input.CROSS_EXCESS
                     ? parameter.dimension().parseDifference(stated)
                     : parameter.parse(stated);

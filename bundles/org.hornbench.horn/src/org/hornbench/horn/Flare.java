@@ -46,6 +46,11 @@ public final class Flare {
 
     private static final double LONGEST_M = 100;
     private static final double SMALLEST_M = 1e-6;
+    private static final double SLANT_TOLERANCE = 1e-7;
+
+    /** In axial lengths; enough for a wall at 85°, or for a flare that widens by 2 %. */
+    private static final double LONGEST_SLANT = 50;
+
     private static final double STEEPEST_PROPOSED_RAD = Math.toRadians(12);
 
     private Flare() {}
@@ -119,12 +124,45 @@ public final class Flare {
         return riseM / side * Math.sqrt(slant * slant - side * side);
     }
 
+    /**
+     * Returns the values with the flare at another axial length, to five figures. It takes the place of an angle.
+     * Values
+     * that give a slant length keep that key, with the slant that makes the horn as long.
+     */
+    public static Values withLength(HornType type, Values values, double metres) {
+        Values axial = propose(values.without(ANGLE.key()).without(LENGTH.key()), LENGTH, metres);
+        for (QuantityParameter slant : List.of(WALL_SLANT, APEX_SLANT)) {
+            if (values.isGiven(slant.key())) {
+                double wanted = type.build(axial).wall().getLast().zM();
+                double low = axial.get(LENGTH);
+                double high = Math.min(LONGEST_M, LONGEST_SLANT * low);
+                while (high > low * (1 + SLANT_TOLERANCE)) { // only the type knows the flare's rise, so bisect
+                    double middle = Math.sqrt(low * high);
+                    if (tryToBuild(type, axial.with(slant, middle))
+                            .filter(horn -> horn.wall().getLast().zM() > wanted)
+                            .isPresent()) {
+                        high = middle;
+                    } else {
+                        low = middle;
+                    }
+                }
+                Values slanted = propose(axial.without(LENGTH.key()), slant, high);
+                return tryToBuild(type, slanted)
+                                .filter(horn -> Math.abs(horn.wall().getLast().zM() / wanted - 1) < 1e-3)
+                                .isPresent()
+                        ? slanted
+                        : axial;
+            }
+        }
+        return axial;
+    }
+
     /** Refuses a slant length that a type would pass over, because it reads {@link #LENGTH} for itself. */
     static void requireSlantRead(HornType type, Values values) {
         for (QuantityParameter slant : List.of(WALL_SLANT, APEX_SLANT)) {
             if (values.isGiven(slant.key())
                     && values.parameters().contains(LENGTH)
-                    && builds(type, values.without(slant.key()))) {
+                    && tryToBuild(type, values.without(slant.key())).isPresent()) {
                 throw new InputException(
                                 "The type " + type.id() + " makes no use of " + slant.key() + ".",
                                 "Give the flare's axial length as flare_length.")
@@ -133,12 +171,11 @@ public final class Flare {
         }
     }
 
-    private static boolean builds(HornType type, Values values) {
+    private static Optional<Geometry> tryToBuild(HornType type, Values values) {
         try {
-            type.build(values);
-            return true;
+            return Optional.of(type.build(values));
         } catch (InputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

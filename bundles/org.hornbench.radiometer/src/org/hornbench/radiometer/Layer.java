@@ -67,7 +67,7 @@ public record Layer(String name, double thicknessM, DoubleFunction<Complex> perm
                 ? Arrays.stream((parts[0] + "/0").split("/"))
                         .map(Dimension.NUMBER::parse)
                         .toList()
-                : MATERIALS.getOrDefault(parts[0], List.of());
+                : MATERIALS.getOrDefault(parts[0].replace("teflon", "ptfe"), List.of());
         if (values.isEmpty() || values.get(0) < 1 || values.get(0) > 1e6 || values.get(1) < 0 || values.get(1) > 1e6) {
             throw new InputException(
                     "The material " + Text.quote(parts[0]) + " is not known.",

@@ -57,8 +57,7 @@ public final class Phasing {
     }
 
     private static Design withLength(Design design, double metres) {
-        return design.withDimensions(Flare.propose(
-                design.dimensions().without(Flare.ANGLE.key()).without(Flare.LENGTH.key()), Flare.LENGTH, metres));
+        return design.withDimensions(Flare.withLength(design.type(), design.dimensions(), metres));
     }
 
     // With the flare's own curvature taken out, the E-plane field is a + b cos(πx/rim). This is the phase of b/a.

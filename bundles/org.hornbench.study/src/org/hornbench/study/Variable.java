@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.parameter.ChoiceParameter;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Quantities;
@@ -34,6 +35,9 @@ public record Variable(Knob knob, double min, double max) {
         if (texts.isEmpty()) {
             Knob.dimensions(values).stream()
                     .filter(knob -> !roles.isFixed(knob.parameter().key()))
+                    .map(knob -> knob.parameter() instanceof QuantityParameter size
+                            ? new Knob(values.asTyped(size), 0, 1, 0)
+                            : knob)
                     .forEach(knob -> variables.put(knob, about(knob, values, USUAL_SHARE)));
         }
         for (String text : texts) {

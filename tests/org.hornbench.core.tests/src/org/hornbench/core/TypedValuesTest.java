@@ -114,7 +114,16 @@ class TypedValuesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"50 100 MHz", "100,200,300MHz", "900-1.2GHz", "3.7-4", "3-4GHz-5", "3GHz, 4, 5GHz", "1GHz±2GHz"})
+            strings = {
+                "50 100 MHz",
+                "100,200,300MHz",
+                "900-1.2GHz",
+                "3.7-4",
+                "3-4GHz-5",
+                "3GHz, 4, 5GHz",
+                "1GHz±2GHz",
+                "3-4GHz±1GHz"
+            })
     void doubtfulFrequenciesAreRefused(String text) {
         assertThrows(InputException.class, () -> Frequencies.parse(text));
     }

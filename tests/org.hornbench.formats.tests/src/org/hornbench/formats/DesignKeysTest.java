@@ -91,6 +91,18 @@ class DesignKeysTest {
         assertSameWall(wall(PLAIN), wall(PLAIN.replaceFirst(key + ".*", line)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"flare_slant_length, 130 mm", "apex_slant_length, 208 mm"})
+    void aNewAxialLengthIsGivenAsTheSlantThatWasTyped(String key, String expected) {
+        Design design =
+                read(PLAIN.replaceFirst("flare_length.*", key + " = '300 mm'")).design();
+        assertEquals(
+                expected,
+                Flare.withLength(design.type(), design.dimensions(), 0.12)
+                        .written(8)
+                        .get(key));
+    }
+
     @Test
     void aPyramidsSlantIsThatOfItsSteeperWalls() {
         String pyramid = PLAIN.replace("conical", "pyramidal")

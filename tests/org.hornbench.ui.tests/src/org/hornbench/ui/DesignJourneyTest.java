@@ -97,6 +97,23 @@ class DesignJourneyTest {
     }
 
     @Test
+    void aDiameterHasAFieldOfItsOwnAndExcludesTheRadius() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
+            Document document = robot.opened.getFirst();
+            String text = document.text();
+            robot.type("aperture_diameter", "3,1 λ");
+            robot.label("gives the same dimension as aperture_radius");
+            robot.type("aperture_radius", "");
+            robot.chart("Pattern at");
+            assertTrue(document.text().contains("aperture_diameter = \"3,1 λ\""));
+            document.undo();
+            document.undo();
+            assertEquals(text, document.text());
+        }
+    }
+
+    @Test
     void aTypeWithoutAProcedureOpensAsAFormToFillIn() {
         try (var robot = new Robot(folder)) {
             robot.display.asyncExec(() -> {

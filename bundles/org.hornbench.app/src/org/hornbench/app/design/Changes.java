@@ -23,9 +23,14 @@ record Changes(TaskParameter<Map.Entry<String, String>> parameter) {
     }
 
     static Map.Entry<String, String> parse(String text, String example) {
-        String[] parts = text.split("=", 2);
-        if (parts.length < 2) {
-            throw new InputException(Text.quote(text) + " gives no value.", "Write KEY=VALUE, as in " + example + ".");
+        String[] parts = text.split("[=＝]", 2);
+        if (parts.length < 2 || parts[0].matches(".*[<>]\\s*")) {
+            // An example's number could be copied in place of the user's own.
+            throw new InputException(
+                    Text.quote(text) + " gives no value.",
+                    text.matches(".*\\d.*")
+                            ? "Write KEY=VALUE, with an equals sign alone between them."
+                            : "Write KEY=VALUE, as in " + example + ".");
         }
         return Map.entry(parts[0].strip().toLowerCase(Locale.ROOT), parts[1]);
     }

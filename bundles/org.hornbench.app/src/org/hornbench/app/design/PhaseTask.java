@@ -7,6 +7,7 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Predictions;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Flare;
@@ -48,8 +49,12 @@ public final class PhaseTask extends BuiltInTask<SimulationReport> {
     public SimulationReport run(Request<SimulationReport> request, TaskMonitor monitor) {
         Simulation simulation = DesignOptions.use(request, catalog, file -> {
             Design phased = Phasing.of(file.design(), monitor);
-            String length = phased.dimensions().describe().get(Flare.LENGTH.key());
-            monitor.note("The modes are in phase with " + Flare.LENGTH.key() + " = " + length + ".");
+            Values dimensions = phased.dimensions();
+            dimensions.describe().forEach((key, length) -> {
+                if (dimensions.declaredKey(key).equals(Flare.LENGTH.key())) {
+                    monitor.note("The modes are in phase with " + key + " = " + length + ".");
+                }
+            });
             return Predictions.of(phased, monitor);
         });
         return NewDesign.save(request, simulation, List.of());

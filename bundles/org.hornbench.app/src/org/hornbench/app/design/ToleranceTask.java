@@ -23,9 +23,9 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = Task.class)
 public final class ToleranceTask extends BuiltInTask<ToleranceReport> {
     private static final TaskParameter<Double> LENGTH =
-            TaskParameter.of(Tolerances.LENGTH).withPlaceholder("L");
+            TaskParameter.of(Tolerances.LENGTH).plusOrMinus().withPlaceholder("L");
     private static final TaskParameter<Double> ANGLE =
-            TaskParameter.of(Tolerances.ANGLE).withPlaceholder("A");
+            TaskParameter.of(Tolerances.ANGLE).plusOrMinus().withPlaceholder("A");
     private static final TaskParameter<String> OWN = Declared.text(
                     "error", "KEY=T", "The tolerance of one dimension, such as slot_depth=0.02mm.")
             .repeated(0)

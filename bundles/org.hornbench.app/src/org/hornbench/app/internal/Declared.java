@@ -21,6 +21,7 @@ public final class Declared {
     public static final TaskParameter<Double> CONES = TaskParameter.of(
                     "cone", "Half-angles about +z at which to give the efficiency, in degrees.", Declared::angle)
             .list(Quantities::bareList)
+            .plusOrMinus()
             .labelled("Cone half-angles")
             .withPlaceholder("DEG");
 

@@ -62,7 +62,8 @@ public final class FileOptions {
             return Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    Text.quote(name) + " is not a known encoding.", "Give one such as Shift_JIS or ISO-8859-2.");
+                    Text.quote(name) + " is not a known encoding.",
+                    "Give one such as Windows-1250, Windows-1251, Windows-1252, Shift_JIS, GBK, Big5 or EUC-KR.");
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
@@ -19,7 +20,13 @@ record Spelling(String key, List<List<String>> cells) {
     private static final double ROUNDING = 1e-12;
 
     /** Reads a quantity, which may be in wavelengths if one is known. */
-    static double read(QuantityParameter parameter, String text, OptionalDouble wavelengthM) {
+    static double read(QuantityParameter parameter, String typed, OptionalDouble wavelengthM) {
+        String text = withoutDiameterSign(typed);
+        if (!text.equals(typed) && !parameter.key().contains("diameter")) {
+            throw new InputException(
+                    Text.quote(typed) + " is a diameter, and " + parameter.key() + " is not.",
+                    "Give it under a key for a diameter.");
+        }
         if (parameter.dimension() == Dimension.LENGTH && wavelengthM.isPresent()) {
             OptionalDouble count = Wavelengths.count(text);
             if (count.isPresent()) {
@@ -29,10 +36,14 @@ record Spelling(String key, List<List<String>> cells) {
         return parameter.parse(text);
     }
 
+    private static String withoutDiameterSign(String text) {
+        return text.replaceFirst("^\\s*[Øø⌀∅φΦ]\\s*", "");
+    }
+
     boolean usesWavelengths() {
         return cells.stream()
                 .flatMap(List::stream)
-                .anyMatch(cell -> Wavelengths.count(cell).isPresent());
+                .anyMatch(cell -> Wavelengths.count(withoutDiameterSign(cell)).isPresent());
     }
 
     /** Returns each cell as it was typed if it still has that value, and otherwise in the unit that was typed. */
@@ -54,9 +65,9 @@ record Spelling(String key, List<List<String>> cells) {
         if (Math.abs(read(parameter, typed, wavelengthM) - value) <= ROUNDING * Math.abs(value)) {
             return typed;
         }
-        Optional<Unit> unit = Wavelengths.count(typed).isPresent()
+        Optional<Unit> unit = Wavelengths.count(withoutDiameterSign(typed)).isPresent()
                 ? Optional.of(Wavelengths.unit(wavelengthM.orElseThrow()))
-                : parameter.dimension().unitOf(typed);
+                : parameter.dimension().unitOf(withoutDiameterSign(typed));
         return unit.map(known -> (Text.number(known.fromSi(value), digits) + " " + known.symbol()).strip())
                 .orElseGet(() -> parameter.dimension().format(value, digits));
     }

@@ -49,7 +49,7 @@ public enum Dimension {
             Unit.of("1e-3", "mrad"),
             Unit.of("0.000290888208665721596153948", "arcmin", "'")),
     /** In decibels. */
-    LEVEL(Unit.of("1", "dB", "decibel", "decibels", "дБ")),
+    LEVEL(Unit.of("1", "dB", "dBc", "decibel", "decibels", "дБ")),
     /** A share from 0 to 1, typed in per cent. */
     FRACTION(Unit.of("0.01", "%", "percent", "per cent")),
     /** In siemens per metre. */

@@ -37,7 +37,7 @@ public final class Frequencies {
 
     private static List<Double> item(String text) {
         String[] about = text.split("±|\\+/?-", 2);
-        if (about.length == 2) {
+        if (about.length == 2 && Quantities.range(about[0]).size() == 1) {
             double half = one(about[1]);
             double middle = one(Quantities.range(about[0] + ":" + about[1]).getFirst());
             return sweep(text, middle - half, middle + half, BAND_POINTS);
@@ -45,7 +45,9 @@ public final class Frequencies {
         List<String> parts = Quantities.range(text);
         if (parts.size() == 1) {
             return List.of(one(text));
-        } else if (parts.size() > 3 || parts.size() == 3 && !(parts.get(2).matches("\\d{1,9}") && text.contains(":"))) {
+        } else if (about.length == 2
+                || parts.size() > 3
+                || parts.size() == 3 && !(parts.get(2).matches("\\d{1,9}") && text.contains(":"))) {
             throw new InputException(Text.quote(text) + " is not a sweep.", SWEEP_REMEDY);
         }
         return sweep(

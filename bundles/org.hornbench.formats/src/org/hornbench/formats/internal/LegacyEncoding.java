@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The encodings that came before UTF-8, and the choice among them. Each reads the same bytes, and the reading is costed
@@ -30,6 +31,9 @@ public enum LegacyEncoding {
 
     /** What an ASCII byte costs. It counts because the second byte of a wide character may be one. */
     private static final double ASCII_BITS = 5;
+
+    /** About the share of a text that its language's list of frequent characters covers. */
+    private static final double FREQUENT_SHARE = 0.7;
 
     private static final double FREQUENT_BITS = 9;
     private static final double COMMON_BITS = 13.5;
@@ -65,6 +69,7 @@ public enum LegacyEncoding {
             + "장성과소원동스요만게화위면우치비조연계용공경내무문신여거방유선미중개관세마실진모오생분터"
             + "회안야물바발트학러드려없되했었니습합된할와명데식각간결측파험테혼뿔형향득편폭특반설석값력"
             + "입출준표급및단년월름길패턴빔축손율역온압류료크프레포호작음차양체행재저점교속평직송암께";
+    private static final String ACCENTS = "äöüßéèàçñáíóúãêâôåæ";
     private static final String SIGNS = "°µμ±×²³–—‘’“”…§Øøθφλ℃、。，．：；（）・ー～　";
 
     private final String label;
@@ -110,6 +115,13 @@ public enum LegacyEncoding {
                 likely.add(reading.encoding);
             }
         }
+        // Ordinary Western text has always been read as that, and a mere doubt does not change it.
+        if (likely.contains(WESTERN)
+                && new String(text, WESTERN.charset)
+                        .matches("[\\p{ASCII}\\u00A0«»" + ACCENTS + ACCENTS.toUpperCase(Locale.ROOT) + SIGNS + "]*")) {
+            likely.remove(WESTERN);
+            likely.addFirst(WESTERN);
+        }
         return likely.isEmpty() ? List.of(WESTERN) : List.copyOf(likely);
     }
 
@@ -123,6 +135,7 @@ public enum LegacyEncoding {
                 bits += (this == WESTERN ? !mixed : mixed) ? ODD_BITS : 0;
                 bits += Character.isLowerCase(before) && Character.isUpperCase(c) ? ODD_BITS : 0;
             }
+            bits += this == WESTERN && c == '\\' && before >= 0x80 ? 2 * ODD_BITS : 0; // far likelier a second byte
             before = c;
         }
         return bits;
@@ -136,7 +149,7 @@ public enum LegacyEncoding {
             return bytes.length == 1 ? 7 : FREQUENT_BITS;
         }
         return switch (this) {
-            case WESTERN -> "äöüßéèàçñáíóúãêâôåæ".indexOf(c) >= 0 ? 6 : Character.isLetter(c) ? 9 : COMMON_BITS;
+            case WESTERN -> ACCENTS.indexOf(c) >= 0 ? 6 : Character.isLetter(c) ? 9 : COMMON_BITS;
             case CYRILLIC ->
                 "оеаинтсрвл".indexOf(c) >= 0 ? 4 : c >= 'а' && c <= 'я' ? 6 : c >= 'А' && c <= 'Я' ? 7.5 : COMMON_BITS;
             case SHIFT_JIS ->
@@ -153,6 +166,8 @@ public enum LegacyEncoding {
     }
 
     private static double wide(char c, String frequent, boolean common) {
-        return !common ? RARE_BITS : frequent.indexOf(c) >= 0 ? FREQUENT_BITS : COMMON_BITS;
+        return !common
+                ? RARE_BITS
+                : frequent.indexOf(c) >= 0 ? Math.log(frequent.length() / FREQUENT_SHARE) / Math.log(2) : COMMON_BITS;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.units.Quantities;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -28,10 +29,11 @@ final class Parsing {
         if (error instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String typed = unmatched.getUnmatched().getFirst();
-            Set<String> known = typed.startsWith("-")
+            String plain = Quantities.plain(typed); // a word processor turns two hyphens into a dash
+            Set<String> known = plain.startsWith("-")
                     ? spec.optionsMap().keySet()
                     : spec.subcommands().keySet();
-            String nearest = known.isEmpty() ? "" : Text.suggest(typed, known) + " ";
+            String nearest = known.isEmpty() ? "" : Text.suggest(plain, known) + " ";
             return new InputException(Text.quote(typed) + " is not understood here.", nearest + help);
         }
         return new InputException(error.getMessage() + ".", help);

@@ -84,7 +84,7 @@ final class TaskSyntax {
         return parameter.multiplicity() != TaskParameter.Multiplicity.ONE;
     }
 
-    private static OptionSpec option(TaskParameter<?> parameter) {
+    private OptionSpec option(TaskParameter<?> parameter) {
         OptionSpec.Builder option = OptionSpec.builder(parameter.optionNames().toArray(String[]::new))
                 .description(help(parameter))
                 .required(parameter.fewest() > 0);
@@ -94,6 +94,10 @@ final class TaskSyntax {
         option.paramLabel(parameter.placeholder())
                 .type(isRepeated(parameter) ? List.class : String.class)
                 .auxiliaryTypes(String.class);
+        if (parameter.kind() == TaskParameter.Kind.VALUE) {
+            option.preprocessor(new SpacedValues(blank.parameters().stream()
+                    .noneMatch(each -> each.isPositional() && each.kind() == TaskParameter.Kind.VALUE)));
+        }
         // Only the help shows picocli the commas of a list. The request takes the text apart, and knows a decimal
         // comma.
         return (parameter.multiplicity() == TaskParameter.Multiplicity.LIST

@@ -107,11 +107,10 @@ final class Handles {
             if (dragged.equals("step")) {
                 values = set(values, roles.step().orElseThrow(), size);
             } else if (dragged.equals("flare")) {
-                values = set(
-                        values.without(Flare.ANGLE.key()),
-                        Flare.LENGTH,
+                values = Flare.withLength(
+                        design.type(),
+                        set(values, roles.aperture(start.ePlane).orElseThrow(), size),
                         z - start.wall.get(start.wall.size() - 2).zM());
-                values = set(values, roles.aperture(start.ePlane).orElseThrow(), size);
             } else {
                 share = Math.clamp(r / start.wall.getLast().rM(), -0.99, 0.99);
                 pointMoved.run();
