@@ -3,12 +3,15 @@ package org.hornbench.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.NamedColumns;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.formats.sources.StatedSettings;
@@ -24,13 +27,20 @@ public record Grid(List<String> comments, List<String> headings, List<List<Strin
     /** Reads the first rows of any table, as the readers of data see it. */
     public static Grid preview(InputFile file, int mostRows) {
         Table table = NamedColumns.read(file).table();
+        // An empty column keeps its place, since options name columns by their numbers.
+        Map<Integer, Column> filled =
+                table.columns().stream().collect(Collectors.toMap(Column::place, column -> column));
+        Function<Function<Column, String>, List<String>> cells = text -> IntStream.rangeClosed(
+                        1,
+                        filled.keySet().stream().mapToInt(place -> place).max().orElse(0))
+                .mapToObj(place ->
+                        Optional.ofNullable(filled.get(place)).map(text).orElse(""))
+                .toList();
         return new Grid(
                 List.of(),
-                table.columns().stream().map(column -> column.heading().text()).toList(),
+                cells.apply(column -> column.heading().text()),
                 IntStream.range(0, Math.min(mostRows, table.size()))
-                        .mapToObj(row -> table.columns().stream()
-                                .map(column -> column.text(row))
-                                .toList())
+                        .mapToObj(row -> cells.apply(column -> column.text(row)))
                         .toList());
     }
 

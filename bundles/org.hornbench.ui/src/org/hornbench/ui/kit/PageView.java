@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.hornbench.core.InputException;
 import org.hornbench.report.Page;
 import org.hornbench.report.figure.Figure;
@@ -41,7 +43,15 @@ public final class PageView {
 
     /** Shows a problem in place of the page. */
     public void explain(InputException problem) {
-        show(new Page("").banner(false, String.valueOf(problem.getMessage())));
+        String[] parts = String.valueOf(problem.getMessage()).split("\n", 2);
+        show(new Page("").banner(false, parts[0]));
+        if (parts.length > 1) { // a table's first rows and the options for it, in columns and to be copied
+            var rest = new Text(content, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL);
+            rest.setFont(JFaceResources.getTextFont());
+            rest.setText(parts[1] + "\n"); // GTK clips the last line
+            across(rest, SWT.DEFAULT);
+            Widgets.refit(content);
+        }
     }
 
     public void markStale() {

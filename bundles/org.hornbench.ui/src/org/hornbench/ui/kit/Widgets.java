@@ -203,6 +203,9 @@ public final class Widgets {
     }
 
     public static void tell(Control owner, InputException problem) {
-        MessageDialog.openError(owner.getShell(), "Hornbench", plain(String.valueOf(problem.getMessage())));
+        MessageDialog.openError(
+                owner.getShell(),
+                "Hornbench",
+                String.valueOf(problem.getMessage()).lines().map(Widgets::plain).collect(Collectors.joining("\n")));
     }
 }

@@ -1,5 +1,6 @@
 package org.hornbench.ui.analysis.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +23,12 @@ import org.hornbench.app.analysis.EfficiencyTask;
 import org.hornbench.app.analysis.ImpedanceTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
+import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.DataFile;
+import org.hornbench.formats.Formats;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
@@ -54,7 +57,11 @@ final class DataEditor {
                     "compare_with", "A design, which is simulated at these frequencies, or other data.")
             .optional();
 
+    /** A larger file is no sweep that lacks headings, and is not read twice to learn that. */
+    private static final long MOST_SNIFFED_BYTES = 4_000_000;
+
     private final Tasks tasks;
+    private final Formats formats;
     private final Site site;
     private final Path path;
     private final Document document;
@@ -72,10 +79,23 @@ final class DataEditor {
     private record Shown(List<String> blocks, List<List<Figure>> figures, Page report, Page comparison) {}
 
     private record Reply(
-            Optional<Grid> preview, Optional<Shown> shown, Optional<InputException> problem, boolean read) {}
+            Optional<Grid> preview,
+            Optional<Shown> shown,
+            Optional<InputException> problem,
+            boolean read,
+            String readAs) {}
 
-    DataEditor(Composite parent, Document document, Tasks tasks, Operations operations) {
+    /** What the controls held when the work began. */
+    private record Asked(
+            Request<EfficiencyReport> efficiency,
+            Request<ImpedanceReport> impedance,
+            int block,
+            ReadOptions cells,
+            Optional<ReadOptions> plain) {}
+
+    DataEditor(Composite parent, Document document, Tasks tasks, Operations operations, Formats formats) {
         this.tasks = tasks;
+        this.formats = formats;
         site = Site.of(parent);
         this.document = document;
         path = document.path().orElseThrow();
@@ -83,9 +103,16 @@ final class DataEditor {
         work = new Background(sash, "Analysing " + document.name());
         Composite left = Widgets.panel(sash, 1, 4);
         block = Widgets.wide(Widgets.choice(left, List.of(), this::changed));
-        block.setToolTipText("Which of the patterns to draw");
+        block.setData("block");
+        block.setToolTipText("Which of the patterns or sweeps to draw");
         form = new TaskForm(left, this::changed);
-        form.show(TaskForm.parameters(tasks.task(EfficiencyTask.class), List.of("cone", "altitude")), List.of(OTHER));
+        form.show(
+                Stream.concat(
+                                TaskForm.parameters(tasks.task(EfficiencyTask.class), List.of("cone", "altitude"))
+                                        .stream(),
+                                TaskForm.parameters(tasks.task(ImpedanceTask.class), List.of("limit")).stream())
+                        .toList(),
+                List.of(OTHER));
         ((GridData) left.getChildren()[1].getLayoutData()).grabExcessVerticalSpace = false;
         ((GridData) left.getChildren()[1].getLayoutData()).heightHint = SWT.DEFAULT;
         Widgets.button(
@@ -101,7 +128,7 @@ final class DataEditor {
         CHARTS.forEach(name -> rows.put(name, new FigureRow(tabs.add(name))));
         report = new PageView(tabs.add("Report"));
         comparison = new PageView(tabs.add("Comparison"));
-        columns = new ColumnMap(tabs.add("Columns"), this::changed);
+        columns = new ColumnMap(tabs.add("Columns"), tasks.task(EfficiencyTask.class), this::changed);
         Widgets.remember(sash, "data", 25, 75);
         site.on(Site.Change.PLUGINS, sash, this::changed);
         document.observe(sash, this::changed);
@@ -123,27 +150,29 @@ final class DataEditor {
                 .with("step", steps.texts())
                 .in(path.resolveSibling(""))
                 .with("file", List.of(other, path.toString()))
-                .with("first-as-is", "yes");
-        int chosen = Math.max(0, block.getSelectionIndex());
+                .with("first-as-is", "yes")
+                .with("sweep", block.getSelectionIndex() > 0 ? List.of("" + block.getSelectionIndex()) : List.of());
+        var asked = new Asked(
+                efficiency, impedance, Math.max(0, block.getSelectionIndex()), columns.cells(), columns.plain());
         work.run(
                 150,
                 progress -> {
                     Page compared = other.isEmpty()
                             ? new Page("").paragraph("Name a design or other data under Compare with.")
                             : compare(compare, progress);
-                    return analyse(efficiency, impedance, chosen, compared, progress);
+                    return analyse(asked, compared, progress);
                 },
                 this::show,
                 this::explain);
     }
 
     private <R extends Report> Request<R> request(Task<R> task) {
-        return form.fill(TaskForm.request(task, document)).with("columns", columns.headings());
+        return columns.fill(form.fill(TaskForm.request(task, document)));
     }
 
-    private Optional<Grid> preview() {
+    private Optional<Grid> preview(Asked asked) {
         try {
-            return Optional.of(Grid.preview(InputFile.open(path, ReadOptions.DEFAULTS), PREVIEW_ROWS));
+            return Optional.of(Grid.preview(InputFile.open(path, asked.cells), PREVIEW_ROWS));
         } catch (InputException noTable) {
             return Optional.empty();
         }
@@ -158,28 +187,107 @@ final class DataEditor {
     }
 
     // Only reading tells whether the file holds patterns. If it holds a sweep, the other task takes over.
-    private Reply analyse(
-            Request<EfficiencyReport> efficiency,
-            Request<ImpedanceReport> impedance,
-            int chosen,
-            Page compared,
-            Progress progress) {
+    private Reply analyse(Asked asked, Page compared, Progress progress) {
         List<DataFile> read = new CopyOnWriteArrayList<>();
-        Shown shown;
+        Optional<DataFile> sweeps = Optional.empty();
         try {
-            EfficiencyReport found = efficiency.compute(TaskMonitor.of(progress, file -> read.add((DataFile) file)));
-            shown = patterns(found, chosen, compared, progress);
+            sweeps = sniffed(asked);
+            if (sweeps.isEmpty()) {
+                EfficiencyReport found =
+                        asked.efficiency.compute(TaskMonitor.of(progress, file -> read.add((DataFile) file)));
+                return reply(
+                        asked,
+                        read.getFirst(),
+                        patterns(found, asked.block, compared, progress),
+                        read.getFirst().readAs());
+            }
         } catch (InputException e) {
             if (read.isEmpty() || !read.getFirst().data().patterns().isEmpty()) {
-                boolean ofFile =
-                        read.isEmpty() && efficiency.parameters().stream().noneMatch(each -> each.isBlamedFor(e));
-                return new Reply(preview(), Optional.empty(), Optional.of(e), !ofFile);
+                return refusal(asked, e, read.isEmpty());
             }
-            ImpedanceReport found = impedance.compute(TaskMonitor.of(progress));
-            shown = new Shown(List.of(found.sweep().label()), List.of(), found.page(progress), compared);
         }
-        Optional<Grid> preview = read.getFirst().format().equals("table") ? preview() : Optional.empty();
-        return new Reply(preview, Optional.of(shown), Optional.empty(), true);
+        try {
+            ImpedanceReport found = asked.impedance.compute(TaskMonitor.of(progress));
+            return reply(
+                    asked,
+                    sweeps.orElseGet(read::getFirst),
+                    sweeps(found, asked.block, compared, progress),
+                    found.readAs());
+        } catch (InputException e) {
+            return refusal(asked, e, true);
+        }
+    }
+
+    // The task of patterns would take the frequencies of a table with no headings for angles.
+    private Optional<DataFile> sniffed(Asked asked) {
+        return asked.plain
+                .filter(any -> Files.isRegularFile(path) && path.toFile().length() <= MOST_SNIFFED_BYTES)
+                .flatMap(options -> {
+                    try {
+                        return Optional.of(formats.read(path, options))
+                                .filter(file -> file.data().patterns().isEmpty());
+                    } catch (InputException e) {
+                        if (isPattern(options)) {
+                            return Optional.empty();
+                        }
+                        throw e;
+                    }
+                });
+    }
+
+    private boolean isPattern(ReadOptions options) {
+        try {
+            return !formats.read(path, options.wanting(ReadOptions.Content.PATTERN))
+                    .data()
+                    .patterns()
+                    .isEmpty();
+        } catch (InputException toldAlready) {
+            return false;
+        }
+    }
+
+    private Reply reply(Asked asked, DataFile file, Shown shown, String readAs) {
+        return new Reply(
+                file.format().equals("table") ? preview(asked) : Optional.empty(),
+                Optional.of(shown),
+                Optional.empty(),
+                true,
+                readAs);
+    }
+
+    private Reply refusal(Asked asked, InputException problem, boolean unread) {
+        boolean ofFile = unread
+                && Stream.concat(asked.efficiency.parameters().stream(), asked.impedance.parameters().stream())
+                        .noneMatch(each -> !ColumnMap.OPTIONS.contains(each.key()) && each.isBlamedFor(problem));
+        return new Reply(preview(asked), Optional.empty(), Optional.of(problem), !ofFile, "");
+    }
+
+    // The first choice is all sweeps together.
+    private static Shown sweeps(ImpedanceReport all, int chosen, Page compared, Progress progress) {
+        List<ReflectionSweep> sweeps = all.sweeps();
+        if (sweeps.size() == 1) {
+            return new Shown(List.of(all.sweep().label()), List.of(), all.page(progress), compared);
+        }
+        ImpedanceReport found = chosen == 0 || chosen > sweeps.size()
+                ? all
+                : new ImpedanceReport(
+                        all.source(),
+                        sweeps.get(chosen - 1),
+                        all.limit(),
+                        all.smithRadius(),
+                        all.sourceWarnings(),
+                        List.of(),
+                        all.readAs());
+        return new Shown(
+                Stream.concat(
+                                Stream.of("All " + sweeps.size() + " sweeps"),
+                                IntStream.range(0, sweeps.size())
+                                        .mapToObj(i ->
+                                                (i + 1) + ": " + sweeps.get(i).label()))
+                        .toList(),
+                List.of(),
+                found.page(progress),
+                compared);
     }
 
     private static Shown patterns(EfficiencyReport found, int chosen, Page compared, Progress progress) {
@@ -202,19 +310,13 @@ final class DataEditor {
     }
 
     private void show(Reply reply) {
-        columns.show(
-                reply.preview,
-                reply.problem
-                        .filter(problem -> !reply.read)
-                        .map(problem ->
-                                problem.problem() + " Choose a meaning for each column; a dash passes one over.")
-                        .orElse(
-                                reply.preview.isPresent()
-                                        ? "The columns are understood. Change a meaning if one is wrong."
-                                        : "This format names its own columns."),
-                !reply.read);
+        if (reply.read) {
+            columns.showRead(reply.preview, reply.readAs);
+        } else {
+            columns.showProblem(reply.preview, reply.problem.orElseThrow());
+        }
         reply.problem.ifPresent(this::explain);
-        if (!reply.read && reply.preview.isPresent()) {
+        if (!reply.read) {
             select("Columns");
         }
         reply.shown.ifPresent(shown -> {

@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
+import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.Recording;
 import org.hornbench.ui.Document;
@@ -20,9 +21,11 @@ import org.osgi.service.component.annotations.Reference;
 public final class DataKind implements EditorKind {
     private final Tasks tasks;
     private final Operations operations;
+    private final Formats formats;
 
     @Activate
-    public DataKind(@Reference Operations operations, @Reference Tasks tasks) {
+    public DataKind(@Reference Operations operations, @Reference Tasks tasks, @Reference Formats formats) {
+        this.formats = formats;
         this.tasks = tasks;
         this.operations = operations;
     }
@@ -59,6 +62,6 @@ public final class DataKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new DataEditor(parent, document, tasks, operations);
+        new DataEditor(parent, document, tasks, operations, formats);
     }
 }

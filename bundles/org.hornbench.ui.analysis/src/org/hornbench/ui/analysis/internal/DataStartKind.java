@@ -53,7 +53,7 @@ public final class DataStartKind implements ViewKind {
     public void create(Composite parent, Workbench workbench) {
         Composite panel = Widgets.panel(parent, 1, 32);
         ((GridLayout) panel.getLayout()).verticalSpacing = 12;
-        Widgets.heading(panel, "Drop a pattern or a Touchstone file on the window.");
+        Widgets.heading(panel, "Drop a file of patterns or reflections on the window.");
         Widgets.wide(Widgets.label(
                 panel,
                 "These formats are read, and so is the folder of a recording: "
