@@ -120,4 +120,30 @@ class TouchstoneTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# GHz DB/3 -200 0 -3 0 -3 0 -20 0/4 -200 0 -3 0 -3 0 -20 0",
+                "# GHz RI/3 0 0 .7 0 0 0 .1 0/4 0 0 .7 0 0 0 .1 0"
+            })
+    void aPortOfFillerWasNotMeasuredAndTheErrorNamesOneThatWas(String text) {
+        String whole = "[Version] 2.0/[Number of Ports] 2/" + text.replaceFirst("/", "/[Network Data]/");
+        assertTrue(assertThrows(InputException.class, () -> read(whole, 1))
+                .remedy()
+                .contains("--port 2"));
+        assertEquals(0.1, read(whole, 2).best().s11().abs(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    a.s3p | 3 | 3 0 0 0 0 0 0/0 0 0 0 0 0/0 0 0 0 .2 0/! Gamma 0 9 0 9/! 0 9/! Port Impedance50 0 60 0/! 500 0 | 750
+    a.s2p | 2 | 3 .1 0 0 0 0 0 .2 0/! Port Impedance 30 0 0 0/! 0 0 50 0 | 75
+    """)
+    void portImpedancesMayRunOnOrBeAMatrix(String name, int port, String rows, double ohms) {
+        Path path = Fixtures.write(folder, name, ("! Data is not renormalized/# GHz S RI/" + rows).replace('/', '\n'));
+        ReflectionSweep sweep =
+                Samples.FORMATS.read(path, ReadOptions.DEFAULTS.withPort(port)).sweep();
+        assertEquals(0, sweep.impedance(0).orElseThrow().subtract(ohms).abs(), 1e-9);
+    }
 }
