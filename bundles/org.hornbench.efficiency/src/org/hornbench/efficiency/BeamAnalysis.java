@@ -40,6 +40,8 @@ public final class BeamAnalysis {
 
     /** A beam that has less than this share of its peak power on +z is squinted, or has a dip there. */
     private static final double ON_AXIS = 0.9;
+    /** A range's calibration of gain may be out by this much. */
+    private static final double MOST_EXCESS_GAIN_DB = 1;
 
     private final Pattern pattern;
     private final List<String> warnings = new ArrayList<>();
@@ -50,6 +52,7 @@ public final class BeamAnalysis {
     private final HalfPlanes samples;
 
     private final HalfPlanes planes;
+    private final Optional<GreatCircle> conical;
     private final Optional<AveragedPattern> rings;
     private final Beam beam;
 
@@ -58,10 +61,15 @@ public final class BeamAnalysis {
         split = PolarSplit.choose(pattern, warnings);
         samples = HalfPlanes.of(pattern, split);
         planes = BeamSmoothing.of(samples, warnings);
-        rings = Coverage.rings(planes, pattern.info(), warnings);
+        conical = GreatCircle.ofCone(samples.all());
+        rings = conical.isPresent() ? Optional.empty() : Coverage.rings(planes, pattern.info(), warnings);
         putPeak();
-        putPlaneWidths();
-        rings.ifPresentOrElse(this::putSphereFigures, this::putCutFigures);
+        if (conical.isPresent()) {
+            putConeFigures(conical.get());
+        } else {
+            putPlaneWidths();
+            rings.ifPresentOrElse(this::putSphereFigures, this::putCutFigures);
+        }
         OptionalDouble floor = options.uncertainty() ? NoiseFloor.of(samples) : OptionalDouble.empty();
         floor.ifPresent(power -> figures.put(
                 BeamFigure.NOISE_FLOOR, GreatCircle.level(power / planes.peak().power())));
@@ -118,6 +126,11 @@ public final class BeamAnalysis {
     public Optional<PlaneTraces> plane(double phiRad) {
         return samples.circle(phiRad)
                 .map(circle -> circle.traces(phiRad, planes.peak().power()));
+    }
+
+    /** Returns the levels against φ, if the samples are one conical cut. */
+    public Optional<PlaneTraces> conicalCut() {
+        return conical.map(circle -> circle.traces(0, planes.peak().power()));
     }
 
     /** Returns the worst axial ratio over φ against θ, for a circularly polarised feed, where it can be known. */
@@ -177,17 +190,28 @@ public final class BeamAnalysis {
         return "The cut at φ = " + degrees + "°";
     }
 
+    private void putConeFigures(GreatCircle circle) {
+        figures.put(BeamFigure.PEAK_PHI, pattern.phiAsGiven(planes.peak().phiRad()));
+        warnings.add("The samples are one conical cut, at θ = "
+                + Text.degrees(planes.peak().thetaRad(), 1)
+                + ", so there is no directivity or efficiency."
+                + " Widths and lobes are along φ, about the cut's own peak.");
+        Widths widths = Widths.of(circle.mainBeam(), "The conical cut", warnings);
+        put(BeamFigure.HPBW, BeamFigure.BW10, widths);
+        widths.halfPowerRad().ifPresent(width -> new Lobes(circle.mainBeam().sides()).put(width, figures, warnings));
+    }
+
     // Cuts that cannot stand for the sphere still have widths and lobes, each about its own peak.
     private void putCutFigures() {
         if (planes.circleCount() > 1) {
             planes.circle(planes.all().getFirst().phiRad())
-                    .ifPresent(first -> figures.put(BeamFigure.CUT_PEAK, first.peakBearing()));
+                    .ifPresent(first -> figures.put(BeamFigure.CUT_PEAK, pattern.thetaAsGiven(first.peakAngle())));
             return;
         }
         HalfPlanes.Peak peak = planes.peak();
         boolean near =
                 peak.thetaRad() == 0 || peak.phiRad() == planes.all().getFirst().phiRad();
-        figures.put(BeamFigure.CUT_PEAK, near ? peak.thetaRad() : 2 * Math.PI - peak.thetaRad());
+        figures.put(BeamFigure.CUT_PEAK, pattern.thetaAsGiven(near ? peak.thetaRad() : -peak.thetaRad()));
         MainBeam lone = planes.loneCircle().mainBeam();
         Widths widths = Widths.of(lone, cutName(planes.all().getFirst().phiRad()), warnings);
         put(BeamFigure.HPBW, BeamFigure.BW10, widths);
@@ -204,6 +228,13 @@ public final class BeamAnalysis {
     private void putSphereFigures(AveragedPattern sphere) {
         double peak = planes.peak().power();
         figures.put(BeamFigure.DIRECTIVITY, Physics.decibels(peak / sphere.meanOverSphere()));
+        double excessDb = Physics.decibels(sphere.meanOverSphere());
+        if (pattern.info().gainScale() && planes.circleCount() > 2 && excessDb > MOST_EXCESS_GAIN_DB) {
+            warnings.add(Text.format(
+                    "The stated gain is %.1f dB above the directivity, which no passive antenna gives."
+                            + " The levels are not in dBi, or the samples do not stand for the sphere.",
+                    excessDb));
+        }
         double onAxis = sphere.onAxis() / peak;
         boolean dips = planes.dipsOnAxis();
         String tilt = Text.degrees(planes.peak().thetaRad(), 1);

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
+import org.hornbench.formats.internal.ForeignFiles;
 import org.hornbench.formats.internal.pattern.SpikeScreen;
 import org.hornbench.measurement.Procedures;
 
@@ -75,6 +76,9 @@ public interface Formats {
             FileFormat format = chosen.map(this::format)
                     .or(() -> surest(file))
                     .orElseThrow(() -> new InputException("No installed format knows this file.", "Export it as CSV."));
+            if (format.id().equals("table")) { // no other format, not even a plug-in's, has claimed it
+                ForeignFiles.refuse(file);
+            }
             Dataset data = format.read(file);
             if (data.patterns().isEmpty() && data.sweeps().isEmpty()) {
                 throw new InputException(

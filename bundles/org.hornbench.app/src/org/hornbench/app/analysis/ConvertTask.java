@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
@@ -114,6 +115,14 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
         }
     }
 
+    // A solver's listing holds both patterns and a sweep, and the target's ending says which is meant.
+    private static ReadOptions.Content wanted(Request<?> request) {
+        String name = request.get(TARGET).toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".s1p")
+                ? ReadOptions.Content.REFLECTION
+                : name.matches("(?s).*\\.(cut|sph)") ? ReadOptions.Content.PATTERN : ReadOptions.Content.ANY;
+    }
+
     private static double share(String text) {
         double level = Declared.decibels(text);
         if (!(level >= -140 && level <= -10)) {
@@ -147,7 +156,7 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
         List<Pattern> patterns = new ArrayList<>();
         for (Path path : inputs) {
             // A plain copy loses nothing. A step would spread a spike over its neighbours.
-            ReadOptions options = FileOptions.of(request);
+            ReadOptions options = FileOptions.of(request).wanting(wanted(request));
             DataFile file = formats.read(path, Processing.changesSamples(request) ? options : options.keepingSpikes());
             warnings.addAll(file.warningsAndNotes());
             readAs.put(path.toString(), file.readAs());
@@ -155,6 +164,9 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
                 return file.data();
             }
             patterns.addAll(Processing.select(request, file, warnings));
+            if (!file.data().sweeps().isEmpty()) {
+                warnings.add(path + ": Only the patterns are written. For the reflections, write .s1p.");
+            }
         }
         return Dataset.ofPatterns(Step.applyAll(steps, patterns));
     }

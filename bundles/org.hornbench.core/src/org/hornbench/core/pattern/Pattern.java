@@ -11,8 +11,12 @@ public final class Pattern {
 
     private final PatternInfo info;
     private final List<Cut> cuts;
+    private final boolean thetaPassesHalfTurn;
+    private final boolean phiIsSigned;
 
-    Pattern(PatternInfo info, List<Cut> cuts) {
+    Pattern(PatternInfo info, List<Cut> cuts, boolean thetaPassesHalfTurn, boolean phiIsSigned) {
+        this.thetaPassesHalfTurn = thetaPassesHalfTurn;
+        this.phiIsSigned = phiIsSigned;
         this.info = info;
         this.cuts = List.copyOf(cuts);
     }
@@ -36,7 +40,8 @@ public final class Pattern {
 
     /** Returns this pattern with every field multiplied by a factor. */
     public Pattern scaled(double factor) {
-        return new Pattern(info, cuts.stream().map(cut -> cut.scaled(factor)).toList());
+        return new Pattern(
+                info, cuts.stream().map(cut -> cut.scaled(factor)).toList(), thetaPassesHalfTurn, phiIsSigned);
     }
 
     /** Returns the same samples under another description, which must name the same components. */
@@ -44,6 +49,21 @@ public final class Pattern {
         if (newInfo.components() != info.components()) {
             throw new IllegalArgumentException("The samples are " + info.components());
         }
-        return new Pattern(newInfo, cuts);
+        return new Pattern(newInfo, cuts, thetaPassesHalfTurn, phiIsSigned);
+    }
+
+    /** Returns a signed θ as the samples' source counts it: from 0 to 2π if any of them was given past π. */
+    public double thetaAsGiven(double signedRad) {
+        return thetaPassesHalfTurn && signedRad < 0 ? signedRad + 2 * Math.PI : signedRad;
+    }
+
+    /** Returns a φ from 0 to 2π as the samples' source counts it: from −π to π if any of them was negative. */
+    public double phiAsGiven(double phiRad) {
+        return phiIsSigned && phiRad > Math.PI ? phiRad - 2 * Math.PI : phiRad;
+    }
+
+    /** Returns these samples with their angles counted as those of the pattern that they were made from. */
+    public Pattern countedAs(Pattern source) {
+        return new Pattern(info, cuts, source.thetaPassesHalfTurn, source.phiIsSigned);
     }
 }

@@ -38,6 +38,8 @@ public final class PatternBuilder {
     private SampleList current = new SampleList(0, 0);
     private long currentPhi = Long.MIN_VALUE;
     private int line;
+    private boolean thetaPassesHalfTurn;
+    private boolean phiIsSigned;
 
     /** Starts a pattern whose samples will come in the components that {@code info} names. */
     public PatternBuilder(PatternInfo info) {
@@ -77,6 +79,8 @@ public final class PatternBuilder {
         long phi = Math.round(phiRad * TICKS_PER_RAD);
         boolean atFarPole = Math.abs(theta - HALF_TURN) < FAR_POLE_SLACK;
         boolean folded = atFarPole ? thetaRad < 0 : theta > HALF_TURN;
+        thetaPassesHalfTurn |= folded && thetaRad > 0;
+        phiIsSigned |= phi < -WIDEST_JITTER;
         theta = atFarPole ? HALF_TURN : Math.min(theta, 2 * HALF_TURN - theta);
         SampleList plane = plane(folded ? phi + HALF_TURN : phi);
         double angle = (double) theta / HALF_TURN * Math.PI;
@@ -131,7 +135,9 @@ public final class PatternBuilder {
                         .stream()
                                 .map(SampleList::toCut)
                                 .sorted(Comparator.comparingDouble(Cut::phiRad))
-                                .toList());
+                                .toList(),
+                thetaPassesHalfTurn,
+                phiIsSigned);
     }
 
     private List<SampleList> mergeJitter() {

@@ -2,10 +2,13 @@ package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.efficiency.PlaneTraces;
@@ -19,6 +22,8 @@ import org.hornbench.efficiency.Trace;
 public record GreatCircle(HalfPlane line) {
     /** Levels stop here, so that an exact null stays a number. */
     public static final double FLOOR_DB = -200;
+
+    private static final int FEWEST_ON_CONE = 5;
 
     /** Joins two opposite half-planes; the far one takes the negative angles. */
     public static GreatCircle of(HalfPlane near, HalfPlane far) {
@@ -75,19 +80,40 @@ public record GreatCircle(HalfPlane line) {
                 .distinct();
     }
 
-    /** Returns the signed angle of the highest sample; among equals, the nearest to +z. */
-    private double peakAngle() {
+    /** Returns the signed angle of the highest sample; among equals, the nearest to +z, and then the positive. */
+    public double peakAngle() {
         double top = line.total(highest(line.totals())) * (1 - 1e-12);
         return IntStream.range(0, line.size())
                 .filter(i -> line.total(i) >= top)
                 .mapToObj(i -> line.theta()[i])
-                .min(Comparator.comparingDouble(Math::abs))
+                .min(Comparator.<Double>comparingDouble(Math::abs).thenComparing(Comparator.reverseOrder()))
                 .orElseThrow();
     }
 
-    /** Returns the angle of the highest sample, from 0 to 2π. */
-    public double peakBearing() {
-        return peakAngle() + (peakAngle() < 0 ? 2 * Math.PI : 0);
+    /**
+     * Returns the samples against φ, if each half-plane has just one, all at one θ: a conical cut. The angles run from
+     * −π to π, or from 0 to 2π where that keeps an arc in one piece.
+     */
+    public static Optional<GreatCircle> ofCone(List<HalfPlane> planes) {
+        double theta = planes.getFirst().theta()[0];
+        if (planes.size() < FEWEST_ON_CONE
+                || Math.sin(theta) < 1e-9
+                || planes.stream().anyMatch(plane -> plane.size() > 1 || Math.abs(plane.theta()[0] - theta) > 1e-4)) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<HalfPlane> signed = plane -> plane.phiRad() - (plane.phiRad() > Math.PI ? 2 * Math.PI : 0);
+        DoubleSummaryStatistics range = planes.stream().mapToDouble(signed).summaryStatistics();
+        double unsignedSpan = planes.getLast().phiRad() - planes.getFirst().phiRad();
+        ToDoubleFunction<HalfPlane> angle =
+                unsignedSpan < range.getMax() - range.getMin() - 1e-6 ? HalfPlane::phiRad : signed;
+        List<HalfPlane> sorted =
+                planes.stream().sorted(Comparator.comparingDouble(angle)).toList();
+        return Optional.of(new GreatCircle(new HalfPlane(
+                0,
+                sorted.stream().mapToDouble(angle).toArray(),
+                sorted.stream().mapToDouble(plane -> plane.main()[0]).toArray(),
+                sorted.stream().mapToDouble(plane -> plane.cross()[0]).toArray(),
+                planes.getFirst().hasCross())));
     }
 
     public MainBeam mainBeam() {

@@ -178,6 +178,6 @@ public final class LoneSamples {
                 builder.fromLine(cut.line(i)).add(cut.thetaRad(i), cut.phiRad(), field[0], field[1]);
             }
         }
-        return builder.build();
+        return builder.build().countedAs(pattern);
     }
 }

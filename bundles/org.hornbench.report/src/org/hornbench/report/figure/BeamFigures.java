@@ -29,6 +29,9 @@ public final class BeamFigures {
 
     /** Returns the co-polar levels in the principal and diagonal planes, and the cross-polar level in the last. */
     public static Figure patterns(BeamAnalysis analysis) {
+        if (analysis.conicalCut().isPresent()) {
+            return conical(analysis, analysis.conicalCut().get());
+        }
         List<Series> series = new ArrayList<>();
         List<PlaneTraces> planes = principalPlanes(analysis);
         for (PlaneTraces plane : planes) {
@@ -44,6 +47,18 @@ public final class BeamFigures {
                             cross)));
         }
         return levels(title("Pattern", analysis), series);
+    }
+
+    private static Figure conical(BeamAnalysis analysis, PlaneTraces cut) {
+        String name = "θ = "
+                + Dimension.ANGLE.format(
+                        analysis.beam().get(BeamFigure.PEAK_THETA).orElseThrow(), 5);
+        List<Series> series = new ArrayList<>(List.of(series(name, Series.Style.LINE, 0, cut.main())));
+        cut.cross()
+                .filter(BeamFigures::shows)
+                .ifPresent(cross -> series.add(series(name + ", cross-polar", Series.Style.DASHED, 1, cross)));
+        Figure figure = levels(title("Pattern", analysis), series);
+        return figure.withAxes(new Axis("φ (deg)", figure.x().min(), figure.x().max()), figure.y());
     }
 
     /** Returns {@link #patterns} on a round grid. */

@@ -62,7 +62,12 @@ public final class CstFarfieldSource implements FileFormat {
                         "Export or copy it again, whole.");
             }
         }
-        return Dataset.ofPatterns(patterns);
+        file.describe("φ, θ, and complex E_θ and E_φ in volts");
+        patterns.forEach(pattern -> file.describe(
+                pattern.info().gainScale()
+                        ? "scaled to directivity by the stated radiated power"
+                        : "no radiated power is stated, so the levels are relative"));
+        return Dataset.ofPatterns(PatternReaders.numbered(patterns, "Block"));
     }
 
     private static Pattern block(Lines lines, long count, List<Double> powers, int index) {

@@ -46,6 +46,13 @@ public final class CstText implements FileFormat {
                     || pair.startsWith("abs(vert");
             PatternInfo info = info(pair).withGainScale(columns.get(2).name.matches("abs\\((dir|gain|grlz|real).*"));
             DoubleUnaryOperator toField = scale(lines, columns.get(3), info.gainScale());
+            file.describe(
+                    columns.getFirst().name + " and " + columns.get(1).name + " in degrees; " + columns.get(3).name
+                            + " and " + columns.get(5).name
+                            + (columns.get(3).unit.isEmpty() ? "" : " in " + unit(columns.get(3)))
+                            + " give " + PatternReaders.words(info)
+                            + (info.gainScale() ? ", as " + level(columns.get(2)) : ", with relative levels")
+                            + "; the total and the axial ratio follow from them");
             int theta = columns.getFirst().name.equals("theta") ? 0 : 1;
             var builder = new PatternBuilder(info);
             double[] row = new double[columns.size()];
@@ -57,12 +64,30 @@ public final class CstText implements FileFormat {
                     field[2 * c + 1] = info.phase() == Phase.NONE ? 0 : row[from + 1];
                     PatternReaders.toCartesian(field, 2 * c);
                 }
+                if (info.components() == Components.TOTAL) {
+                    field[0] = Math.hypot(field[0], field[2]);
+                    field[2] = 0;
+                }
                 PatternReaders.add(builder, lines, row[theta], row[1 - theta], field, 0);
             }
             Pattern pattern = builder.build();
             return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(
                     file, List.of(pair.contains("theta") ? PatternReaders.checkPole(pattern) : pattern)));
         }
+    }
+
+    private static String unit(Column column) {
+        return column.unit
+                .replace("db", "dB")
+                .replace('v', 'V')
+                .replace('w', 'W')
+                .replace('a', 'A');
+    }
+
+    private static String level(Column total) {
+        return total.name.startsWith("abs(dir")
+                ? "directivity"
+                : total.name.startsWith("abs(gain") ? "gain" : "realised gain";
     }
 
     private static boolean nextRow(Lines lines, double[] row) {
@@ -109,7 +134,7 @@ public final class CstText implements FileFormat {
         }
         return pair.contains("cross")
                 ? PatternInfo.of(Components.CO_CROSS, Phase.ABSOLUTE)
-                : PatternInfo.of(Components.THETA_PHI, Phase.NONE);
+                : PatternInfo.of(Components.TOTAL, Phase.NONE);
     }
 
     private static DoubleUnaryOperator scale(Lines lines, Column column, boolean gain) {

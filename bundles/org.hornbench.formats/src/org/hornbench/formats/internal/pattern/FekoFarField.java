@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
@@ -57,7 +58,7 @@ public final class FekoFarField implements FileFormat {
                                     .replaceAll("[#\\s']", "")
                                     .replaceAll("^\"|\"$", ""));
                 } else if (lines.numbers(new double[0]) > 0) {
-                    patterns.add(block(lines, keys));
+                    patterns.add(block(file, lines, keys));
                     keys.clear();
                 }
             }
@@ -66,10 +67,10 @@ public final class FekoFarField implements FileFormat {
                         "The file ends where a block's rows should follow.", "Export or copy it again, whole.");
             }
         }
-        return Dataset.ofPatterns(patterns);
+        return Dataset.ofPatterns(PatternReaders.numbered(patterns, "Block"));
     }
 
-    private static Pattern block(Lines lines, Map<String, String> keys) {
+    private static Pattern block(InputFile file, Lines lines, Map<String, String> keys) {
         UnaryOperator<String> lower = key -> keys.getOrDefault(key, "").toLowerCase(Locale.ROOT);
         ToDoubleFunction<String> number = key -> Numbers.parse(lower.apply(key).replace(',', '.'));
         List<String> names = List.of(lower.apply("columns").split("\"+"));
@@ -77,7 +78,10 @@ public final class FekoFarField implements FileFormat {
             throw lines.error("There are more rows than the block declares.", "Correct its numbers of samples.");
         } else if (!lower.apply("file type").matches("(far ?field)?")
                 || lower.apply("result type").contains("rcs")) {
-            throw lines.error("This is not an antenna's far field.", "Export a far field as gain or directivity.");
+            String kind = lower.apply("result type").contains("rcs") ? "radar cross-section" : lower.apply("file type");
+            throw lines.error(
+                    "This is FEKO's " + Text.quote(kind) + ", not an antenna's far field.",
+                    "Export a far field as .ffe, with gain or directivity.");
         } else if (names.size() < 6 || !names.subList(0, 6).equals(COLUMNS)) {
             throw lines.error(
                     "The columns are not θ, φ and the complex E_θ and E_φ.",
@@ -91,6 +95,14 @@ public final class FekoFarField implements FileFormat {
         OptionalInt total = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).matches(".*(gain|directivity)\\(total\\)"))
                 .findFirst();
+        file.describe("θ, φ, and complex E_θ and E_φ, "
+                + (total.isPresent()
+                        ? "scaled to the total "
+                                + names.get(total.getAsInt())
+                                        .replace("(total)", "")
+                                        .replace("dgain", "d gain")
+                        : "with relative levels"));
+
         var gain = new StatedGain();
         double[] row = new double[names.size()];
         lines.pushBack();

@@ -25,6 +25,7 @@ import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.StandardSteps;
 import org.hornbench.efficiency.processing.Step;
+import org.hornbench.numerics.Curve;
 
 /**
  * Writes polar cuts. What the format cannot say goes into each cut's text line, from which our reader takes it back.
@@ -96,8 +97,50 @@ final class GraspCutWriter {
                 .findFirst()
                 .orElse(0.005);
         warnings.accept("The format needs even steps, so the cuts were interpolated to " + round + "°.");
+        if (distinct.info().phase() == Phase.ABSOLUTE
+                && distinct.cuts().stream().allMatch(GraspCutWriter::turnsSlowly)) {
+            return withPhase(distinct, Math.toRadians(round));
+        }
         return Step.applyAll(List.of(StandardSteps.resample(Math.toRadians(round))), List.of(pattern))
                 .getFirst();
+    }
+
+    // A complex field can be interpolated where its phase moves by under 45° a step, nulls apart.
+    private static boolean turnsSlowly(Cut cut) {
+        double along = 0;
+        double size = 0;
+        for (int i = 1; i < cut.size(); i++) {
+            for (int c = 0; c < 2; c++) {
+                along += cut.re(i, c) * cut.re(i - 1, c) + cut.im(i, c) * cut.im(i - 1, c);
+            }
+            size += Math.sqrt(cut.totalPower(i) * cut.totalPower(i - 1));
+        }
+        return cut.size() > 1 && along >= Math.cos(Math.PI / 4) * size;
+    }
+
+    private static Pattern withPhase(Pattern pattern, double stepRad) {
+        var builder = new PatternBuilder(pattern.info());
+        for (Cut cut : pattern.cuts()) {
+            double[] thetas =
+                    IntStream.range(0, cut.size()).mapToDouble(cut::thetaRad).toArray();
+            List<Curve> parts = IntStream.range(0, 4)
+                    .mapToObj(part -> new Curve(
+                            thetas,
+                            IntStream.range(0, cut.size())
+                                    .mapToDouble(i -> part % 2 == 0 ? cut.re(i, part / 2) : cut.im(i, part / 2))
+                                    .toArray()))
+                    .toList();
+            for (int i = (int) Math.ceil(thetas[0] / stepRad - 1e-6);
+                    i <= thetas[cut.size() - 1] / stepRad + 1e-6;
+                    i++) {
+                double theta = i * stepRad;
+                double[] field = parts.stream()
+                        .mapToDouble(part -> part.applyAsDouble(theta))
+                        .toArray();
+                builder.add(theta, cut.phiRad(), field[0], field[1], field[2], field[3]);
+            }
+        }
+        return builder.build();
     }
 
     private static boolean isEven(Cut cut) {

@@ -27,6 +27,10 @@ public final class HfssFarField implements FileFormat {
             return new Range(values[0], values[1], PatternReaders.count(lines, values[2]));
         }
 
+        String words() {
+            return "from " + Text.number(start, 6) + "° to " + Text.number(stop, 6) + "°";
+        }
+
         double at(long index) {
             return count == 1 ? start : start + (stop - start) * index / (count - 1);
         }
@@ -68,6 +72,9 @@ public final class HfssFarField implements FileFormat {
             }
             Range theta = Range.read(lines);
             Range phi = Range.read(lines);
+            file.describe(
+                    "θ " + theta.words() + " and φ " + phi.words() + ", with φ running fastest; complex E_θ and E_φ;"
+                            + " the input power is not stated, so the levels are relative");
             double declared = 1;
             while (lines.nextFilled()) {
                 String[] words = lines.text().strip().toLowerCase(Locale.ROOT).split("\\s+", 2);

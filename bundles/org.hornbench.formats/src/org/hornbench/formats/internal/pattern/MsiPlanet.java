@@ -2,11 +2,14 @@ package org.hornbench.formats.internal.pattern;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.hornbench.core.Physics;
+import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.PatternInfo;
@@ -37,12 +40,17 @@ public final class MsiPlanet implements FileFormat {
     @Override
     public Dataset read(InputFile file) {
         Map<String, String> keys = new HashMap<>();
+        Set<String> cuts = new HashSet<>();
         List<double[]> samples = new ArrayList<>(); // angle, φ, loss, line
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
                 String[] words = lines.text().strip().toLowerCase(Locale.ROOT).split("[\\s,;]+", 2);
                 String rest = words.length == 2 ? words[1].replaceAll("[\\s,;]+$", "") : "";
                 if (words[0].matches("horizontal|vertical") && rest.matches("\\d+")) {
+                    if (!cuts.add(words[0])) {
+                        throw lines.error(
+                                "This is a second " + words[0] + " cut.", "Give each antenna a file of its own.");
+                    }
                     double[] row = new double[2];
                     for (int left = PatternReaders.count(lines, Double.parseDouble(rest)); left > 0; left--) {
                         PatternReaders.row(lines, row, "a row");
@@ -60,6 +68,20 @@ public final class MsiPlanet implements FileFormat {
         OptionalDouble gain = gainDbi(keys.getOrDefault("gain", ""));
         double sign =
                 samples.stream().allMatch(sample -> sample[2] <= 0) ? 1 : -1; // some writers give levels, not losses
+        file.describe("angles in degrees, and " + (sign > 0 ? "levels" : "losses") + " in dB "
+                + (gain.isEmpty()
+                        ? "on a relative scale"
+                        : "against a gain of " + Text.number(gain.getAsDouble(), 5) + " dBi"
+                                + (keys.getOrDefault("gain", "").contains("dbi")
+                                        ? ""
+                                        : ", which the file gives in dBd")));
+        if (gain.isEmpty() && !keys.getOrDefault("gain", "").isEmpty()) {
+            file.warn("The gain " + Text.quote(keys.getOrDefault("gain", "")) + " is not a number, and was not used.");
+        }
+        if (sign < 0 && samples.stream().anyMatch(sample -> sample[2] < -0.5)) {
+            file.warn("The values were read as losses, as the format says, but some are negative. If they are gains in"
+                    + " dBi, the pattern is upside down.");
+        }
         var builder = new PatternBuilder(info(keys).withGainScale(gain.isPresent()));
         for (double[] sample : samples) {
             builder.fromLine((int) sample[3])

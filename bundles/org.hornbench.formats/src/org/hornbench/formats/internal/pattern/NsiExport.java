@@ -44,7 +44,10 @@ public final class NsiExport implements FileFormat {
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
                 String line = lines.text().strip().toLowerCase(Locale.ROOT);
-                if (!sections.isEmpty() && !line.contains("x-pol data")) {
+                if (!(patterns.isEmpty() && sections.isEmpty()) && line.matches("([-+]?\\d+[.,]\\d+[\\s,;]*){4}")) {
+                    throw lines.error(
+                            "This row stands under no heading.", "Remove the text that interrupts the table.");
+                } else if (!sections.isEmpty() && !line.contains("x-pol data")) {
                     patterns.add(pattern(file, header.toString(), sections));
                     sections.clear();
                     header.setLength(line.contains("data starts") ? header.length() : 0); // the next beam has its own
@@ -97,6 +100,12 @@ public final class NsiExport implements FileFormat {
         if (spherical && header.matches("(?s).*tau = *-?0*[1-9].*")) { // turned components still add up to the total
             info = info.withComponents(Components.THETA_PHI, Phase.NONE);
         }
+        file.describe("θ, φ, level in dB and phase; "
+                + (spherical
+                        ? "P-pol is E_θ and X-pol is E_φ"
+                        : paired ? "P-pol is co-polar and X-pol cross-polar" : "the one section is co-polar")
+                + (info.phase() == Phase.NONE ? ", both turned by Tau, so only their total is used" : "")
+                + "; the levels are relative");
         List<String> beams = header.lines()
                 .map(BEAM::matcher)
                 .filter(Matcher::matches)

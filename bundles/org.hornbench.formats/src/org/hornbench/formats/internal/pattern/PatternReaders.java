@@ -226,4 +226,13 @@ final class PatternReaders {
                 }
                 + (info.phase() == Phase.NONE ? " without phase" : " with phase");
     }
+
+    /** Refuses any numbers that follow the declared rows. */
+    static void requireEnd(Lines lines, String problem) {
+        while (lines.nextFilled()) {
+            if (lines.text().strip().matches("(?s)[-−+.]?\\d.*")) {
+                throw lines.error(problem, "Correct the counts above.");
+            }
+        }
+    }
 }
