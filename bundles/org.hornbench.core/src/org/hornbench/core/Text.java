@@ -45,6 +45,17 @@ public final class Text {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
     }
 
+    /** Returns a message on one line, but for any rows that it sets out after a colon. These keep their indents. */
+    public static String message(String text) {
+        String[] parts = text.split("(?<=:)\n", 2);
+        return oneLine(parts[0])
+                + (parts.length > 1
+                        ? "\n"
+                                + parts[1].replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\n]]+", " ")
+                                        .stripTrailing()
+                        : "");
+    }
+
     /** Quotes a user's text for a message, shortened if it is long. */
     public static String quote(String text) {
         String line = oneLine(text);

@@ -58,8 +58,13 @@ public record ConversionReport(
 
     private String written() {
         int count = data.patterns().size();
-        return Text.oneLine(
-                "Wrote " + (count == 0 ? "a sweep" : count == 1 ? "a pattern" : count + " patterns") + " to " + target);
+        return Text.oneLine("Wrote "
+                + (count == 0
+                        ? format.equals("table") && data.sweeps().size() > 1
+                                ? data.sweeps().size() + " sweeps"
+                                : "a sweep"
+                        : count == 1 ? "a pattern" : count + " patterns")
+                + " to " + target);
     }
 
     private TextTable modes() {

@@ -1,6 +1,7 @@
 package org.hornbench.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -175,5 +176,25 @@ class JobRerunTest {
         assertEquals(List.of(), run());
         Fixtures.write(job.resolveSibling("a-results/first/a"), "copy.s1p", "# GHz S RI R 50\n3.8 0.1 0\n");
         assertEquals(List.of("second/a"), run());
+    }
+
+    @Test
+    void aQuestionKeepsItsLinesInTheRecordAndOnThePage() throws IOException {
+        writeStep("impedance", "a.csv");
+        Files.writeString(job.resolveSibling("a.csv"), "Frequency (GHz),Value\n3,20\n4,9\n5,7\n");
+        String out = folder.resolve("out").toString();
+        Installed.request(RunTask.class)
+                .with("job", job.toString())
+                .with("out", out)
+                .run(TaskMonitor.NONE);
+        Report merged = Installed.request(MergeTask.class)
+                .with("job", job.toString())
+                .with("out", out)
+                .run(TaskMonitor.NONE)
+                .report();
+        assertTrue(
+                merged.warnings().getLast().contains("\n  --columns 2=vswr "),
+                merged.warnings().toString());
+        assertTrue(Files.readString(Path.of(out, "report.html")).contains("  --columns 2=vswr "));
     }
 }

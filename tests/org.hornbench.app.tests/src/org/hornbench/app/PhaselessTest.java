@@ -12,10 +12,13 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.app.analysis.CompareTask;
+import org.hornbench.app.analysis.ConvertTask;
 import org.hornbench.app.analysis.ImpedanceTask;
 import org.hornbench.core.Progress;
+import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.report.BudgetReport;
 import org.hornbench.report.ComparisonReport;
+import org.hornbench.report.ConversionReport;
 import org.hornbench.report.ImpedanceReport;
 import org.hornbench.report.Page;
 import org.hornbench.study.Comparison;
@@ -146,5 +149,23 @@ class PhaselessTest {
                 .lines()
                 .filter(line -> !line.contains("was read as"))
                 .toList();
+    }
+
+    @Test
+    void convertKeepsEverySweepInATableAndCanChooseOne() {
+        Request<ConversionReport> request = Installed.request(ConvertTask.class).with("file", file("a.csv", VARIANTS));
+        for (int count : List.of(1, 2)) {
+            String target = folder.resolve(count + ".csv").toString();
+            (count == 1 ? request.with("sweep", "2") : request)
+                    .with("output", target)
+                    .run(TaskMonitor.NONE);
+            List<ReflectionSweep> sweeps = Installed.request(ImpedanceTask.class)
+                    .with("file", target)
+                    .run(TaskMonitor.NONE)
+                    .report()
+                    .sweeps();
+            assertEquals(count, sweeps.size());
+            assertEquals(1.02, sweeps.getLast().best().vswr().orElseThrow(), 1e-6);
+        }
     }
 }

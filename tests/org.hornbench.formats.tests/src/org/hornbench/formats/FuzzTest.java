@@ -128,7 +128,24 @@ class FuzzTest {
                             converted,
                             warning -> {});
         }
-        String text = source.endsWith(".cut") ? converted.toString() : Files.readString(Fixtures.path(source));
+        mutate(
+                source,
+                source.endsWith(".cut") ? converted.toString() : Files.readString(Fixtures.path(source)),
+                folder);
+    }
+
+    @Test
+    void soDoesEveryMutationOfAReflectionFile(@TempDir Path folder) throws IOException {
+        mutate("a.cti", CitiTest.SWEPT, folder);
+        for (ReflectionTables.Layout layout : ReflectionTables.all()) {
+            if (ROUNDS > 60 && Character.isDigit(layout.gives().charAt(0))
+                    || layout.name().matches("(cst-then-phase|hfss-long|fieldfox|ads-polar|lastz|aim)\\..*")) {
+                mutate(layout.name(), layout.text(), folder);
+            }
+        }
+    }
+
+    private static void mutate(String source, String text, Path folder) {
         var random = new Random(source.hashCode());
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {

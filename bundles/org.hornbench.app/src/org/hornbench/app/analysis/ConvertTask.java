@@ -74,7 +74,9 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
     @Override
     public List<TaskParameter<?>> parameters() {
         return Declared.join(
-                List.of(INPUTS, TARGET, Declared.FORCE, LEFT_OUT), Processing.PARAMETERS, FileOptions.PATTERNS);
+                List.of(INPUTS, TARGET, Declared.FORCE, LEFT_OUT, SweepChoice.PARAMETER),
+                Processing.PARAMETERS,
+                FileOptions.PATTERNS);
     }
 
     @Override
@@ -161,7 +163,7 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
             warnings.addAll(file.warningsAndNotes());
             readAs.put(path.toString(), file.readAs());
             if (file.data().patterns().isEmpty() && inputs.size() == 1 && steps.isEmpty()) {
-                return file.data();
+                return SweepChoice.given(request, file).data();
             }
             patterns.addAll(Processing.select(request, file, warnings));
             if (!file.data().sweeps().isEmpty()) {

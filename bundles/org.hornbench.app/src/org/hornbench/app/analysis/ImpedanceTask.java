@@ -10,6 +10,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
+import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.DataFile;
@@ -63,8 +64,13 @@ public final class ImpedanceTask extends BuiltInTask<ImpedanceReport> {
     @Override
     public ImpedanceReport run(Request<ImpedanceReport> request, TaskMonitor monitor) {
         Path path = request.get(FILE);
-        DataFile file = SweepChoice.given(
-                request, formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.REFLECTION)));
+        DataFile whole = formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.REFLECTION));
+        DataFile file = SweepChoice.given(request, whole);
+        if (request.find(SweepChoice.PARAMETER).orElse(1)
+                        > whole.data().sweeps().size()
+                && whole.data().sweeps().size() == 1) {
+            throw new InputException("The file holds only one sweep.", "Leave --sweep out.").at(path.toString(), 0);
+        }
         return new ImpedanceReport(
                 path.toString(),
                 file.sweep(),

@@ -106,6 +106,6 @@ record ItemRunner(JobFolder results, Tasks tasks, ArgumentReader arguments, List
                 item.command(),
                 status.code(),
                 output.replace(place, ""),
-                Text.oneLine(message.replace(place, "")));
+                Text.message(message.replace(place, "")));
     }
 }

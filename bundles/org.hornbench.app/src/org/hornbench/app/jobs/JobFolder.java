@@ -28,6 +28,9 @@ import org.hornbench.report.JobReport;
  * its command, its status, its message, and then a line for each file that it read.
  */
 record JobFolder(JobFile job, Path folder) {
+    /** Stands for a line break in a message, which has one line of a record. */
+    private static final char BREAK = '\t';
+
     private static final String RECORD = "item.txt";
     private static final String OUTPUT = "output.json";
     private static final int HEAD_LINES = 3;
@@ -59,7 +62,11 @@ record JobFolder(JobFile job, Path folder) {
             }
             String output = Files.readString(of(item.name()).resolve(OUTPUT));
             return Optional.of(new JobReport.Outcome(
-                    item.name(), item.command(), Integer.parseInt(lines.get(1)), output, lines.get(2)));
+                    item.name(),
+                    item.command(),
+                    Integer.parseInt(lines.get(1)),
+                    output,
+                    lines.get(2).replace(BREAK, '\n')));
         } catch (IOException | IllegalArgumentException notYetOrDamaged) {
             return Optional.empty();
         }
@@ -122,7 +129,8 @@ record JobFolder(JobFile job, Path folder) {
     }
 
     void write(JobFile.Item item, JobReport.Outcome outcome, ReadLog log, List<Path> plugins) {
-        List<String> lines = new ArrayList<>(List.of(fingerprint(item), "" + outcome.status(), outcome.message()));
+        List<String> lines = new ArrayList<>(List.of(
+                fingerprint(item), "" + outcome.status(), outcome.message().replace('\n', BREAK)));
         for (Path file : log.files()) {
             String checksum = Checksums.of(file);
             Base base = file.startsWith(path(Base.RESULTS))

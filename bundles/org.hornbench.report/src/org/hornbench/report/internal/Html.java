@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
 import org.hornbench.report.FigureImage;
 import org.hornbench.report.Page;
@@ -26,6 +27,7 @@ public record Html(Writer out, Progress progress) {
             table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
             th, td { padding: .2em .9em; text-align: right; border-bottom: 1px solid #eee }
             .short { white-space: nowrap }
+            li pre { margin: 0; white-space: pre-wrap }
             th { border-bottom: 1px solid #888 }
             .words { text-align: left }
             th:first-child, td:first-child { padding-left: 0 }
@@ -51,7 +53,12 @@ public record Html(Writer out, Progress progress) {
                             element("p", banner.good() ? " class=\"good\"" : " class=\"bad\"", banner.text());
                         case Page.Items list ->
                             list.items().stream()
-                                    .map(item -> element("li", "", item))
+                                    .map(item -> item.contains(":\n")
+                                            ? Text.message(item)
+                                                    .lines()
+                                                    .map(line -> element("pre", "", "\u00a0" + line))
+                                                    .collect(Collectors.joining("", "<li>", "</li>"))
+                                            : element("li", "", item))
                                     .collect(Collectors.joining("", "<ul>", "</ul>\n"));
                         case Page.Rows rows -> table(rows.table());
                         case Page.Plot plot ->

@@ -148,7 +148,7 @@ public final class WhiteboardCommands implements Commands {
             thrown.printStackTrace(terminal.err());
         }
         String advice = failure.unexpected() ? " Set HORNBENCH_DEBUG=1 for a trace to report." : "";
-        terminal.err().println("hornbench: " + Text.oneLine(failure.message()) + advice);
+        terminal.err().println("hornbench: " + Text.message(failure.message()) + advice);
         return failure.status().code();
     }
 }

@@ -18,7 +18,7 @@ public record TerminalMonitor(Terminal terminal) implements TaskMonitor {
 
     @Override
     public void note(String remark) {
-        terminal.err().println(Text.oneLine(remark));
+        terminal.err().println(Text.message(remark));
     }
 
     @Override

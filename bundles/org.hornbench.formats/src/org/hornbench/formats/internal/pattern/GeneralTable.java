@@ -42,7 +42,7 @@ public final class GeneralTable implements FileFormat {
     @Override
     public void write(Dataset data, Writer out, Consumer<String> warnings) {
         if (data.patterns().isEmpty()) {
-            ReflectionCsvWriter.write(out, data.sweeps().getFirst());
+            ReflectionCsvWriter.write(out, data.sweeps());
         } else {
             PatternCsvWriter.write(out, data.patterns());
             if (data.patterns().stream().anyMatch(pattern -> pattern.info().symmetry() == Symmetry.ROTATIONAL)) {
