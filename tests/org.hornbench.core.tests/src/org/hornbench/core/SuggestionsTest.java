@@ -10,11 +10,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hornbench.core.guide.Guide;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Frequencies;
+import org.hornbench.core.units.Quantities;
 import org.hornbench.core.units.Unit;
+import org.hornbench.core.units.Wavelengths;
 import org.junit.jupiter.api.Test;
 
 /** Whoever copies what an error puts forward must get the value that they meant. */
@@ -112,5 +117,60 @@ class SuggestionsTest {
         assertFalse(assertThrows(InputException.class, () -> Metal.parse("aluminium-7075"))
                 .remedy()
                 .contains("Did you mean"));
+    }
+
+    @Test
+    void noJumbleOfSignsEndsInAnythingButAValueOrAnExplanation() {
+        List<String> pieces = List.of(
+                "0",
+                "1",
+                "3",
+                "800",
+                "99999999999",
+                ",",
+                ".",
+                " ",
+                " ",
+                "-",
+                "/",
+                ":",
+                ";",
+                "e",
+                "±",
+                "¾",
+                "³",
+                "\"",
+                "'",
+                "mm",
+                "GHz",
+                "λ",
+                "x10^",
+                "°",
+                "WR",
+                "circular",
+                "\n",
+                "$",
+                "~");
+        List<Consumer<String>> readers = List.of(
+                Dimension.LENGTH::parse,
+                Dimension.ANGLE::parseDifference,
+                Frequencies::parse,
+                Quantities::bareList,
+                Guide::parse,
+                Metal::parse,
+                Wavelengths::count);
+        for (int i = 0; i < 4000; i++) {
+            String text = Stream.generate(() -> any(pieces))
+                    .limit(random.nextInt(8))
+                    .collect(Collectors.joining())
+                    .repeat(i % 400 == 0 ? 500 : 1);
+            for (Consumer<String> reader : readers) {
+                try {
+                    reader.accept(text);
+                } catch (InputException e) {
+                    assertFalse(e.remedy().isBlank(), text);
+                }
+            }
+        }
     }
 }

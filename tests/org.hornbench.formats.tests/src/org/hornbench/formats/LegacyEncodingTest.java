@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LegacyEncodingTest {
     private static final String DESIGN = """
@@ -88,6 +89,16 @@ class LegacyEncodingTest {
                         .filter(warning -> warning.contains("not UTF-8"))
                         .count());
         assertEquals(2, read.sweep().points().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Shift_JIS", "EUC-JP", "GBK", "Big5", "EUC-KR", "windows-1251"})
+    void aDegreeSignAloneIsRead(String charset) throws IOException {
+        String text = DESIGN.replace("flare_length = \"300 mm", "flare_half_angle = \"17°");
+        assertEquals(
+                text,
+                InputFile.open(write("a.horn.toml", text, charset), ReadOptions.DEFAULTS)
+                        .text());
     }
 
     @Test

@@ -39,6 +39,9 @@ public enum LegacyEncoding {
     private static final double COMMON_BITS = 13.5;
     private static final double RARE_BITS = 21;
 
+    /** A sign after a digit is most often a unit. */
+    private static final double UNIT_BITS = 2;
+
     /** For what words seldom have: a change of script or to upper case within them, or a run of accents. */
     private static final double ODD_BITS = 6;
 
@@ -129,7 +132,7 @@ public enum LegacyEncoding {
         double bits = this == WESTERN ? 0 : WESTERN_LEAD_BITS;
         char before = ' ';
         for (char c : text.toCharArray()) {
-            bits += c < 0x80 ? ASCII_BITS : bits(c);
+            bits += c < 0x80 ? ASCII_BITS : Character.isDigit(before) && "°℃λ".indexOf(c) >= 0 ? UNIT_BITS : bits(c);
             if (Character.isLetter(before) && Character.isLetter(c) && (c >= 0x80 || before >= 0x80)) {
                 boolean mixed = c < 0x80 || before < 0x80;
                 bits += (this == WESTERN ? !mixed : mixed) ? ODD_BITS : 0;
@@ -156,7 +159,7 @@ public enum LegacyEncoding {
                 bytes.length == 1 ? FREQUENT_BITS : japanese(c, lead <= 0x83 || lead >= 0x88 && lead <= 0x98);
             case EUC_JP -> japanese(c, lead >= 0xA1 && lead <= 0xA3 || lead >= 0xB0 && lead <= 0xCF);
             case GBK -> wide(c, CHINESE, national && (lead >= 0xA1 && lead <= 0xA3 || lead >= 0xB0 && lead <= 0xD7));
-            case BIG5 -> wide(c, CHINESE, lead >= 0xA1 && lead <= 0xC6);
+            case BIG5 -> wide(c, CHINESE, lead >= 0xA4 && lead <= 0xC6 || c >= '！' && c <= '｝' || c >= '〈' && c <= '】');
             case EUC_KR -> wide(c, KOREAN, national && (lead >= 0xA1 && lead <= 0xA3 || lead >= 0xB0 && lead <= 0xC8));
         };
     }

@@ -15,6 +15,8 @@ import org.hornbench.core.Text;
  * shows. Going line by line keeps plain lines quick, and reads a file to which two programs have added.
  */
 public final class LineDecoder {
+    static final String NOT_UTF_8 = "The text is not UTF-8";
+
     /** More text than this makes the choice no surer. */
     private static final int SAMPLE_BYTES = 4096;
 
@@ -92,7 +94,7 @@ public final class LineDecoder {
 
     /** Returns the warning for a file that has a line which is not UTF-8. */
     public String warning() {
-        return "The text is not UTF-8, and was read as " + likely.getFirst().label()
+        return NOT_UTF_8 + ", and was read as " + likely.getFirst().label()
                 + ". If names look wrong, save it as UTF-8"
                 + (likely.size() > 1 ? ", or give --encoding " + likely.get(1).label() : "") + ".";
     }

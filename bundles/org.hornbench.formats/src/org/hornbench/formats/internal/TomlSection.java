@@ -167,7 +167,7 @@ public final class TomlSection {
         try {
             return step.get();
         } catch (InputException e) {
-            throw e.at(file.path().toString(), line(key));
+            throw withEncoding(e).at(file.path().toString(), line(key));
         }
     }
 
@@ -197,10 +197,23 @@ public final class TomlSection {
                                         ? String.join(line.separator(), texts(key))
                                         : text(key).orElseThrow());
             } catch (InputException e) {
-                throw e.at(file.path().toString(), lines.getOrDefault(e.key(), line(key)));
+                throw withEncoding(e).at(file.path().toString(), lines.getOrDefault(e.key(), line(key)));
             }
         }
         return values;
+    }
+
+    // A sign that makes no sense may have been decoded wrongly, and an error shows no warnings.
+    private InputException withEncoding(InputException error) {
+        boolean guessed = file.warnings().stream().anyMatch(warning -> warning.contains(LineDecoder.NOT_UTF_8));
+        return !guessed || !error.source().isEmpty() || error.problem().matches("\\p{ASCII}*")
+                ? error
+                : new InputException(
+                                error.problem(),
+                                error.remedy()
+                                        + " If that is not what the file says, save it as UTF-8, or name"
+                                        + " its encoding with --encoding.")
+                        .about(error.key());
     }
 
     private List<List<String>> rows(TableParameter table, String declared, TomlArray rows, Map<String, Integer> lines) {

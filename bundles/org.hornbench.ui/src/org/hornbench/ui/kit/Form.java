@@ -73,7 +73,7 @@ public final class Form {
         inputs.forEach((field, control) -> {
             String text = texts.apply(field);
             if (control instanceof Combo combo) {
-                combo.select(Math.max(0, combo.indexOf(text.toLowerCase(Locale.ROOT))));
+                combo.select(Math.max(0, combo.indexOf(String.valueOf(field.parameter.parse(text)))));
             } else if (control instanceof Text entry && !same(typed(entry), text)) {
                 entry.setText(field.parameter instanceof TableParameter ? text.replace("; ", "\n") : text);
             }

@@ -151,7 +151,9 @@ public final class TaskForm {
         Request<R> filled = request;
         for (TaskParameter<?> parameter : parameters) {
             String text = text(parameter.key());
-            Stream<String> parts = parameter.multiplicity() == TaskParameter.Multiplicity.ONE
+            // A list of quantities needs its semicolons, which show that its commas are decimal ones.
+            boolean takesSemicolons = parameter.items("1" + SEPARATOR + "2").size() > 1;
+            Stream<String> parts = parameter.multiplicity() == TaskParameter.Multiplicity.ONE || takesSemicolons
                     ? Stream.of(text)
                     : Stream.of(text.split(SEPARATOR));
             List<String> values =

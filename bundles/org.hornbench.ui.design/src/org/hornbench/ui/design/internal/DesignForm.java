@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.TomlText;
@@ -35,7 +36,7 @@ final class DesignForm {
     static List<Form.Group> groups(TomlText toml, Catalog catalog) {
         String typeId = toml.get("", TextParameter.of("type", ""));
         Optional<HornType> type = catalog.hornTypes().stream()
-                .filter(each -> each.id().equalsIgnoreCase(typeId))
+                .filter(each -> isNamed(each.id(), typeId))
                 .findFirst();
         String usual = type.map(HornType::defaultSolver).orElse(Catalog.DEFAULT_SOLVER);
         var choice = new ChoiceParameter(
@@ -47,12 +48,11 @@ final class DesignForm {
         String solverId = toml.get("solver", choice).isEmpty() ? usual : toml.get("solver", choice);
         List<Parameter<?>> settings = new ArrayList<>(List.of(choice));
         catalog.solvers().stream()
-                .filter(each -> each.id().equalsIgnoreCase(solverId))
+                .filter(each -> isNamed(each.id(), solverId))
                 .forEach(solver -> settings.addAll(solver.parameters()));
         List<Form.Group> groups =
                 new ArrayList<>(List.of(new Form.Group("", "", List.of(NAME, FREQUENCY, DESIGN_FREQUENCY, METAL))));
-        type.ifPresent(known -> groups.add(new Form.Group(
-                known.label(), "horn", Values.of(known.parameters()).everyKey())));
+        type.ifPresent(known -> groups.add(new Form.Group(known.label(), "horn", dimensions(known))));
         groups.add(new Form.Group(
                 "Requirements (or none)",
                 "requirements",
@@ -62,5 +62,26 @@ final class DesignForm {
                         .toList()));
         groups.add(new Form.Group("Solver", "solver", settings));
         return groups;
+    }
+
+    private static boolean isNamed(String id, String typed) {
+        return id.equalsIgnoreCase(typed.strip())
+                || id.equalsIgnoreCase(typed.strip().replaceAll("[ _]", "-"));
+    }
+
+    // A radius is not marked as required, since the diameter beside it serves as well.
+    private static List<Parameter<?>> dimensions(HornType type) {
+        Values blank = Values.of(type.parameters());
+        List<Parameter<?>> keys = blank.everyKey();
+        return keys.stream()
+                .<Parameter<?>>map(each -> each instanceof QuantityParameter size
+                                && size.required()
+                                && keys.stream()
+                                        .anyMatch(other -> other != each
+                                                && blank.declaredKey(other.key())
+                                                        .equals(size.key()))
+                        ? size.optional()
+                        : each)
+                .toList();
     }
 }
