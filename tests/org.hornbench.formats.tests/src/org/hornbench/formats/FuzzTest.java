@@ -20,6 +20,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.reflectometer.Detector;
 import org.hornbench.testing.Fixtures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -22,7 +22,8 @@ class ManualTest {
                 "docs/first-horn.md",
                 "docs/measuring.md",
                 "docs/reflectometer.md",
-                "docs/radiometer.md"
+                "docs/radiometer.md",
+                "docs/reflections.md"
             })
     void everyCommandWorks(String page, @TempDir Path folder) throws Exception {
         assertEquals(

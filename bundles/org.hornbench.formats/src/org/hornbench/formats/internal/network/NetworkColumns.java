@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
 import org.hornbench.formats.internal.network.TraceName.Part;
 import org.hornbench.formats.internal.network.TraceName.Quantity;
 import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Heading;
 
 /** The role of each column of a section: frequency, design variable, or part of a trace. */
 final class NetworkColumns {
+    private static final String DESIGN_VARIABLE =
+            "\\w*(length|width|height|radius|diameter|thickness)|gap|spacing|size|depth"
+                    + "|offset|position|iter\\w*|epoch|generation|run|trial|pass";
+
     private final Section section;
     private final Unnamed unnamed;
     private final Map<Column, TraceName> names = new LinkedHashMap<>();
@@ -31,7 +36,10 @@ final class NetworkColumns {
                         columns.get(i), TraceName.of(section.headings().get(i))));
         if (names.values().stream()
                 .noneMatch(name -> name.is(Quantity.IMPEDANCE) && name.part() == Part.REAL)) { // then x is an axis
-            names.replaceAll((column, name) -> name.words().equals(" x ") ? TraceName.of("") : name);
+            names.replaceAll((column, name) ->
+                    name.words().equals(" x ") || section.heading(column).matches("(?i).*" + Heading.UNDER + "x")
+                            ? TraceName.of("")
+                            : name);
         }
         nameByLayout(columns);
         findFrequencies();
@@ -57,6 +65,16 @@ final class NetworkColumns {
             // CST's export of a Smith chart.
             names.put(columns.get(3), TraceName.of("reference re"));
             names.put(columns.get(4), TraceName.of("reference im"));
+        } else if (columns.size() == 5
+                && section.headings().stream().allMatch(String::isEmpty)
+                && spread(columns.get(1)).isMagnitude()
+                && spread(columns.get(3)).min() > 5
+                && IntStream.range(section.from(), section.to())
+                        .allMatch(row ->
+                                Math.abs(Math.IEEEremainder(columns.get(4).number(row), 90)) < 1)) {
+            // The same in polar form. A waveguide's impedance is real, or below cutoff imaginary.
+            names.put(columns.get(3), TraceName.of("reference impedance mag"));
+            names.put(columns.get(4), TraceName.of("reference impedance deg"));
         }
     }
 
@@ -110,7 +128,8 @@ final class NetworkColumns {
             return;
         }
         List<Column> unknown = with(Quantity.UNKNOWN).stream()
-                .filter(column -> name(column).part() == Part.NONE)
+                .filter(column ->
+                        name(column).part() == Part.NONE && !name(column).says(DESIGN_VARIABLE))
                 .toList();
         List<Column> rising =
                 unknown.stream().filter(column -> spread(column).isSweep()).toList();
@@ -149,6 +168,8 @@ final class NetworkColumns {
                 || FrequencyColumn.units(section, frequency).equals(Optional.of(column))
                 || name.is(Quantity.VSWR, Quantity.REFERENCE)
                 || !name.port().isEmpty()
+                || name.says("ohms?|ω")
+                        && names.values().stream().noneMatch(each -> each.is(Quantity.REFLECTION, Quantity.VSWR))
                 || name.is(Quantity.REFLECTION) && !before
                 || !before
                         && column.isNumeric()

@@ -96,6 +96,15 @@ public final class ReflectionTable {
                             + " columns of values.",
                     "Export the sweep with its frequencies. For a pattern, use hornbench efficiency.");
         }
+        List<String> headings =
+                table.columns().stream().map(column -> column.heading().text()).toList();
+        if (headings.stream().skip(1).allMatch(text -> text.matches("[-+]?\\d*\\.\\d+(?i:e[-+]?\\d+)?"))
+                && headings.getFirst().matches("(?i)[-+]?(nan|inf|n/a|#.*!|.*\\d\\.\\d+)")) {
+            throw file.error(
+                    table.headingLine(),
+                    "Column 1 holds " + Text.quote(headings.getFirst()) + ", which is not a number.",
+                    "Correct the row, or remove it.");
+        }
         List<Section> sections = Section.of(table);
         requireFew(file, sections.size());
         List<NetworkColumns> roles = sections.stream().map(NetworkColumns::new).toList();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
@@ -20,6 +21,7 @@ import org.hornbench.formats.internal.table.Table;
  * @param notes the lines of text before it, back to the rows before
  */
 record Section(Table table, int from, int to, List<String> headings, List<String> notes) {
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"");
 
     /** Cuts a table wherever headings, or text and a frequency that starts again, stand among its rows. */
     static List<Section> of(Table table) {
@@ -89,6 +91,20 @@ record Section(Table table, int from, int to, List<String> headings, List<String
             return Optional.empty();
         }
         String text = note.text().replaceFirst("^\\s*[#!%]+", "").strip().replaceFirst("[;,]+$", "");
+        List<String> quoted = QUOTED.matcher(text)
+                .results()
+                .map(found -> found.group(1).strip())
+                .toList();
+        if (quoted.size() > 1
+                && quoted.size() == columns.getLast().place()
+                && TraceName.of(quoted.get(1))
+                        .is(
+                                TraceName.Quantity.REFLECTION,
+                                TraceName.Quantity.VSWR,
+                                TraceName.Quantity.IMPEDANCE,
+                                TraceName.Quantity.TRANSMISSION)) {
+            return Optional.of(named(columns, quoted));
+        } // CST may leave the frequency's heading empty
         return Stream.of("\"\\s*[,;]?\\s*\"(?=.)", "\\t+", "\\s{2,}", ";", ",(?![^(]*\\))", "\\s+(?![\\[(])")
                 .map(gap -> Arrays.stream(text.split(gap))
                         .map(cell -> cell.replace("\"", "").strip())
@@ -100,14 +116,18 @@ record Section(Table table, int from, int to, List<String> headings, List<String
                         || cells.stream().map(TraceName::of).anyMatch(name -> name.is(TraceName.Quantity.FREQUENCY))
                                 && cells.stream().noneMatch(cell -> cell.matches("[-+.\\d]+.{0,6}")))
                 .findFirst()
-                .map(cells -> columns.stream()
-                        .map(column -> {
-                            String own = cells.get(column.place() - 1);
-                            return column.isGiven() && !TraceName.of(own).is(TraceName.Quantity.TRANSMISSION)
-                                    ? column.heading().text()
-                                    : own;
-                        })
-                        .toList());
+                .map(cells -> named(columns, cells));
+    }
+
+    private static List<String> named(List<Column> columns, List<String> cells) {
+        return columns.stream()
+                .map(column -> {
+                    String own = cells.get(column.place() - 1);
+                    return column.isGiven() && !TraceName.of(own).is(TraceName.Quantity.TRANSMISSION)
+                            ? column.heading().text()
+                            : own;
+                })
+                .toList();
     }
 
     Spread spread(Column column) {

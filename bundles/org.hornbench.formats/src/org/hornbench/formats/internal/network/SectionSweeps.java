@@ -91,6 +91,10 @@ final class SectionSweeps {
                     own.stream().allMatch(Trace::isImmittance)
                             && section.heading(column).isEmpty());
             groups(column).forEach((settings, rows) -> {
+                if (isTransmission(rows.getFirst(), own)) {
+                    file.warn("The rows of " + Text.quote(settings) + " are transmission, and are passed over.");
+                    return;
+                }
                 for (int[] run :
                         Runs.of(rows.stream().mapToDouble(frequency::hertz).toArray())) {
                     int[] chosen = Arrays.stream(run).map(rows::get).toArray();
@@ -107,6 +111,16 @@ final class SectionSweeps {
         return found;
     }
 
+    // A long table may name the parameter in a column of its own.
+    private boolean isTransmission(int row, List<Trace> own) {
+        return own.stream()
+                        .allMatch(trace -> trace.name().is(Quantity.UNKNOWN)
+                                || trace.name().says("param\\w*"))
+                && columns.variables().stream()
+                        .anyMatch(column -> !column.isNumeric()
+                                && TraceName.of(column.text(row)).is(Quantity.TRANSMISSION));
+    }
+
     private Map<String, List<Integer>> groups(Column frequency) {
         List<Column> variables = columns.variables();
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -118,6 +132,10 @@ final class SectionSweeps {
                     && columns.frequencies().size() > 1) {
                 continue;
             } // beside a longer curve
+            if (frequency.text(row).matches("(?i)(best|worst|min|max|minimum|maximum|mean|average):?")) {
+                file.warn("Line " + table.lines()[row] + " is a summary, and was passed over.");
+                continue;
+            }
             table.number(row, frequency);
             if (groups.isEmpty() || variables.stream().anyMatch(column -> !column.repeats(at))) {
                 settings = variables.stream().map(column -> setting(column, at)).collect(Collectors.joining(", "));
@@ -341,13 +359,16 @@ final class SectionSweeps {
         if (places.length == 1) {
             return "column " + last + " " + one;
         }
-        String list = places.length > 2 && last - places[0] == places.length - 1
-                ? places[0] + " to "
-                : Arrays.stream(places)
-                                .limit(Math.min(places.length - 1, 10))
-                                .mapToObj(String::valueOf)
-                                .collect(Collectors.joining(", "))
-                        + (places.length > 11 ? ", … " : " and ");
-        return "columns " + list + last + " " + many;
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 0; from < places.length; from = ++to) {
+            while (to + 1 < places.length && places[to + 1] == places[to] + 1) {
+                to++;
+            }
+            to = to - from < 2 ? from : to;
+            runs.add(places[from] + (to > from ? " to " + places[to] : ""));
+        }
+        String end = runs.removeLast();
+        return "columns " + runs.stream().limit(10).collect(Collectors.joining(", "))
+                + (runs.size() > 10 ? ", … " : runs.isEmpty() ? "" : " and ") + end + " " + many;
     }
 }

@@ -48,7 +48,7 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
             any("(active)?v?swrt?|ksv|ros|tos|roe|wfs|psv|ксвн?|кстu|stehwell\\w*|standing wave"
                     + "|estacionaria|stationnaires?|\\w*(驻波|駐波|定在波|정재파)\\w*");
     private static final Pattern LOSS =
-            any("return ?loss(es)?|ret loss|rl|ru?e?ckfluss\\w*|retorno|retour|ritorno|возвратн\\w*"
+            any("return ?loss(es)?|ret loss|r ?l|ru?e?ckfluss\\w*|retorno|retour|ritorno|возвратн\\w*"
                     + "|обратные потери|geri donus|\\w*(回波损耗|回波損耗|リターンロス|反射損失|반사 ?손실)\\w*");
     private static final Pattern REFLECTION =
             any("gamm?a|γ|rho|ρ|refl\\w*|rifless\\w*|s ?param\\w*|param\\w* s|return ?phase|отраж\\w*"
@@ -104,7 +104,8 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
     static TraceName of(String heading) {
         String[] halves = heading.substring(0, Math.min(heading.length(), 2000)).split("\\s-\\s(?=[^=]*=)", 2);
         String variant = halves.length > 1 ? halves[1].replace("'", "").strip() : "";
-        String text = plain(halves[0].substring(0, Math.min(halves[0].length(), 200)));
+        String text = plain(halves[0].substring(0, Math.min(halves[0].length(), 200)))
+                .replaceFirst("^([szy]) +(db|deg|rad|mag|re|im|vswr) (\\d\\d)$", "$2 $1$3"); // as scikit-rf heads them
         for (Pattern form : ELEMENTS) {
             Matcher element = form.matcher(text);
             if (element.find()) {

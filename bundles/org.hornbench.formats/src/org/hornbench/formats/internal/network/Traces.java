@@ -1,9 +1,12 @@
 package org.hornbench.formats.internal.network;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.network.Trace.Scale;
 import org.hornbench.formats.internal.network.TraceName.Part;
@@ -238,6 +241,19 @@ final class Traces {
                     }
                 }
             }
+        }
+        // Only a heading can vouch for values that never leave total reflection, or a perfect match.
+        traces.removeIf(trace -> {
+            DoubleSummaryStatistics sizes = IntStream.range(section.from(), section.to())
+                    .mapToDouble(row -> trace.reflection(row, new Complex(50)).abs())
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            return !trace.hasPhase()
+                    && trace.columns().stream().noneMatch(Column::isGiven)
+                    && (sizes.getMin() > 0.99 || sizes.getMax() < 0.003 && trace.scale() == Scale.MAGNITUDE);
+        });
+        if (!traces.isEmpty()) {
+            section.table().file().describe("no heading names a reflection, so the values decide");
         }
         return traces;
     }

@@ -38,7 +38,13 @@ final class Unnamed {
         hints = Stream.concat(
                         section.notes().stream()
                                 .filter(note -> !note.matches("(?i)\\W*(parameters\\s*=|.*(cal|correction|limit)).*")),
-                        Stream.of(section.table().file().lowerCaseName().replaceFirst("\\.\\w+$", "")))
+                        Stream.concat(
+                                Stream.of(section.table().file().lowerCaseName().replaceFirst("\\.\\w+$", "")),
+                                section.table().columns().stream()
+                                        .filter(column -> !column.hasNumbers()
+                                                && IntStream.range(section.from() + 1, section.to())
+                                                        .allMatch(column::repeats))
+                                        .map(column -> column.text(section.from()))))
                 .map(TraceName::of)
                 .toList();
     }
@@ -55,7 +61,7 @@ final class Unnamed {
                         ? Optional.of("transmission")
                         : hints.stream()
                                         .anyMatch(hint ->
-                                                hint.says("(realized)?gain|directivity|efficiency|axial ratio|rcs"))
+                                                hint.says("(realized)?gain|directivity|eff|efficiency|axial ratio|rcs"))
                                 ? Optional.of("a figure of radiation")
                                 : Optional.empty();
     }
@@ -107,7 +113,8 @@ final class Unnamed {
         boolean saidLoss = hints.stream().anyMatch(hint -> hint.part() == Part.LOSS);
         if (!decibels
                 && values.min() >= 1
-                && (hinted(Quantity.VSWR) && !saidLoss
+                && (name.says("u") && name.is(Quantity.REFLECTION)
+                        || hinted(Quantity.VSWR) && !saidLoss
                         || !saidLoss
                                 && !hinted(Quantity.IMPEDANCE)
                                 && values.min() < 2
@@ -134,7 +141,7 @@ final class Unnamed {
         Spread values = section.spread(column);
         String name = section.name(column);
         var question = new Question(section.table(), "C" + name.substring(1) + " " + problem + ".");
-        if (values.min() >= 1) {
+        if (values.min() >= 1 && !TraceName.of(section.heading(column)).says("db")) {
             question.or(Map.of(column, "vswr"), "it is a VSWR");
         }
         if (values.isMagnitude()) {
