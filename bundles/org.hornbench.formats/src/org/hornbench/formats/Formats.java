@@ -76,7 +76,7 @@ public interface Formats {
             FileFormat format = chosen.map(this::format)
                     .or(() -> surest(file))
                     .orElseThrow(() -> new InputException("No installed format knows this file.", "Export it as CSV."));
-            if (format.id().equals("table")) { // no other format, not even a plug-in's, has claimed it
+            if (List.of("table", "touchstone").contains(format.id())) { // these claim files without their marks
                 ForeignFiles.refuse(file);
             }
             Dataset data = format.read(file);

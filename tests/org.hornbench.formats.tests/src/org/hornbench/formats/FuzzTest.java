@@ -101,6 +101,29 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "ticra-sph",
+                "ticra-grd",
+                "uv-grid",
+                "feko-out",
+                "feko-ffe",
+                "nec2",
+                "satimo-trx",
+                "satimo-text",
+                "nsma-adf",
+                "radio-mobile",
+                "cst-text",
+                "cst-ffs",
+                "hfss-ffd",
+                "nsi2000"
+            })
+    void everyMutationOfAPatternFormatGivesAResultOrARefusal(String format, @TempDir Path folder) {
+        mutate(format + (format.equals("radio-mobile") ? ".ant" : ".txt"),
+format.equals("uv-grid") ? SolverSamples.uvGrid(1) : SolverSamples.text(format), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "examples/conical-corrugated.horn.toml",
                 "examples/profile.horn.toml",
                 "examples/spline.horn.toml",

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,8 @@ import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.Efficiency;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Reads other people's files, which stay outside the repository, in the folder that HORNBENCH_REFERENCE_FILES names.
@@ -153,5 +156,90 @@ class ReferenceFilesTest {
                         check(column, degrees.apply(figure), tolerance);
                     }
                 });
+    }
+
+    // TICRA's files are in a folder beside the others.
+    private static List<Pattern> ticra(String name) {
+        assumeTrue(FOLDER != null && Files.isDirectory(Path.of(FOLDER, "../ticra")), "There are no TICRA files");
+        return Samples.FORMATS
+                .read(Path.of(FOLDER, "../ticra", name), ReadOptions.DEFAULTS)
+                .patterns();
+    }
+
+    // The largest complex difference, over the directions that both have.
+    private static double worstDifference(Pattern expected, Pattern ours, int leastShared) {
+        double worst = 0;
+        int shared = 0;
+        for (Cut cut : expected.cuts()) {
+            Cut same = ours.cutAt(cut.phiRad())
+                    .filter(near -> Math.abs(near.phiRad() - cut.phiRad()) < 1e-8)
+                    .orElse(null);
+            for (int i = 0; same != null && i < cut.size() * same.size(); i++) {
+                int a = i / same.size();
+                int b = i % same.size();
+                if (Math.abs(cut.thetaRad(a) - same.thetaRad(b)) < 1e-8) {
+                    shared++;
+                    worst = Math.max(
+                            worst,
+                            Math.hypot(
+                                    cut.field(a, 0).subtract(same.field(b, 0)).abs(),
+                                    cut.field(a, 1).subtract(same.field(b, 1)).abs()));
+                }
+            }
+        }
+        assertTrue(shared >= leastShared, shared + " directions are shared");
+        return worst;
+    }
+
+    private static double figure(Pattern pattern, BeamFigure figure) {
+        return BeamAnalysis.of(pattern, BeamOptions.DEFAULTS).beam().get(figure).orElseThrow();
+    }
+
+    @Test
+    void graspsWavesGiveItsOwnCut() {
+        Pattern pattern = ticra("sph/element-rhcp.sph").getFirst();
+        assertEquals(0, worstDifference(ticra("sph/element-rhcp-from-sph.cut").getFirst(), pattern, 72 * 181), 1e-9);
+        assertEquals(11.1984, figure(pattern, BeamFigure.PEAK_GAIN), 1e-4);
+        assertEquals(11.3156, figure(pattern, BeamFigure.DIRECTIVITY), 1e-3);
+    }
+
+    // The expected values are for 394.511 W, and ours for 4π W.
+    @ParameterizedTest
+    @CsvSource({"'', 90, 6.862309, 0", "x-, 0, -6.862309, 0", "y-, 0, 0, -6.862309", "xy-, 0, -4.852385, -4.852385"})
+    void fekosWavesGiveItsDipoles(String axis, int theta, double first, double second) {
+        Pattern pattern = ticra("sph/feko-hertzian-" + axis + "dipole.sph").getFirst();
+        Cut cut = pattern.scaled(Math.sqrt(394.511 / (4 * Math.PI))).cuts().getFirst();
+        assertEquals(first, cut.im(theta, 0), 1e-5);
+        assertEquals(second, cut.im(theta, 1), 1e-5);
+        assertEquals(1.7609, figure(pattern, BeamFigure.DIRECTIVITY), 1e-4);
+    }
+
+    // Grids of φ and θ are exact. The others are interpolated, and are held to −65 dB of the peak of 2.163.
+    @ParameterizedTest
+    @CsvSource({
+        "theta-phi-11freq, 2e-9",
+        "ludwig3, 2e-9",
+        "circular, 2e-9",
+        "uv, 1.2e-3",
+        "az-el-9, 1.2e-3",
+        "el-az-10, 1.2e-3",
+        "true-view-5, 1.2e-3"
+    })
+    void graspsGridsGiveItsCut(String kind, double tolerance) {
+        Pattern pattern = ticra("grd/guide-" + kind + ".grd").getFirst();
+        assertEquals(0, worstDifference(ticra("grd/guide.cut").getFirst(), pattern, 30), tolerance);
+        assertEquals(1e9, pattern.info().frequencyHz().orElseThrow());
+    }
+
+    @Test
+    void graspsGridsKeepTheirFrequenciesAndItsNearFieldIsNamed() {
+        List<Pattern> patterns = ticra("grd/guide-theta-phi-11freq.grd");
+        Map.of(0, 6.7013, 5, 8.1873, 10, 9.4890).forEach((set, gain) -> {
+            assertEquals(1e9 + 5e7 * set, patterns.get(set).info().frequencyHz().orElseThrow(), 1);
+            assertEquals(gain, figure(patterns.get(set), BeamFigure.PEAK_GAIN), 1e-4);
+        });
+        assertTrue(assertThrows(InputException.class, () -> ticra("grd/planar-near-3freq.grd"))
+                .problem()
+                .matches(".*near field.*3 sets of 21 by 21.*0.322538j.*"));
     }
 }

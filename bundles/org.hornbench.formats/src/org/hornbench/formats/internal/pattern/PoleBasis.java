@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class PoleBasis {
     private static final double AT_POLE = 1e-9;
     private static final double SNAP_RAD = Math.toRadians(3);
+    private static final double PLAINLY_RAD = Math.toRadians(15);
 
     /** A sample with its real and imaginary parts of E_θ and E_φ. */
     record Sample(double thetaRad, double phiRad, double[] field, int line) {
@@ -91,11 +92,14 @@ final class PoleBasis {
             double[] field = sample.across(basis);
             return IntStream.range(0, 4).mapToDouble(i -> field[i] * wanted[i]).sum();
         };
-        if (ownPhi) {
-            return fit.applyAsDouble(0) > fit.applyAsDouble(sample.phiRad) ? 0 : sample.phiRad;
-        }
+
         // The fit is a sinusoid in the angle. Equal rounding in x and y gives a multiple of 45°.
         double best = Math.atan2(fit.applyAsDouble(Math.PI / 2), fit.applyAsDouble(0));
+        if (ownPhi) { // a sample that fits neither basis is left as it is
+            boolean ofZero = Math.abs(best)
+                    < Math.min(PLAINLY_RAD, Math.abs(Math.IEEEremainder(best - sample.phiRad, 2 * Math.PI)));
+            return ofZero && fit.applyAsDouble(0) > 0 ? 0 : sample.phiRad;
+        }
         double off = Math.IEEEremainder(best, Math.PI / 4);
         return Math.abs(off) < SNAP_RAD ? best - off : best;
     }
