@@ -141,10 +141,12 @@ public final class FekoListing implements FileFormat {
             skipping |= sources.suffices(file);
             var table = new ListedField(frequencyHz, request);
             double[] row = new double[COLUMNS];
-            while (!skipping && lines.nextFilled()) {
+            boolean ended = skipping;
+            while (!ended && lines.nextFilled()) {
                 String line = lines.text().strip();
                 if (!line.matches("[-−+]?\\d.*")) {
                     lines.pushBack();
+                    ended = true;
                     break;
                 }
                 // The last word is the sense of the polarisation.
@@ -152,6 +154,9 @@ public final class FekoListing implements FileFormat {
                         Numbers.split(ListedField.spaced(line.replaceFirst("\\s\\p{L}{4,9}\\.?[\\s,;]*$", "")), row);
                 PatternReaders.requireRow(lines, found, COLUMNS, "a row");
                 table.add(lines, row, FIELDS, row[TOTAL]);
+            }
+            if (!ended && frequencyHz.isPresent()) {
+                file.warn("The listing ends inside a far field's table, so it may be cut short.");
             }
             if (!table.isEmpty()) {
                 file.describe("far fields: θ, φ, and E_θ and E_φ with phase, scaled to the total " + level);

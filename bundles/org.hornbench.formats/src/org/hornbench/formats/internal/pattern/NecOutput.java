@@ -127,6 +127,9 @@ public final class NecOutput implements FileFormat {
                     level = line.toUpperCase(Locale.ROOT).contains("DIRECTIVE") ? "directivity" : "gain";
                 }
             }
+            if (frequencyHz.isPresent()) {
+                file.warn("The output ends inside a table, so it may be cut short.");
+            }
         }
 
         private void row(boolean pasted) {

@@ -102,6 +102,11 @@ final class SatimoField {
         byFrequency.forEach((hz, samples) -> {
             var builder = new PatternBuilder(
                     PatternReaders.at(PatternInfo.of(Components.THETA_PHI, Phase.ABSOLUTE), OptionalDouble.of(hz)));
+            long thetas = samples.stream().map(Sample::thetaRad).distinct().count();
+            if (samples.size()
+                    != thetas * samples.stream().map(Sample::phiRad).distinct().count()) {
+                file.warn("The rows do not fill their grid of θ and φ once. The file may be cut short or edited.");
+            }
             boolean folded = isFolded(samples);
             if (folded) {
                 file.describe("at θ ≤ 0 the components are those of the direction (−θ, φ + 180°)");
