@@ -87,7 +87,8 @@ final class SolverSamples {
     private static String necSource(String frequency, String resistance) {
         return "FREQUENCY= " + frequency + " MHZ\n - - - ANTENNA INPUT PARAMETERS - - -\n TAG SEG. VOLTAGE (VOLTS)\n"
                 + "  1  11 1.00000E+00 0.00000E+00 1.00000E-02 1.00000E-02 " + resistance
-                + "-5.00000E+01 1.00000E-02 1.00000E-02 5.00000E-03\n - - - CURRENTS AND LOCATION - - -\n 1 1 0.0 0.0\n";
+                + "-5.00000E+01 1.00000E-02 1.00000E-02 5.00000E-03\n"
+                + " - - - CURRENTS AND LOCATION - - -\n 1 1 0.0 0.0\n";
     }
 
     private static String satimoMatrices() {

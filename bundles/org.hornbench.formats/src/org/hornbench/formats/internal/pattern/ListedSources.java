@@ -29,9 +29,11 @@ final class ListedSources {
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Run> latest = new LinkedHashMap<>();
     private final Map<String, Double> references = new HashMap<>();
+    private boolean untuned;
 
     /** Adds a value. Another at a frequency that the source has had belongs to a changed model, and a new sweep. */
     void add(String source, OptionalDouble frequencyHz, Complex value, boolean reflection) {
+        untuned |= frequencyHz.isEmpty();
         frequencyHz.ifPresent(hz -> {
             var added = new Value(hz, value, reflection);
             Run run = latest.getOrDefault(source, new Run(source, new TreeMap<>()));
@@ -61,6 +63,9 @@ final class ListedSources {
      */
     Dataset with(InputFile file, List<Pattern> patterns, InputException noPattern) {
         ReadOptions.Content wanted = file.options().wanted();
+        if (untuned && wanted != ReadOptions.Content.PATTERN) {
+            file.warn("A source's match stands under no frequency, and was left out.");
+        }
         if (wanted == ReadOptions.Content.REFLECTION && !runs.isEmpty()) {
             return new Dataset(List.of(), sweeps(file));
         } else if (patterns.isEmpty() && (runs.isEmpty() || wanted == ReadOptions.Content.PATTERN)) {

@@ -35,7 +35,7 @@ public final class NecOutput implements FileFormat {
         if (PatternReaders.hasLine(
                 file,
                 "(?!cm).*numerical electromagnetics? code.*"
-                        + "|[- ]+(radiation patterns|structure specification|antenna input parameters)[- ,;]+")) {
+                        + "|[-–—− ]+(radiation patterns|structure specification|antenna input parameters)[-–—− ,;]+")) {
             return Match.SURE;
         }
         return file.head()
@@ -84,10 +84,10 @@ public final class NecOutput implements FileFormat {
                 } else if (line.matches("FREQUENCY\\s*[:=].*")) {
                     frequencyHz = PatternReaders.frequencyIn(line);
                     endTable();
-                } else if (line.matches("[- ]+RADIATION PATTERNS[- ,;]+")) {
+                } else if (line.matches("[-–—− ]+RADIATION PATTERNS[-–—− ,;]+")) {
                     endTable();
                     rows(() -> row(false));
-                } else if (line.matches("[- ]+ANTENNA INPUT PARAMETERS[- ,;]+")) {
+                } else if (line.matches("[-–—− ]+ANTENNA INPUT PARAMETERS[-–—− ,;]+")) {
                     scatters = false;
                     endTable();
                     rows(this::source);

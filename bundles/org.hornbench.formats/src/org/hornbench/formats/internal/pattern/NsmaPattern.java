@@ -48,7 +48,7 @@ public final class NsmaPattern implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        return PatternReaders.hasLine(file, "patcut:.*") && PatternReaders.hasLine(file, "nupoin:.*")
+        return PatternReaders.hasLine(file, "\"?patcut:.*") && PatternReaders.hasLine(file, "\"?nupoin:.*")
                 ? Match.SURE
                 : Match.NO;
     }
@@ -59,7 +59,7 @@ public final class NsmaPattern implements FileFormat {
         Map<Owner, List<Trace>> traces = new LinkedHashMap<>();
         try (Lines lines = file.lines()) {
             while (lines.nextFilled()) {
-                String line = lines.text().replaceFirst("!.*", "").strip().toUpperCase(Locale.ROOT);
+                String line = plain(lines).strip().toUpperCase(Locale.ROOT);
                 if (line.matches("[A-Z][A-Z\\d]{5}:.*")) {
                     keys.put(line.substring(0, 6), line.substring(7).replaceAll("^[\\s,;]+|[\\s,;]+$", ""));
                 } else if (line.matches("[-−+.]?\\d.*")) {
@@ -99,7 +99,7 @@ public final class NsmaPattern implements FileFormat {
         double[] row = new double[3];
         for (int i = 0; i < count; i++) {
             // In this format a comma always parts numbers, unless a spreadsheet has put semicolons in its place.
-            String line = lines.nextFilled() ? lines.text().replaceFirst("!.*", "") : "";
+            String line = lines.nextFilled() ? plain(lines) : "";
             int found = Numbers.split(line.contains(";") ? line : line.replace(',', ' '), row);
             PatternReaders.requireRow(lines, found == 3 ? 2 : found, 2, "a row");
             if (Math.abs(row[0]) > 360 || Math.abs(row[1]) > 999 || trace.levels.containsKey(row[0])) {
@@ -162,5 +162,10 @@ public final class NsmaPattern implements FileFormat {
             }
         }
         return patterns;
+    }
+
+    // Without a remark, or a spreadsheet's quotes.
+    private static String plain(Lines lines) {
+        return lines.text().replaceFirst("!.*", "").replace("\"", "");
     }
 }

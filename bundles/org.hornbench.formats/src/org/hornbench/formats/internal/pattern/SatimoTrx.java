@@ -87,7 +87,7 @@ public final class SatimoTrx implements FileFormat {
         if (!lines.nextFilled()) {
             throw lines.error("The file ends inside its header.", "Export or copy it again, whole.");
         }
-        return Text.oneLine(lines.text());
+        return Text.oneLine(lines.text()).replaceFirst("[,;]++$", "").strip();
     }
 
     private static Axis axis(Lines lines, List<Axis> before) {

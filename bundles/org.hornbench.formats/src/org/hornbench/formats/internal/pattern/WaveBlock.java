@@ -85,6 +85,9 @@ record WaveBlock(String text, int thetaSamples, int phiSamples, SphericalWaves w
         double[] counts = new double[5];
         for (int found = -1; !isCounts(counts, found); ) {
             if (!lines.nextFilled()) {
+                if (first) {
+                    throw file.error("No line gives the counts NTHE, NPHI, NMAX and MMAX.", WHOLE_AGAIN);
+                }
                 file.warn("The text at the end belongs to no set of waves. The file may be cut short.");
                 return Optional.empty();
             }
@@ -104,11 +107,12 @@ record WaveBlock(String text, int thetaSamples, int phiSamples, SphericalWaves w
                     "Correct the counts, or export fewer modes.");
         }
         for (int passed = 0; ; passed++) {
-            int found = lines.nextFilled() ? lines.numbers(new double[0]) : 0;
+            boolean more = lines.nextFilled();
+            int found = more ? lines.numbers(new double[0]) : 0;
             if (found == 2) {
                 lines.pushBack();
                 break;
-            } else if (found == 0 || found == 4 || passed > LONGEST_HEADER) {
+            } else if (!more || found == 4 || passed > LONGEST_HEADER) {
                 throw lines.error("The header is not followed by the order 0 and its power.", WHOLE_AGAIN);
             }
             keep(text, lines, found);
