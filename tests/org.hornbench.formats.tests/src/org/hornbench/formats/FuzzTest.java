@@ -117,8 +117,10 @@ class FuzzTest {
                 "nsi2000"
             })
     void everyMutationOfAPatternFormatGivesAResultOrARefusal(String format, @TempDir Path folder) {
-        mutate(format + (format.equals("radio-mobile") ? ".ant" : ".txt"),
-format.equals("uv-grid") ? SolverSamples.uvGrid(1) : SolverSamples.text(format), folder);
+        mutate(
+                format + (format.equals("radio-mobile") ? ".ant" : ".txt"),
+                format.equals("uv-grid") ? SolverSamples.uvGrid(1) : SolverSamples.text(format),
+                folder);
     }
 
     @ParameterizedTest

@@ -240,6 +240,6 @@ class ReferenceFilesTest {
         });
         assertTrue(assertThrows(InputException.class, () -> ticra("grd/planar-near-3freq.grd"))
                 .problem()
-                .matches(".*near field.*3 sets of 21 by 21.*0.322538j.*"));
+                .matches(".*near field.*3 sets of 21 by 21.*0.322538j.*0.274246j.*0.238379j.*"));
     }
 }

@@ -151,6 +151,18 @@ class TicraTest {
     }
 
     @Test
+    void aCutsTextMayGiveTheUnitBeforeTheFrequency() {
+        assertEquals(
+                12.5e9,
+                read("Freq [GHz]: 12.5\n0 10 2 0 3 1 2\n2 0 0 0\n1 0 0 0\n")
+                        .patterns()
+                        .getFirst()
+                        .info()
+                        .frequencyHz()
+                        .orElseThrow());
+    }
+
+    @Test
     void anotherProgramsCutIsNoGainIfItIsNormalisedOrTooStrong() {
         assertFalse(read("cut\n0 10 3 0 3 1 2\n1 0 0 0\n0.7 0 0 0\n0.2 0 0 0\n")
                 .patterns()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Pattern;
@@ -50,6 +51,12 @@ public final class CstFarfieldSource implements FileFormat {
                 } else if (label.contains("radiated")) {
                     PatternReaders.requireRow(lines, found, 1, "a line");
                     powers.add(values[0]);
+                } else if (found == 3 && label.matches(".*(position|[xz]axis).*")) {
+                    double[] usual = {label.contains("xaxis") ? 1 : 0, 0, label.contains("zaxis") ? 1 : 0};
+                    if (IntStream.range(0, 3).anyMatch(i -> Math.abs(values[i] - usual[i]) > 1e-9)) {
+                        file.describe(
+                                "angles and phases are about the source's own position and axes, not the model's");
+                    }
                 } else if (label.equals("rows")) {
                     throw lines.error("There are more rows than the counts above declare.", "Correct the counts.");
                 } else if (label.contains("data type") && !lines.text().strip().equalsIgnoreCase("farfield")) {

@@ -100,7 +100,7 @@ public final class GraspCut implements FileFormat {
                     next.isPresent();
                     next = header(lines, text, false)) {
                 Header header = next.get();
-                OptionalDouble frequency = PatternReaders.frequencyIn(text.toString());
+                OptionalDouble frequency = frequency(text.toString());
                 if (blocks.isEmpty() || !blocks.getLast().continuesWith(header, frequency)) {
                     var builder =
                             new PatternBuilder(PatternReaders.at(info(lines, header, text.toString()), frequency));
@@ -112,6 +112,11 @@ public final class GraspCut implements FileFormat {
         }
         return Dataset.ofPatterns(PatternReaders.withFrequencyOfName(
                 file, blocks.stream().map(block -> pattern(file, block)).toList()));
+    }
+
+    private static OptionalDouble frequency(String text) {
+        OptionalDouble withUnit = PatternReaders.frequencyIn(text);
+        return withUnit.isEmpty() && text.contains("Hz]") ? PatternReaders.keyedFrequency(text) : withUnit;
     }
 
     private static Pattern pattern(InputFile file, Block block) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
@@ -25,6 +27,10 @@ import org.hornbench.formats.internal.Numbers;
 final class PatternReaders {
     private static final java.util.regex.Pattern FREQUENCY = java.util.regex.Pattern.compile(
             "(?i)(?<![\\d.,])(\\d++(?:[.,]\\d++)?(?:e[+-]?\\d{1,2})?)[ _]{0,9}([kmgt]?hz)(?![a-z])");
+
+    private static final java.util.regex.Pattern KEYED_FREQUENCY = java.util.regex.Pattern.compile(
+            "(?i)freq(?:uency)?\\s{0,9}(?:\\[([kmgt]?hz)])?\\s{0,9}[:=]?\\s{0,20}([\\d.,]{1,30}(?:[ed][+-]?\\d{1,3})?)"
+                    + "\\s{0,9}([kmgt]?hz)?");
 
     private PatternReaders() {}
 
@@ -234,5 +240,22 @@ final class PatternReaders {
                 throw lines.error(problem, "Correct the counts above.");
             }
         }
+    }
+
+    /** Returns a frequency that follows its name, as in "Freq [GHz]: 1.5", "Frequency = 3E9 Hz" or "Frequency 3e9". */
+    static OptionalDouble keyedFrequency(String text) {
+        Matcher found = KEYED_FREQUENCY.matcher(text);
+        while (found.find()) {
+            double value =
+                    Numbers.parse(found.group(2).replaceFirst("[.,]$", "").replace(',', '.'));
+            String unit = Objects.requireNonNullElse(found.group(1), Objects.requireNonNullElse(found.group(3), ""));
+            if (value > 0 && value < 1e16 && (!unit.isEmpty() || value >= 1e6)) {
+                return OptionalDouble.of(Dimension.FREQUENCY
+                        .unit(unit.isEmpty() ? "Hz" : unit)
+                        .orElseThrow()
+                        .toSi(value));
+            }
+        }
+        return OptionalDouble.empty();
     }
 }

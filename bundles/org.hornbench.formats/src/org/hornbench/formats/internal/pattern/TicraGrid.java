@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
@@ -128,7 +129,11 @@ public final class TicraGrid implements FileFormat {
         for (double[] centre : centres) {
             GridSet set = GridSet.read(lines, (int) codes[2], centre);
             if (axes.isEmpty() || set.hasThirdComponent()) {
-                throw nearField(file, line, (int) codes[3], set, count);
+                List<GridSet> shown = new ArrayList<>(List.of(set));
+                while (patterns.isEmpty() && shown.size() < Math.min(count, 3)) {
+                    shown.add(GridSet.read(lines, (int) codes[2], centres.get(shown.size())));
+                }
+                throw nearField(file, line, (int) codes[3], shown, count);
             }
             PatternInfo info = components.info().withGainScale(true);
             if (frequencies.size() == 1 || frequencies.size() == count) {
@@ -143,23 +148,20 @@ public final class TicraGrid implements FileFormat {
         return patterns;
     }
 
-    private static InputException nearField(InputFile file, int line, int code, GridSet set, int sets) {
-        GridSet.Point middle = set.points().get(set.points().size() / 2);
+    private static InputException nearField(InputFile file, int line, int code, List<GridSet> shown, int sets) {
+        GridSet set = shown.getFirst();
+        String middles = shown.stream()
+                .map(each -> each.points().get(each.points().size() / 2).field())
+                .map(f -> Text.format("%.6f%+.6fj", Math.rint(f[0] * 1e6) / 1e6 + 0.0, f[1]))
+                .collect(Collectors.joining(", ", "", sets > shown.size() ? " …" : ""));
         String surface = code == 8 ? "a cylinder" : code == 2 || code == 3 ? "a plane" : "a sphere";
         return file.error(
                 line,
                 Text.format(
                         "This is a near field on %s (IGRID %d), not a pattern: %s of %d by %d points,"
-                                + " with F₁ = %.6f%+.6fj in the middle%s."
+                                + " with F₁ = %s in the middle."
                                 + " The file does not give the surface's size in wavelengths.",
-                        surface,
-                        code,
-                        sets == 1 ? "one set" : sets + " sets",
-                        set.columns(),
-                        set.rows(),
-                        Math.rint(middle.field()[0] * 1e6) / 1e6 + 0.0,
-                        middle.field()[1],
-                        sets == 1 ? "" : " of the first"),
+                        surface, code, sets == 1 ? "one set" : sets + " sets", set.columns(), set.rows(), middles),
                 "Export the far field, as a spherical grid, cuts or spherical waves.");
     }
 

@@ -96,7 +96,8 @@ public final class TicraWaves implements FileFormat {
 
     private static Pattern pattern(InputFile file, WaveBlock block, Sampling grid, boolean alone) {
         PatternInfo info = PatternReaders.at(
-                PatternInfo.of(Components.X_Y, Phase.ABSOLUTE).withGainScale(true), block.frequencyHz());
+                PatternInfo.of(Components.X_Y, Phase.ABSOLUTE).withGainScale(true),
+                PatternReaders.keyedFrequency(block.text()));
         SphericalWaves waves = block.waves();
         double power = waves.power();
         boolean inWatts = block.text().toLowerCase(Locale.ROOT).contains("feko")

@@ -5,17 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
-import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.waves.SphericalWaves;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.Lines;
@@ -32,9 +28,6 @@ import org.hornbench.formats.internal.Numbers;
 record WaveBlock(String text, int thetaSamples, int phiSamples, SphericalWaves waves) {
     private static final int LONGEST_HEADER = 20;
     private static final String WHOLE_AGAIN = "Export or copy the file again, whole.";
-    private static final java.util.regex.Pattern FREQUENCY = java.util.regex.Pattern.compile(
-            "(?i)freq(?:uency)?\\s{0,9}(?:\\[([kmgt]?hz)])?\\s{0,9}[:=]?\\s{0,20}([\\d.,]{1,30}(?:[ed][+-]?\\d{1,3})?)"
-                    + "\\s{0,9}([kmgt]?hz)?");
     private static final java.util.regex.Pattern ROTATION =
             java.util.regex.Pattern.compile("(?i)rotation angles[^=\\n]{0,40}=\\s{0,9}\\([^)\\n1-9]{0,80}[1-9]");
 
@@ -199,22 +192,5 @@ record WaveBlock(String text, int thetaSamples, int phiSamples, SphericalWaves w
         }
         file.warn("The powers that the file states are " + Text.number(ratio, 4) + " times those of its coefficients."
                 + " Its writer may not follow TICRA's convention, so check the pattern against its source.");
-    }
-
-    /** Returns the frequency, which GRASP, FEKO and HFSS each state in their own way, and CHAMP not at all. */
-    OptionalDouble frequencyHz() {
-        Matcher found = FREQUENCY.matcher(text);
-        while (found.find()) {
-            double value =
-                    Numbers.parse(found.group(2).replaceFirst("[.,]$", "").replace(',', '.'));
-            String unit = Objects.requireNonNullElse(found.group(1), Objects.requireNonNullElse(found.group(3), ""));
-            if (value > 0 && value < 1e16 && (!unit.isEmpty() || value >= 1e6)) {
-                return OptionalDouble.of(Dimension.FREQUENCY
-                        .unit(unit.isEmpty() ? "Hz" : unit)
-                        .orElseThrow()
-                        .toSi(value));
-            }
-        }
-        return OptionalDouble.empty();
     }
 }
