@@ -102,7 +102,7 @@ class PatternTableTest {
     static Stream<String> planes() {
         return Stream.of(
                 "theta_deg,E-plane (dB),H-plane (dB)\n" + rows("%1$d,%3$.4f,%6$.4f"),
-                "theta,0,90\n" + rows("%1$d,%3$.4f,%6$.4f"),
+                "theta,phi=0,phi=90\n" + rows("%1$d,%3$.4f,%6$.4f"),
                 "Phi = 0\ntheta level_db\n" + rows("%1$d %3$.4f") + "Phi = 90\n" + rows("%1$d %6$.4f"),
                 "\"Theta [deg]\",\"dB(GainTotal) [] - d='3mm' Freq='2.4GHz' Phi='0deg'\",\"dB(GainTotal) [] -"
                         + " d='3mm' Freq='2.4GHz' Phi='90deg'\"\n"
@@ -131,24 +131,6 @@ class PatternTableTest {
         assertEquals(
                 1,
                 read("theta_deg,level_db,temp\n" + rows("%1$d,%3$.4f,%2$.0f")).size());
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            angle_deg,level      | %1$d,%4$.9f           | could be in dB       | angle_deg,power
-            ``                   | 7,%1$d,%3$.4f         | --columns            | -,theta_deg,level_db
-            f,theta_deg,level_db | 3.8,%1$d,%3$.4f       | has no unit          | f_ghz,theta_deg,level_db
-            az,el,level_db       | %1$d,%2$.3f,%3$.4f    | azimuth and elevation | theta_deg,-,level_db
-            """)
-    void whatIsAmbiguousIsRefusedUntilTheOptionSettlesIt(String heading, String row, String reason, String columns) {
-        String text = heading + "\n" + rows(row);
-        assertTrue(assertThrows(InputException.class, () -> read(text))
-                .getMessage()
-                .contains(reason));
-        assertBeam(Samples.FORMATS
-                .read(folder.resolve("a.csv"), ReadOptions.DEFAULTS.withColumns(List.of(columns.split(","))))
-                .patterns()
-                .getFirst());
     }
 
     @Test

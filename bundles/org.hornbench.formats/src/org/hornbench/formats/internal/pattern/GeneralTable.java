@@ -2,14 +2,20 @@ package org.hornbench.formats.internal.pattern;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.formats.Dataset;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.PatternCsvWriter;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.ReflectionCsvWriter;
 import org.hornbench.formats.internal.network.ReflectionTable;
+import org.hornbench.formats.internal.patterntable.Matrices;
+import org.hornbench.formats.internal.patterntable.PatternTable;
+import org.hornbench.formats.internal.table.Rows;
 import org.hornbench.formats.internal.table.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,7 +34,14 @@ public final class GeneralTable implements FileFormat {
 
     @Override
     public Dataset read(InputFile file) {
-        Table table = Table.read(file).withPlainCells();
+        Supplier<Rows> rows = Table.rows(file);
+        Optional<Table> unrolled = file.options().wanted() == ReadOptions.Content.REFLECTION
+                ? Optional.empty()
+                : Matrices.unroll(file, rows);
+        if (unrolled.isPresent()) {
+            return Dataset.ofPatterns(PatternTable.read(unrolled.get()));
+        }
+        Table table = Table.read(file, rows).withPlainCells();
         return ReflectionTable.holds(table)
                 ? new Dataset(List.of(), ReflectionTable.read(table))
                 : Dataset.ofPatterns(PatternTable.read(table));

@@ -4,6 +4,7 @@ import org.hornbench.formats.Dataset;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
+import org.hornbench.formats.internal.patterntable.PatternTable;
 import org.hornbench.formats.internal.table.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,6 +27,6 @@ public final class HfssReport implements FileFormat {
 
     @Override
     public Dataset read(InputFile file) {
-        return Dataset.ofPatterns(PatternTable.read(Table.read(file)));
+        return Dataset.ofPatterns(PatternTable.read(Table.read(file).withPlainCells()));
     }
 }

@@ -24,7 +24,7 @@ import org.hornbench.formats.Lines;
 import org.hornbench.formats.internal.Numbers;
 
 /** What the readers of pattern files share. */
-final class PatternReaders {
+public final class PatternReaders {
     private static final java.util.regex.Pattern FREQUENCY = java.util.regex.Pattern.compile(
             "(?i)(?<![\\d.,])(\\d++(?:[.,]\\d++)?(?:e[+-]?\\d{1,2})?)[ _]{0,9}([kmgt]?hz)(?![a-z])");
 
@@ -44,7 +44,7 @@ final class PatternReaders {
     }
 
     /** Returns the frequency that a text names with its unit, if it names exactly one. */
-    static OptionalDouble frequencyIn(String text) {
+    public static OptionalDouble frequencyIn(String text) {
         List<MatchResult> found = FREQUENCY.matcher(text).results().toList();
         if (found.size() != 1 || text.matches("(?is).*\\d\\s*(-|–|to)\\s*[\\d.]+\\s*[kmgt]?hz.*")) {
             return OptionalDouble.empty();
@@ -59,12 +59,12 @@ final class PatternReaders {
     }
 
     /** Returns a description with a frequency, if there is one above zero. */
-    static PatternInfo at(PatternInfo info, OptionalDouble frequencyHz) {
+    public static PatternInfo at(PatternInfo info, OptionalDouble frequencyHz) {
         return frequencyHz.orElse(0) > 0 ? info.withFrequencyHz(frequencyHz.getAsDouble()) : info;
     }
 
     /** Gives a lone pattern that states no frequency the one in its file's name, and says so. */
-    static List<Pattern> withFrequencyOfName(InputFile file, List<Pattern> patterns) {
+    public static List<Pattern> withFrequencyOfName(InputFile file, List<Pattern> patterns) {
         String name = file.lowerCaseName();
         OptionalDouble named =
                 name.matches(".*\\d[p_g]\\d+[ _]*[kmgt]?hz.*") ? OptionalDouble.empty() : frequencyIn(name);
@@ -131,7 +131,7 @@ final class PatternReaders {
      * Checks a pattern that came as complex θ and φ components. At the pole all planes see one field, so its x and y
      * must not vary with φ; some exports get that only with the sign of E_φ reversed.
      */
-    static Pattern checkPole(Pattern pattern) {
+    public static Pattern checkPole(Pattern pattern) {
         List<Cut> atPole =
                 pattern.cuts().stream().filter(cut -> cut.thetaRad(0) == 0).toList();
         double peak = atPole.stream()

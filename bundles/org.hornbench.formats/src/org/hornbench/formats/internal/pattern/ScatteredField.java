@@ -21,7 +21,7 @@ import org.hornbench.core.pattern.Phase;
  * Collects samples in directions that lie on no grid of θ and φ, and interpolates them onto one. The grid covers only
  * what the samples surround. Whether they are dense enough is judged by predicting some of them from the others.
  */
-final class ScatteredField {
+public final class ScatteredField {
     private static final int FEWEST_SAMPLES = 20;
     private static final int AMPLE_GRID = 300_000;
     private static final int TRIALS = 100;
@@ -48,7 +48,7 @@ final class ScatteredField {
     private int line;
 
     /** Starts a pattern whose samples will come in the components that {@code info} names. */
-    ScatteredField(PatternInfo info) {
+    public ScatteredField(PatternInfo info) {
         given = info.components();
         boolean phased = info.phase() != Phase.NONE;
         if (phased && (given == Components.THETA_PHI || given == Components.RIGHT_LEFT)) {
@@ -62,7 +62,7 @@ final class ScatteredField {
     }
 
     /** Names the line of a file, counted from 1, that the next samples come from. */
-    ScatteredField fromLine(int number) {
+    public ScatteredField fromLine(int number) {
         line = number;
         return this;
     }
@@ -72,7 +72,7 @@ final class ScatteredField {
      *
      * @throws InputException if a value is not finite, or too large to square
      */
-    ScatteredField add(double thetaRad, double phiRad, double re1, double im1, double re2, double im2) {
+    public ScatteredField add(double thetaRad, double phiRad, double re1, double im1, double re2, double im2) {
         double[] field = {re1, im1, re2, im2};
         if (!(power(field) < 1e140 && Math.abs(thetaRad) + Math.abs(phiRad) < 1e4)) {
             throw new InputException(
@@ -99,7 +99,7 @@ final class ScatteredField {
      *
      * @throws InputException if the samples are too few for the beam, or enclose no area
      */
-    Pattern build() {
+    public Pattern build() {
         dropRepeats();
         if (samples.size() < FEWEST_SAMPLES) {
             throw tooSparse("There are only " + samples.size() + " directions, on no grid of θ and φ.");

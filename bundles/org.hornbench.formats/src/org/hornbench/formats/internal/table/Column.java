@@ -17,6 +17,13 @@ public final class Column {
     private final int index;
     private final Heading heading;
     private final boolean given;
+
+    /** What a message calls it, where it is not a column of the file. */
+    private final String origin;
+
+    /** Its entry in the option that describes a matrix; empty for a column of a table. */
+    private final String matrixEntry;
+
     private final Map<String, String> distinct = new HashMap<>();
     private double[][] blocks = new double[4][];
     private double[] last = new double[0];
@@ -25,14 +32,20 @@ public final class Column {
     private int textCells;
 
     Column(int index, Heading heading, boolean given) {
+        this(index, heading, given, "", "");
+    }
+
+    Column(int index, Heading heading, boolean given, String origin, String matrixEntry) {
         this.index = index;
         this.heading = heading;
         this.given = given;
+        this.origin = origin;
+        this.matrixEntry = matrixEntry;
     }
 
     /** Returns a column in the same place, with no cells yet. */
     Column emptyCopy(String text) {
-        return new Column(index, Heading.of(text), given);
+        return new Column(index, Heading.of(text), given, origin, matrixEntry);
     }
 
     /** Returns its place in the file's rows, from 1, by which an option can name it. */
@@ -71,7 +84,8 @@ public final class Column {
 
     /** Returns how a message should name it. */
     public String name() {
-        return "Column " + (index + 1) + (heading.text().isEmpty() ? "" : " (" + Text.quote(heading.text()) + ")");
+        return (origin.isEmpty() ? "Column " + (index + 1) : origin)
+                + (heading.text().isEmpty() ? "" : " (" + Text.quote(heading.text()) + ")");
     }
 
     /** Returns a cell's number, or NaN. */
@@ -105,5 +119,19 @@ public final class Column {
 
     boolean isEmpty() {
         return !hasNumbers() && texts.length == 0;
+    }
+
+    /** Returns where in the file it comes from, such as "Row 2"; empty if it is a column there too. */
+    public String origin() {
+        return origin;
+    }
+
+    /** Returns whether it was unrolled from a matrix. */
+    public boolean isOfMatrix() {
+        return !matrixEntry.isEmpty();
+    }
+
+    String matrixEntry() {
+        return matrixEntry;
     }
 }

@@ -12,8 +12,7 @@ final class GivenHeadings {
     private GivenHeadings() {}
 
     /** Returns them by column, counted from 0. A column that is left out keeps its own heading. */
-    static Map<Integer, String> of(InputFile file, Layout layout) {
-        List<String> own = layout.headings();
+    static Map<Integer, String> of(InputFile file, List<String> own, int headingLine) {
         List<String> given = file.options().columns();
         Map<Integer, String> headings = new TreeMap<>();
         for (int place = 0; place < given.size(); place++) {
@@ -30,18 +29,17 @@ final class GivenHeadings {
                 entry = entry.substring(sign + 1).strip();
             } else if (entry.matches("[^=]*=\\s*(\\p{L}.*|-)")) { // "level_db phi=45" is a heading
                 throw file.error(
-                        layout.headingLine(),
+                        headingLine,
                         "No column is headed " + Text.quote(name) + ".",
                         "Name it by its number, as in --columns 2=level_db.");
             }
             if (column < 0 || column >= own.size()) {
                 throw file.error(
-                        layout.headingLine(),
+                        headingLine,
                         "--columns names column " + (column + 1) + ", and the table has " + own.size() + " columns.",
                         "Count them from 1, and name each once.");
             } else if (headings.containsKey(column)) {
-                throw file.error(
-                        layout.headingLine(), "--columns names column " + (column + 1) + " twice.", "Name each once.");
+                throw file.error(headingLine, "--columns names column " + (column + 1) + " twice.", "Name each once.");
             } else if (!entry.isEmpty()) {
                 headings.put(column, entry);
             }

@@ -41,7 +41,18 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                 .toList();
         List<SampledRow> above =
                 sample.subList(0, sample.indexOf(data.getFirst())).reversed();
-        return headingRow(above, data).map(row -> headed(row, above, data)).orElseGet(() -> bare(above, data));
+        if (numbersColumns(sample.getFirst(), sample)) {
+            return new Layout(
+                    Collections.nCopies(sample.getFirst().cells().size(), ""),
+                    sample.getFirst().line(),
+                    sample.getFirst().line() + 1,
+                    false,
+                    true);
+        }
+        return headingRow(above, data)
+                .filter(row -> !row.isProse())
+                .map(row -> headed(row, above, data))
+                .orElseGet(() -> bare(above, data));
     }
 
     private static Optional<SampledRow> headingRow(List<SampledRow> above, List<SampledRow> data) {
@@ -178,8 +189,10 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
     private static Layout bare(List<SampledRow> above, List<SampledRow> data) {
         SampledRow first = data.getFirst();
         int line = above.stream()
-                .takeWhile(row ->
-                        row.hasNumber() && row.cells().size() == first.cells().size() && !row.comment())
+                .takeWhile(row -> row.hasNumber()
+                        && row.cells().size() == first.cells().size()
+                        && !row.comment()
+                        && !row.isProse())
                 .mapToInt(SampledRow::line)
                 .min()
                 .orElse(first.line());
@@ -189,5 +202,19 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                 line,
                 first.cells().size() > first.shape().length(),
                 first.shape().startsWith("9"));
+    }
+
+    // A data frame without names heads its columns 0, 1, 2. A row of data that looks so is followed by a larger first
+    // cell.
+    private static boolean numbersColumns(SampledRow first, List<SampledRow> sample) {
+        List<String> filled = first.filled();
+        return sample.size() > 2
+                && filled.size() > 1
+                && sample.get(1).cells().size() == first.cells().size()
+                && sample.get(1).raw().contains(".")
+                && IntStream.range(0, filled.size()).allMatch(i -> filled.get(i).equals(Integer.toString(i)))
+                && (filled.size() != 2
+                        || first.cells().size() == 3
+                        || sample.get(1).cells().getFirst().matches("-.*|0(\\.0*)?"));
     }
 }

@@ -2,7 +2,6 @@ package org.hornbench.formats.internal.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
@@ -19,20 +18,27 @@ public final class Question {
     }
 
     /**
-     * Adds a way to read the table. Its option keeps the headings that the user has given already.
+     * Adds a way to read the table: with these headings.
      *
      * @param meaning follows "if", as in "it is a power"
      */
     public Question or(Map<Column, String> headings, String meaning) {
-        Map<Integer, String> all = new TreeMap<>();
-        table.columns().stream()
-                .filter(Column::isGiven)
-                .forEach(column -> all.put(column.place(), column.heading().text()));
-        headings.forEach((column, heading) -> all.put(column.place(), heading));
-        String list = all.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
+        return or(option(table, headings), meaning);
+    }
+
+    /** Returns the option that gives columns these headings, and keeps those that the user has given already. */
+    public static String option(Table table, Map<Column, String> headings) {
+        boolean matrix = table.columns().getFirst().isOfMatrix();
+        String list = table.columns().stream()
+                .filter(column -> matrix ? column.isOfMatrix() : column.isGiven() || headings.containsKey(column))
+                .map(column -> !matrix
+                        ? column.place() + "="
+                                + headings.getOrDefault(column, column.heading().text())
+                        : headings.containsKey(column)
+                                ? headings.get(column) + column.matrixEntry().replaceFirst("^[^=]*", "")
+                                : column.matrixEntry())
                 .collect(Collectors.joining(","));
-        return or("--columns " + (list.matches("[\\w=,.+-]*") ? list : '"' + list + '"'), meaning);
+        return (matrix ? "--matrix " : "--columns ") + (list.matches("[\\w=,.:+-]*") ? list : '"' + list + '"');
     }
 
     /** Adds a way that another option chooses. */
@@ -47,8 +53,12 @@ public final class Question {
                 .error(
                         table.headingLine() > 0 || table.size() == 0 ? table.headingLine() : table.lines()[0],
                         problem,
-                        "The table begins:\n" + table.firstRows() + "\n"
-                                + (options.size() > 1 ? "Give one of:" : "Give:")
+                        (table.columns().stream()
+                                                .anyMatch(column ->
+                                                        !column.origin().isEmpty())
+                                        ? "As a table it begins:\n"
+                                        : "The table begins:\n")
+                                + table.firstRows() + "\n" + (options.size() > 1 ? "Give one of:" : "Give:")
                                 + options.entrySet().stream()
                                         .map(way -> Text.format(
                                                 "\n  %-" + widest + "s  if %s", way.getKey(), way.getValue()))

@@ -92,4 +92,15 @@ record SampledRow(int line, List<String> cells, String shape, boolean comment, S
                 .findFirst()
                 .orElse(filled());
     }
+
+    /** Returns whether it is a title whose words happen to be as many as the columns. */
+    boolean isProse() {
+        return cells.size() > 3
+                && !isDelimited()
+                && raw.strip().matches("[\\p{L}\\d.:#!%-]++( [\\p{L}\\d.:-]++)++")
+                && !shape.matches("t[9q]+")
+                && cells.stream()
+                        .noneMatch(cell -> cell.matches(
+                                "(?iu)(the?ta|phi|ang|az|el|deg|freq|s\\d|winkel|pos|[θφ]).*|[a-z]|re|im|th|db.?"));
+    }
 }

@@ -10,7 +10,7 @@ import org.hornbench.formats.InputFile;
 /** Reads the rows of a table into columns. */
 final class TableReader {
     /** More would not fit a modest heap. */
-    private static final long MOST_CELLS = 40_000_000;
+    static final long MOST_CELLS = 40_000_000;
 
     private static final int MOST_NOTES = 100_000;
 
@@ -32,7 +32,7 @@ final class TableReader {
         this.lenient = lenient;
         this.file = file;
         this.layout = layout;
-        Map<Integer, String> given = GivenHeadings.of(file, layout);
+        Map<Integer, String> given = GivenHeadings.of(file, layout.headings(), layout.headingLine());
         for (int i = 0; i < layout.headings().size(); i++) {
             columns.add(new Column(
                     i, Heading.of(given.getOrDefault(i, layout.headings().get(i))), given.containsKey(i)));

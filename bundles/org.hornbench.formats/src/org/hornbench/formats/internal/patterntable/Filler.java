@@ -1,0 +1,71 @@
+package org.hornbench.formats.internal.patterntable;
+
+import java.util.DoubleSummaryStatistics;
+import org.hornbench.core.Text;
+import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Table;
+
+/** Finds the numbers that programs write into a column of decibels where they have no measurement. */
+final class Filler {
+    /** No pattern steps by so much between its values, in dB. */
+    private static final double GAP = 20;
+
+    private Filler() {}
+
+    /**
+     * Returns the value that stands for a missing sample, or NaN. A floor far below the rest is kept, with a warning.
+     */
+    static double of(Columns columns, Column column, DoubleSummaryStatistics range) {
+        Table table = columns.table();
+        double top = range.getMax();
+        double bottom = range.getMin();
+        double second = Double.NEGATIVE_INFINITY;
+        double lastButOne = Double.POSITIVE_INFINITY;
+        int atTop = 0;
+        int atBottom = 0;
+        int topRow = 0;
+        int bottomRow = 0;
+        for (int row = table.size() - 1; row >= 0; row--) {
+            double value = column.number(row);
+            if (value == top) {
+                atTop++;
+                topRow = row;
+            } else if (value > second) {
+                second = value;
+            }
+            if (value == bottom) {
+                atBottom++;
+                bottomRow = row;
+            } else if (value < lastButOne) {
+                lastButOne = value;
+            }
+        }
+        boolean marker = top >= 999 && top - second > 500
+                || top == 0 && top - second > GAP / 2 && atTop > 2 && second - bottom > 1;
+        if (top > bottom && marker && range.getCount() - atTop > 10) {
+            table.file()
+                    .warn(column.name() + " holds " + Text.number(top, 6) + " in " + rows(table, atTop, topRow)
+                            + ", far above all its other values. That is taken to mean"
+                            + " no measurement, and is left out.");
+            return top;
+        }
+        if (top > bottom
+                && atBottom > 2
+                && lastButOne - bottom > GAP
+                && top - lastButOne < 50
+                && atBottom > range.getCount() / 10
+                && atBottom < 0.7 * range.getCount()
+                && range.getCount() > 50) {
+            table.file()
+                    .warn(column.name() + " holds " + Text.number(bottom, 6) + " in "
+                            + rows(table, atBottom, bottomRow)
+                            + ", far below all its other values. That is taken as no field."
+                            + " If nothing was measured there, empty those cells.");
+        }
+        return Double.NaN;
+    }
+
+    private static String rows(Table table, int count, int first) {
+        return (count == 1 ? "" : count + " rows from ") + "line " + table.lines()[first];
+    }
+}

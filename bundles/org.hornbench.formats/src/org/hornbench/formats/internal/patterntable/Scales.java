@@ -1,0 +1,209 @@
+package org.hornbench.formats.internal.patterntable;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.hornbench.core.Text;
+import org.hornbench.formats.internal.patterntable.ValueColumn.Kind;
+import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Heading;
+import org.hornbench.formats.internal.table.Question;
+import org.hornbench.formats.internal.table.Table;
+
+/** Settles what a column's numbers are: by its unit, else by its name, else by the numbers, else by asking. */
+final class Scales {
+    private static final String HFSS_FIELD = "re(total|theta|phi|[lr]hcp|l3[xy]|[xyz])";
+    private static final String HFSS_GAIN = "(reali[sz]ed)?(gain|dir)(total|theta|phi|[lr]hcp|l3[xy])";
+
+    private final Columns columns;
+    private final Table table;
+    private final List<Column> levels;
+    private final Column angle;
+
+    /** @param levels all the columns of values, since one question covers those that are alike */
+    Scales(Columns columns, List<Column> levels, Column angle) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.levels = levels;
+        this.angle = angle;
+    }
+
+    ValueColumn of(Column column) {
+        PatternLabel label = columns.label(column);
+        Heading words = label.words();
+        boolean gain = label.has(ValueColumn.GAIN) && !label.has(".*norm.*|rel.*|dbd|dbm|db[uµv].*");
+        double prefix = words.has("mv", "mw")
+                ? 1e-3
+                : words.has("uv", "µv", "μv", "uw", "µw", "μw") ? 1e-6 : words.has("kv") ? 1e3 : 1;
+        // Translation parts HFSS's names, so they are looked for in the heading itself.
+        List<String> own =
+                Heading.of(column.heading().text().toLowerCase(Locale.ROOT)).words();
+        boolean hfssField = own.stream().anyMatch(word -> word.matches(HFSS_FIELD));
+        BiFunction<Kind, Double, ValueColumn> as = (kind, factor) -> new ValueColumn(
+                column, label, kind, factor, gain && (kind == Kind.DECIBELS || kind == Kind.POWER), Double.NaN);
+        if (isPhase(label)) {
+            return as.apply(Kind.PHASE, Angles.ofPhase(table, column, words));
+        }
+        if (label.has("db.*|loss")) {
+            // HFSS lets a power be given as 20 log and a field as 10 log.
+            return decibels(
+                    column,
+                    label.has("loss")
+                            ? -1
+                            : label.has("db20.*") && label.has(ValueColumn.GAIN)
+                                    ? 0.5
+                                    : label.has("db10.*") && hfssField ? 2 : 1,
+                    gain);
+        }
+        if (words.has("im")
+                || words.has("re")
+                        && (!column.heading().text().matches(".*\\brE.*")
+                                || column.heading().text().matches("(?i)re(al)?\\W.*re.*"))) {
+            return as.apply(words.has("im") ? Kind.IMAGINARY : Kind.REAL, prefix);
+        }
+        if (hfssField || label.has("[mkuµμ]?v|volts?|voltage|re")) {
+            if (!hfssField && !label.has("m|e|re|field") && label.component().isEmpty()) {
+                table.file()
+                        .warn(column.name()
+                                + " is a voltage, and is taken as proportional to the field. If"
+                                + " it is that of a square-law detector, give "
+                                + Question.option(table, Map.of(column, heading(label, "power"))) + ".");
+            }
+            return as.apply(Kind.FIELD, prefix);
+        }
+        if (label.has("[muµμn]?w|watts?")
+                || own.stream().anyMatch(word -> word.matches(HFSS_GAIN))
+                        && columns.profile(column).min() >= 0) {
+            return as.apply(Kind.POWER, prefix);
+        }
+        return unitless(column, gain);
+    }
+
+    static boolean isPhase(PatternLabel label) {
+        return label.has("phase|ang") || label.has("angle|deg|rad") && !label.has("db.*|gain|power|level|amplitude");
+    }
+
+    private ValueColumn unitless(Column column, boolean gain) {
+        PatternLabel label = columns.label(column);
+        Profile profile = columns.profile(column);
+        if (profile.min() < 0 && (profile.largest() > 1 || profile.max() <= 0)) {
+            table.file().warn("Levels that state no unit and are negative in places are taken as dB.");
+            return decibels(column, 1, gain);
+        }
+        if (profile.min() < 0) { // no level in dB stays so near zero, but a field that changes sign does
+            if (label.has("amplitude|field") || profile.max() == 1) {
+                table.file()
+                        .warn(column.name()
+                                + " has no unit and lies between −1 and 1, so it is taken as a linear field strength.");
+                return new ValueColumn(column, label, Kind.SIGNED_FIELD, 1, false, Double.NaN);
+            }
+            throw new Question(table, column.name() + " could be in dB, or a field strength with a sign.")
+                    .or(all(column, "level_db"), "it is in dB")
+                    .or(all(column, "field"), "it is a field strength")
+                    .error();
+        }
+        // Decibels that are never negative keep well above zero; a linear level comes near it.
+        boolean linear = column.isGiven()
+                || label.has("linear")
+                || profile.max() <= 1.001
+                || profile.min() < 0.1 * profile.max()
+                        && profile.share(value -> value < 0.2 * profile.max()) > 0.2
+                        && profile.share(value -> value == 0) < 0.1;
+        boolean power = label.has("power|intensity") || label.has(ValueColumn.GAIN);
+        if (linear && (power || label.has("amplitude|field|s21|s12|e") && !label.has("plane") || label.has("field"))) {
+            if (!column.isGiven()) {
+                table.file()
+                        .warn("Levels that state no unit and are never negative are taken as linear "
+                                + (power ? "powers" : "field strengths") + ", by their headings.");
+            }
+            return new ValueColumn(column, label, power ? Kind.POWER : Kind.FIELD, 1, gain && power, Double.NaN);
+        }
+        var question = new Question(table, column.name() + " could be in dB, a power or a field strength.")
+                .or(
+                        all(column, gain ? "gain_linear" : "power"),
+                        gain ? "it is a gain as a ratio" : "it is a linear power")
+                .or(all(column, "field"), "it is a linear field strength");
+        if (profile.max() > 1.001 && profile.max() < 300) {
+            question.or(all(column, gain ? "gain_dbi" : "level_db"), "it is a level in dB");
+            if (!gain) {
+                question.or(all(column, "attenuation_db"), "it is in dB, and larger means weaker");
+            }
+        }
+        throw question.error();
+    }
+
+    private ValueColumn decibels(Column column, double factor, boolean gain) {
+        // Most columns are plainly sound, and a million rows need not be sorted to see that.
+        DoubleSummaryStatistics range = IntStream.range(0, table.size())
+                .mapToDouble(column::number)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double sign = factor < 0 && range.getMax() <= 0 ? -1 : 1; // a loss that is written as a negative level
+        if (factor > 0 && range.getMin() == 0 && range.getMax() >= 10 && !column.isGiven() && isLeastOnAxis(column)) {
+            throw new Question(
+                            table,
+                            column.name() + " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.")
+                    .or(all(column, "attenuation_db"), "larger means weaker")
+                    .or(all(column, "level_db"), "it is a level")
+                    .error();
+        }
+        return new ValueColumn(
+                column,
+                columns.label(column),
+                Kind.DECIBELS,
+                sign * factor,
+                gain && factor > 0,
+                Filler.of(columns, column, range));
+    }
+
+    private boolean isLeastOnAxis(Column column) {
+        return IntStream.range(0, table.size())
+                        .anyMatch(row -> column.number(row) == 0 && Math.abs(angle.number(row)) <= 10)
+                && columns.profile(column).share(value -> value == 0) < 0.1;
+    }
+
+    // Gives a heading to the column, and to those others that leave the same doubt.
+    private Map<Column, String> all(Column column, String scale) {
+        Map<Column, String> headings = new HashMap<>();
+        for (Column other : levels) {
+            PatternLabel label = columns.label(other);
+            if (other == column
+                    || !other.isGiven()
+                            && !isPhase(label)
+                            && label.words().hasUnit()
+                                    == columns.label(column).words().hasUnit()
+                            && !label.has("re|im")
+                            && columns.profile(other).min() >= 0
+                                    == columns.profile(column).min() >= 0) {
+                headings.put(other, heading(label, scale));
+            }
+        }
+        return headings;
+    }
+
+    /** Returns a heading that states a scale, and keeps the component, plane and frequency of the present one. */
+    static String heading(PatternLabel label, String scale) {
+        var text = new StringBuilder();
+        if (label.plane() == PatternLabel.Plane.PRINCIPAL) {
+            text.append(label.fixedPhiRad().orElseThrow() == 0 ? "eplane_" : "hplane_");
+        }
+        label.component()
+                .ifPresent(
+                        part -> text.append(part == PatternLabel.Part.THETA || part == PatternLabel.Part.PHI ? "e" : "")
+                                .append(part.name().toLowerCase(Locale.ROOT))
+                                .append('_'));
+        text.append(scale);
+        if (label.plane() != PatternLabel.Plane.PRINCIPAL) {
+            label.fixedPhiRad().ifPresent(phi -> text.append(" phi=").append(Text.number(Math.toDegrees(phi), 9)));
+        }
+        label.fixedThetaRad().ifPresent(theta -> text.append(" theta=").append(Text.number(Math.toDegrees(theta), 9)));
+        label.frequencyHz()
+                .ifPresent(hertz ->
+                        text.append(' ').append(Text.number(hertz / 1e9, 12)).append("GHz"));
+        return text.toString();
+    }
+}

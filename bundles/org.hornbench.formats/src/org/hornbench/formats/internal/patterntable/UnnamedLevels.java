@@ -1,0 +1,162 @@
+package org.hornbench.formats.internal.patterntable;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hornbench.core.InputException;
+import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Question;
+import org.hornbench.formats.internal.table.Table;
+
+/** Tells from their values what columns hold whose headings do not say: levels, phases, or real and imaginary parts. */
+final class UnnamedLevels {
+    /** Marks components that are known to be a pair, but not to be θ and φ. */
+    static final String UNSURE = "unnamed";
+
+    /** More columns than this are patterns only if they are all alike. */
+    private static final int MOST_UNLIKE = 8;
+
+    private final Columns columns;
+    private final Table table;
+    private final List<Axes> axes;
+    private final boolean probed;
+
+    UnnamedLevels(Columns columns, List<Axes> axes, boolean probed) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.axes = axes;
+        this.probed = probed;
+    }
+
+    /** Labels the columns by what they hold, and returns those that are the pattern's values. */
+    List<Column> name(List<Column> all) {
+        // An imaginary part may be nil throughout; any other constant is a setting.
+        List<Column> varying = all.stream().filter(columns::varies).toList();
+        List<Column> parts = all.stream()
+                .filter(column -> columns.varies(column)
+                        || column.number(0) == 0
+                                && !varying.isEmpty()
+                                && column.place() > varying.getFirst().place())
+                .toList();
+        if (axes.size() == 1 && areCartesian(parts)) {
+            List<String> components =
+                    parts.size() == 2 ? List.of("") : parts.size() == 4 ? pair(parts, 0, 2) : List.of("ex", "ey", "ez");
+            IntStream.range(0, parts.size())
+                    .forEach(i -> label(parts.get(i), components.get(i / 2) + (i % 2 == 0 ? " re" : " im")));
+            return parts;
+        }
+        if (varying.size() < 2) {
+            return varying.isEmpty() ? all.stream().limit(1).toList() : varying;
+        }
+        if (varying.size() > MOST_UNLIKE
+                && varying.stream().allMatch(column -> column.heading().text().isEmpty())
+                && varying.stream()
+                        .anyMatch(column -> columns.profile(column).min() < 0
+                                != columns.profile(varying.getFirst()).min() < 0)) {
+            throw table.file()
+                    .error(
+                            table.lines()[0],
+                            "The table has " + table.columns().size()
+                                    + " columns of several kinds, and none is headed.",
+                            "Name the one that holds the level by its number, as in"
+                                    + " --columns N=level_db. The table begins:\n"
+                                    + table.firstRows());
+        }
+        List<Column> phases = varying.stream()
+                .skip(1)
+                .filter(column -> columns.profile(column).wraps())
+                .toList();
+        List<Column> levels =
+                varying.stream().filter(column -> !phases.contains(column)).toList();
+        if (phases.size() == levels.size()) {
+            List<String> components =
+                    levels.size() == 2 && axes.size() == 1 && axes.getFirst().isGrid()
+                            ? pair(levels, 0, 1)
+                            : Collections.nCopies(levels.size(), "");
+            for (int i = 0; i < levels.size(); i++) {
+                label(levels.get(i), components.get(i));
+                label(phases.get(i), components.get(i) + " phase");
+            }
+            return varying;
+        }
+        Optional<Column> total = total(levels);
+        if (total.isEmpty()
+                && levels.size() > 1
+                && axes.size() == 1
+                && (probed || axes.getFirst().isGrid() && levels.size() == 2)
+                && levels.stream().allMatch(column -> column.heading().text().isEmpty())) {
+            throw twoLevels(levels);
+        }
+        return total.map(List::of).orElse(levels);
+    }
+
+    private void label(Column column, String text) {
+        columns.relabel(column, PatternLabel.of(text));
+    }
+
+    private List<String> pair(List<Column> parts, int first, int second) {
+        if (probed) {
+            throw twoLevels(List.of(parts.get(first), parts.get(second)));
+        }
+        return List.of("etheta " + UNSURE, "ephi " + UNSURE);
+    }
+
+    // Real and imaginary parts gather about zero, on both sides of it. Decibels do not, and are neither tiny nor huge.
+    private boolean areCartesian(List<Column> parts) {
+        if (parts.isEmpty()
+                || parts.size() % 2 == 1
+                || parts.size() > 6
+                || parts.stream().anyMatch(column -> !column.heading().text().isEmpty())) {
+            return false;
+        }
+        List<Profile> all = parts.stream().map(columns::profile).toList();
+        double largest = all.stream().mapToDouble(Profile::largest).max().orElseThrow();
+        boolean signed = all.stream().allMatch(each -> each.isConstant() || each.min() < 0 && each.max() > 0);
+        boolean centred = all.stream().allMatch(each -> Math.abs(each.median()) <= 0.03 * largest)
+                && all.stream().mapToDouble(Profile::max).max().orElseThrow() > 0.4 * largest;
+        return signed
+                && all.stream()
+                        .noneMatch(each -> each.wraps()
+                                && each.largest() > 2 * all.getFirst().largest())
+                && (largest < 1.5
+                        || centred
+                                && (probed
+                                        || axes.getFirst().isGrid()
+                                        || all.stream().noneMatch(Profile::wraps)));
+    }
+
+    private Optional<Column> total(List<Column> levels) {
+        for (int i = 0; levels.size() == 3 && i < 3; i++) {
+            Column total = levels.get(i);
+            if (Correlation.isPowerSum(table, total, levels.get((i + 1) % 3), levels.get((i + 2) % 3))) {
+                levels.stream()
+                        .filter(column -> column != total)
+                        .forEach(column -> columns.use(column, "components that add up to column " + total.place()));
+                label(total, "total dB");
+                return Optional.of(total);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private InputException twoLevels(List<Column> levels) {
+        Column first = levels.get(0);
+        Column second = levels.get(1);
+        boolean decibels = columns.profile(first).min() < -1;
+        String scale = decibels ? "_db" : "_field";
+        var question = new Question(
+                table,
+                "Columns " + first.place() + " and " + second.place()
+                        + " have no headings, and can be read in several ways.");
+        if (!probed) {
+            question.or(Map.of(first, "etheta" + scale, second, "ephi" + scale), "they are the θ and φ components")
+                    .or(Map.of(first, "co" + scale, second, "cross" + scale), "they are co- and cross-polar")
+                    .or(Map.of(first, "first" + scale, second, "second" + scale), "they are two patterns");
+        }
+        return question.or(Map.of(first, "level" + scale, second, "phase"), "they are a level and a phase")
+                .or(Map.of(first, "re", second, "im"), "they are real and imaginary parts")
+                .error();
+    }
+}
