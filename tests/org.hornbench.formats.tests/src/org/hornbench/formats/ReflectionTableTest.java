@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.network.Reflection;
@@ -202,5 +204,20 @@ class ReflectionTableTest {
                 assertIsTheAntenna(again.get(i), i == 0 ? 1 : 0.8, sweeps.get(i).hasPhase());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"@{hz},{db}|false", "@{ghz},{re},{im}|true", "Freq (MHz),VSWR¶@{mhz},{vswr}|false"})
+    void rowVectorsAreTurned(String template, boolean phase) {
+        List<String[]> rows = ReflectionTables.filled(template.replace('¶', '\n'))
+                .lines()
+                .map(line -> line.split(","))
+                .toList();
+        String turned = IntStream.range(0, rows.getFirst().length)
+                .mapToObj(i -> rows.stream().map(row -> row[i]).collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n"));
+        assertIsTheAntenna(read("a.csv", turned, WANTED).sweep(), 1, phase);
     }
 }

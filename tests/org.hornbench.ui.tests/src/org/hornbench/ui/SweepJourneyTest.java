@@ -50,6 +50,9 @@ class SweepJourneyTest {
             assertTrue(robot.all(Text.class)
                     .anyMatch(text -> text.isVisible()
                             && text.getText().lines().anyMatch(line -> line.startsWith("  --columns 2=vswr "))));
+            robot.tab("Report");
+            assertTrue(robot.all(Text.class)
+                    .anyMatch(text -> text.isVisible() && text.getText().contains("\n  --columns 2=vswr ")));
             robot.type("columns", "2=return_loss_db");
             assertEquals("1.222", robot.row("3 GHz").getText(2));
             robot.type("columns", "");

@@ -43,14 +43,20 @@ public final class PageView {
 
     /** Shows a problem in place of the page. */
     public void explain(InputException problem) {
-        String[] parts = String.valueOf(problem.getMessage()).split("\n", 2);
-        show(new Page("").banner(false, parts[0]));
-        if (parts.length > 1) { // a table's first rows and the options for it, in columns and to be copied
-            var rest = new Text(content, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL);
-            rest.setFont(JFaceResources.getTextFont());
-            rest.setText(parts[1] + "\n"); // GTK clips the last line
-            across(rest, SWT.DEFAULT);
-            Widgets.refit(content);
+        show(new Page("").banner(false, String.valueOf(problem.getMessage())));
+    }
+
+    private static String sentence(String message) {
+        return message.split("(?<=:)\n", 2)[0];
+    }
+
+    // A question sets out a table's first rows and the options for it, in columns and to be copied.
+    private void addRows(String message) {
+        if (message.contains(":\n")) {
+            var rows = new Text(content, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL);
+            rows.setFont(JFaceResources.getTextFont());
+            rows.setText(message.substring(sentence(message).length() + 1) + "\n"); // GTK clips the last line
+            across(rows, SWT.DEFAULT);
         }
     }
 
@@ -65,14 +71,18 @@ public final class PageView {
                 across(Widgets.heading(content, heading.text()), SWT.DEFAULT).verticalIndent = 8;
             case Page.Paragraph paragraph -> across(Widgets.label(content, paragraph.text()), SWT.DEFAULT);
             case Page.Items list ->
-                list.items().forEach(item -> across(Widgets.label(content, "• " + item), SWT.DEFAULT));
+                list.items().forEach(item -> {
+                    across(Widgets.label(content, "• " + sentence(item)), SWT.DEFAULT);
+                    addRows(item);
+                });
             case Page.Banner banner -> {
-                Label label = Widgets.heading(content, banner.text());
+                Label label = Widgets.heading(content, sentence(banner.text()));
                 Runnable colour = () -> label.setForeground(
                         banner.good() ? Theme.of(label).good() : Theme.of(label).bad());
                 Site.of(label).on(Site.Change.APPEARANCE, label, colour);
                 colour.run();
                 across(label, SWT.DEFAULT);
+                addRows(banner.text());
             }
             case Page.Rows rows -> {
                 tables.add(new TextTableView(content));

@@ -88,7 +88,8 @@ public final class ReflectionTable {
     }
 
     /** Reads every sweep of the port that was asked for. */
-    public static List<ReflectionSweep> read(Table table) {
+    public static List<ReflectionSweep> read(Table saved) {
+        Table table = Sideways.upright(saved);
         InputFile file = table.file();
         if (table.size() == 0 || table.columns().size() < 2 || table.columns().size() > MOST_COLUMNS) {
             throw file.error(

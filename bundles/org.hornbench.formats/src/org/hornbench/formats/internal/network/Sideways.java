@@ -1,0 +1,87 @@
+package org.hornbench.formats.internal.network;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Rows;
+import org.hornbench.formats.internal.table.Table;
+
+/** A sweep that was saved as row vectors, as MATLAB and NumPy do it, turned so that its frequencies run down. */
+final class Sideways implements Rows {
+    private static final int MOST_ROWS = 9;
+    private static final int FEWEST_POINTS = 20;
+
+    private final Table table;
+    private int column = -1;
+
+    private Sideways(Table table) {
+        this.table = table;
+    }
+
+    /** Returns the table turned, if it has a few long rows and the first of them rises evenly; else as it is. */
+    static Table upright(Table table) {
+        List<Column> columns = table.columns();
+        if (table.size() < 2
+                || table.size() > MOST_ROWS
+                || columns.size() <= FEWEST_POINTS
+                || columns.stream()
+                        .anyMatch(each ->
+                                !each.isGiven() && !each.heading().text().isEmpty())) {
+            return table;
+        }
+        double step = columns.get(2).number(0) - columns.get(1).number(0);
+        boolean rises = step > 0
+                && IntStream.range(2, columns.size())
+                        .allMatch(i -> Math.abs(columns.get(i).number(0)
+                                        - columns.get(i - 1).number(0)
+                                        - step)
+                                < 0.2 * step);
+        if (!rises) {
+            return table;
+        }
+        table.file().describe("the frequencies run along the first row, so rows count as columns");
+        return Table.read(table.file(), () -> new Sideways(table));
+    }
+
+    @Override
+    public boolean next() {
+        return ++column < table.columns().size();
+    }
+
+    /** Returns the column's number, since that tells its rows apart and no line does. */
+    @Override
+    public int line() {
+        return column + 1;
+    }
+
+    @Override
+    public int size() {
+        return table.size();
+    }
+
+    @Override
+    public String text(int cell) {
+        return table.columns().get(column).text(cell);
+    }
+
+    @Override
+    public double number(int cell) {
+        return table.columns().get(column).number(cell);
+    }
+
+    @Override
+    public boolean isComment() {
+        return false;
+    }
+
+    @Override
+    public String raw() {
+        return IntStream.range(0, size()).mapToObj(this::text).collect(Collectors.joining("\t"));
+    }
+
+    @Override
+    public void close() {
+        // It holds no file open.
+    }
+}
