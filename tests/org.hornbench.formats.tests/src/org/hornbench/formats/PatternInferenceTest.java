@@ -222,6 +222,11 @@ class PatternInferenceTest {
                                 Math.floorMod(7 * t + (cos(p) < 0 ? 180 : 0), 360),
                                 Math.floorMod(7 * t + (sin(p) > 0 ? 180 : 0), 360))),
                         "phase of the φ component"),
+                Arguments.of(sphere((t, p) -> f("%d %d %.9f", t, p, GAIN * power(t))), "gain as a ratio"),
+                Arguments.of(
+                        sphere((t, p) -> f("(%d, %.2f," + " %.4f)", t, p + 0.6 * sin(97 * t), db(t)))
+                                .replaceFirst("^", "theta,phi,dB\n"),
+                        "rounded"),
                 Arguments.of("Angle\tE\tH\n" + cut(0, 358, 2, a -> f("%d\t%.4f\t%.4f", a, db(a), db(a))), "H-plane"),
                 Arguments.of(
                         "plane,angle,dB\n" + cut(-180, 178, 2, a -> f("E,%d,%.4f\nH,%d,%.4f", a, db(a), a, db(a))),
@@ -358,6 +363,20 @@ class PatternInferenceTest {
                 List.of("d=3mm", "d=4mm"),
                 patterns.stream().map(pattern -> pattern.info().label()).toList());
         patterns.forEach(pattern -> assertEquals(4, pattern.cuts().size()));
+    }
+
+    @Test
+    void sectionsThatDifferInMoreThanTheirPlaneAreKeptApart() {
+        String narrow = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a)));
+        String wide = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a / 2.0)));
+        for (String text : List.of(
+                "Theta / Degree\tfarfield" + " (f=10)/abs,dB\n" + narrow + "Theta / Degree\tfarfield (f=11)/abs,dB\n"
+                        + wide,
+                "Horn A at 4 GHz\n" + narrow + "Horn B at 4 GHz\n" + wide)) {
+            List<Pattern> patterns = read(text).patterns();
+            assertEquals(2, patterns.size());
+            assertCut(patterns.getFirst());
+        }
     }
 
     @Test

@@ -72,6 +72,15 @@ final class AngleColumns {
                     .findFirst()
                     .ifPresent(column -> found.add(new Found(column, Name.ANGLE)));
         }
+        if (found.size() > 1
+                && found.getFirst().name == Name.ANGLE
+                && !repeatsOften(found.getFirst().column)
+                && columns.profile(found.getFirst().column).isSweep()) {
+            // Beside the one angle of a cut, "Azimuth" heads the levels of a plane and "Theta" those of a component.
+            found.subList(1, found.size())
+                    .removeIf(each -> columns.varies(each.column)
+                            && !columns.profile(each.column).isSweep());
+        }
         Optional<Axes> cosines = found.isEmpty() ? cosines() : Optional.empty();
         if (cosines.isPresent()) {
             return List.of(cosines.get());
@@ -109,7 +118,8 @@ final class AngleColumns {
                                     || column.isGiven()
                                     || column == table.columns().getFirst());
                     return sure
-                            || !label.has("s[1-4]{2}|e|re|im|gain|amplitude|temp.*|[cf]")
+                            || !label.has("s[1-4]{2}|e|re|r?e(theta|phi)|im|gain" + "|amplitude|temp.*|[cf]")
+                                    && !column.heading().text().contains("=")
                                     && columns.profile(column).isSweep()
                                     && (plain || columns.profile(column).spansAngles());
                 });

@@ -113,8 +113,9 @@ record ColumnRoles(
                 || column.heading().has("label", "block")) {
             return true;
         }
-        boolean level =
-                column.isNumeric() && (ValueColumn.isNamed(label) || label.has("loss|time|temp.*|samples?|index"));
+        boolean level = column.isNumeric()
+                && (ValueColumn.isNamed(label)
+                        || label.has("loss|time|temp.*" + "|samples?|index|s11|s22|v?swr|snr|noise"));
         return !level
                 && partsBlocks(columns.table(), column, angle)
                 && (!column.isNumeric()

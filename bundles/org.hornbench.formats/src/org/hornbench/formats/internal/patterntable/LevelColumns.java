@@ -55,13 +55,13 @@ final class LevelColumns {
             unnamed.stream().filter(column -> goesWith(column, named)).forEach(chosen::add);
         }
         chosen.sort(Comparator.comparingInt(Column::place));
+        nameLinearPolarisations(chosen);
         dropConstants(chosen);
         dropRepeats(chosen);
         if (chosen.stream().allMatch(column -> Scales.isPhase(columns.label(column)))) {
             throw noLevel(numeric);
         }
-        nameLinearPolarisations(chosen);
-        var scales = new Scales(columns, chosen, axes.getFirst().main().column());
+        var scales = new Scales(columns, chosen, axes.getFirst());
         List<ValueColumn> values = chosen.stream().map(scales::of).toList();
         values.forEach(value -> columns.use(value.column(), value.title()));
         return values;

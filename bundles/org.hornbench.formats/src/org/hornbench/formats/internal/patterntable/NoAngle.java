@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Question;
@@ -36,11 +37,13 @@ final class NoAngle {
                                     + ", not a pattern.",
                             "For reflections, use hornbench impedance. A pattern needs a column of angles.");
         }
-        if (swept.test("x") && swept.test("y|z")) {
+        if (Stream.of("x", "y")
+                .allMatch(axis -> numeric.size() > 2
+                        && numeric.stream().anyMatch(column -> column.heading().has(axis)))) {
             return table.file()
                     .error(
                             table.headingLine(),
-                            "The table gives positions, as a near-field scan does, and not directions.",
+                            "The table gives x and y, as a near-field scan does, and no angles.",
                             "Export the far field against θ and φ.");
         }
         boolean timed = swept.test("time|[mµu]?s")
@@ -64,7 +67,9 @@ final class NoAngle {
         }
         var question = new Question(
                 table, "No column is headed as an angle, and none covers the angles that a pattern usually does.");
-        question.or(Map.of(first.get(), "angle_deg"), "column " + first.get().place() + " is the angle of a cut");
+        question.or(
+                Map.of(first.get(), "angle_deg"),
+                "column " + first.get().place() + " is the angle" + " of a cut, in degrees");
         if (open.size() > 1
                 && numeric.size() > 2
                 && columns.profile(open.get(0)).largest() <= 360

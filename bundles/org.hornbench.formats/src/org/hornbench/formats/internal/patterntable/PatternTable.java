@@ -12,7 +12,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +27,7 @@ public final class PatternTable {
     private final Table table;
     private final ColumnRoles roles;
     private final Keys keys;
+    private boolean titlesName;
     private final Map<Column, String> variants;
     private final Map<Key, List<Source>> blocks = new LinkedHashMap<>();
 
@@ -42,7 +42,7 @@ public final class PatternTable {
 
     public static List<Pattern> read(Table table) {
         var reader = new PatternTable(table);
-        reader.sortRows(reader.sections());
+        reader.sortRows(Sections.of(table, reader.roles));
         List<Pattern> patterns = new ArrayList<>();
         reader.blocks.forEach((key, sources) -> {
             Block block = Block.of(
@@ -79,37 +79,10 @@ public final class PatternTable {
         return source;
     }
 
-    // Returns the title in force from each row on. Text among the rows starts a section if it says something of a
-    // pattern or if the angles start again there; otherwise it may be a damaged row.
-    private NavigableMap<Integer, String> sections() {
-        NavigableMap<Integer, String> titles = new TreeMap<>();
-        Column angle = roles.axes().getFirst().main().column();
-        for (Table.Note note : table.notes()) {
-            boolean inside = note.row() > 0 && note.row() < table.size();
-            String text = note.text().replaceAll("^[\\s#!%/\"]+|[\\s,;:\"]+$", "");
-            if (note.row() < table.size()
-                    && !note.repeatsHeadings()
-                    && PatternLabel.of(text).saysSomething()) {
-                titles.merge(note.row(), text, (a, b) -> a + " " + b);
-            } else if (inside && !note.harmless()) {
-                if (angle.number(note.row()) != angle.number(0)) {
-                    throw table.file()
-                            .error(
-                                    note.line(),
-                                    "This row holds no numbers.",
-                                    "Correct it, or start it with # to make it a comment.");
-                }
-                titles.merge(note.row(), text, (a, b) -> a + " " + b);
-            } else if (!note.harmless()) {
-                table.file().warn("Line " + note.line() + " holds no numbers, and was passed over.");
-            }
-        }
-        return titles;
-    }
-
     private void sortRows(NavigableMap<Integer, String> titles) {
         String top = titles.getOrDefault(0, "");
         boolean sectioned = !titles.tailMap(1).isEmpty();
+        titlesName = Sections.nameOthers(titles.values());
         Map<List<Object>, List<Source>> routes = new HashMap<>();
         for (int from = 0, to = 0; from < table.size(); from = to) {
             to = endOfRun(from, Objects.requireNonNullElse(titles.higherKey(from), table.size()));
@@ -160,7 +133,10 @@ public final class PatternTable {
     // Decides, for rows with these keys, which block and component each column of values feeds.
     private List<Source> route(String title, List<String> cells, OptionalDouble rowFrequency) {
         List<PatternLabel> context = new ArrayList<>(List.of(PatternLabel.of(title)));
-        List<String> label = new ArrayList<>(context.getFirst().saysSomething() ? List.of() : List.of(title));
+        List<String> label = new ArrayList<>(List.of(
+                !context.getFirst().saysSomething()
+                        ? title
+                        : titlesName ? context.getFirst().kindOfValues() : ""));
         List<String> names = new ArrayList<>(List.of(title));
         for (int i = 0; i < cells.size(); i++) {
             Column key = roles.keys().get(i);
@@ -236,11 +212,10 @@ public final class PatternTable {
     // Such a column is named by what its heading has that its other planes and components have too.
     private static String twin(ValueColumn quantity, String heading, int nth, List<String> earlier) {
         PatternLabel meaning = quantity.meaning();
-        String name = !meaning.saysSomething()
-                        || meaning.component().isEmpty()
-                                && meaning.fixedPhiRad().isEmpty()
-                ? heading
-                : meaning.kindOfValues();
+        boolean whole = meaning.component().orElse(PatternLabel.Part.TOTAL) == PatternLabel.Part.TOTAL;
+        String name = whole && heading.contains(" - ")
+                ? heading.substring(0, heading.indexOf(" - "))
+                : whole && meaning.fixedPhiRad().isEmpty() ? heading : meaning.kindOfValues();
         return name.isEmpty() || earlier.contains(name) ? (name + " " + (nth + 1)).strip() : name;
     }
 

@@ -3,7 +3,9 @@ package org.hornbench.formats.internal.patterntable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Cut;
@@ -112,7 +114,19 @@ final class Placement {
             to[1] = orientation.phi(polar, around);
         };
         Pattern pattern = direct(samples, mapping);
-        return isGrid(pattern) ? pattern : scattered(samples, mapping);
+        if (isGrid(pattern)) {
+            return pattern;
+        }
+        DoubleStream.Builder phis = DoubleStream.builder();
+        samples.forEach((row, polar, around, field) -> phis.add(orientation.phi(polar, around)));
+        Optional<DoubleUnaryOperator> plane = SetAngles.of(phis.build().toArray());
+        plane.ifPresent(any -> table.file().describe("φ wanders about its set values, and is rounded to them"));
+        return plane.map(set -> direct(samples, (row, polar, around, to) -> {
+                    to[0] = orientation.theta(polar, around);
+                    to[1] = set.applyAsDouble(orientation.phi(polar, around));
+                }))
+                .filter(Placement::isGrid)
+                .orElseGet(() -> scattered(samples, mapping));
     }
 
     // On a grid most half-planes cover most of the range of θ.

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.patterntable.ValueColumn.Kind;
 import org.hornbench.formats.internal.table.Column;
@@ -22,14 +25,14 @@ final class Scales {
     private final Columns columns;
     private final Table table;
     private final List<Column> levels;
-    private final Column angle;
+    private final Axes axes;
 
     /** @param levels all the columns of values, since one question covers those that are alike */
-    Scales(Columns columns, List<Column> levels, Column angle) {
+    Scales(Columns columns, List<Column> levels, Axes axes) {
         this.columns = columns;
         this.table = columns.table();
         this.levels = levels;
-        this.angle = angle;
+        this.axes = axes;
     }
 
     ValueColumn of(Column column) {
@@ -106,6 +109,12 @@ final class Scales {
                     .or(all(column, "field"), "it is a field strength")
                     .error();
         }
+        if (!column.isGiven() && !label.has("amplitude|field") && isDirectivity(column)) {
+            table.file()
+                    .warn(column.name()
+                            + " has no unit. Its mean over the sphere is 1, so it is taken as directivity.");
+            return new ValueColumn(column, label, Kind.POWER, 1, true, Double.NaN);
+        }
         // Decibels that are never negative keep well above zero; a linear level comes near it.
         boolean linear = column.isGiven()
                 || label.has("linear")
@@ -136,6 +145,31 @@ final class Scales {
         throw question.error();
     }
 
+    private boolean isDirectivity(Column column) {
+        return axes.isGrid()
+                && columns.profile(column).max() > 1.4
+                && Stream.of(axes.polar(), axes.around())
+                        .flatMap(Optional::stream)
+                        .anyMatch(theta -> {
+                            Profile angles = columns.profile(theta.column());
+                            IntToDoubleFunction weight = row -> Double.isNaN(column.number(row))
+                                    ? 0
+                                    : Math.sin(theta.factor() * theta.column().number(row));
+                            return angles.min() == 0
+                                    && Math.abs(theta.factor() * angles.max() - Math.PI) < 0.05
+                                    && Math.abs(IntStream.range(0, table.size())
+                                                                    .filter(row -> weight.applyAsDouble(row) > 0)
+                                                                    .mapToDouble(row -> weight.applyAsDouble(row)
+                                                                            * column.number(row))
+                                                                    .sum()
+                                                            / IntStream.range(0, table.size())
+                                                                    .mapToDouble(weight)
+                                                                    .sum()
+                                                    - 1)
+                                            < 0.02;
+                        });
+    }
+
     private ValueColumn decibels(Column column, double factor, boolean gain) {
         // Most columns are plainly sound, and a million rows need not be sorted to see that.
         DoubleSummaryStatistics range = IntStream.range(0, table.size())
@@ -151,18 +185,22 @@ final class Scales {
                     .or(all(column, "level_db"), "it is a level")
                     .error();
         }
+        boolean normalised = range.getMax() == 0
+                && !columns.label(column).has("dbic?")
+                && columns.label(column).component().isEmpty();
         return new ValueColumn(
                 column,
                 columns.label(column),
                 Kind.DECIBELS,
                 sign * factor,
-                gain && factor > 0,
+                gain && factor > 0 && !normalised,
                 Filler.of(columns, column, range));
     }
 
     private boolean isLeastOnAxis(Column column) {
         return IntStream.range(0, table.size())
-                        .anyMatch(row -> column.number(row) == 0 && Math.abs(angle.number(row)) <= 10)
+                        .anyMatch(row -> column.number(row) == 0
+                                && Math.abs(axes.main().column().number(row)) <= 10)
                 && columns.profile(column).share(value -> value == 0) < 0.1;
     }
 

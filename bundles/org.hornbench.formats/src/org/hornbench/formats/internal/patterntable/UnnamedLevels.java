@@ -1,11 +1,15 @@
 package org.hornbench.formats.internal.patterntable;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Question;
 import org.hornbench.formats.internal.table.Table;
@@ -70,7 +74,7 @@ final class UnnamedLevels {
                 .toList();
         List<Column> levels =
                 varying.stream().filter(column -> !phases.contains(column)).toList();
-        if (phases.size() == levels.size()) {
+        if (phases.size() == levels.size() && total(levels).isEmpty()) {
             List<String> components =
                     levels.size() == 2 && axes.size() == 1 && axes.getFirst().isGrid()
                             ? pair(levels, 0, 1)
@@ -82,6 +86,15 @@ final class UnnamedLevels {
             return varying;
         }
         Optional<Column> total = total(levels);
+        if (total.isEmpty()
+                && levels.size() == 2
+                && !probed
+                && axes.getFirst().isGrid()
+                && shareAPole(levels.getFirst(), levels.getLast())) {
+            label(levels.getFirst(), "etheta dB");
+            label(levels.getLast(), "ephi dB");
+            return levels;
+        }
         if (total.isEmpty()
                 && levels.size() > 1
                 && axes.size() == 1
@@ -128,17 +141,41 @@ final class UnnamedLevels {
     }
 
     private Optional<Column> total(List<Column> levels) {
-        for (int i = 0; levels.size() == 3 && i < 3; i++) {
-            Column total = levels.get(i);
-            if (Correlation.isPowerSum(table, total, levels.get((i + 1) % 3), levels.get((i + 2) % 3))) {
-                levels.stream()
-                        .filter(column -> column != total)
-                        .forEach(column -> columns.use(column, "components that add up to column " + total.place()));
-                label(total, "total dB");
-                return Optional.of(total);
+        List<Column> few = levels.size() > MOST_UNLIKE ? List.of() : levels;
+        for (Column total : few) {
+            for (int i = 0; i < few.size() * few.size(); i++) {
+                List<Column> parts = List.of(few.get(i / few.size()), few.get(i % few.size()));
+                if (parts.getFirst().place() < parts.getLast().place()
+                        && !parts.contains(total)
+                        && Correlation.isPowerSum(table, total, parts.getFirst(), parts.getLast())) {
+                    parts.forEach(column -> columns.use(column, "components that add up to column " + total.place()));
+                    label(total, "total dB");
+                    return Optional.of(total);
+                }
             }
         }
         return Optional.empty();
+    }
+
+    // Round a pole, the θ and φ components change places while their sum stays the same.
+    private boolean shareAPole(Column first, Column second) {
+        return Stream.of(axes.getFirst().polar(), axes.getFirst().around())
+                .flatMap(Optional::stream)
+                .anyMatch(axis -> {
+                    int[] pole = IntStream.range(0, table.size())
+                            .filter(row -> axis.column().number(row) == 0)
+                            .toArray();
+                    DoubleSummaryStatistics sum = Arrays.stream(pole)
+                            .mapToDouble(row ->
+                                    Physics.powerRatio(first.number(row)) + Physics.powerRatio(second.number(row)))
+                            .summaryStatistics();
+                    DoubleSummaryStatistics one = Arrays.stream(pole)
+                            .mapToDouble(row -> Physics.powerRatio(first.number(row)))
+                            .summaryStatistics();
+                    return pole.length > 3
+                            && sum.getMin() > 0.9 * sum.getMax()
+                            && one.getMax() - one.getMin() > 0.5 * sum.getMax();
+                });
     }
 
     private InputException twoLevels(List<Column> levels) {

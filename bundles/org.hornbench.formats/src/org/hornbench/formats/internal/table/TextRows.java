@@ -21,6 +21,9 @@ final class TextRows implements Rows {
     /** A spreadsheet's errors, such as #DIV/0! and ####, start with the same sign and are data. */
     private static final String COMMENT_MARK = "^\\s*(#(?![A-Z/0]+[!?]|N/?[AV]\\b|#+[,;\\t])#*+|!|%|//)\\s*+";
 
+    /** A program may print each row as a list: "(10, -3.2)". */
+    private static final String IN_BRACKETS = "^\\s*+[(\\[]{1,2}+([-+.,;\\deE\\s]++)[)\\]]{1,2}+,?\\s*+$";
+
     private final InputFile file;
     private final Lines lines;
     private final char separator;
@@ -98,11 +101,13 @@ final class TextRows implements Rows {
                 bounds[2 * size++ + 1] = to;
             }
         }
-        return size == 0 || bounds[0] == bounds[1] || text[bounds[0]] != '/';
+        return size == 0
+                || bounds[0] == bounds[1]
+                || text[bounds[0]] != '/' && text[bounds[0]] != '(' && text[bounds[0]] != '[';
     }
 
     private void splitText() {
-        String text = lines.text();
+        String text = lines.text().replaceFirst(IN_BRACKETS, "$1");
         String rest = text.replaceFirst(COMMENT_MARK, "");
         comment = rest.length() < text.length();
         var record = new StringBuilder(separator == BLANKS ? rest.strip().replaceAll("\\s+", " ") : rest);

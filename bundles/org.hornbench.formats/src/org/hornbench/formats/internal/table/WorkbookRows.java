@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -47,11 +50,21 @@ final class WorkbookRows implements Rows {
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
         Optional<String> wanted = file.options().sheet();
-        if (wanted.isEmpty() && sheets.size() > 1) {
-            file.warn("Of its " + sheets.size() + " sheets, "
-                    + Text.quote(sheets.getFirst().getName()) + " is read. --sheet chooses.");
-        }
-        if (wanted.isEmpty()) {
+        if (wanted.isEmpty() && sheets.size() > 1) { // the first may be a cover, or hold only charts
+            Sheet first = sheets.stream()
+                    .filter(WorkbookRows::holdsNumbers)
+                    .findFirst()
+                    .orElse(sheets.getFirst());
+            file.warn("Of its " + sheets.size() + " sheets, " + Text.quote(first.getName()) + " is read. --sheet"
+                    + " chooses another: "
+                    + sheets.stream()
+                            .filter(sheet -> sheet != first)
+                            .limit(6)
+                            .map(sheet -> Text.quote(sheet.getName()))
+                            .collect(Collectors.joining(", "))
+                    + (sheets.size() > 7 ? ", …" : "."));
+            return first;
+        } else if (wanted.isEmpty()) {
             return sheets.getFirst();
         }
         String name = wanted.get();
@@ -59,6 +72,22 @@ final class WorkbookRows implements Rows {
         return workbook.findSheet(name)
                 .orElseThrow(
                         () -> file.error("There is no sheet " + Text.quote(name) + ".", Text.suggest(name, names)));
+    }
+
+    private static boolean holdsNumbers(Sheet sheet) {
+        try (Stream<Row> some = sheet.openStream()) {
+            return some.limit(200)
+                            .filter(row -> IntStream.range(0, row.getCellCount())
+                                    .anyMatch(i -> row.getOptionalCell(i)
+                                            .map(Cell::getValue)
+                                            .filter(BigDecimal.class::isInstance)
+                                            .isPresent()))
+                            .limit(2)
+                            .count()
+                    == 2;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private InputException damaged() {
