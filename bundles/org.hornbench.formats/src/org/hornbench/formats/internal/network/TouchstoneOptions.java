@@ -32,7 +32,8 @@ final class TouchstoneOptions {
     void parse(Lines lines, String text) {
         for (String word : seen ? new String[0] : text.strip().split("\\s+")) {
             double number = Numbers.parse(word.replaceFirst("^r", "").replace(',', '.'));
-            if (Dimension.FREQUENCY.unit(word).isPresent()) {
+            if (word.endsWith("hz") && Dimension.FREQUENCY.unit(word).isPresent()) { // a bare G is a parameter
+
                 unit = Dimension.FREQUENCY.unit(word).get();
             } else if (word.matches("[syzhg]")) {
                 parameter = word;

@@ -243,16 +243,19 @@ final class Traces {
             }
         }
         // Only a heading can vouch for values that never leave total reflection, or a perfect match.
-        traces.removeIf(trace -> {
+        boolean implausible = traces.stream().anyMatch(trace -> {
             DoubleSummaryStatistics sizes = IntStream.range(section.from(), section.to())
                     .mapToDouble(row -> trace.reflection(row, new Complex(50)).abs())
                     .filter(Double::isFinite)
                     .summaryStatistics();
             return !trace.hasPhase()
                     && trace.columns().stream().noneMatch(Column::isGiven)
-                    && (sizes.getMin() > 0.99 || sizes.getMax() < 0.003 && trace.scale() == Scale.MAGNITUDE);
+                    && (sizes.getCount() > 0 && sizes.getMin() > 0.99
+                            || sizes.getCount() > 0 && sizes.getMax() < 0.003 && trace.scale() == Scale.MAGNITUDE);
         });
-        if (!traces.isEmpty()) {
+        if (implausible) {
+            return List.of();
+        } else if (!traces.isEmpty()) {
             section.table().file().describe("no heading names a reflection, so the values decide");
         }
         return traces;
