@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -25,6 +26,7 @@ import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.efficiency.processing.StandardSteps;
 import org.hornbench.testing.Beams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -251,5 +253,32 @@ class TicraTest {
                 .beam();
         assertEquals(16.23, beam.get(BeamFigure.PEAK_GAIN).orElseThrow(), 0.005);
         assertEquals(30, Math.toDegrees(beam.get(BeamFigure.HPBW).orElseThrow()), 0.02);
+    }
+
+    @Test
+    void aGridAboutAScannedBeamIsAnalysedAboutItsPeak() {
+        var axis = new Vector3D(0.2, 0.1, Math.sqrt(0.95));
+        DoubleUnaryOperator power = Beams.gaussian(Math.toRadians(2), 0);
+        var text = new StringBuilder("++++\n1\n1 3 2 1\n0 0\n0.12 0.02 0.28 0.18\n25 25 0\n");
+        for (int i = 0; i < 25 * 25; i++) {
+            double u = 0.12 + 0.16 * (i % 25) / 24;
+            double v = 0.02 + 0.16 * (i / 25) / 24;
+            double off = Vector3D.angle(axis, new Vector3D(u, v, Math.sqrt(1 - u * u - v * v)));
+            text.append(Text.format("%.8E 0 0 0\n", 90 * Math.sqrt(power.applyAsDouble(off))));
+        }
+        DataFile file = read(text.toString());
+        assertTrue(BeamAnalysis.of(file.patterns().getFirst(), BeamOptions.DEFAULTS)
+                .beam()
+                .warnings()
+                .toString()
+                .contains("about-peak"));
+        Beam beam = BeamAnalysis.of(
+                        file.processed(List.of(StandardSteps.aboutPeak()))
+                                .patterns()
+                                .getFirst(),
+                        BeamOptions.DEFAULTS)
+                .beam();
+        assertEquals(2, Math.toDegrees(beam.get(BeamFigure.HPBW).orElseThrow()), 0.01);
+        assertEquals(15.0 / 16, beam.twiceBeamwidth().orElseThrow().total().orElseThrow(), 2e-3);
     }
 }

@@ -41,7 +41,9 @@ public final class Coverage {
             return Optional.of("One cut does not show the rest of the sphere" + NO_FIGURES
                     + " If the beam is the same in every plane, state rotational symmetry.");
         } else if (mean.isEmpty()) {
-            return Optional.of("The samples leave gaps of more than 90° in φ" + NO_FIGURES);
+            boolean window = planes.all().stream().allMatch(plane -> plane.theta()[0] > 0) && planes.circleCount() >= 8;
+            return Optional.of("The samples leave gaps of more than 90° in φ" + NO_FIGURES
+                    + (window ? " If they surround the beam, the processing step about-peak turns it onto +z." : ""));
         }
         HalfPlane average = mean.get();
         double peak = planes.peak().power();

@@ -28,7 +28,10 @@ public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, 
         }
         Symmetry symmetry = pattern.info().symmetry();
         double[] phis = all.stream().mapToDouble(HalfPlane::phiRad).toArray();
-        if (symmetry == Symmetry.NONE && PhiWeights.needMirrors(phis)) {
+        // Samples that keep away from +z are a window on a beam there, and not one quadrant of a horn's pattern.
+        if (symmetry == Symmetry.NONE
+                && PhiWeights.needMirrors(phis)
+                && all.stream().anyMatch(HalfPlane::reachesFront)) {
             symmetry = Symmetry.MIRROR;
         }
         return new HalfPlanes(all, symmetry, split.hasCo(), peak);

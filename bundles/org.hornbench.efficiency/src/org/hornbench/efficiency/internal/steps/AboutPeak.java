@@ -1,6 +1,10 @@
 package org.hornbench.efficiency.internal.steps;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
@@ -11,6 +15,7 @@ import org.hornbench.core.parameter.Values;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.PatternBuilder;
 import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.efficiency.internal.HalfPlane;
 import org.hornbench.efficiency.internal.HalfPlanes;
 import org.hornbench.efficiency.internal.PolarSplit;
 import org.hornbench.efficiency.processing.Operation;
@@ -51,13 +56,16 @@ public final class AboutPeak implements SingleOperation {
                     "There are too few planes to turn this pattern.", "Use the step centre, which shifts each cut.");
         }
         var sphere = new SphereField(pattern);
-        double step = Resample.roundStep(planes.all().getFirst().step());
+        double step = Resample.roundStep(Collections.max(planes.all(), Comparator.comparingInt(HalfPlane::size))
+                .step());
         Vector3D peak = sphere.climb(
                 SphereField.direction(planes.peak().thetaRad(), planes.peak().phiRad()), step);
         double tilt = Vector3D.angle(Vector3D.PLUS_K, peak);
         var turn =
                 new Rotation(new Vector3D(peak.getAlpha() + Math.PI / 2, 0), tilt, RotationConvention.VECTOR_OPERATOR);
-        double reach = sphere.reachRad() >= Math.PI ? Math.PI : sphere.reachRad() - tilt;
+        double reach = sphere.isWindow()
+                ? reachInWindow(sphere, turn, step)
+                : sphere.reachRad() >= Math.PI ? Math.PI : sphere.reachRad() - tilt;
         if (reach < 4 * step) {
             throw new InputException("The peak lies at the edge of the samples.", "Sample farther round it.");
         }
@@ -76,5 +84,14 @@ public final class AboutPeak implements SingleOperation {
             }
         }
         return builder.build();
+    }
+
+    // The widest cone about the peak that lies wholly within the samples.
+    private static double reachInWindow(SphereField sphere, Rotation turn, double step) {
+        IntPredicate within = ring -> ring * step <= Math.PI
+                && IntStream.range(0, PLANES)
+                        .allMatch(plane -> sphere.surrounds(
+                                turn.applyTo(SphereField.direction(ring * step, 2 * Math.PI * plane / PLANES))));
+        return step * IntStream.iterate(1, within, ring -> ring + 1).count();
     }
 }

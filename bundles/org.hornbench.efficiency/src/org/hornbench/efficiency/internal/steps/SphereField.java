@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,8 +35,9 @@ final class SphereField {
         info = pattern.info();
         halves = pattern.cuts().stream()
                 .map(cut -> Circle.of(cut, Optional.empty()))
+                .filter(half -> half.length() >= ORDER) // a plane may only graze the corner of a window
                 .toList();
-        if (halves.stream().anyMatch(half -> half.length() < ORDER)) {
+        if (halves.size() <= pattern.cuts().size() / 2) {
             throw new InputException("A cut has too few samples to interpolate.", "Give a full grid.");
         }
         int n = halves.size();
@@ -64,6 +67,25 @@ final class SphereField {
                 .orElseThrow();
         double[] first = halves.getFirst().angle();
         return Math.PI - reach <= 1.01 * (first[1] - first[0]) ? Math.PI : reach;
+    }
+
+    /** Returns whether the samples are a window that leaves out +z, as a grid about a scanned beam is. */
+    boolean isWindow() {
+        return halves.stream().anyMatch(half -> half.angle()[0] > 1.5 * (half.angle()[1] - half.angle()[0]));
+    }
+
+    /** Returns whether samples lie on all sides of a direction. */
+    boolean surrounds(Vector3D direction) {
+        double theta = Vector3D.angle(Vector3D.PLUS_K, direction);
+        int from = start(phis, direction.getAlpha() < 0 ? direction.getAlpha() + 2 * Math.PI : direction.getAlpha());
+        DoubleSummaryStatistics gaps = IntStream.range(from + 1, from + ORDER)
+                .mapToDouble(p -> phis[p] - phis[p - 1])
+                .summaryStatistics();
+        return gaps.getMax() < 3 * gaps.getMin()
+                && IntStream.range(from, from + ORDER)
+                        .mapToObj(p -> halves.get(Math.floorMod(p - ORDER, halves.size()))
+                                .angle())
+                        .allMatch(angles -> theta >= angles[0] && theta <= angles[angles.length - 1]);
     }
 
     static Vector3D direction(double thetaRad, double phiRad) {
@@ -149,12 +171,13 @@ final class SphereField {
 
     /** Returns the direction of the highest power near a sample, by ever shorter steps uphill. */
     Vector3D climb(Vector3D start, double stepRad) {
+        Predicate<Vector3D> outside = isWindow()
+                ? direction -> !surrounds(direction)
+                : direction -> Vector3D.angle(Vector3D.PLUS_K, direction) > reachRad();
         ToDoubleFunction<Vector3D> power = direction -> {
             Vector3D across = direction.orthogonal();
             Complex[] field = at(direction, across, direction.crossProduct(across));
-            return Vector3D.angle(Vector3D.PLUS_K, direction) > reachRad()
-                    ? 0
-                    : Math.hypot(field[0].abs(), field[1].abs());
+            return outside.test(direction) ? 0 : Math.hypot(field[0].abs(), field[1].abs());
         };
         Vector3D best = start;
         for (double step = stepRad; step > 1e-4 * stepRad; step *= 0.85) {
