@@ -3,6 +3,7 @@ package org.hornbench.formats.waves;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -47,15 +48,15 @@ public final class WaveWriter {
                         + " show the directivity as a gain.");
             }
             if (pattern.info().frequencyHz().isEmpty()) {
-                warnings.accept("The pattern states no frequency, so the file has none. Give it with --freq.");
+                warnings.accept("No frequency is stated, so the file has none."
+                        + (data.patterns().size() == 1 ? " Give it with --freq." : ""));
             }
             expansions.add(pattern.info().gainScale() ? expansion : expansion.normalised());
         }
-        if (data.patterns().stream()
-                        .map(pattern -> pattern.info().frequencyHz())
-                        .distinct()
-                        .count()
-                < expansions.size()) {
+        double[] stated = data.patterns().stream()
+                .flatMapToDouble(pattern -> pattern.info().frequencyHz().stream())
+                .toArray();
+        if (Arrays.stream(stated).distinct().count() < stated.length) {
             warnings.accept("Some patterns share a frequency. They follow one another in the file, without their"
                     + " labels, and other programs will take them for further frequencies.");
         }
