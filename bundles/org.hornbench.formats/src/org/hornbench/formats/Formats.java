@@ -13,6 +13,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
 import org.hornbench.formats.internal.ForeignFiles;
 import org.hornbench.formats.internal.pattern.SpikeScreen;
+import org.hornbench.formats.internal.table.PastedText;
 import org.hornbench.measurement.Procedures;
 
 /** The file formats that are installed now. In OSGi it is a service, and its list changes with plug-ins. */
@@ -68,6 +69,10 @@ public interface Formats {
             return recording.get();
         }
         RecordingReader.refuseSamples(file, this);
+        Optional<String> pasted = PastedText.of(file);
+        if (pasted.isPresent()) {
+            return read(file.unwrapped(pasted.get()));
+        }
         try {
             Optional<String> chosen = file.options()
                     .format()

@@ -81,6 +81,14 @@ public final class InputFile {
         return open(path, ReadOptions.DEFAULTS, Optional.of(text.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Returns text that this file holds, as a file of its own under the same name and options. */
+    InputFile unwrapped(String text) {
+        InputFile inner = open(path, options, Optional.of(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)));
+        inner.warnings.addAll(warnings);
+        inner.describe("the text in the first column of the sheet");
+        return inner;
+    }
+
     private static InputFile open(Path path, ReadOptions options, Optional<byte[]> content) {
         try {
             return new InputFile(path, options, content);

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param decimalMark a point or a comma; otherwise found from the numbers
  * @param format the id of a format; otherwise found from the content
  * @param columns headings that replace a table's own: in order, or each as {@code 3=co_db}. A dash passes a column over
- * @param sheet the name of a workbook's sheet; otherwise the first
+ * @param sheet the name of a workbook's sheet; otherwise the first that holds numbers
  * @param port the port whose reflection is read, from 1
  * @param keepSpikes whether lone spikes and dropouts of a pattern stay as they are; otherwise they are filled in
  * @param matrix the axes of a table that is a bare matrix of levels, rows first, such as {@code phi=0:355}

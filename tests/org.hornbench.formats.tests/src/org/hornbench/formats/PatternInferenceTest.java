@@ -122,6 +122,13 @@ class PatternInferenceTest {
                         "angle_deg,angle_rad,gain\n"
                                 + cut(0, 358, 2, a -> f("%d,%.6f,%.8f", a, Math.toRadians(a), GAIN * power(a))),
                         "gain as a ratio"),
+                Arguments.of(
+                        "pan_rad,snr_mean,snr_low\n"
+                                + cut(-90, 90, 2, a -> f("%.6f,%.4f,%.4f", Math.toRadians(a), 90 + db(a), 89 + db(a))),
+                        "column" + " 2 gives the level in dB"),
+                Arguments.of(
+                        "angle,dB,,\n" + cut(-90, 90, 2, a -> f("%d,%.4f,,%s", a, db(a), a == 0 ? "peak" : "")),
+                        "column" + " 2 gives the level in dB"),
                 Arguments.of("Angle,Attenuation (dB)\n" + cut(0, 358, 2, a -> f("%d,%.4f", a, -db(a))), "attenuation"),
                 Arguments.of(
                         "Angle,S11 (dB),S21 (dB),S21 (deg)\n"
@@ -377,6 +384,25 @@ class PatternInferenceTest {
             assertEquals(2, patterns.size());
             assertCut(patterns.getFirst());
         }
+    }
+
+    @Test
+    void aFrequencyMayStandOverALevelAndItsPhase() {
+        String text = "Azimuth   Elevation   4500000000 " + "  4600000000\n"
+                + cut(
+                        -90,
+                        90,
+                        2,
+                        a -> a + " 0"
+                                + f(" %.7f %.1f", 5 * Math.sqrt(power(a)), Math.IEEEremainder(7 * a, 360))
+                                        .repeat(2));
+        List<Pattern> patterns = follow(folder, text, "field strength").patterns();
+        assertEquals(
+                List.of(4.5e9, 4.6e9),
+                patterns.stream()
+                        .map(pattern -> pattern.info().frequencyHz().orElseThrow())
+                        .toList());
+        patterns.forEach(Tables::assertCut);
     }
 
     @Test

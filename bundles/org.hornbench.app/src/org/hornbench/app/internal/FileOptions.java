@@ -24,14 +24,15 @@ public final class FileOptions {
             .withPlaceholder("NAME");
 
     private static final TaskParameter<String> SHEET =
-            Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first.");
+            Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first with numbers.");
     private static final TaskParameter<String> FORMAT =
             Declared.text("format", "ID", "The files' format; hornbench plugins lists them. Default: by content.");
     private static final TaskParameter<String> COLUMNS = Declared.text(
                     "columns",
                     "HEADING",
                     "Headings for a table's columns: in order, as theta_deg,-,co_db, or by number, as 3=co_db. A dash"
-                            + " passes a column over, and the rest stay as they are.")
+                            + " passes a column over, and the rest stay as they are. levels=db, power, field or attenuation"
+                            + " gives the scale of levels that state none.")
             .list();
     private static final TaskParameter<String> MATRIX = Declared.text(
                     "matrix",

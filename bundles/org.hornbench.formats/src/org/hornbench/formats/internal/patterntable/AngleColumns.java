@@ -149,7 +149,9 @@ final class AngleColumns {
     }
 
     private boolean repeatsOften(Column column) {
-        return columns.open().size() > 2 && columns.profile(column).distinct().length < table.size() / 1.9;
+        return columns.open().size() > 2
+                && columns.profile(column).distinct().length
+                        < columns.profile(column).sorted().length / 1.9;
     }
 
     // Adds the columns that have no telling heading and run as angles do.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.internal.patterntable.PatternLabel.Part;
 import org.hornbench.formats.internal.table.Column;
@@ -45,10 +46,18 @@ final class LevelColumns {
         boolean onlyPhases = named.stream().allMatch(column -> Scales.isPhase(columns.label(column)));
         List<Column> chosen = new ArrayList<>(named);
         if (onlyPhases && unnamed.isEmpty()) {
-            numeric.stream()
-                    .filter(column -> columns.label(column).has("loss")
-                            && !columns.label(column).has("return|cable"))
-                    .forEach(chosen::add);
+            // A path's loss or a receiver's SNR is the level only where nothing else is.
+            for (Column column : numeric) {
+                PatternLabel label = columns.label(column);
+                if (label.has("loss|si?nr|cn0") && !label.has("return|cable|std.*|low|high|min|max")) {
+                    chosen.add(column);
+                    columns.relabel(
+                            column,
+                            label.has("linear|db.*")
+                                    ? label
+                                    : label.withWords(label.words().text() + " dB"));
+                }
+            }
         } else if (onlyPhases) {
             chosen.addAll(new UnnamedLevels(columns, axes, probed).name(unnamed));
         } else {
@@ -61,7 +70,7 @@ final class LevelColumns {
         if (chosen.stream().allMatch(column -> Scales.isPhase(columns.label(column)))) {
             throw noLevel(numeric);
         }
-        var scales = new Scales(columns, chosen, axes.getFirst());
+        var scales = new Scales(columns, axes.getFirst());
         List<ValueColumn> values = chosen.stream().map(scales::of).toList();
         values.forEach(value -> columns.use(value.column(), value.title()));
         return values;
@@ -72,12 +81,22 @@ final class LevelColumns {
         Optional<Column> before = named.stream()
                 .filter(other -> other.place() == column.place() - 1)
                 .findFirst();
-        if (before.isPresent()
-                && column.heading().text().isEmpty()
-                && !Scales.isPhase(columns.label(before.get()))
-                && columns.profile(column).wraps()) {
-            columns.relabel(column, PatternLabel.of("phase"));
-            return true;
+        if (before.isPresent() && column.heading().text().isEmpty() && !Scales.isPhase(columns.label(before.get()))) {
+            PatternLabel label = columns.label(before.get());
+            Profile first = columns.profile(before.get());
+            Profile second = columns.profile(column);
+            boolean paired =
+                    named.size() > 1 && named.stream().allMatch(other -> (other.place() - column.place()) % 2 != 0);
+            if (!label.has("db.*")
+                    && Stream.of(first, second)
+                            .allMatch(each -> each.min() < 0 && each.max() > 0 && each.largest() < 1.5)) {
+                columns.relabel(before.get(), label.withWords("re"));
+                columns.relabel(column, label.withWords("im"));
+                return true;
+            } else if (second.wraps() || paired && label.frequencyHz().isPresent() && second.largest() <= 360) {
+                columns.relabel(column, label.withWords("phase"));
+                return true;
+            }
         }
         return columns.profile(column).min() < -1
                 && named.stream().limit(MOST_COMPARED).anyMatch(other -> Correlation.of(table, other, column) > 0.5);

@@ -45,7 +45,7 @@ public final class Matrices {
                 && wide.stream()
                         .allMatch(row -> row.firstOfNumbers()
                                 <= (row.texts().isEmpty() ? 1 : row.texts().lastKey() + 1));
-        if (!file.options().columns().isEmpty()) {
+        if (!file.options().columns().stream().allMatch(entry -> entry.startsWith("levels="))) {
             return lying && wide.size() > 1 ? Optional.of(transposed(file, wide)) : Optional.empty();
         }
         boolean ranged = MatrixOption.given(file, 0).hasRange()

@@ -55,7 +55,7 @@ record MatrixAxis(MatrixRow row, int start, int dataStart, double[] values) {
         int dataStart = next.size() > row.size() || next.size() == values.length + 1
                 ? next.size() - values.length
                 : numberInCorner ? 1 : start;
-        return runs && sure && dataStart > 0
+        return runs && sure && dataStart > 0 && dataStart <= start + 1
                 ? Optional.of(new MatrixAxis(row, numberInCorner ? 1 : start, dataStart, values))
                 : Optional.empty();
     }

@@ -152,4 +152,9 @@ record PatternLabel(
                                 .isEmpty())
                 .collect(Collectors.joining(" "));
     }
+
+    /** Returns the label of the same component, plane and frequency, with other words. */
+    PatternLabel withWords(String text) {
+        return new PatternLabel(component, fixedPhiRad, plane, fixedThetaRad, frequencyHz, Heading.of(text));
+    }
 }

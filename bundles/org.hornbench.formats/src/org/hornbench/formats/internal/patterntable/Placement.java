@@ -137,12 +137,23 @@ final class Placement {
                         .max()
                         .orElseThrow()
                 - cuts.stream().mapToDouble(cut -> cut.thetaRad(0)).min().orElseThrow();
-        return cuts.size() < 12
-                || cuts.stream()
-                                .filter(cut ->
-                                        cut.size() > 3 && cut.thetaRad(cut.size() - 1) - cut.thetaRad(0) > 0.45 * span)
+        if (cuts.size() < 12) {
+            return true;
+        }
+        List<Cut> whole = cuts.stream()
+                .filter(cut -> cut.size() > 3 && cut.thetaRad(cut.size() - 1) - cut.thetaRad(0) > 0.45 * span)
+                .toList();
+        if (whole.size() <= 0.7 * cuts.size()) {
+            return false;
+        }
+        // Readings of φ that wander make many planes, close together, with a few samples at different θ in each.
+        Cut usual = whole.get(whole.size() / 2);
+        double phiStep = Profile.of(cuts.size(), i -> cuts.get(i).phiRad()).step();
+        return whole.stream()
+                                .filter(cut -> cut.size() == usual.size() && cut.thetaRad(1) == usual.thetaRad(1))
                                 .count()
-                        > 0.7 * cuts.size();
+                        > 0.4 * whole.size()
+                || span / usual.size() < 15 * phiStep;
     }
 
     // A range points its beam at zero azimuth and elevation, and figures are taken about +z.

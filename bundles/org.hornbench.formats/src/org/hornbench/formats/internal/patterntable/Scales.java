@@ -1,7 +1,7 @@
 package org.hornbench.formats.internal.patterntable;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,16 +22,31 @@ final class Scales {
     private static final String HFSS_FIELD = "re(total|theta|phi|[lr]hcp|l3[xy]|[xyz])";
     private static final String HFSS_GAIN = "(reali[sz]ed)?(gain|dir)(total|theta|phi|[lr]hcp|l3[xy])";
 
+    /** What the user may say of levels that state no unit. */
+    private enum Scale {
+        POWER("power", "it is a linear power"),
+        FIELD("field", "it is a linear field strength"),
+        DB("level_db", "it is a level in dB"),
+        ATTENUATION("attenuation_db", "it" + " is in dB, and larger means weaker");
+
+        private final String heading;
+        private final String meaning;
+
+        Scale(String heading, String meaning) {
+            this.heading = heading;
+            this.meaning = meaning;
+        }
+    }
+
     private final Columns columns;
     private final Table table;
-    private final List<Column> levels;
+
     private final Axes axes;
 
-    /** @param levels all the columns of values, since one question covers those that are alike */
-    Scales(Columns columns, List<Column> levels, Axes axes) {
+    Scales(Columns columns, Axes axes) {
         this.columns = columns;
         this.table = columns.table();
-        this.levels = levels;
+
         this.axes = axes;
     }
 
@@ -97,6 +112,9 @@ final class Scales {
             table.file().warn("Levels that state no unit and are negative in places are taken as dB.");
             return decibels(column, 1, gain);
         }
+        if (answer().isPresent() && !column.isGiven()) {
+            return ask(column, gain, "");
+        }
         if (profile.min() < 0) { // no level in dB stays so near zero, but a field that changes sign does
             if (label.has("amplitude|field") || profile.max() == 1) {
                 table.file()
@@ -104,10 +122,7 @@ final class Scales {
                                 + " has no unit and lies between −1 and 1, so it is taken as a linear field strength.");
                 return new ValueColumn(column, label, Kind.SIGNED_FIELD, 1, false, Double.NaN);
             }
-            throw new Question(table, column.name() + " could be in dB, or a field strength with a sign.")
-                    .or(all(column, "level_db"), "it is in dB")
-                    .or(all(column, "field"), "it is a field strength")
-                    .error();
+            return ask(column, gain, " could be in dB, or a field strength with a sign.", Scale.DB, Scale.FIELD);
         }
         if (!column.isGiven() && !label.has("amplitude|field") && isDirectivity(column)) {
             table.file()
@@ -127,22 +142,15 @@ final class Scales {
             if (!column.isGiven()) {
                 table.file()
                         .warn("Levels that state no unit and are never negative are taken as linear "
-                                + (power ? "powers" : "field strengths") + ", by their headings.");
+                                + (power ? "powers" : "field strengths") + ", by their headings. If"
+                                + " they are not, give --columns levels=" + (power ? "field" : "power")
+                                + " or levels=db.");
             }
             return new ValueColumn(column, label, power ? Kind.POWER : Kind.FIELD, 1, gain && power, Double.NaN);
         }
-        var question = new Question(table, column.name() + " could be in dB, a power or a field strength.")
-                .or(
-                        all(column, gain ? "gain_linear" : "power"),
-                        gain ? "it is a gain as a ratio" : "it is a linear power")
-                .or(all(column, "field"), "it is a linear field strength");
-        if (profile.max() > 1.001 && profile.max() < 300) {
-            question.or(all(column, gain ? "gain_dbi" : "level_db"), "it is a level in dB");
-            if (!gain) {
-                question.or(all(column, "attenuation_db"), "it is in dB, and larger means weaker");
-            }
-        }
-        throw question.error();
+        return profile.max() > 1.001 && profile.max() < 300
+                ? ask(column, gain, " could be in dB, a" + " power or a field strength.", Scale.values())
+                : ask(column, gain, " could be a power or a field strength.", Scale.POWER, Scale.FIELD);
     }
 
     private boolean isDirectivity(Column column) {
@@ -178,12 +186,12 @@ final class Scales {
                 .summaryStatistics();
         double sign = factor < 0 && range.getMax() <= 0 ? -1 : 1; // a loss that is written as a negative level
         if (factor > 0 && range.getMin() == 0 && range.getMax() >= 10 && !column.isGiven() && isLeastOnAxis(column)) {
-            throw new Question(
-                            table,
-                            column.name() + " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.")
-                    .or(all(column, "attenuation_db"), "larger means weaker")
-                    .or(all(column, "level_db"), "it is a level")
-                    .error();
+            return ask(
+                    column,
+                    gain,
+                    " is 0 dB on the axis and higher elsewhere, so" + " it may be an attenuation.",
+                    Scale.ATTENUATION,
+                    Scale.DB);
         }
         boolean normalised = range.getMax() == 0
                 && !columns.label(column).has("dbic?")
@@ -204,23 +212,45 @@ final class Scales {
                 && columns.profile(column).share(value -> value == 0) < 0.1;
     }
 
-    // Gives a heading to the column, and to those others that leave the same doubt.
-    private Map<Column, String> all(Column column, String scale) {
-        Map<Column, String> headings = new HashMap<>();
-        for (Column other : levels) {
-            PatternLabel label = columns.label(other);
-            if (other == column
-                    || !other.isGiven()
-                            && !isPhase(label)
-                            && label.words().hasUnit()
-                                    == columns.label(column).words().hasUnit()
-                            && !label.has("re|im")
-                            && columns.profile(other).min() >= 0
-                                    == columns.profile(column).min() >= 0) {
-                headings.put(other, heading(label, scale));
+    /** Takes the user's answer, or asks for one. */
+    private ValueColumn ask(Column column, boolean gain, String problem, Scale... ways) {
+        Optional<Scale> answer = answer();
+        if (answer.isEmpty()) {
+            var question = new Question(table, column.name() + problem);
+            for (Scale way : ways) {
+                if (column.isOfMatrix()) {
+                    question.or(Map.of(column, way.heading), way.meaning);
+                } else {
+                    question.orLevels(way.name().toLowerCase(Locale.ROOT), way.meaning);
+                }
             }
+            throw question.error();
         }
-        return headings;
+        PatternLabel label = columns.label(column);
+        return switch (answer.get()) {
+            case POWER -> new ValueColumn(column, label, Kind.POWER, 1, gain, Double.NaN);
+            case FIELD ->
+                new ValueColumn(
+                        column,
+                        label,
+                        columns.profile(column).min() < 0 ? Kind.SIGNED_FIELD : Kind.FIELD,
+                        1,
+                        false,
+                        Double.NaN);
+            case DB -> new ValueColumn(column, label, Kind.DECIBELS, 1, gain, Double.NaN);
+            case ATTENUATION -> new ValueColumn(column, label, Kind.DECIBELS, -1, false, Double.NaN);
+        };
+    }
+
+    private Optional<Scale> answer() {
+        return Question.levels(table)
+                .map(word -> Arrays.stream(Scale.values())
+                        .filter(scale -> scale.name().toLowerCase(Locale.ROOT).equals(word.toLowerCase(Locale.ROOT)))
+                        .findFirst()
+                        .orElseThrow(() -> table.file()
+                                .error(
+                                        Text.quote(word) + " is no scale of levels.",
+                                        "Give" + " levels=db, levels=power, levels=field or levels=attenuation.")));
     }
 
     /** Returns a heading that states a scale, and keeps the component, plane and frequency of the present one. */

@@ -31,7 +31,7 @@ record ValueColumn(Column column, PatternLabel meaning, Kind kind, double factor
             + "|intensity|voltage|norm.*|db.*|[muµμn]?[vw]|"
             + GAIN;
     private static final String NOT_A_LEVEL =
-            "axial.*|ax|ar|xpd|ratio|tilt|v?swr|s11|s22|return|temp.*|time|index|noise|background|snr|std.*"
+            "axial.*|ax|ar|xpd|ratio|tilt|v?swr|s11|s22|return|temp.*|time|index|noise|background|si?nr|cn0|std.*"
                     + "|sigma|err(or)?|uncertainty|effici.*|cable|[mc]m|tx|limit|mask";
 
     /** Returns whether a heading names values of a pattern. */

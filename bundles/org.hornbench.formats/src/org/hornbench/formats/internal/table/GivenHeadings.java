@@ -9,6 +9,9 @@ import org.hornbench.formats.InputFile;
 
 /** The headings that the user gives for a table's columns: in order, or each by its number or its present heading. */
 final class GivenHeadings {
+    /** Starts the entry that gives the scale of all a pattern's levels, and is no heading. */
+    static final String LEVELS = "levels=";
+
     private GivenHeadings() {}
 
     /** Returns them by column, counted from 0. A column that is left out keeps its own heading. */
@@ -17,6 +20,9 @@ final class GivenHeadings {
         Map<Integer, String> headings = new TreeMap<>();
         for (int place = 0; place < given.size(); place++) {
             String entry = given.get(place).strip();
+            if (entry.startsWith(LEVELS)) {
+                continue;
+            }
             int column = place;
             int sign = entry.indexOf('=');
             String name = entry.substring(0, Math.max(0, sign)).strip();

@@ -49,6 +49,15 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                     false,
                     true);
         }
+        Optional<List<String>> paired = above.stream().findFirst().flatMap(row -> row.namesOfPairs(shape.length()));
+        if (paired.isPresent()) {
+            return new Layout(
+                    paired.get(),
+                    above.getFirst().line(),
+                    above.getFirst().line() + 1,
+                    data.getFirst().cells().size() > shape.length(),
+                    true);
+        }
         return headingRow(above, data)
                 .filter(row -> !row.isProse())
                 .map(row -> headed(row, above, data))

@@ -2,7 +2,9 @@ package org.hornbench.formats.internal.table;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 
@@ -28,8 +30,26 @@ public final class Question {
 
     /** Returns the option that gives columns these headings, and keeps those that the user has given already. */
     public static String option(Table table, Map<Column, String> headings) {
+        return option(table, headings, levels(table));
+    }
+
+    /** Returns the scale that the user has given for the levels that state none. */
+    public static Optional<String> levels(Table table) {
+        return table.file().options().columns().stream()
+                .map(String::strip)
+                .filter(entry -> entry.startsWith(GivenHeadings.LEVELS))
+                .map(entry -> entry.substring(GivenHeadings.LEVELS.length()))
+                .findFirst();
+    }
+
+    /** Adds a way to read the table: with this scale for the levels that state none. */
+    public Question orLevels(String scale, String meaning) {
+        return or(option(table, Map.of(), Optional.of(scale)), meaning);
+    }
+
+    private static String option(Table table, Map<Column, String> headings, Optional<String> levels) {
         boolean matrix = table.columns().getFirst().isOfMatrix();
-        String list = table.columns().stream()
+        String named = table.columns().stream()
                 .filter(column -> matrix ? column.isOfMatrix() : column.isGiven() || headings.containsKey(column))
                 .map(column -> !matrix
                         ? column.place() + "="
@@ -37,6 +57,11 @@ public final class Question {
                         : headings.containsKey(column)
                                 ? headings.get(column) + column.matrixEntry().replaceFirst("^[^=]*", "")
                                 : column.matrixEntry())
+                .collect(Collectors.joining(","));
+        String list = Stream.concat(
+                        Stream.of(named),
+                        levels.filter(any -> !matrix).map(scale -> GivenHeadings.LEVELS + scale).stream())
+                .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(","));
         return (matrix ? "--matrix " : "--columns ") + (list.matches("[\\w=,.:+-]*") ? list : '"' + list + '"');
     }

@@ -29,4 +29,9 @@ public interface Rows extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Returns whether each cell has a place of its own, so that a stray one cannot shift the others. */
+    default boolean hasPlaces() {
+        return false;
+    }
 }

@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,5 +103,18 @@ record SampledRow(int line, List<String> cells, String shape, boolean comment, S
                 && cells.stream()
                         .noneMatch(cell -> cell.matches(
                                 "(?iu)(the?ta|phi|ang|az|el|deg|freq|s\\d|winkel|pos|[θφ]).*|[a-z]|re|im|th|db.?"));
+    }
+
+    /**
+     * Returns its cells as headings, if after some names each number stands over two columns, such as a level and a phase.
+     */
+    Optional<List<String>> namesOfPairs(int width) {
+        int names = shape.indexOf('9');
+        return shape.matches("t++9{2,}+") && names + 2 * (shape.length() - names) == width
+                ? Optional.of(Stream.concat(
+                                filled().stream().limit(names),
+                                filled().stream().skip(names).flatMap(number -> Stream.of(number, "")))
+                        .toList())
+                : Optional.empty();
     }
 }

@@ -27,6 +27,8 @@ final class TableReader {
     private double[] numbers = new double[0];
     private String headingText = "";
     private int size;
+    private int firstWidth;
+    private boolean warnedOfStrays;
 
     private TableReader(InputFile file, Layout layout, boolean lenient) {
         this.lenient = lenient;
@@ -101,10 +103,11 @@ final class TableReader {
             }
             return;
         }
+        firstWidth = size == 0 ? rows.size() : firstWidth;
         int column = 0;
         for (int cell = 0; cell < rows.size(); cell++) {
             String text = Double.isNaN(numbers[cell]) ? rows.text(cell) : "0";
-            if (text.isEmpty() && (layout.packed() || column >= columns.size())) {
+            if (text.isEmpty() && layout.packed() || column >= columns.size()) {
                 continue;
             } else if (Double.isNaN(numbers[cell])) {
                 columns.get(column++).add(text);
@@ -126,6 +129,16 @@ final class TableReader {
                 .toArray();
         int width = layout.packed() ? filled.length : filled[filled.length - 1] + 1;
         if (width == columns.size() || width < columns.size() && !layout.packed()) {
+            return true;
+        } else if (width > columns.size()
+                && !layout.packed()
+                && size > 0
+                && (rows.hasPlaces() || rows.size() == firstWidth)) {
+            // A spreadsheet pads every row to the widest, so a cell beside the table has shifted nothing.
+            if (!warnedOfStrays) {
+                file.warn("Cells beside the table are not used, first in line " + rows.line() + ".");
+            }
+            warnedOfStrays = true;
             return true;
         } else if (lenient) {
             return false;

@@ -161,4 +161,9 @@ final class WorkbookRows implements Rows {
             throw new UncheckedIOException(e);
         }
     }
+
+    @Override
+    public boolean hasPlaces() {
+        return true;
+    }
 }
