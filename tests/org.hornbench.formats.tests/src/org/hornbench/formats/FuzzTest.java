@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.reflectometer.Detector;
@@ -168,6 +169,22 @@ class FuzzTest {
                     || layout.name().matches("(cst-then-phase|hfss-long|fieldfox|ads-polar|lastz|aim)\\..*")) {
                 mutate(layout.name(), layout.text(), folder);
             }
+        }
+    }
+
+    @Test
+    void soDoesEveryMutationOfATableOrMatrixOfAPattern(@TempDir Path folder) {
+        List<String> texts = Stream.concat(
+                        Stream.of(
+                                        PatternInferenceTest.cuts(),
+                                        PatternInferenceTest.spheres(),
+                                        PatternInferenceTest.components())
+                                .flatMap(each -> each)
+                                .map(arguments -> String.valueOf(arguments.get()[0])),
+                        PatternMatrixTest.headed())
+                .toList();
+        for (int i = 0; i < texts.size(); i += ROUNDS > 60 ? 1 : 4) {
+            mutate("table-" + i + ".csv", texts.get(i), folder);
         }
     }
 

@@ -169,8 +169,10 @@ public final class LoneSamples {
                 Complex[] field = {cut.field(i, 0), cut.field(i, 1)};
                 for (int c = 0; c < 2 && faulty.contains(cut); c++) {
                     if (expected.containsKey(List.<Object>of(cut, i, c))) {
-                        Complex around =
-                                cut.field(i == 0 ? 1 : i - 1, c).add(cut.field(i + 1 == cut.size() ? i - 1 : i + 1, c));
+                        Complex around = cut.size() == 1
+                                ? field[c]
+                                : cut.field(i == 0 ? 1 : i - 1, c)
+                                        .add(cut.field(i + 1 == cut.size() ? i - 1 : i + 1, c));
                         field[c] = ComplexUtils.polar2Complex(
                                 Math.sqrt(expected.get(List.<Object>of(cut, i, c))), around.getArgument());
                     }

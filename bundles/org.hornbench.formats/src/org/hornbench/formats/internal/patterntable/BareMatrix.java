@@ -135,6 +135,12 @@ final class BareMatrix {
         MatrixOption angle = MatrixOption.given(file, 0);
         if (!angle.hasRange()) {
             int count = levels.length;
+            if (count < NARROWEST) {
+                throw file.error(
+                        rows.getFirst().line(),
+                        "The file holds only " + count + (count == 1 ? " number" : " numbers") + ", and no angles.",
+                        "Check that it is the right file, and complete.");
+            }
             angle = turn("angle", count, count % 2 == 1);
             if (count != 360 && count != 361 && count != 721) {
                 throw ask(
