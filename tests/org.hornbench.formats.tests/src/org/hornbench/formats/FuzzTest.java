@@ -95,7 +95,9 @@ class FuzzTest {
             case "probes.csv" ->
                 List.copyOf(
                         new ReadingsFile(file, options, List.of(new Detector(0, 2)), Optional.empty()).observations());
-            default -> Fixtures.service(Formats.class, Formats::fromClassPath).read(file, options);
+            default ->
+                Fixtures.service(Formats.class, Formats::fromClassPath)
+                        .read(file, name.startsWith("table-") ? options.wanting(ReadOptions.Content.PATTERN) : options);
         };
     }
 

@@ -4,9 +4,9 @@ import static org.hornbench.formats.Tables.GAIN;
 import static org.hornbench.formats.Tables.WIDTH_DEG;
 import static org.hornbench.formats.Tables.assertCut;
 import static org.hornbench.formats.Tables.assertSphere;
-import static org.hornbench.formats.Tables.assertWarns;
 import static org.hornbench.formats.Tables.cut;
 import static org.hornbench.formats.Tables.db;
+import static org.hornbench.formats.Tables.f;
 import static org.hornbench.formats.Tables.figure;
 import static org.hornbench.formats.Tables.follow;
 import static org.hornbench.formats.Tables.only;
@@ -14,7 +14,6 @@ import static org.hornbench.formats.Tables.power;
 import static org.hornbench.formats.Tables.sphere;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,11 +21,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
-import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
@@ -48,10 +45,6 @@ class PatternInferenceTest {
 
     private DataFile read(String text) {
         return Tables.read(folder, text);
-    }
-
-    private static String f(String format, Object... values) {
-        return Text.format(format, values);
     }
 
     private static double cos(double degrees) {
@@ -312,107 +305,6 @@ class PatternInferenceTest {
                 folder,
                 cut(-40, 40, 4, el -> cut(-40, 40, 4, az -> row.apply(az, el)).strip()),
                 "column 2 is the elevation")));
-    }
-
-    @Test
-    void thetaOutAndBackIsOneGreatCircle() {
-        DataFile file =
-                read("theta_deg gain_dbi\n" + cut(0, 360, 2, a -> f("%d %.4f", Math.min(a, 360 - a), db(a - 6))));
-        assertCut(only(file));
-        assertWarns(file, "line 93");
-    }
-
-    @Test
-    void rowsThatConflictAreNotMergedWithoutAWord() {
-        DataFile twice = read("angle,level_db\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a)))
-                + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a / 2.0))));
-        assertEquals(
-                List.of("pass 1", "pass 2"),
-                twice.patterns().stream().map(pattern -> pattern.info().label()).toList());
-        assertCut(twice.patterns().getFirst());
-        assertWarns(
-                read("angle,level_db\n" + cut(-90, 90, 2, a -> f("%d,%.4f\n%d,%.4f", a, db(a), a, db(a) - 10))),
-                "differ by 10.0 dB");
-        DataFile same = read("angle,level_db\n"
-                + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a))).repeat(2));
-        assertCut(only(same));
-        assertEquals(List.of(), same.warningsAndNotes());
-    }
-
-    @Test
-    void cutsThatShareNoBeamAreNotPlanesOfOnePattern() {
-        for (String heading : List.of(
-                "angle,E-plane,H-plane",
-                "angle,steered 0 deg,steered 30 deg",
-                "angle,2.4,2.5",
-                "angle,Horizontal,Vertical",
-                "")) {
-            List<Pattern> patterns = read(heading + "\n"
-                            + cut(-180, 178, 2, a -> f("%d,%.4f,%.4f", a, db(a), db(a - 30))))
-                    .patterns();
-            assertEquals(2, patterns.size(), heading);
-            assertNotEquals(
-                    patterns.getFirst().info().label(),
-                    patterns.getLast().info().label());
-            patterns.forEach(Tables::assertCut);
-        }
-    }
-
-    @Test
-    void eachVariantOfAnHfssReportIsAPatternWithAllItsPlanes() {
-        String heading = Stream.of("3mm' Phi='0", "3mm' Phi='90", "4mm' Phi='0", "4mm' Phi='90")
-                .map(each -> ",\"dB(GainTotal) [] - d='" + each + "deg'\"")
-                .collect(Collectors.joining());
-        List<Pattern> patterns = read("Theta [deg]" + heading + "\n"
-                        + cut(-180, 180, 2, a -> a + f(",%.4f", db(a)).repeat(4)))
-                .patterns();
-        assertEquals(
-                List.of("d=3mm", "d=4mm"),
-                patterns.stream().map(pattern -> pattern.info().label()).toList());
-        patterns.forEach(pattern -> assertEquals(4, pattern.cuts().size()));
-    }
-
-    @Test
-    void sectionsThatDifferInMoreThanTheirPlaneAreKeptApart() {
-        String narrow = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a)));
-        String wide = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a / 2.0)));
-        for (String text : List.of(
-                "Theta / Degree\tfarfield" + " (f=10)/abs,dB\n" + narrow + "Theta / Degree\tfarfield (f=11)/abs,dB\n"
-                        + wide,
-                "Horn A at 4 GHz\n" + narrow + "Horn B at 4 GHz\n" + wide)) {
-            List<Pattern> patterns = read(text).patterns();
-            assertEquals(2, patterns.size());
-            assertCut(patterns.getFirst());
-        }
-    }
-
-    @Test
-    void aFrequencyMayStandOverALevelAndItsPhase() {
-        String text = "Azimuth   Elevation   4500000000 " + "  4600000000\n"
-                + cut(
-                        -90,
-                        90,
-                        2,
-                        a -> a + " 0"
-                                + f(" %.7f %.1f", 5 * Math.sqrt(power(a)), Math.IEEEremainder(7 * a, 360))
-                                        .repeat(2));
-        List<Pattern> patterns = follow(folder, text, "field strength").patterns();
-        assertEquals(
-                List.of(4.5e9, 4.6e9),
-                patterns.stream()
-                        .map(pattern -> pattern.info().frequencyHz().orElseThrow())
-                        .toList());
-        patterns.forEach(Tables::assertCut);
-    }
-
-    @Test
-    void fillerIsNoMeasurement() {
-        DataFile zeros = read("angle,level_dbm\n" + cut(-180, 178, 2, a -> f("%d,%.4f", a, a > 120 ? 0 : db(a) - 30)));
-        assertCut(only(zeros));
-        assertWarns(zeros, "no measurement");
-        DataFile blank = read("angle,co_db,cross_db\n" + cut(-180, 178, 2, a -> f("%d,%.4f,0", a, db(a) - 30)));
-        assertCut(only(blank));
-        assertWarns(blank, "holds 0 in every row");
     }
 
     @Test

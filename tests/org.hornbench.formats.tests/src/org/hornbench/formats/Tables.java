@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
+import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
@@ -111,5 +112,9 @@ final class Tables {
         assertTrue(
                 file.warningsAndNotes().stream().anyMatch(warning -> warning.contains(words)),
                 file.warningsAndNotes().toString());
+    }
+
+    static String f(String format, Object... values) {
+        return Text.format(format, values);
     }
 }

@@ -31,7 +31,8 @@ public final class FileOptions {
                     "columns",
                     "HEADING",
                     "Headings for a table's columns: in order, as theta_deg,-,co_db, or by number, as 3=co_db. A dash"
-                            + " passes a column over, and the rest stay as they are. levels=db, power, field or attenuation"
+                            + " passes a column over, and the rest stay as they are."
+                            + " levels=db, power, field or attenuation"
                             + " gives the scale of levels that state none.")
             .list();
     private static final TaskParameter<String> MATRIX = Declared.text(

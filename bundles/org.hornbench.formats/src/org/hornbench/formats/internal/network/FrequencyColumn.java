@@ -92,7 +92,12 @@ record FrequencyColumn(Column column, Unit unit, Optional<Column> units) {
     // A frequency in the file's name or header, as in dipole_50MHz, shows the unit that puts it within the sweep.
     private static Optional<Unit> mentioned(Section section, Column column) {
         Spread values = section.spread(column);
-        return Stream.concat(Stream.of(section.table().file().lowerCaseName()), section.notes().stream())
+        return Stream.concat(
+                        Stream.of(section.table().file().lowerCaseName()),
+                        section.table().notes().stream()
+                                .limit(400)
+                                .map(Table.Note::text)
+                                .filter(text -> text.length() < 4000))
                 .flatMap(text -> MENTION.matcher(text).results())
                 .map(found -> unit(found.group(2)).toSi(Double.parseDouble(found.group(1))))
                 .flatMap(hertz -> Stream.of("GHz", "MHz", "kHz")

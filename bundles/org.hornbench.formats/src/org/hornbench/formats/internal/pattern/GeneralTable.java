@@ -15,6 +15,7 @@ import org.hornbench.formats.ReflectionCsvWriter;
 import org.hornbench.formats.internal.network.ReflectionTable;
 import org.hornbench.formats.internal.patterntable.Matrices;
 import org.hornbench.formats.internal.patterntable.PatternTable;
+import org.hornbench.formats.internal.table.LoggedRows;
 import org.hornbench.formats.internal.table.Rows;
 import org.hornbench.formats.internal.table.Table;
 import org.osgi.service.component.annotations.Component;
@@ -34,14 +35,20 @@ public final class GeneralTable implements FileFormat {
 
     @Override
     public Dataset read(InputFile file) {
+        Optional<Table> logged = LoggedRows.read(file);
+        if (logged.isPresent()) {
+            return read(logged.get());
+        }
         Supplier<Rows> rows = Table.rows(file);
         Optional<Table> unrolled = file.options().wanted() == ReadOptions.Content.REFLECTION
                 ? Optional.empty()
                 : Matrices.unroll(file, rows);
-        if (unrolled.isPresent()) {
-            return Dataset.ofPatterns(PatternTable.read(unrolled.get()));
-        }
-        Table table = Table.read(file, rows).withPlainCells();
+        return unrolled.isPresent()
+                ? Dataset.ofPatterns(PatternTable.read(unrolled.get()))
+                : read(Table.read(file, rows).withPlainCells());
+    }
+
+    private static Dataset read(Table table) {
         return ReflectionTable.holds(table)
                 ? new Dataset(List.of(), ReflectionTable.read(table))
                 : Dataset.ofPatterns(PatternTable.read(table));

@@ -180,20 +180,22 @@ final class LevelColumns {
     // Over a sphere, or beside a total, vertical and horizontal are θ and φ. In one cut they may be two measurements.
     private void nameLinearPolarisations(List<Column> chosen) {
         Predicate<Column> vertical = column -> columns.label(column).has("[eg]?(vert.*|ver|vpol)")
-                || columns.label(column).has("v") && columns.label(column).has("db.*|phase|pol|gain");
+                || columns.label(column).has("v") && columns.label(column).has("db.*|phase|pol|gain|re|im|amplitude|e");
         Predicate<Column> horizontal = column -> columns.label(column).has("[eg]?(hori.*|hor|hpol)|h");
         List<Column> open = chosen.stream()
-                .filter(column -> columns.label(column).component().isEmpty())
+                .filter(column -> columns.label(column).component().orElse(Part.TOTAL) == Part.TOTAL)
                 .toList();
         boolean total = chosen.stream()
-                .anyMatch(column -> columns.label(column).component().equals(Optional.of(Part.TOTAL))
-                        || open.contains(column)
-                                && !vertical.or(horizontal).test(column)
-                                && !Scales.isPhase(columns.label(column)));
+                .anyMatch(column -> open.contains(column)
+                        && !vertical.or(horizontal).test(column)
+                        && !Scales.isPhase(columns.label(column)));
         if (open.stream().anyMatch(vertical)
                 && open.stream().anyMatch(horizontal)
                 && axes.size() == 1
-                && (total || axes.getFirst().isGrid())) {
+                && (total
+                        || axes.getFirst().isGrid()
+                        || open.stream()
+                                .anyMatch(column -> columns.label(column).has("im")))) {
             open.stream()
                     .filter(vertical.or(horizontal))
                     .toList()

@@ -69,7 +69,7 @@ public final class Matrices {
 
     private static Table transposed(InputFile file, List<MatrixRow> rows) {
         var table = new TableBuilder(file, rows.getFirst().line());
-        table.columnsOfRows(rows.stream().map(MatrixRow::words).toList());
+        table.columns(rows.stream().map(MatrixRow::words).toList(), place -> "Row " + place);
         List<double[]> values =
                 rows.stream().map(row -> row.from(row.firstOfNumbers())).toList();
         for (int i = 0; i < rows.size(); i++) {

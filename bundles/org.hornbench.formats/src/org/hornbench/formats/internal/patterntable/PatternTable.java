@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.formats.internal.pattern.PatternReaders;
@@ -64,18 +65,22 @@ public final class PatternTable {
         return PatternReaders.withFrequencyOfName(table.file(), patterns);
     }
 
-    // Of tables that stand side by side, the shorter ones end in empty cells.
+    // A column may run on below the last angle, and of tables that stand side by side some are shorter.
     private Source withAngles(Source source) {
         Column angle = roles.axesOf(source.quantity().column()).main().column();
         Column level = source.quantity().column();
         BitSet rows = source.rows();
-        for (int row = rows.nextSetBit(0); row >= 0 && roles.axes().size() > 1; row = rows.nextSetBit(row + 1)) {
-            if (Double.isNaN(angle.number(row))
-                    && angle.text(row).isEmpty()
-                    && level.text(row).isEmpty()) {
-                rows.clear(row);
-            }
+        int end = table.size();
+        while (end > 0 && angle.text(end - 1).isEmpty()) {
+            end--;
         }
+        if (IntStream.range(end, table.size())
+                .anyMatch(row -> rows.get(row) && !level.text(row).isEmpty())) {
+            table.file()
+                    .warn("From line " + table.lines()[end] + " on"
+                            + " there are values but no angles. They are not used.");
+        }
+        rows.clear(end, table.size());
         return source;
     }
 

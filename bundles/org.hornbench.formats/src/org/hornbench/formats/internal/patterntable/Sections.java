@@ -1,5 +1,6 @@
 package org.hornbench.formats.internal.patterntable;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
@@ -19,6 +20,7 @@ final class Sections {
     static NavigableMap<Integer, String> of(Table table, ColumnRoles roles) {
         NavigableMap<Integer, String> titles = new TreeMap<>();
         Column angle = roles.axes().getFirst().main().column();
+        List<Integer> footer = new ArrayList<>();
         String own = angle.heading().text();
         for (Table.Note note : table.notes()) {
             boolean inside = note.row() > 0 && note.row() < table.size();
@@ -47,8 +49,16 @@ final class Sections {
                 }
                 titles.merge(note.row(), text, (a, b) -> a + " " + b);
             } else if (!note.harmless()) {
-                table.file().warn("Line " + note.line() + " holds no numbers, and was passed over.");
+                footer.add(note.line());
             }
+        }
+        if (!footer.isEmpty()) {
+            table.file()
+                    .warn(
+                            footer.size() == 1
+                                    ? "Line " + footer.getFirst() + " holds no numbers, and was passed over."
+                                    : "Lines " + footer.getFirst() + " to " + footer.getLast() + " are"
+                                            + " no rows of the table, and were passed over.");
         }
         return titles;
     }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
@@ -51,6 +52,13 @@ final class UnnamedLevels {
                     .forEach(i -> label(parts.get(i), components.get(i / 2) + (i % 2 == 0 ? " re" : " im")));
             return parts;
         }
+        if (varying.size() % 2 == 0
+                && varying.size() <= 4
+                && !varying.isEmpty()
+                && Question.levels(table).isEmpty()
+                && varying.stream().map(columns::profile).allMatch(UnnamedLevels::isAboutZero)) {
+            throw signed(varying);
+        }
         if (varying.size() < 2) {
             return varying.isEmpty() ? all.stream().limit(1).toList() : varying;
         }
@@ -68,6 +76,10 @@ final class UnnamedLevels {
                                     + " --columns N=level_db. The table begins:\n"
                                     + table.firstRows());
         }
+        return levelsAndPhases(varying);
+    }
+
+    private List<Column> levelsAndPhases(List<Column> varying) {
         List<Column> phases = varying.stream()
                 .skip(1)
                 .filter(column -> columns.profile(column).wraps())
@@ -138,6 +150,22 @@ final class UnnamedLevels {
                                 && (probed
                                         || axes.getFirst().isGrid()
                                         || all.stream().noneMatch(Profile::wraps)));
+    }
+
+    // A pattern in dB reaches much further below zero than above it, or stays well away from it.
+    private static boolean isAboutZero(Profile values) {
+        return values.largest() < 6 && values.max() > -values.min() / 3 && -values.min() > values.max() / 3;
+    }
+
+    private InputException signed(List<Column> parts) {
+        List<String> names =
+                parts.size() == 2 ? List.of("re", "im") : List.of("etheta_re", "etheta_im", "ephi_re", "ephi_im");
+        return new Question(table, "The values lie about zero, and their headings" + " do not say what they are.")
+                .or(
+                        IntStream.range(0, parts.size()).boxed().collect(Collectors.toMap(parts::get, names::get)),
+                        "they are real and imaginary parts" + (parts.size() == 2 ? "" : ", of E_θ and then E_φ"))
+                .orLevels("db", "each is a pattern in dB")
+                .error();
     }
 
     private Optional<Column> total(List<Column> levels) {

@@ -74,9 +74,14 @@ final class Vocabulary {
             "mhz",
             "мгц");
 
+    /** Where a capital starts a word, but for those of "dB" and of HFSS's "rE". */
+    private static final String CAMEL_CASE = "(?<=\\p{Ll}{2})(?=\\p{Lu})(?!(?<=d)B)"
+            + "|(?<=\\p{Lu})(?<!\\brE)(?=\\p{Lu}\\p{Ll}{2})|(?<=\\b[EHV])(?=(Re|Im)\\b)|(?<=\\d)(?=\\p{Lu}\\p{Ll}{2})";
+
     private static final Pattern MARKS = Pattern.compile("(?<=[\\p{IsLatin}\\p{IsGreek}])\\p{M}+");
     private static final Pattern JOINED_UNIT =
-            Pattern.compile("(?<=\\p{L}{3})(?=(db[imd]?c?|deg|[mg]hz)(?!\\p{L}))|(?<=theta|phi|angle)(?=rad"
+            Pattern.compile("(?<=\\p{L}{3})(?=(db[imd]?c?|deg|[mg]hz)(?!\\p{L}))|(?<=theta|phi|s21"
+                    + "|s12|hcp)(?=real|imag|phase|mag|amp|abs|(re|im)\\b)|(?<=theta|phi|angle)(?=rad"
                     + "|\\d)|(?<=gain|power|level|azimuth|elevation|frequency)(?=\\d)");
 
     private Vocabulary() {}
@@ -95,8 +100,7 @@ final class Vocabulary {
 
     /** Returns a text in lower case with its words replaced, and its numbers and punctuation as they were. */
     static String translate(String text) {
-        String spaced = text.substring(0, Math.min(text.length(), LONGEST))
-                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ");
+        String spaced = text.substring(0, Math.min(text.length(), LONGEST)).replaceAll(CAMEL_CASE, " ");
         String plain = MARKS.matcher(Normalizer.normalize(spaced.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
                 .replaceAll("")
                 .replace('ı', 'i')

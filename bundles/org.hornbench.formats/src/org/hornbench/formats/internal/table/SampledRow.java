@@ -106,7 +106,8 @@ record SampledRow(int line, List<String> cells, String shape, boolean comment, S
     }
 
     /**
-     * Returns its cells as headings, if after some names each number stands over two columns, such as a level and a phase.
+     * Returns its cells as headings, if after some names each number stands over two columns, such as a level and a
+     * phase.
      */
     Optional<List<String>> namesOfPairs(int width) {
         int names = shape.indexOf('9');

@@ -3,6 +3,7 @@ package org.hornbench.formats.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hornbench.formats.InputFile;
 
@@ -19,12 +20,20 @@ public final class TableBuilder {
         this.headingLine = headingLine;
     }
 
-    /** Adds a column for each of the file's rows. The user's headings replace these as they do any table's. */
-    public void columnsOfRows(List<String> headings) {
+    /**
+     * Adds columns, whose headings the user's replace as they do any table's.
+     *
+     * @param origin gives what a message calls the column at a place, counted from 1; empty for its number
+     */
+    public void columns(List<String> headings, IntFunction<String> origin) {
         Map<Integer, String> given = GivenHeadings.of(file, headings, headingLine);
         for (int i = 0; i < headings.size(); i++) {
             columns.add(new Column(
-                    i, Heading.of(given.getOrDefault(i, headings.get(i))), given.containsKey(i), "Row " + (i + 1), ""));
+                    i,
+                    Heading.of(given.getOrDefault(i, headings.get(i))),
+                    given.containsKey(i),
+                    origin.apply(i + 1),
+                    ""));
         }
     }
 

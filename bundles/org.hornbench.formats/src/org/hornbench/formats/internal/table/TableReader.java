@@ -12,7 +12,7 @@ final class TableReader {
     /** More would not fit a modest heap. */
     static final long MOST_CELLS = 40_000_000;
 
-    private static final int MOST_NOTES = 100_000;
+    static final int MOST_NOTES = 100_000;
 
     /** The start of a section's title or a footer that holds numbers. */
     private static final String TITLE =

@@ -1,0 +1,176 @@
+package org.hornbench.formats;
+
+import static org.hornbench.formats.Tables.assertCut;
+import static org.hornbench.formats.Tables.assertSphere;
+import static org.hornbench.formats.Tables.assertWarns;
+import static org.hornbench.formats.Tables.cut;
+import static org.hornbench.formats.Tables.db;
+import static org.hornbench.formats.Tables.f;
+import static org.hornbench.formats.Tables.follow;
+import static org.hornbench.formats.Tables.only;
+import static org.hornbench.formats.Tables.power;
+import static org.hornbench.formats.Tables.sphere;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Which rows and columns of a table make one pattern, and which are no measurement. */
+class PatternRowsTest {
+    @TempDir
+    Path folder;
+
+    private DataFile read(String text) {
+        return Tables.read(folder, text);
+    }
+
+    @Test
+    void thetaOutAndBackIsOneGreatCircle() {
+        DataFile file =
+                read("theta_deg gain_dbi\n" + cut(0, 360, 2, a -> f("%d %.4f", Math.min(a, 360 - a), db(a - 6))));
+        assertCut(only(file));
+        assertWarns(file, "line 93");
+    }
+
+    @Test
+    void rowsThatConflictAreNotMergedWithoutAWord() {
+        DataFile twice = read("angle,level_db\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a)))
+                + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a / 2.0))));
+        assertEquals(
+                List.of("pass 1", "pass 2"),
+                twice.patterns().stream().map(pattern -> pattern.info().label()).toList());
+        assertCut(twice.patterns().getFirst());
+        assertWarns(
+                read("angle,level_db\n" + cut(-90, 90, 2, a -> f("%d,%.4f\n%d,%.4f", a, db(a), a, db(a) - 10))),
+                "differ by 10.0 dB");
+        DataFile same = read("angle,level_db\n"
+                + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a))).repeat(2));
+        assertCut(only(same));
+        assertEquals(List.of(), same.warningsAndNotes());
+    }
+
+    @Test
+    void cutsThatShareNoBeamAreNotPlanesOfOnePattern() {
+        for (String heading : List.of(
+                "angle,E-plane,H-plane",
+                "angle,steered 0 deg,steered 30 deg",
+                "angle,2.4,2.5",
+                "angle,Horizontal,Vertical",
+                "")) {
+            List<Pattern> patterns = read(heading + "\n"
+                            + cut(-180, 178, 2, a -> f("%d,%.4f,%.4f", a, db(a), db(a - 30))))
+                    .patterns();
+            assertEquals(2, patterns.size(), heading);
+            assertNotEquals(
+                    patterns.getFirst().info().label(),
+                    patterns.getLast().info().label());
+            patterns.forEach(Tables::assertCut);
+        }
+    }
+
+    @Test
+    void eachVariantOfAnHfssReportIsAPatternWithAllItsPlanes() {
+        String heading = Stream.of("3mm' Phi='0", "3mm' Phi='90", "4mm' Phi='0", "4mm' Phi='90")
+                .map(each -> ",\"dB(GainTotal) [] - d='" + each + "deg'\"")
+                .collect(Collectors.joining());
+        List<Pattern> patterns = read("Theta [deg]" + heading + "\n"
+                        + cut(-180, 180, 2, a -> a + f(",%.4f", db(a)).repeat(4)))
+                .patterns();
+        assertEquals(
+                List.of("d=3mm", "d=4mm"),
+                patterns.stream().map(pattern -> pattern.info().label()).toList());
+        patterns.forEach(pattern -> assertEquals(4, pattern.cuts().size()));
+    }
+
+    @Test
+    void sectionsThatDifferInMoreThanTheirPlaneAreKeptApart() {
+        String narrow = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a)));
+        String wide = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a / 2.0)));
+        for (String text : List.of(
+                "Theta / Degree\tfarfield" + " (f=10)/abs,dB\n" + narrow + "Theta / Degree\tfarfield (f=11)/abs,dB\n"
+                        + wide,
+                "Horn A at 4 GHz\n" + narrow + "Horn B at 4 GHz\n" + wide)) {
+            List<Pattern> patterns = read(text).patterns();
+            assertEquals(2, patterns.size());
+            assertCut(patterns.getFirst());
+        }
+    }
+
+    @Test
+    void aFrequencyMayStandOverALevelAndItsPhase() {
+        String text = "Azimuth   Elevation   4500000000 " + "  4600000000\n"
+                + cut(
+                        -90,
+                        90,
+                        2,
+                        a -> a + " 0"
+                                + f(" %.7f %.1f", 5 * Math.sqrt(power(a)), Math.IEEEremainder(7 * a, 360))
+                                        .repeat(2));
+        List<Pattern> patterns = follow(folder, text, "field strength").patterns();
+        assertEquals(
+                List.of(4.5e9, 4.6e9),
+                patterns.stream()
+                        .map(pattern -> pattern.info().frequencyHz().orElseThrow())
+                        .toList());
+        patterns.forEach(Tables::assertCut);
+    }
+
+    @Test
+    void fillerIsNoMeasurement() {
+        DataFile zeros = read("angle,level_dbm\n" + cut(-180, 178, 2, a -> f("%d,%.4f", a, a > 120 ? 0 : db(a) - 30)));
+        assertCut(only(zeros));
+        assertWarns(zeros, "no measurement");
+        DataFile blank = read("angle,co_db,cross_db\n" + cut(-180, 178, 2, a -> f("%d,%.4f,0", a, db(a) - 30)));
+        assertCut(only(blank));
+        assertWarns(blank, "holds 0 in every row");
+    }
+
+    @Test
+    void valuesBelowTheLastAngleAreNamed() {
+        DataFile file = read("angle,dB\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a))) + ",-3\n,-4\n");
+        assertCut(only(file));
+        assertWarns(file, "line 93");
+    }
+
+    @Test
+    void aLogNamesItsOwnValues() {
+        assertCut(only(read(cut(
+                -90,
+                90,
+                2,
+                a -> f("moving\n10:00:%02d Power: %.4f dBm," + " angle = %d deg", Math.abs(a) % 60, db(a), a)))));
+        Path log = Fixtures.write(
+                folder,
+                "z.txt",
+                cut(
+                        1,
+                        9,
+                        1,
+                        i -> f(
+                                "freq = %d MHz\tZ: (75.0" + " %s)",
+                                100 + i, i == 5 ? "+j 0" : i < 5 ? "-j 20" : "+j 20")));
+        var sweep = Samples.FORMATS.read(log, ReadOptions.DEFAULTS).sweep();
+        assertEquals(0.2, sweep.points().get(4).s11().abs(), 1e-12);
+        assertTrue(sweep.points().getFirst().s11().getImaginary() < 0);
+    }
+
+    @Test
+    void signedValuesAreNotTakenForDecibelsUnasked() {
+        String rows = sphere((t, p) -> {
+            double size = 2 * Math.sqrt(power(t));
+            double along = size * Math.cos(Math.toRadians(p));
+            double across = -size * Math.sin(Math.toRadians(p));
+            return f("%d,%d,%.7f,%.7f,%.7f,%.7f", t, p, along, along, across, across);
+        });
+        assertSphere(only(read("Theta,Phi,TotVReal,TotVImag,TotHReal,TotHImag\n" + rows)));
+        assertSphere(only(follow(folder, "Theta,Phi,a,b,c,d\n" + rows, "real and imaginary")));
+    }
+}
