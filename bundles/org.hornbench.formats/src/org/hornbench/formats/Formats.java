@@ -69,10 +69,12 @@ public interface Formats {
             return recording.get();
         }
         RecordingReader.refuseSamples(file, this);
-        Optional<String> pasted = PastedText.of(file);
-        if (pasted.isPresent()) {
-            return read(file.unwrapped(pasted.get()));
-        }
+        return Sheets.read(
+                file,
+                sheet -> readOne(PastedText.of(sheet).map(sheet::unwrapped).orElse(sheet)));
+    }
+
+    private DataFile readOne(InputFile file) {
         try {
             Optional<String> chosen = file.options()
                     .format()

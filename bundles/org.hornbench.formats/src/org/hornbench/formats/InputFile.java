@@ -81,6 +81,11 @@ public final class InputFile {
         return open(path, ReadOptions.DEFAULTS, Optional.of(text.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Returns the same file, to be read afresh in another way. */
+    InputFile withOptions(ReadOptions others) {
+        return open(path, others, piped);
+    }
+
     /** Returns text that this file holds, as a file of its own under the same name and options. */
     InputFile unwrapped(String text) {
         InputFile inner = open(path, options, Optional.of(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)));

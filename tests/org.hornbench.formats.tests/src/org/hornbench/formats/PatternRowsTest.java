@@ -12,13 +12,16 @@ import static org.hornbench.formats.Tables.power;
 import static org.hornbench.formats.Tables.sphere;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
 import org.hornbench.core.pattern.Pattern;
+import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,6 +141,37 @@ class PatternRowsTest {
         DataFile file = read("angle,dB\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, db(a))) + ",-3\n,-4\n");
         assertCut(only(file));
         assertWarns(file, "line 93");
+    }
+
+    @Test
+    void tracesMayBeCountedAndPaddedWithEmptyRows() {
+        DataFile file = read(Stream.of("Co-pol.", "Cross-pol.")
+                .map(name -> cut(
+                        0,
+                        300,
+                        1,
+                        i -> name + "\t" + (i + 1)
+                                + (i > 90
+                                        ? "\t \t "
+                                        : f("\t%d\t%.4f", 2 * i - 90, db(2 * i - 90) - (name.length() > 7 ? 25 : 0)))))
+                .collect(Collectors.joining()));
+        assertCut(only(file));
+        assertEquals(-25, Tables.figure(only(file), BeamFigure.CROSS_POLAR), 0.01);
+    }
+
+    static String atoll() {
+        String losses = cut(0, 358, 2, a -> f("%d %.4f", a, Math.abs(db(a)))).replace('\n', ' ');
+        return "Name,Gain (dBi),Pattern,Tilt\nHorn 7,16.2,2 0 0 180 " + losses + "1 0 180 " + losses + "0,0\n";
+    }
+
+    @Test
+    void aCellOfAnAtollTableHoldsBothCuts() {
+        Pattern pattern = only(read(atoll()));
+        assertEquals(16.2, Tables.figure(pattern, BeamFigure.PEAK_GAIN), 1e-3);
+        assertEquals(Tables.WIDTH_DEG, Math.toDegrees(Tables.figure(pattern, BeamFigure.HPBW_PHI_90)), 0.05);
+        assertTrue(assertThrows(InputException.class, () -> read(atoll().replace("1 0" + " 180 ", "1 0 999 ")))
+                .getMessage()
+                .contains("a.csv:2"));
     }
 
     @Test

@@ -140,16 +140,11 @@ class PatternTableTest {
                 .contains("radians"));
     }
 
-    @Test
-    void readsAWorkbook() throws IOException {
-        var sheet = new StringBuilder(
-                "<worksheet><sheetData><row r=\"2\"><c r=\"B2\" t=\"inlineStr\"><is><t>θ (°)</t></is></c>"
-                        + "<c r=\"C2\" t=\"inlineStr\"><is><t>Level (dB)</t></is></c></row>");
-        List<String> cells =
-                rows("<row r=\"#\"><c r=\"B#\"><v>%1$d</v></c><c r=\"C#\"><f>0+0</f><v>%3$.4f</v></c></row>")
-                        .lines()
-                        .toList();
-        IntStream.range(0, cells.size()).forEach(i -> sheet.append(cells.get(i).replace("#", Integer.toString(i + 3))));
+    private static List<List<String>> cells(String text) {
+        return text.lines().map(line -> List.of(line.split(","))).toList();
+    }
+
+    private Path workbook(List<List<String>> first, List<List<String>> second) throws IOException {
         String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
@@ -157,12 +152,15 @@ class PatternTableTest {
                         + " ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml"
                         + ".sheet.main+xml\"/></Types>",
                 "xl/workbook.xml",
-                "<workbook xmlns:r=\"" + relations
-                        + "\"><sheets><sheet name=\"Cut\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>",
+                "<workbook xmlns:r=\"" + relations + "\"><sheets><sheet name=\"Front\" sheetId=\"1\" r:id=\"a\"/>"
+                        + "<sheet" + " name=\"Cut\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"a\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
+                "<Relationships><Relationship Id=\"a\" Target=\"worksheets/sheet1.xml\"/>" + "<Relationship"
+                        + " Id=\"b\" Target=\"worksheets/sheet2.xml\"/></Relationships>",
                 "xl/worksheets/sheet1.xml",
-                sheet + "</sheetData></worksheet>");
+                sheet(first),
+                "xl/worksheets/sheet2.xml",
+                sheet(second));
         Path file = folder.resolve("a.xlsx");
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -170,10 +168,50 @@ class PatternTableTest {
                 zip.write(part.getValue().getBytes(UTF_8));
             }
         }
+        return file;
+    }
+
+    // Each number is the saved value of a formula.
+    private static String sheet(List<List<String>> rows) {
+        var xml = new StringBuilder("<worksheet><sheetData>");
+        for (int row = 0; row < rows.size(); row++) {
+            xml.append(Text.format("<row r=\"%d\">", row + 2));
+            for (int cell = 0; cell < rows.get(row).size(); cell++) {
+                String text = rows.get(row).get(cell);
+                xml.append(Text.format(
+                        text.matches("[-.\\d]+")
+                                ? "<c r=\"%c%d\"><f>0+0</f><v>%s</v></c>"
+                                : "<c" + " r=\"%c%d\" t=\"inlineStr\"><is><t>%s</t></is></c>",
+                        'A' + cell,
+                        row + 2,
+                        text));
+            }
+            xml.append("</row>");
+        }
+        return xml + "</sheetData></worksheet>";
+    }
+
+    @Test
+    void aWorkbookIsReadFromTheFirstSheetThatServes() throws IOException {
+        List<List<String>> cut =
+                cells(",θ (°),Level (dB)\n" + rows(",%1$d,%3$.4f").replace(",0,0.0000", ",0,0.0000,,peak"));
+        for (String front : List.of("Horn 7\nRange 2", "Freq (GHz),Gain (dBi)\n1,14\n2,15\n3,16")) {
+            Path file = workbook(cells(front), cut);
+            DataFile read = Samples.FORMATS.read(file, ReadOptions.DEFAULTS.wanting(ReadOptions.Content.PATTERN));
+            assertBeam(read.patterns().getFirst());
+            Tables.assertWarns(read, "\"Cut\" is read");
+            assertTrue(assertThrows(
+                            InputException.class,
+                            () -> Samples.FORMATS.read(file, ReadOptions.DEFAULTS.withSheet("Cot")))
+                    .remedy()
+                    .contains("Cut"));
+        }
+    }
+
+    @Test
+    void textInTheFirstColumnOfAWorkbookIsReadAsText() throws IOException {
+        Path file = workbook(
+                ("angle;dB\n" + rows("%1$d;%3$.4f")).lines().map(List::of).toList(), List.of());
         assertBeam(Samples.FORMATS.read(file, ReadOptions.DEFAULTS).patterns().getFirst());
-        assertTrue(assertThrows(
-                        InputException.class, () -> Samples.FORMATS.read(file, ReadOptions.DEFAULTS.withSheet("Cot")))
-                .remedy()
-                .contains("Cut"));
     }
 }

@@ -24,7 +24,7 @@ public final class FileOptions {
             .withPlaceholder("NAME");
 
     private static final TaskParameter<String> SHEET =
-            Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first with numbers.");
+            Declared.text("sheet", "NAME", "The sheet of a workbook. Default: the first that can be read.");
     private static final TaskParameter<String> FORMAT =
             Declared.text("format", "ID", "The files' format; hornbench plugins lists them. Default: by content.");
     private static final TaskParameter<String> COLUMNS = Declared.text(

@@ -133,8 +133,10 @@ record ColumnRoles(
             current = row > 0 && column.repeats(row)
                     ? current
                     : spans.computeIfAbsent(column.text(row), key -> new DoubleSummaryStatistics());
-            current.accept(angle.number(row));
-            whole.accept(angle.number(row));
+            if (!Double.isNaN(angle.number(row))) {
+                current.accept(angle.number(row));
+                whole.accept(angle.number(row));
+            }
         }
         double share = column.isNumeric() ? 0.8 : 0.2; // named cuts need not cover the same angles
         return spans.size() > 1

@@ -32,6 +32,15 @@ final class LevelColumns {
     }
 
     List<ValueColumn> find() {
+        // Whatever runs in step with the angle only counts the rows, or is the angle in another unit.
+        columns.open().stream()
+                .filter(column -> column.isNumeric()
+                        && !ValueColumn.isNamed(columns.label(column))
+                        && columns.open().size() > 1
+                        && Math.abs(Correlation.of(
+                                        table, column, axes.getFirst().main().column()))
+                                > 0.99999)
+                .forEach(column -> columns.use(column, "the" + " angle in other terms"));
         List<Column> numeric =
                 columns.open().stream().filter(Column::hasNumbers).toList();
         List<Column> named = numeric.stream()

@@ -23,7 +23,7 @@ record MatrixAxis(MatrixRow row, int start, int dataStart, double[] values) {
                     .limit(3)
                     .toList();
             MatrixRow row = sample.get(i);
-            Optional<MatrixAxis> axis = below.size() < 2
+            Optional<MatrixAxis> axis = below.isEmpty()
                     ? Optional.empty()
                     : of(row, below.getFirst()).filter(each -> each.isOver(below));
             if (axis.isPresent()) {
@@ -61,6 +61,12 @@ record MatrixAxis(MatrixRow row, int start, int dataStart, double[] values) {
     }
 
     private boolean isOver(List<MatrixRow> below) {
+        if (row.words().contains("\\") && holds(below.getFirst())) {
+            return true;
+        } // a corner that names both axes leaves no doubt
+        if (below.size() < 2) {
+            return false;
+        }
         double first = below.get(0).number(dataStart - 1);
         double second = below.get(1).number(dataStart - 1);
         return Double.isFinite(first + second)

@@ -81,6 +81,11 @@ public final class PatternTable {
                             + " there are values but no angles. They are not used.");
         }
         rows.clear(end, table.size());
+        IntStream.range(0, angle.isWhole() ? 0 : end)
+                .filter(row -> rows.get(row)
+                        && angle.text(row).isEmpty()
+                        && level.text(row).isEmpty())
+                .forEach(rows::clear);
         return source;
     }
 

@@ -17,7 +17,7 @@ final class Vocabulary {
             "copol",
             "kopolar\\w*|copolar\\w+|copolarisee?:主极化|共极化|主偏波",
             "theta",
-            "th|teta|tetha|thetas|tht|zenith?|zenital|cenit|za|colatitude|тета:θ|ϑ|天顶角|天頂角",
+            "(?<!\\d)th|teta|tetha|thetas|tht|zenith?|zenital|cenit|za|colatitude|тета:θ|ϑ|天顶角|天頂角",
             "phi",
             "fi|phis|фи:φ|ϕ",
             "azimuth",

@@ -30,6 +30,7 @@ public final class Column {
     private @Nullable String[] texts = new @Nullable String[0];
     private int size;
     private int textCells;
+    private int emptyCells;
 
     Column(int index, Heading heading, boolean given) {
         this(index, heading, given, "", "");
@@ -72,6 +73,7 @@ public final class Column {
     void add(String text) {
         add(Double.NaN);
         textCells++;
+        emptyCells += text.isEmpty() ? 1 : 0;
         if (!text.isEmpty()) {
             texts = texts.length < size ? Arrays.copyOf(texts, 2 * size) : texts;
             texts[size - 1] = distinct.size() < MOST_SHARED_TEXTS ? distinct.computeIfAbsent(text, same -> same) : text;
@@ -112,9 +114,14 @@ public final class Column {
         return textCells < size;
     }
 
-    /** Returns whether most cells are numbers. */
+    /** Returns whether most cells are numbers. Where there are many numbers, empty cells do not count. */
     public boolean isNumeric() {
-        return 2 * textCells < size;
+        return 2 * textCells < size || size - textCells > Math.max(20, textCells - emptyCells);
+    }
+
+    /** Returns whether every cell is a number. */
+    public boolean isWhole() {
+        return textCells == 0;
     }
 
     boolean isEmpty() {

@@ -52,6 +52,23 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
         return () -> new TextRows(file, dialect.separator(), dialect.decimal());
     }
 
+    /** Returns the names of a workbook's sheets that hold numbers; none if the file is no sound workbook. */
+    public static List<String> sheets(InputFile file) {
+        if (!file.startsWith("PK\3\4")) {
+            return List.of();
+        }
+        try (var rows = new WorkbookRows(file)) {
+            return rows.sheetsWithNumbers();
+        } catch (RuntimeException damaged) {
+            return List.of();
+        }
+    }
+
+    /** Opens the rows of text whose separator is known. */
+    public static Rows rows(InputFile file, char separator) {
+        return new TextRows(file, separator, new DecimalMark('.', true));
+    }
+
     public int size() {
         return lines.length;
     }

@@ -74,6 +74,14 @@ final class WorkbookRows implements Rows {
                         () -> file.error("There is no sheet " + Text.quote(name) + ".", Text.suggest(name, names)));
     }
 
+    /** Returns the names of the visible sheets that hold numbers. */
+    List<String> sheetsWithNumbers() {
+        return workbook.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE && holdsNumbers(sheet))
+                .map(Sheet::getName)
+                .toList();
+    }
+
     private static boolean holdsNumbers(Sheet sheet) {
         try (Stream<Row> some = sheet.openStream()) {
             return some.limit(200)
