@@ -142,6 +142,15 @@ class PatternMatrixTest {
     }
 
     @Test
+    void aDamagedAngleIsNamed() {
+        String text = "Phi\\Theta,n/a" + THETAS.substring(1) + "\n"
+                + cut(0, 330, 30, phi -> phi + ",0." + phi + LEVELS.substring(6));
+        assertTrue(assertThrows(InputException.class, () -> read(folder, text))
+                .getMessage()
+                .contains("a.csv:1"));
+    }
+
+    @Test
     void aDamagedRowIsNamed() {
         for (String damage : List.of(",-3.0,-3.0", ",oops")) {
             String text = stack("Total", 3000).replace(",,90,0.0000", ",,90" + damage);

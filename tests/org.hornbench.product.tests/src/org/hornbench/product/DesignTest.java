@@ -28,7 +28,7 @@ class DesignTest {
         };
         Product.Result designed = product.run(wish);
         assertEquals(28, designed.number(0, "beam.hpbw_deg"), 1);
-        assertTrue(Files.readString(folder.resolve("a.horn.toml")).contains("slot_depth = \"80 mm\""));
+        assertTrue(Files.readString(folder.resolve("a.horn.toml")).contains("slot_depth = \"80mm\""));
         assertEquals(
                 designed.number(0, "s11.re"),
                 product.run("simulate", "a.horn.toml", "--json").number(0, "s11.re"),

@@ -284,7 +284,7 @@ class MeasurementJourneyTest {
     @Test
     void anAmbiguousTableIsMappedByHand() {
         String rows = IntStream.rangeClosed(-90, 90)
-                .mapToObj(i -> "7," + i + ",5," + -i * i / 50.0 + "\n")
+                .mapToObj(i -> "7," + (i + 140) + ",5," + -i * i / 50.0 + "\n")
                 .collect(Collectors.joining());
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.write(folder, "a.csv", "run,a,b,c\n" + rows));

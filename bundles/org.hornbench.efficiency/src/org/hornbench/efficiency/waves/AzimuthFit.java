@@ -82,8 +82,8 @@ final class AzimuthFit {
         } else if (symmetry != Symmetry.ROTATIONAL) {
             throw new InputException(
                     "One cut does not show the rest of the sphere, which spherical waves need.",
-                    "Give the cuts at φ = 0°, 45° and 90°. If the beam is the same in every plane, give"
-                            + " --symmetry rotational.");
+                    "Give the cuts at φ = 0°, 45° and 90°. If the beam is the same in every plane, state"
+                            + " rotational symmetry.");
         }
         warnings.accept("The co- and cross-polar fields of the one cut were taken to hold in every plane.");
         double[] mean = new double[field.length];

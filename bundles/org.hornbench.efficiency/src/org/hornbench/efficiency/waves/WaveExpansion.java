@@ -107,7 +107,7 @@ public record WaveExpansion(
         Polarisation co = info.polarisation()
                 .orElseThrow(() -> new InputException(
                         "Spherical waves need the axis of the co-polar field, which the file does not give.",
-                        "Give --co x, y, right or left."));
+                        "State the co-polarisation: x, y, right or left."));
         warnings.accept("The co-polar field was taken as " + co.key() + ", by Ludwig's third definition"
                 + (info.components() == Components.CO_ONLY ? ", with no cross-polar field." : "."));
         int first = co == Polarisation.X || co == Polarisation.RIGHT ? 0 : 1;

@@ -90,8 +90,8 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
             Pattern.compile("(?<![a-z])([szy])t?[(\\[] ?([^,;()\\[\\]]++)(?:[,;]|]\\[) ?([^,;()\\[\\]]++)[)\\]]"),
             Pattern.compile("(?<![a-z])([szy]) ?((?:\\d++|zm(?:ax|in))(?:\\(\\d++\\))?)[,.] ?((?:\\d++|zm(?:ax"
                     + "|in))(?:\\(\\d++\\))?)"),
-            Pattern.compile("(?:(?<![a-z])|(?<=db|re|im|mag|abs|real|phase|arg))(s"
-                    + "|[zy](?=[1-4]{2}))(?:dd)?[ (\\[-]?([1-9])[ -]?([1-9])(?!\\d)"),
+            Pattern.compile("(?:(?<![a-z])|(?<=db|re|im|mag|abs|real|phase|arg))(s" + "|[zy](?=[1-4]{2}))(?:dd"
+                    + "|t)?[ (\\[-]?([1-9])[ -]?([1-9])(?!\\d)"),
             Pattern.compile("(s)-param.*\\b([1-9])([1-9]) comp"));
 
     private static final Pattern OWN_PORT =
@@ -124,15 +124,16 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
                         quantity, part(quantity, words, text), element.group(2).strip(), variant, rest(words), words);
             }
         }
-        Matcher port = OWN_PORT.matcher(text.replace("active s", "actives"));
+        Matcher port = OWN_PORT.matcher(text.replaceAll("active st?", "actives"));
         boolean ported = port.find();
         String words = spaced(
                 ported
                         ? port.replaceFirst(found ->
                                 found.group().replaceFirst("[\\d(].*", " ").replace("actives", "reflection"))
                         : text);
-        Quantity quantity =
-                heading.strip().equals("-") || text.matches(".*gamma\\(\\d.*") ? Quantity.OTHER : quantity(words, text);
+        Quantity quantity = heading.strip().equals("-") || text.matches(".*gamma\\(\\d.*")
+                ? Quantity.OTHER
+                : quantity(words, text.replaceAll("active st?\\b", "reflection"));
         return new TraceName(
                 quantity,
                 part(quantity, words, text),

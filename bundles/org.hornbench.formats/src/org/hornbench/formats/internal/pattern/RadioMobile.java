@@ -28,7 +28,7 @@ public final class RadioMobile implements FileFormat {
 
     @Override
     public Match recognise(InputFile file) {
-        if (!file.lowerCaseName().endsWith(".ant")) {
+        if (!file.lowerCaseName().matches(".*\\.ant(_|\\.txt)?")) {
             return Match.NO;
         }
         List<String> lines =

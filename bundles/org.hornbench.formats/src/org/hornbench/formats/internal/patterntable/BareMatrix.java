@@ -251,7 +251,11 @@ final class BareMatrix {
                                 .limit(5)
                                 .mapToObj(value -> Text.number(value, 6))
                                 .collect(Collectors.joining(", "))
-                        + ", … Give the first and last angle in degrees, as in:"
+                        + ", … "
+                        + (rows.size() == 720
+                                ? "If it is Radio Mobile's, with two cuts, give" + " --format radio-mobile. Else give"
+                                : "Give")
+                        + " the first and last angle in degrees, as in:"
                         + new TreeMap<>(ways)
                                 .entrySet().stream()
                                         .map(way -> Text.format(

@@ -40,6 +40,7 @@ final class HeadedMatrices {
         Optional<MatrixRow> heading = Optional.empty();
         List<MatrixRow> between = new ArrayList<>();
         int lastSize = 0;
+        double lastBefore = Double.NaN;
         try (Rows rows = source.get()) {
             while (rows.next()) {
                 MatrixRow row = MatrixRow.of(rows);
@@ -55,6 +56,16 @@ final class HeadedMatrices {
                     if (row.size() < axis.dataStart() + axis.width() && rows.size() < lastSize) {
                         throw row.misfit(file, axis.width() + 1);
                     }
+                    // Only a row's number may stand before its angle. Anything else is a value whose own angle is
+                    // damaged.
+                    double before = row.number(axis.dataStart() - 2);
+                    if (heading.isEmpty() && Math.abs(before - lastBefore) > 0 && before != lastBefore + 1) {
+                        throw file.error(
+                                axis.row().line(),
+                                "This row does not give an angle for every column" + " of the matrix below it.",
+                                "Give a plain number above each.");
+                    }
+                    lastBefore = before;
                     lastSize = rows.size();
                     heading = Optional.empty();
                     add(row);
@@ -83,24 +94,25 @@ final class HeadedMatrices {
 
     private void start(MatrixRow heading, List<MatrixRow> between) {
         Optional<MatrixRow> title = above.isEmpty() ? Optional.empty() : Optional.of(above.getLast());
-        Optional<String> tuning = title.stream()
+        Optional<String> tuning = above.reversed().stream()
+                .limit(3)
                 .flatMap(row -> row.texts().values().stream())
                 .filter(text -> PatternLabel.of(text).has("frequency")
                         && PatternLabel.of(text).frequencyHz().isEmpty())
                 .findFirst();
         frequency = heading.number(axis.start() - 2);
         if (size == 0) {
-            tuned = tuning.isPresent() && !Double.isNaN(frequency);
+            tuned = !Double.isNaN(frequency);
             name(between, title, tuning);
+        } else if (tuned == Double.isNaN(frequency)) {
+            throw file.error(
+                    heading.line(),
+                    "Some matrices have a number before their angles, such" + " as a frequency, and some have none.",
+                    "Give each its own.");
         }
         title.map(this::titleOf)
                 .filter(text -> !text.isEmpty())
-                .ifPresent(text -> notes.add(new Table.Note(
-                        size,
-                        heading.line(),
-                        text,
-                        size == 0 && !PatternLabel.of(text).saysSomething() && above.size() > 1,
-                        false)));
+                .ifPresent(text -> notes.add(new Table.Note(size, heading.line(), text, size == 0, false)));
         above.clear();
     }
 
@@ -142,8 +154,9 @@ final class HeadedMatrices {
                 .addTo(table, "The first column", names.getFirst().strip(), true);
         MatrixOption.given(file, 1).addTo(table, "The top row", names.getLast().strip(), true);
         MatrixOption.given(file, 2).addTo(table, "The matrix", values, true);
-        tuning.filter(text -> tuned)
-                .ifPresent(text -> table.column("The" + " number before each matrix", text, false, ""));
+        if (tuned) {
+            table.column("The number before each matrix", tuning.orElse(""), false, "");
+        }
     }
 
     private void add(MatrixRow row) {

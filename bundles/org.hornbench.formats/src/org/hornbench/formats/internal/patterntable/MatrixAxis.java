@@ -69,8 +69,13 @@ record MatrixAxis(MatrixRow row, int start, int dataStart, double[] values) {
         }
         double first = below.get(0).number(dataStart - 1);
         double second = below.get(1).number(dataStart - 1);
+        // Two headed columns before the values make an ordinary table, such as one of azimuth and elevation.
+        boolean ordinary = row.texts().containsKey(dataStart - 1)
+                && row.texts().containsKey(dataStart - 2)
+                && !Double.isNaN(below.getFirst().number(dataStart - 2));
         return Double.isFinite(first + second)
                 && first != second
+                && !ordinary
                 && below.stream()
                         .limit(2)
                         .allMatch(each -> holds(each) && each.count() > width() / 2 && !isRepeatedBy(each));

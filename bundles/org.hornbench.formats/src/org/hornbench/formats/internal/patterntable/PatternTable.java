@@ -58,10 +58,11 @@ public final class PatternTable {
                 sources.forEach(source ->
                         reader.roles.columns().leaveOut(source.quantity().column(), ", as no level goes with it"));
             } else {
-                Separation.of(block).forEach(each -> patterns.add(Conflicts.noted(Polarisations.build(each))));
+                Separation.of(block).forEach(each -> patterns.add(Polarisations.build(each)));
             }
         });
         reader.roles.columns().describe();
+        Conflicts.warnOf(table.file(), patterns);
         return PatternReaders.withFrequencyOfName(table.file(), patterns);
     }
 

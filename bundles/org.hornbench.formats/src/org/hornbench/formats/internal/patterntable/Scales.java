@@ -108,6 +108,9 @@ final class Scales {
     private ValueColumn unitless(Column column, boolean gain) {
         PatternLabel label = columns.label(column);
         Profile profile = columns.profile(column);
+        var trial = new ValueColumn(column, label, Kind.DECIBELS, 1, gain, Double.NaN);
+        IntStream.range(0, column.isWhole() ? 0 : table.size())
+                .forEach(row -> trial.value(table, row)); // a damaged cell is named first
         if (profile.min() < 0 && (profile.largest() > 1 || profile.max() <= 0)) {
             table.file().warn("Levels that state no unit and are negative in places are taken as dB.");
             return decibels(column, 1, gain);

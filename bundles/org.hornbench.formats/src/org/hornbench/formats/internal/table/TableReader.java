@@ -163,6 +163,12 @@ final class TableReader {
         } else if (layout.startsWithNumber() && (rows.raw().matches(TITLE) || isRemark(rows, count))) {
             return false;
         }
+        if (count == 0
+                && rows.size() == 1
+                && columns.size() > 1
+                && rows.text(0).matches("\\p{Alnum}*\\p{Alpha}\\p{Alnum}*")) {
+            return false;
+        } // such as a checksum
         return count > 0
                 || rows.text(0).matches("[+−-]?[.,]?\\d.*")
                 || !layout.startsWithNumber()
