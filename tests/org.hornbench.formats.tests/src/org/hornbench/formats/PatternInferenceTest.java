@@ -122,6 +122,10 @@ class PatternInferenceTest {
                 Arguments.of(
                         "angle,dB,,\n" + cut(-90, 90, 2, a -> f("%d,%.4f,,%s", a, db(a), a == 0 ? "peak" : "")),
                         "column" + " 2 gives the level in dB"),
+                Arguments.of(
+                        "Theta,Phi,Probe" + " Phi,dB(S21),Degrees(S21)\n"
+                                + cut(0, 358, 2, a -> f("%d,0,0,%.4f,%d", a, db(a), a % 7)),
+                        "column 5 gives the phase"),
                 Arguments.of("Angle,Attenuation (dB)\n" + cut(0, 358, 2, a -> f("%d,%.4f", a, -db(a))), "attenuation"),
                 Arguments.of(
                         "Angle,S11 (dB),S21 (dB),S21 (deg)\n"

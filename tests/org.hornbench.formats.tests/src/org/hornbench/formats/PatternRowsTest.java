@@ -19,7 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
+import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.testing.Fixtures;
@@ -66,6 +69,7 @@ class PatternRowsTest {
                 "angle,E-plane,H-plane",
                 "angle,steered 0 deg,steered 30 deg",
                 "angle,2.4,2.5",
+                "angle,X-axis run,Y-axis run",
                 "angle,Horizontal,Vertical",
                 "")) {
             List<Pattern> patterns = read(heading + "\n"
@@ -131,6 +135,9 @@ class PatternRowsTest {
         DataFile zeros = read("angle,level_dbm\n" + cut(-180, 178, 2, a -> f("%d,%.4f", a, a > 120 ? 0 : db(a) - 30)));
         assertCut(only(zeros));
         assertWarns(zeros, "no measurement");
+        DataFile padded = read("angle,gain_dbi\n" + cut(-180, 178, 2, a -> f("%d,%.4f", a, a > 120 ? 0 : db(a) + 2)));
+        assertTrue(Tables.figure(only(padded), BeamFigure.BACKLOBE) < -20);
+        assertWarns(padded, "no measurement");
         DataFile blank = read("angle,co_db,cross_db\n" + cut(-180, 178, 2, a -> f("%d,%.4f,0", a, db(a) - 30)));
         assertCut(only(blank));
         assertWarns(blank, "holds 0 in every row");
@@ -172,6 +179,73 @@ class PatternRowsTest {
         assertTrue(assertThrows(InputException.class, () -> read(atoll().replace("1 0" + " 180 ", "1 0 999 ")))
                 .getMessage()
                 .contains("a.csv:2"));
+    }
+
+    @Test
+    void tablesUnderOneAnotherKeepTheirOwnNames() {
+        String rows = cut(-90, 90, 2, a -> f("%d,%.4f,%.4f", a, db(a), db(a / 2.0)));
+        DataFile file = read("Degrees,Yagi1,Yagi2\n" + rows + ",,-40\nDegrees,Horn1,Horn2\n" + rows);
+        assertEquals(
+                List.of("Yagi1", "Yagi2", "Horn1", "Horn2"),
+                file.patterns().stream().map(pattern -> pattern.info().label()).toList());
+        assertWarns(file, "line 93");
+    }
+
+    @Test
+    void aReportOverFrequencyMayHaveAColumnForEachDirection() {
+        String heading = sphere((t, p) -> f(",dB(GainTotal) [] - Phi='%ddeg' Theta='%ddeg'", p, t));
+        List<Pattern> patterns = read("Freq" + " [GHz]" + heading.replace("\n", "")
+                        + cut(
+                                3,
+                                4,
+                                1,
+                                ghz -> "\n" + ghz
+                                        + sphere((t, p) -> f(",%.4f", db(t))).replace("\n", "")))
+                .patterns();
+        assertEquals(4e9, patterns.get(1).info().frequencyHz().orElseThrow());
+        patterns.forEach(Tables::assertSphere);
+    }
+
+    @Test
+    void fieldsTakeTheScaleOfAGainBesideThem() {
+        Pattern pattern =
+                only(read("theta,vertical_dbi,horizontal_dbi,total_dbi,etheta_v,etheta_phase,ephi_v,ephi_phase\n"
+                        + cut(
+                                -90,
+                                90,
+                                2,
+                                a -> f(
+                                        "%d,%.4f,%.4f,%.4f,%.7f,10,%.7f,10",
+                                        a,
+                                        db(a) + 13,
+                                        db(a) + 13,
+                                        db(a) + 16,
+                                        Math.sqrt(power(a)) / 9,
+                                        Math.sqrt(power(a)) / 9))));
+        assertEquals(16, Physics.decibels(pattern.cuts().getFirst().totalPower(0)), 1e-3);
+        assertTrue(pattern.info().gainScale());
+    }
+
+    @Test
+    void aFekoListingOfScatteringParametersGivesEachPortsMatch() {
+        Path listing = Fixtures.write(
+                folder,
+                "a.out",
+                cut(
+                        1,
+                        2,
+                        1,
+                        i -> f(
+                                "Frequency in Hz:  FREQ = %d.0E+09\n"
+                                        + " S 1 1 0.%d -2.0E-01 0.3 -9 -60\n S 2 1 0.9 0 0.9 -1 0",
+                                i, i)));
+        assertEquals(
+                new Reflection(2e9, new Complex(0.2, -0.2)),
+                Samples.FORMATS
+                        .read(listing, ReadOptions.DEFAULTS)
+                        .sweep()
+                        .points()
+                        .getLast());
     }
 
     @Test

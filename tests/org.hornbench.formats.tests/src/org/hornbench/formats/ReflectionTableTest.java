@@ -9,10 +9,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.testing.Fixtures;
@@ -48,6 +51,22 @@ class ReflectionTableTest {
                     1e-6);
             assertEquals(phase, sweep.impedance(i).isPresent());
         }
+    }
+
+    @Test
+    void rowsOfComplexNumbersAreTurnedToo() {
+        Function<IntFunction<Complex>, String> row = cell -> IntStream.range(0, 21)
+                        .mapToObj(cell)
+                        .map(value -> Text.format(" (%.9e%+.9ej)", value.getReal(), value.getImaginary()))
+                        .collect(Collectors.joining(" "))
+                + "\n";
+        Path path = Fixtures.write(
+                folder,
+                "a.txt",
+                row.apply(i -> new Complex(4e9 + 1e7 * i)) + row.apply(i -> new Complex(0.1, -0.01 * i)));
+        assertEquals(
+                new Reflection(4.2e9, new Complex(0.1, -0.2)),
+                Samples.FORMATS.read(path, WANTED).sweep().points().getLast());
     }
 
     @ParameterizedTest

@@ -13,21 +13,33 @@ final class Sideways implements Rows {
     private static final int FEWEST_POINTS = 20;
 
     private final Table table;
+
+    /** The columns that each cell takes: 2 if it is complex. */
+    private final int width;
+
     private int column = -1;
 
-    private Sideways(Table table) {
+    private Sideways(Table table, int width) {
         this.table = table;
+        this.width = width;
     }
 
     /** Returns the table turned, if it has a few long rows and the first of them rises evenly; else as it is. */
     static Table upright(Table table) {
-        List<Column> columns = table.columns();
+        List<Column> all = table.columns();
+        int width = all.size()
+                        == 2 * all.stream().mapToInt(Column::place).distinct().count()
+                ? 2
+                : 1;
+        List<Column> columns = IntStream.range(0, all.size() / width)
+                .mapToObj(i -> all.get(width * i))
+                .toList();
         if (table.size() < 2
                 || table.size() > MOST_ROWS
                 || columns.size() <= FEWEST_POINTS
                 || columns.stream()
                         .anyMatch(each ->
-                                !each.isGiven() && !each.heading().text().isEmpty())) {
+                                !each.isGiven() && !each.heading().text().matches("| re"))) {
             return table;
         }
         double step = columns.get(2).number(0) - columns.get(1).number(0);
@@ -41,12 +53,12 @@ final class Sideways implements Rows {
             return table;
         }
         table.file().describe("the frequencies run along the first row, so rows count as columns");
-        return Table.read(table.file(), () -> new Sideways(table));
+        return Table.read(table.file(), () -> new Sideways(table, width)).withPlainCells();
     }
 
     @Override
     public boolean next() {
-        return ++column < table.columns().size();
+        return ++column < table.columns().size() / width;
     }
 
     /** Returns the column's number, since that tells its rows apart and no line does. */
@@ -62,12 +74,15 @@ final class Sideways implements Rows {
 
     @Override
     public String text(int cell) {
-        return table.columns().get(column).text(cell);
+        String real = table.columns().get(width * column).text(cell);
+        return width == 1 || cell == 0
+                ? real
+                : (real + "+" + table.columns().get(2 * column + 1).text(cell) + "j").replace("+-", "-");
     }
 
     @Override
     public double number(int cell) {
-        return table.columns().get(column).number(cell);
+        return width == 1 || cell == 0 ? table.columns().get(width * column).number(cell) : Double.NaN;
     }
 
     @Override

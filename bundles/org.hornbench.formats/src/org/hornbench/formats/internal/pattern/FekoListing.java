@@ -111,6 +111,15 @@ public final class FekoListing implements FileFormat {
                 sources.add(source, frequencyHz, new Complex(values[0], values[1]), line.startsWith("r"));
                 lastSource = source;
                 source = "";
+            } else if (line.matches(
+                    "s\\s+(\\d+)\\s+\\1\\s+[-+]?\\d.*")) { // a row of scattering parameters, from a port to itself
+                double[] row = new double[4];
+                PatternReaders.requireRow(lines, Numbers.split(ListedField.spaced(line.substring(1)), row), 7, "a row");
+                sources.add(
+                        (configuration + " port " + (long) row[0]).strip(),
+                        frequencyHz,
+                        new Complex(row[2], row[3]),
+                        true);
             } else if (line.startsWith("reference impedance in ohm")) {
                 if (Numbers.split(name(line), values) == 1 && values[0] > 0) {
                     sources.refer(lastSource, values[0]);

@@ -21,7 +21,7 @@ import org.hornbench.formats.ReadOptions;
 final class ListedSources {
     private static final double USUAL_OHMS = 50;
 
-    /** A source at one frequency. A waveguide port has a reflection, and any other an impedance. */
+    /** A source at one frequency. A port has a reflection, and any other source an impedance. */
     private record Value(double frequencyHz, Complex value, boolean reflection) {}
 
     private record Run(String source, Map<Double, Value> values) {}
@@ -88,8 +88,8 @@ final class ListedSources {
         if (port > sources.size()) {
             throw file.error("There is no source " + port + ".", "Give --port from 1 to " + sources.size() + ".");
         }
-        if (sources.size() > 1) {
-            file.describe("each source's match is that with the model's other sources as they were set");
+        if (sources.size() > 1 && sources.stream().anyMatch(name -> !name.matches(".*port \\d+"))) {
+            file.describe("each" + " source's match is that with the model's other sources as they were set");
         }
         return runs.stream()
                 .filter(run -> port == 1 || run.source.equals(sources.get(port - 1)))
@@ -102,7 +102,7 @@ final class ListedSources {
         double ohms = guide ? 1 : references.getOrDefault(run.source, USUAL_OHMS);
         file.describe(
                 guide
-                        ? "a waveguide port's reflection, with impedances in units of the guide's"
+                        ? "a port's reflection, with impedances in units of the port's own"
                         : "the input impedance, referred to " + Text.number(ohms, 6) + " Ω");
         List<Reflection> points = new ArrayList<>();
         for (Value each : run.values.values()) {

@@ -57,7 +57,7 @@ final class AngleColumns {
                 .filter(column -> column.isNumeric()
                         && columns.label(column).has("pol|chi|χ|source")
                         && columns.label(column).words().words().stream()
-                                .allMatch(word -> word.matches("pol|chi|χ|source|" + HARMLESS))
+                                .allMatch(word -> word.matches("pol|chi|χ|source|phi|roll|" + HARMLESS))
                         && columns.profile(column).isQuarterTurn())
                 .findFirst();
         probe.ifPresent(column -> columns.use(column, "the angle of the probe"));

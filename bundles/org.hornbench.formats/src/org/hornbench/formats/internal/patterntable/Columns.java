@@ -139,7 +139,11 @@ final class Columns {
                         .add(column));
         groups.entrySet().stream().limit(MOST_CLAUSES).forEach(group -> {
             List<Column> all = group.getValue();
-            boolean one = all.size() == 1 || all.getFirst().isOfMatrix();
+            boolean one = all.stream()
+                            .map(column -> column.origin().isEmpty() ? column : column.origin())
+                            .distinct()
+                            .count()
+                    == 1;
             table.file()
                     .describe(names(all)
                             + (group.getKey().equals(UNUSED)

@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal.patterntable;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
@@ -48,6 +49,20 @@ final class Filler {
                             + ", far above all its other values. That is taken to mean"
                             + " no measurement, and is left out.");
             return top;
+        }
+        int end = table.size();
+        while (end > 1 && column.number(end - 1) == 0) {
+            end--;
+        }
+        if (table.size() - end > 4
+                && end > 10
+                && Math.abs(column.number(end - 1)) > 3
+                && IntStream.range(0, end).noneMatch(row -> column.number(row) == 0)
+                && bottom < 0) {
+            table.file()
+                    .warn(column.name() + " holds only 0 from line " + table.lines()[end] + " on. That is"
+                            + " taken to mean no measurement, and is left out.");
+            return 0;
         }
         if (top > bottom
                 && atBottom > 2

@@ -126,7 +126,7 @@ final class LevelColumns {
             }
             // The H-plane of a dipole is constant, and so is a component that a solver finds to be nil.
             boolean blank = column.number(0) == 0
-                    && label.has("db.*")
+                    && (label.has("db.*") || label.has("pol") && !label.words().hasUnit())
                     && label.fixedPhiRad().isEmpty()
                     && label.fixedThetaRad().isEmpty();
             if (blank || !label.saysSomething()) {
@@ -205,12 +205,17 @@ final class LevelColumns {
                         || axes.getFirst().isGrid()
                         || open.stream()
                                 .anyMatch(column -> columns.label(column).has("im")))) {
-            open.stream()
-                    .filter(vertical.or(horizontal))
-                    .toList()
-                    .forEach(column -> columns.relabel(
-                            column,
-                            columns.label(column).withComponent(vertical.test(column) ? Part.THETA : Part.PHI)));
+            boolean again = chosen.stream()
+                    .anyMatch(column -> columns.label(column).component().equals(Optional.of(Part.THETA)));
+            for (Column column : open.stream().filter(vertical.or(horizontal)).toList()) {
+                if (again && total) {
+                    chosen.remove(column);
+                    columns.use(column, "the same field in other" + " terms");
+                } else {
+                    columns.relabel(
+                            column, columns.label(column).withComponent(vertical.test(column) ? Part.THETA : Part.PHI));
+                }
+            }
         }
     }
 

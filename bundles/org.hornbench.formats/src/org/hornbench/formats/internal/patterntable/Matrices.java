@@ -40,6 +40,7 @@ public final class Matrices {
         List<MatrixRow> wide =
                 numeric.stream().filter(row -> row.count() > width / 2).toList();
         boolean lying = whole
+                && sample.stream().noneMatch(row -> row.texts().size() > width / 2)
                 && width > MOST_LYING
                 && wide.size() <= MOST_LYING
                 && wide.stream()

@@ -87,7 +87,9 @@ record PatternLabel(
                         angle(THETA, all).stream(),
                         angle(ELEVATION, all).stream().map(up -> Math.PI / 2 - up))
                 .findFirst();
+        // "X-axis" names a run of a turntable, and no component.
         Optional<Part> part = Arrays.stream(Part.values())
+                .filter(each -> !words.has("axis"))
                 .filter(each -> words.words().stream().anyMatch(each.names.asMatchPredicate()))
                 .findFirst();
         OptionalDouble frequency = frequency(all);

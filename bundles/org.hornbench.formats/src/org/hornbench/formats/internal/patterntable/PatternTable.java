@@ -12,9 +12,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.formats.internal.pattern.PatternReaders;
@@ -41,7 +41,8 @@ public final class PatternTable {
         this.variants = Variants.of(roles.values());
     }
 
-    public static List<Pattern> read(Table table) {
+    public static List<Pattern> read(Table given) {
+        Table table = HeadedAngles.unroll(given);
         var reader = new PatternTable(table);
         reader.sortRows(Sections.of(table, reader.roles));
         List<Pattern> patterns = new ArrayList<>();
@@ -66,27 +67,27 @@ public final class PatternTable {
         return PatternReaders.withFrequencyOfName(table.file(), patterns);
     }
 
-    // A column may run on below the last angle, and of tables that stand side by side some are shorter.
+    // A column may run on below the last angle, or end in its mean, and traces may be padded with empty rows.
     private Source withAngles(Source source) {
         Column angle = roles.axesOf(source.quantity().column()).main().column();
-        Column level = source.quantity().column();
         BitSet rows = source.rows();
-        int end = table.size();
-        while (end > 0 && angle.text(end - 1).isEmpty()) {
-            end--;
+        Set<Integer> breaks = table.notes().stream().map(Table.Note::row).collect(Collectors.toSet());
+        boolean atEnd = true;
+        int stray = -1;
+        for (int row = angle.isWhole() ? -1 : rows.length() - 1; row >= 0; row = rows.previousSetBit(row - 1)) {
+            boolean empty = Double.isNaN(angle.number(row)) && angle.text(row).isEmpty();
+            atEnd = empty && (atEnd || breaks.contains(row + 1));
+            if (empty && source.quantity().column().text(row).isEmpty()) {
+                rows.clear(row);
+            } else if (atEnd) {
+                rows.clear(row);
+                stray = row;
+            }
         }
-        if (IntStream.range(end, table.size())
-                .anyMatch(row -> rows.get(row) && !level.text(row).isEmpty())) {
+        if (stray >= 0) {
             table.file()
-                    .warn("From line " + table.lines()[end] + " on"
-                            + " there are values but no angles. They are not used.");
+                    .warn("Values below the last angle," + " from line " + table.lines()[stray] + ", are not used.");
         }
-        rows.clear(end, table.size());
-        IntStream.range(0, angle.isWhole() ? 0 : end)
-                .filter(row -> rows.get(row)
-                        && angle.text(row).isEmpty()
-                        && level.text(row).isEmpty())
-                .forEach(rows::clear);
         return source;
     }
 
@@ -144,10 +145,13 @@ public final class PatternTable {
     // Decides, for rows with these keys, which block and component each column of values feeds.
     private List<Source> route(String title, List<String> cells, OptionalDouble rowFrequency) {
         List<PatternLabel> context = new ArrayList<>(List.of(PatternLabel.of(title)));
+        Optional<List<String>> renamed = Sections.headings(title, roles.values().size());
         List<String> label = new ArrayList<>(List.of(
-                !context.getFirst().saysSomething()
-                        ? title
-                        : titlesName ? context.getFirst().kindOfValues() : ""));
+                renamed.isPresent()
+                        ? ""
+                        : !context.getFirst().saysSomething()
+                                ? title
+                                : titlesName ? context.getFirst().kindOfValues() : ""));
         List<String> names = new ArrayList<>(List.of(title));
         for (int i = 0; i < cells.size(); i++) {
             Column key = roles.keys().get(i);
@@ -161,6 +165,20 @@ public final class PatternTable {
             (said.saysSomething() ? names : label).add(name);
             context.add(said);
         }
+        return sources(context, joined(label), joined(names), renamed, rowFrequency);
+    }
+
+    /**
+     * @param label of the rows' block
+     * @param planeName what the rows would be called if their plane proved to be a pattern of its own
+     * @param renamed the headings of this section, where it has its own
+     */
+    private List<Source> sources(
+            List<PatternLabel> context,
+            String label,
+            String planeName,
+            Optional<List<String>> renamed,
+            OptionalDouble rowFrequency) {
         List<Source> sources = new ArrayList<>();
         Map<List<Object>, Integer> taken = new HashMap<>();
         Map<List<Object>, Long> alike = roles.values().stream()
@@ -181,7 +199,7 @@ public final class PatternTable {
                     first(all, PatternLabel::fixedPhiRad),
                     plane.map(PatternLabel::plane).orElse(PatternLabel.Plane.BY_NUMBER),
                     first(all, PatternLabel::fixedThetaRad),
-                    quantity.meaning().fixedPhiRad().isPresent() ? heading : joined(names),
+                    quantity.meaning().fixedPhiRad().isPresent() ? heading : planeName,
                     all.stream().anyMatch(each -> each.has(UnnamedLevels.UNSURE)),
                     new BitSet());
             OptionalDouble named = first(all, PatternLabel::frequencyHz);
@@ -194,13 +212,14 @@ public final class PatternTable {
             if (quantity.isSecondHalf()) {
                 own = nth < levels.size() ? levels.get(nth) : own;
             } else {
-                own = alike.getOrDefault(slot, 0L) > 1 ? twin(quantity, heading, nth, levels) : own;
+                own = renamed.isPresent()
+                        ? renamed.get().get(sources.size())
+                        : alike.getOrDefault(slot, 0L) > 1 ? twin(quantity, heading, nth, levels) : own;
                 levels.add(own);
             }
             blocks.computeIfAbsent(
                             new Key(
-                                    joined(Stream.concat(label.stream(), Stream.of(own))
-                                            .toList()),
+                                    joined(List.of(label, own)),
                                     roles.frequency().isPresent() || named.isEmpty() ? rowFrequency : named),
                             key -> new ArrayList<>())
                     .add(source);

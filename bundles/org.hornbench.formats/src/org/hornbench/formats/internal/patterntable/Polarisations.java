@@ -83,12 +83,40 @@ final class Polarisations {
                 && pair.filter(each -> each.rank() == 2 && !isGain(each.both()) && isGain(block.part(Part.TOTAL)))
                         .isPresent();
         if (pair.isPresent() && !totalServes) {
-            return pair(pair.get());
+            return asGain(pair(pair.get()), pair.get());
         }
         Part part = block.parts().containsKey(Part.TOTAL)
                 ? Part.TOTAL
                 : block.parts().keySet().iterator().next();
         return placement.build(single(info(block.part(part)), part, block.part(part)));
+    }
+
+    // Fields in volts take their scale from a total gain beside them, at its peak.
+    private Pattern asGain(Pattern pattern, Pair pair) {
+        List<ComponentColumns> totals = block.part(Part.TOTAL);
+        if (pattern.info().gainScale()
+                || totals.size() != 1
+                || !isGain(totals)
+                || pair.both().size() != 2
+                || !pair.both().stream().allMatch(totals.getFirst()::hasSameSamples)) {
+            return pattern;
+        }
+        ComponentColumns total = totals.getFirst();
+        int peak = total.source().rows().stream()
+                .filter(row -> total.size(row) >= 0)
+                .reduce((a, b) -> total.size(b) > total.size(a) ? b : a)
+                .orElse(-1);
+        double factor = peak < 0
+                ? Double.NaN
+                : total.size(peak)
+                        / Math.hypot(
+                                pair.first.getFirst().size(peak),
+                                pair.second.getFirst().size(peak));
+        if (!(factor > 0 && factor < 1e30)) {
+            return pattern;
+        }
+        block.roles().columns().use(total.source().quantity().column(), "the gain that the field is scaled to");
+        return pattern.scaled(factor).withInfo(pattern.info().withGainScale(true));
     }
 
     private static boolean isGain(List<ComponentColumns> used) {

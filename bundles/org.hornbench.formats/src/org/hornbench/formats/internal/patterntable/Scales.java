@@ -151,7 +151,7 @@ final class Scales {
             }
             return new ValueColumn(column, label, power ? Kind.POWER : Kind.FIELD, 1, gain && power, Double.NaN);
         }
-        return profile.max() > 1.001 && profile.max() < 300
+        return profile.max() < 300 && (profile.max() > 1.001 || profile.median() > 0.5 * profile.max())
                 ? ask(column, gain, " could be in dB, a" + " power or a field strength.", Scale.values())
                 : ask(column, gain, " could be a power or a field strength.", Scale.POWER, Scale.FIELD);
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
 
@@ -33,7 +35,10 @@ final class Sections {
                             ".{" + own.length() + "}\\s*[=:]?\\s*[-+]?\\d.*")) { // other headings for the same angle
                 text = text.substring(own.length()).replaceAll("^[\\s,;\"]+", "");
                 titles.putIfAbsent(
-                        0, roles.values().getFirst().column().heading().text());
+                        0,
+                        roles.values().stream()
+                                .map(value -> value.column().heading().text())
+                                .collect(Collectors.joining("\t")));
                 titles.merge(note.row(), text, (a, b) -> a + " " + b);
             } else if (note.row() < table.size()
                     && !note.repeatsHeadings()
@@ -75,5 +80,13 @@ final class Sections {
                         .distinct()
                         .count()
                 < distinct.size();
+    }
+
+    /** Returns the names that a title gives to so many columns, if it is a row of headings that say nothing more. */
+    static Optional<List<String>> headings(String title, int count) {
+        return Optional.of(List.of(title.split("\\s*[\\t,;]\\s*" + "|\\s{2,}")))
+                .filter(names -> count > 1
+                        && names.size() == count
+                        && !PatternLabel.of(title).saysSomething());
     }
 }
