@@ -36,6 +36,7 @@ public final class InputFile {
     private final byte[] start;
     private final Encoding encoding;
     private final LineDecoder decoder;
+    private String head = "";
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> understood = new LinkedHashSet<>();
     private int lastLegacyLine;
@@ -139,7 +140,10 @@ public final class InputFile {
 
     /** Returns the text of the first 64 KiB, with line feeds as line ends, for recognising a format. */
     public String head() {
-        return encoding.lenient(start, decoder).replace("\r\n", "\n").replace('\r', '\n');
+        if (head.isEmpty()) {
+            head = encoding.lenient(start, decoder).replace("\r\n", "\n").replace('\r', '\n');
+        } // every format asks
+        return head;
     }
 
     /** Opens the text, line by line. */

@@ -3,6 +3,7 @@ package org.hornbench.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.app.analysis.CompareTask;
 import org.hornbench.app.analysis.ConvertTask;
 import org.hornbench.app.analysis.ImpedanceTask;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.report.BudgetReport;
@@ -66,6 +68,24 @@ class PhaselessTest {
                         .filter(Page.Plot.class::isInstance)
                         .count());
         assertFalse(Files.exists(folder.resolve("out/s11.s1p")));
+    }
+
+    @Test
+    void adviceOnOneOfSeveralFilesNamesItAndLeavesTheOthers() {
+        var request = Installed.request(CompareTask.class)
+                .with(
+                        "file",
+                        List.of(
+                                file("a.csv", "Freq (GHz),Return loss" + " (dB)\n3.7,6.0206\n3.8,2.4988\n"),
+                                file("b.txt", "3.7 3\n3.8 7\n")));
+        assertTrue(assertThrows(InputException.class, () -> request.run(TaskMonitor.NONE))
+                .remedy()
+                .contains("--columns" + " b.txt:2=vswr"));
+        String text = request.with("columns", "b.txt:2=vswr")
+                .run(TaskMonitor.NONE)
+                .report()
+                .text();
+        assertTrue(text.contains("as return loss") && text.contains("as VSWR"), text);
     }
 
     @Test

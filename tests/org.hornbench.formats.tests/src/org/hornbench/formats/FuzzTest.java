@@ -179,6 +179,7 @@ class FuzzTest {
         List<String> texts = Stream.concat(
                         Stream.of(
                                         PatternInferenceTest.cuts(),
+                                        PatternInferenceTest.headedCuts(),
                                         PatternInferenceTest.spheres(),
                                         PatternInferenceTest.components())
                                 .flatMap(each -> each)

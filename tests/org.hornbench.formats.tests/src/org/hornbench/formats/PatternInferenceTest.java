@@ -104,7 +104,11 @@ class PatternInferenceTest {
                                 a -> f(
                                         "%d,%.7f,%.7f",
                                         a, Math.sqrt(power(a)) * cos(9 * a), Math.sqrt(power(a)) * sin(9 * a))),
-                        "real and imaginary"),
+                        "real and imaginary"));
+    }
+
+    static Stream<Arguments> headedCuts() {
+        return Stream.of(
                 Arguments.of(
                         "angle,linear,dB\n" + cut(0, 358, 2, a -> f("%d,%.8f,%.4f", a, power(a), db(a))),
                         "column 3 gives the level in dB"),
@@ -126,6 +130,16 @@ class PatternInferenceTest {
                         "Theta,Phi,Probe" + " Phi,dB(S21),Degrees(S21)\n"
                                 + cut(0, 358, 2, a -> f("%d,0,0,%.4f,%d", a, db(a), a % 7)),
                         "column 5 gives the phase"),
+                Arguments.of(
+                        "Angle,Power\n"
+                                + cut(
+                                        -60,
+                                        60,
+                                        2,
+                                        a -> power(a) > 0.1
+                                                ? f("%d,%.5f mW", a, power(a))
+                                                : f("%d,%.5f uW", a, 1000 * power(a))),
+                        "linear power"),
                 Arguments.of("Angle,Attenuation (dB)\n" + cut(0, 358, 2, a -> f("%d,%.4f", a, -db(a))), "attenuation"),
                 Arguments.of(
                         "Angle,S11 (dB),S21 (dB),S21 (deg)\n"
@@ -140,11 +154,22 @@ class PatternInferenceTest {
                         "angle," + cut(-90, 90, 2, a -> "" + a).strip().replace('\n', ',') + "\nlevel (dB),"
                                 + cut(-90, 90, 2, a -> f("%.4f", db(a))).strip().replace('\n', ','),
                         "row 1 gives the angle"),
+                Arguments.of(
+                        cut(
+                                0,
+                                358,
+                                2,
+                                a -> f("%d %.4f -99.99 %.4f" + " %d 0", a, db(a) + 2, db(a) + 2, a < 180 ? -70 : 110)),
+                        "add up to column 4"),
+                Arguments.of(
+                        "angle,power_raw,power_db\n"
+                                + cut(-30, 30, 2, a -> f("%d,%.1f,%.4f", a, 1.1 + 11 * power(a), db(a))),
+                        "column" + " 3 gives the level in dB"),
                 Arguments.of(cut(0, 360, 1, a -> f("%.4f", db(a))), "the order of the values"));
     }
 
     @ParameterizedTest(name = "{index} {1}")
-    @MethodSource("cuts")
+    @MethodSource({"cuts", "headedCuts"})
     void aCutsColumnsAreToldByTheirValues(String text, String understood) {
         DataFile file = read(text);
         assertCut(only(file));

@@ -117,22 +117,28 @@ class PatternMatrixTest {
 
     @Test
     void aBareSphereIsKnownByItsShapeAndItsPoles() {
+        IntFunction<String> withBackLobe = theta -> Text.format("%.4f", Math.max(db(theta), db(180 - theta) - 40));
         for (String text : List.of(
-                (LEVELS + "\n").repeat(73),
-                cut(0, 180, 5, theta -> row(0, 355, 5, phi -> Text.format("%.4f", db(theta)))))) {
+                (row(0, 180, 5, withBackLobe) + "\n").repeat(73),
+                cut(0, 180, 5, theta -> row(0, 355, 5, phi -> withBackLobe.apply(theta))))) {
             DataFile file = read(folder, text);
             assertSphere(only(file));
             assertWarns(file, "--matrix");
         }
+        assertSphere(only(follow(
+                folder,
+                (row(0, 90, 3, theta -> Text.format("%.4f", db(theta))) + "\n").repeat(60),
+                "φ of" + " the front half")));
     }
 
     @Test
     void anyOtherBareMatrixTakesItsAxesFromTheOption() {
-        assertSphere(only(follow(folder, (LEVELS + "\n").repeat(24), "one φ")));
+        assertSphere(only(follow(folder, (LEVELS + "\n").repeat(24), "one φ of a whole")));
         assertCut(only(follow(folder, cut(-90, 90, 2, angle -> Text.format("%.4f", db(angle))), "front half")));
         assertSphere(only(follow(
                 folder,
-                (row(0, 180, 5, theta -> Text.format("%.9f", power(theta))) + "\n").repeat(72),
+                (row(0, 180, 5, theta -> Text.format("%.9f", power(theta) + power(180 - theta) / 1e4)) + "\n")
+                        .repeat(72),
                 "linear power")));
         assertSphere(only(read(
                 folder,

@@ -249,6 +249,66 @@ class PatternRowsTest {
     }
 
     @Test
+    void cutsSideBySideKeepTheirOwnAngles() {
+        for (String heading : List.of(
+                "E plane,,H plane,\nAngle,dBm,Angle,dBm",
+                "Angle E (deg),E-plane (dB),Angle" + " H (deg),H-plane (dB)")) {
+            Pattern pattern =
+                    only(read(heading + "\n" + cut(-45, 45, 1, a -> f("%d,%.4f,%d,%.4f", 2 * a, db(2 * a), a, db(a)))));
+            assertEquals(Tables.WIDTH_DEG, Math.toDegrees(Tables.figure(pattern, BeamFigure.HPBW_E)), 0.05);
+            assertEquals(Tables.WIDTH_DEG, Math.toDegrees(Tables.figure(pattern, BeamFigure.HPBW_H)), 0.05);
+        }
+    }
+
+    @Test
+    void twoMagnitudesAreNotTakenForALevelAndAPhase() {
+        String text = sphere((t, p) -> f(
+                "%d %d %.6f" + " %.6f",
+                t,
+                p,
+                6 * Math.sqrt(power(t)) * Math.abs(Math.sin(Math.toRadians(p))),
+                6 * Math.sqrt(power(t)) * Math.abs(Math.cos(Math.toRadians(p)))));
+        assertSphere(only(follow(folder, text, "θ and φ components")));
+    }
+
+    @Test
+    void aSphereThatIsCoveredTwiceIsNotTakenForElevationsUnasked() {
+        // A beam at θ = 45°, φ = 0°, with nulls overhead and on the horizon.
+        String text = cut(
+                0,
+                330,
+                30,
+                p -> cut(
+                                -90,
+                                90,
+                                5,
+                                t -> f(
+                                        "%d %d" + " %.3f",
+                                        p,
+                                        t,
+                                        Physics.decibels(1e-6
+                                                + Math.pow(
+                                                                Math.sin(Math.toRadians(2 * t))
+                                                                        * (1
+                                                                                + Math.signum(t)
+                                                                                        * Math.cos(Math.toRadians(p))),
+                                                                2)
+                                                        / 4)))
+                        .strip());
+        assertEquals(
+                Math.PI / 4, Tables.figure(only(follow(folder, text, "column 2 is θ")), BeamFigure.PEAK_THETA), 1e-9);
+    }
+
+    @Test
+    void aSweepThatIsCutShortKeepsItsWholeRows() {
+        Path file = Fixtures.write(
+                folder, "z.csv", "Freq" + " (MHz),R,X\n" + cut(1, 30, 1, i -> f("%d,60,%d", 100 + i, i)) + "131,6");
+        DataFile read = Samples.FORMATS.read(file, ReadOptions.DEFAULTS);
+        assertEquals(30, read.sweep().points().size());
+        assertWarns(read, "Line 32");
+    }
+
+    @Test
     void aLogNamesItsOwnValues() {
         assertCut(only(read(cut(
                 -90,

@@ -53,6 +53,24 @@ class ReflectionTableTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {"|S11|^2#0.04", "|Γ|²#0.04", "Trc1_S11[mU]#200", "G (mS),B (mS)#30,0"})
+    void aScaleInTheHeadingIsHeeded(String heading, String cells) {
+        Path path = Fixtures.write(folder, "a.csv", "Freq (GHz)," + heading + "\n3," + cells + "\n4," + cells + "\n");
+        assertEquals(
+                0.2,
+                Samples.FORMATS
+                        .read(path, WANTED)
+                        .sweep()
+                        .points()
+                        .getFirst()
+                        .s11()
+                        .abs(),
+                1e-12);
+    }
+
     @Test
     void rowsOfComplexNumbersAreTurnedToo() {
         Function<IntFunction<Complex>, String> row = cell -> IntStream.range(0, 21)

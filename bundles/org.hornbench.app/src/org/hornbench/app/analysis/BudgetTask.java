@@ -11,6 +11,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
+import org.hornbench.app.internal.OneOfSeveral;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.BudgetFile;
@@ -65,7 +66,8 @@ public final class BudgetTask extends BuiltInTask<BudgetReport> {
             var sources = BudgetSources.read(
                     file,
                     catalog,
-                    (path, wanted) -> SweepChoice.one(request, formats.read(path, reading.wanting(wanted)))
+                    (path, wanted) -> SweepChoice.one(
+                                    request, OneOfSeveral.read(formats, path, reading.wanting(wanted), true))
                             .processed(Processing.symmetry(request)));
             Optional<Simulation> predicted = sources.design().map(design -> Predictions.of(design, monitor));
             BudgetStudy study = BudgetStudy.of(

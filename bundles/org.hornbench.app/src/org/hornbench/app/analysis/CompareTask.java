@@ -12,6 +12,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
+import org.hornbench.app.internal.OneOfSeveral;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.efficiency.processing.Operations;
@@ -74,7 +75,8 @@ public final class CompareTask extends BuiltInTask<ComparisonReport> {
         IntFunction<ReadOptions> reading = index -> asIs.test(index) ? ReadOptions.DEFAULTS : FileOptions.of(request);
         List<DataFile> before = new ArrayList<>();
         IntFunction<DataFile> data = index -> {
-            DataFile read = formats.read(paths.get(index), reading.apply(index).wanting(shared(before)));
+            DataFile read = OneOfSeveral.read(
+                    formats, paths.get(index), reading.apply(index).wanting(shared(before)), true);
             before.add(read);
             DataFile file = Processing.select(
                     request, asIs.test(index) ? SweepChoice.first(read) : SweepChoice.one(request, read));

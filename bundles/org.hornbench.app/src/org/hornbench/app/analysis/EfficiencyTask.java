@@ -9,6 +9,7 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
+import org.hornbench.app.internal.OneOfSeveral;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.BeamOptions;
@@ -56,7 +57,11 @@ public final class EfficiencyTask extends BuiltInTask<EfficiencyReport> {
     public EfficiencyReport run(Request<EfficiencyReport> request, TaskMonitor monitor) {
         BeamOptions options = Declared.cones(request).withUncertainty();
         List<DataFile> files = Parallel.map("Reading", request.all(FILES), 1, monitor, path -> {
-            DataFile file = formats.read(path, FileOptions.of(request).wanting(ReadOptions.Content.PATTERN));
+            DataFile file = OneOfSeveral.read(
+                    formats,
+                    path,
+                    FileOptions.of(request).wanting(ReadOptions.Content.PATTERN),
+                    request.all(FILES).size() > 1);
             monitor.update(file);
             return Processing.select(request, file);
         });

@@ -104,7 +104,11 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
     static TraceName of(String heading) {
         String[] halves = heading.substring(0, Math.min(heading.length(), 2000)).split("\\s-\\s(?=[^=]*=)", 2);
         String variant = halves.length > 1 ? halves[1].replace("'", "").strip() : "";
-        String text = plain(halves[0].substring(0, Math.min(halves[0].length(), 200)))
+        String text = plain(halves[0]
+                        .substring(0, Math.min(halves[0].length(), 200))
+                        .replaceAll("(?i)(\\^|\\*\\*) ?\\{?2}?|²|squared", " power ")
+                        .replaceFirst("^G(?=\\W+m?S\\W*$)", "conductance")
+                        .replaceFirst("^B(?=\\W+m?S\\W*$)", "susceptance"))
                 .replaceFirst("^([szy]) +(db|deg|rad|mag|re|im|vswr) (\\d\\d)$", "$2 $1$3"); // as scikit-rf heads them
         for (Pattern form : ELEMENTS) {
             Matcher element = form.matcher(text);

@@ -93,6 +93,8 @@ final class Unnamed {
                 || name.part() == Part.DECIBELS
                         && (values.negative() > 0.2 && name.is(Quantity.REFLECTION) || values.max() <= 0.5)) {
             return name.words().contains(" db 10 ") ? Scale.HALF_DECIBELS : Scale.DECIBELS;
+        } else if (name.says("mu") && values.min() >= 0 && values.max() < 1100) {
+            return Scale.MILLI;
         } else if (name.says("power|reflectance|reflectivity|percent")
                 && name.part() != Part.DECIBELS
                 && values.min() >= 0) {

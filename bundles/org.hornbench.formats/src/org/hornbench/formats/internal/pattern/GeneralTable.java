@@ -50,7 +50,7 @@ public final class GeneralTable implements FileFormat {
 
     private static Dataset read(Table table) {
         return ReflectionTable.holds(table)
-                ? new Dataset(List.of(), ReflectionTable.read(table))
+                ? new Dataset(List.of(), ReflectionTable.read(table.withoutBrokenEnd()))
                 : Dataset.ofPatterns(PatternTable.read(table));
     }
 

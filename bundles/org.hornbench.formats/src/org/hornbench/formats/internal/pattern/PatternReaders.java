@@ -34,13 +34,26 @@ public final class PatternReaders {
 
     private PatternReaders() {}
 
-    /** Returns whether a line of the file's start matches, whatever its case and padding. */
+    /**
+     * Returns whether a line of the file's start, with more than numbers in it, matches, whatever its case and padding.
+     */
     static boolean hasLine(InputFile file, String regex) {
         var compiled = java.util.regex.Pattern.compile(regex, java.util.regex.Pattern.CASE_INSENSITIVE);
         return file.head()
                 .lines()
-                .anyMatch(line ->
-                        line.length() < 2000 && compiled.matcher(line.strip()).matches());
+                .anyMatch(line -> line.length() < 2000
+                        && hasWord(line)
+                        && compiled.matcher(line.strip()).matches());
+    }
+
+    // Most lines are rows of numbers, and no pattern need be tried on them.
+    private static boolean hasWord(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) > '9' && (line.charAt(i) | ' ') != 'e') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the frequency that a text names with its unit, if it names exactly one. */

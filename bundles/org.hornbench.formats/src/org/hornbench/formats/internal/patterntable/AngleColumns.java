@@ -58,9 +58,9 @@ final class AngleColumns {
                         && columns.label(column).has("pol|chi|χ|source")
                         && columns.label(column).words().words().stream()
                                 .allMatch(word -> word.matches("pol|chi|χ|source|phi|roll|" + HARMLESS))
-                        && columns.profile(column).isQuarterTurn())
+                        && isProbe(columns.profile(column)))
                 .findFirst();
-        probe.ifPresent(column -> columns.use(column, "the angle of the probe"));
+        probe.ifPresent(column -> columns.use(column, "the" + " angle of the probe"));
         List<Found> found = new ArrayList<>();
         columns.open().forEach(column -> nameOf(column).ifPresent(name -> found.add(new Found(column, name))));
         if (found.stream().noneMatch(each -> columns.varies(each.column))) { // with no other angle, "Angle" is no phase
@@ -118,18 +118,40 @@ final class AngleColumns {
                                     || column.isGiven()
                                     || column == table.columns().getFirst());
                     return sure
-                            || !label.has("s[1-4]{2}|e|re|r?e(theta|phi)|im|gain" + "|amplitude|temp.*|[cf]")
+                            || label.has(Name.ANGLE.words)
+                                    && !column.heading().text().contains("=")
+                                    && isSteady(column)
+                            || !label.has("s[1-4]{2}" + "|e|re|r?e(theta|phi)|im|gain" + "|amplitude|temp.*|[cf]")
                                     && !column.heading().text().contains("=")
                                     && columns.profile(column).isSweep()
                                     && (plain || columns.profile(column).spansAngles());
                 });
     }
 
+    // No phase rises in even steps over the whole table.
+    private boolean isSteady(Column column) {
+        Profile values = columns.profile(column);
+        return values.turns() == 0
+                && values.isRegular()
+                && values.spansAngles()
+                && values.share(value -> Math.abs(Math.IEEEremainder(value, 0.05)) < 1e-6) == 1;
+    }
+
+    private static boolean isProbe(Profile angles) {
+        return angles.isQuarterTurn()
+                || angles.share(value -> value % 15 == 0) == 1
+                        && angles.share(value -> value == 0) > 0
+                        && angles.share(value -> value == 90) > 0
+                        && angles.distinct().length < 9;
+    }
+
     private boolean isPlain(Column column, Name name) {
         PatternLabel label = columns.label(column);
         return !column.heading().text().matches(".*(\\d\\d|=).*")
                 && label.fixedPhiRad().isEmpty()
-                && label.words().words().stream().allMatch(word -> word.matches(name.words + "|" + HARMLESS));
+                && label.words().words().stream()
+                        .allMatch(word -> word.matches(name.words + "|plane" + "|[eh]|" + HARMLESS)
+                                && (name == Name.ANGLE || !word.matches("[eh]")));
     }
 
     private Optional<Axes> cosines() {
@@ -187,6 +209,7 @@ final class AngleColumns {
             swept.stream()
                     .filter(column -> column.place() > first.place() + 1
                             && columns.profile(column).isRegular()
+                            && !repeatsOften(column)
                             && !columns.profile(column).isCounter()
                             && column != table.columns().getLast())
                     .forEach(column -> found.add(new Found(column, Name.ANGLE)));

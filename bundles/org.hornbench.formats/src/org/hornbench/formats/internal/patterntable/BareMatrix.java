@@ -221,18 +221,31 @@ final class BareMatrix {
         List<MatrixOption> thetaDown = List.of(polar.apply(height), around.apply(width));
         List<MatrixOption> phiDown = List.of(around.apply(height), polar.apply(width));
         Function<List<MatrixOption>, String> option = axes -> axes.getFirst() + "," + axes.getLast();
-        if (!sphere || ring.applyAsDouble(0) > 0.06 || ring.applyAsDouble(thetas - 1) > 0.06) {
+        // The rim of a hemisphere may be as steady as a pole, but only where the field has died away.
+        double[] last = IntStream.range(0, phis)
+                .mapToDouble(phi -> byRows ? level(thetas - 1, phi) : level(phi, thetas - 1))
+                .sorted()
+                .toArray();
+        boolean pole = whole.getMin() < 0
+                ? last[phis - 1] - last[0] < 0.5 && last[0] > whole.getMin() + 3
+                : last[0] > 0.9 * last[phis - 1] && last[0] > 2 * whole.getMin();
+        if (!sphere || ring.applyAsDouble(0) > 0.06 || !pole) {
+            MatrixOption front = MatrixOption.of("theta", 0, 90);
             throw ask(
                     "The file is a matrix of " + height + " rows and " + width + " columns, and gives no angles.",
                     Map.of(
                             option.apply(thetaDown),
-                            "each row is one θ of a whole sphere",
+                            "each" + " row is one θ of a whole sphere",
                             option.apply(phiDown),
-                            "each row is one φ of a whole sphere"));
+                            "each row is one φ of a whole sphere",
+                            option.apply(List.of(front, thetaDown.getLast())),
+                            "each row is one θ of the" + " front half",
+                            option.apply(List.of(phiDown.getFirst(), front)),
+                            "each row is one φ of the front half"));
         }
         List<MatrixOption> axes = byRows ? thetaDown : phiDown;
         file.warn("The matrix gives no angles. By its shape and its poles it is a whole sphere, read as with --matrix "
-                + option.apply(axes) + ". The direction of its peak rests on that.");
+                + option.apply(axes) + ". Every figure rests on that.");
         return axes;
     }
 

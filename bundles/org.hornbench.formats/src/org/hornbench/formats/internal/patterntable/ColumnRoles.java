@@ -118,9 +118,18 @@ record ColumnRoles(
                         || label.has("loss|time|temp.*" + "|samples?|index|s11|s22|v?swr|snr|noise"));
         return !level
                 && partsBlocks(columns.table(), column, angle)
-                && (!column.isNumeric()
-                        || column != columns.table().columns().getLast()
-                        || columns.profile(column).isEven());
+                && (!column.isNumeric() || isSetting(columns, column, angle));
+    }
+
+    // A component that varies with φ alone parts the rows as a setting does, but not in even steps.
+    private static boolean isSetting(Columns columns, Column column, Column angle) {
+        boolean last = column == columns.table().columns().getLast();
+        return column.heading().text().isEmpty()
+                        && column.place() > angle.place()
+                        && column.origin().isEmpty()
+                ? columns.profile(column).isRegular() && columns.profile(column).isEven()
+                        || !last && columns.profile(column).distinct().length < 4
+                : !last || columns.profile(column).isEven();
     }
 
     // A column parts blocks if each of its values goes with most of the angles' range. A time or a temperature does

@@ -140,7 +140,7 @@ final class Columns {
         groups.entrySet().stream().limit(MOST_CLAUSES).forEach(group -> {
             List<Column> all = group.getValue();
             boolean one = all.stream()
-                            .map(column -> column.origin().isEmpty() ? column : column.origin())
+                            .map(column -> column.origin().isEmpty() ? "" + column.place() : column.origin())
                             .distinct()
                             .count()
                     == 1;

@@ -1,6 +1,6 @@
 package org.hornbench.formats.internal.patterntable;
 
-import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,10 +53,17 @@ final class GridReading {
 
     // θ within 0 to 180° under a φ that goes further needs no test, which spares large grids a pass.
     private static boolean isUsual(Block block) {
-        ComponentColumns columns = block.all().getFirst();
-        BitSet rows = columns.source().rows();
-        return rows.stream().anyMatch(row -> Math.abs(columns.around(row)) > 1.05 * Math.PI || columns.around(row) < -2)
-                && rows.stream().allMatch(row -> Math.abs(columns.polar(row) - Math.PI / 2) < Math.PI / 2 + 0.01);
+        Axes axes = block.axes();
+        if (!axes.isGrid()) {
+            return false;
+        }
+        Axes.Scaled polar = axes.polar().orElseThrow();
+        Axes.Scaled around = axes.around().orElseThrow();
+        DoubleSummaryStatistics theta = polar.column().range();
+        DoubleSummaryStatistics phi = around.column().range();
+        return (phi.getMax() - phi.getMin()) * around.factor() > 1.05 * Math.PI
+                && theta.getMin() * polar.factor() > -0.01
+                && theta.getMax() * polar.factor() < Math.PI + 0.01;
     }
 
     private static void tell(Block block, Orientation chosen, boolean named) {

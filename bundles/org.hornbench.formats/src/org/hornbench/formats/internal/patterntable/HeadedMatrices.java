@@ -69,7 +69,10 @@ final class HeadedMatrices {
                     lastSize = rows.size();
                     heading = Optional.empty();
                     add(row);
-                } else if (row.line() > axis.row().line() && !row.comment() && row.count() > axis.width() / 2) {
+                } else if (row.line() > axis.row().line()
+                        && !row.comment()
+                        && row.count() > axis.width() / 2
+                        && !row.words().matches("(?i)max" + "|min|mean|average|total|sum|peak")) {
                     throw row.misfit(file, axis.width() + 1);
                 } else {
                     (heading.isPresent() ? between : above).add(row);

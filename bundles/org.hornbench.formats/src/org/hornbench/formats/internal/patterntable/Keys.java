@@ -31,8 +31,10 @@ final class Keys {
     PatternLabel label(Column key, String cell) {
         if (roles.probe().equals(Optional.of(key))) {
             // In one cut, a source at 0° and 90° may have gone with turning the antenna too.
-            return roles.axes().getFirst().isGrid()
-                    ? PatternLabel.of((Math.abs(Numbers.parse(cell)) < 45 ? "etheta " : "ephi ") + UnnamedLevels.UNSURE)
+            double angle = Numbers.parse(cell);
+            boolean square = roles.columns().profile(key).isQuarterTurn() || angle == 0 || angle == 90;
+            return square && roles.axes().getFirst().isGrid()
+                    ? PatternLabel.of((Math.abs(angle) < 45 ? "etheta " : "ephi ") + UnnamedLevels.UNSURE)
                     : NOTHING;
         }
         if (key.heading().has("label", "block")) {

@@ -158,10 +158,27 @@ final class LevelColumns {
                         && !other.isGiven()
                         && repeats(kept, other)) {
                     chosen.remove(other);
-                    columns.use(other, "the level of column " + kept.place() + " again");
+                    columns.use(other, "the level of" + " column " + kept.place() + " again");
+                } else if (other != kept
+                        && chosen.contains(kept)
+                        && chosen.contains(other)
+                        && !other.isGiven()
+                        && isRawBeside(kept, other)) {
+                    chosen.remove(other);
+                    columns.leaveOut(
+                            other, ", as it has no unit and follows column " + kept.place() + ", which is in dB");
                 }
             }
         }
+    }
+
+    private boolean isRawBeside(Column decibels, Column other) {
+        PatternLabel label = columns.label(other);
+        return columns.label(decibels).has("db.*")
+                && !label.has("db.*" + "|[mµu]?[vw]")
+                && !label.saysSomething()
+                && columns.profile(other).min() >= 0
+                && Correlation.of(table, decibels, other) > 0.8;
     }
 
     private boolean repeats(Column kept, Column other) {

@@ -55,12 +55,12 @@ enum Orientation {
      * What the samples say of one orientation.
      *
      * @param mismatch how much the field varies round a pole, as a share of the peak; NaN if no pole is sampled
-     * @param overlap how much it differs, in the same way, where the angles reach a direction twice
+     * @param overlap how much it differs, in the same way, where the angles reach a direction twice; NaN if they do not
      * @param natural whether θ stays within 0 to 180°, and φ covers more than that
      */
     record Evidence(Orientation orientation, double mismatch, double overlap, boolean natural, boolean within) {
         boolean fits() {
-            return mismatch < STEADY && overlap < STEADY;
+            return mismatch < STEADY && !(overlap > STEADY);
         }
 
         boolean fails() {
@@ -110,7 +110,7 @@ enum Orientation {
                             .mapToDouble(same -> spread(same.getValue()) / sizes.getMax())
                             .sorted()
                             .toArray();
-                    double overlap = overlaps.length < 4 ? 0 : overlaps[overlaps.length / 2];
+                    double overlap = overlaps.length < 4 ? Double.NaN : overlaps[overlaps.length / 2];
                     double mismatch = LongStream.of(0, 18)
                             .filter(repeated::containsKey)
                             .mapToDouble(pole -> spread(repeated.getOrDefault(pole, List.of())) / sizes.getMax())
@@ -155,10 +155,12 @@ enum Orientation {
                 : evidence.stream()
                         .filter(each -> each.natural || !each.fails())
                         .toList();
-        left = narrowed(narrowed(left, each -> each.within || !each.orientation.elevation), Evidence::natural);
+        left = narrowed(left, each -> each.within || !each.orientation.elevation);
+        // That the levels agree where the angles cover the sphere twice speaks as strongly as a natural range does.
+        left = narrowed(left, each -> each.natural || each.fits() && each.overlap < 0.01);
         left = narrowed(left, Evidence::fits);
         double least = left.stream().mapToDouble(Evidence::mismatch).min().orElse(0);
-        return narrowed(left, each -> each.mismatch <= 10 * least + 1e-9).stream()
+        return narrowed(left, each -> each.mismatch <= 10 * least + 1e-3).stream()
                 .map(Evidence::orientation)
                 .toList();
     }

@@ -43,7 +43,7 @@ record PatternLabel(
         private final String title;
 
         Part(String names, String title) {
-            this.names = Pattern.compile("(reali[sz]ed|gain|directivity|dir|re|e|g)*(" + names + ")");
+            this.names = Pattern.compile("(reali[sz]ed|gain|directivity|dir|re|far|e|g)*(" + names + ")");
             this.title = title;
         }
 

@@ -171,6 +171,6 @@ record Profile(double[] sorted, double min, double max, int rises, int falls, in
 
     private boolean wrapsAt(double half) {
         return largest() <= 1.001 * half && max > 0.5 * half && min < -0.35 * half
-                || min >= 0 && max <= 2.001 * half && max > 1.5 * half && span() > half;
+                || min >= 0 && max <= 2.001 * half && max > 1.5 * half && span() > half && median() > 0.3 * half;
     }
 }

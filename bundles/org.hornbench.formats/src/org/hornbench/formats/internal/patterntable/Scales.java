@@ -182,11 +182,7 @@ final class Scales {
     }
 
     private ValueColumn decibels(Column column, double factor, boolean gain) {
-        // Most columns are plainly sound, and a million rows need not be sorted to see that.
-        DoubleSummaryStatistics range = IntStream.range(0, table.size())
-                .mapToDouble(column::number)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics range = column.range();
         double sign = factor < 0 && range.getMax() <= 0 ? -1 : 1; // a loss that is written as a negative level
         if (factor > 0 && range.getMin() == 0 && range.getMax() >= 10 && !column.isGiven() && isLeastOnAxis(column)) {
             return ask(

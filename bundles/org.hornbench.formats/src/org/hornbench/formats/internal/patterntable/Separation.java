@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hornbench.core.Text;
+import org.hornbench.formats.internal.table.Column;
 
 /** Parts a block whose rows prove to be several patterns, so that rows which conflict are not merged. */
 final class Separation {
@@ -137,20 +137,19 @@ final class Separation {
         BitSet rows = columns.source().rows();
         int first = rows.nextSetBit(0);
         List<Integer> starts = new ArrayList<>(List.of(first));
-        boolean grid = columns.axes().isGrid();
-        IntToDoubleFunction angle = columns.axes().polar().isPresent() ? columns::polar : columns::around;
-        double polar = columns.polar(first);
-        double around = columns.around(first);
+        Axes axes = columns.axes();
+        Column main = axes.main().column();
+        Column other = axes.around().orElse(axes.main()).column();
         double direction = 0;
         int last = first;
         for (int row = rows.nextSetBit(first + 1);
                 row >= 0 && starts.size() <= MOST_PASSES;
                 last = row, row = rows.nextSetBit(row + 1)) {
-            double step = angle.applyAsDouble(row) - angle.applyAsDouble(last);
-            if (grid
-                    ? columns.polar(row) == polar
-                            && columns.around(row) == around
-                            && (step != 0 || columns.around(last) != around)
+            double step = (main.number(row) - main.number(last)) * axes.main().factor();
+            if (axes.isGrid()
+                    ? main.number(row) == main.number(first)
+                            && other.number(row) == other.number(first)
+                            && (step != 0 || other.number(last) != other.number(row))
                     : step * direction < 0 && Math.abs(step) > 0.01) {
                 starts.add(row);
                 direction = 0;

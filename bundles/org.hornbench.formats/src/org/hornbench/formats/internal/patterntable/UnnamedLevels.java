@@ -45,6 +45,14 @@ final class UnnamedLevels {
                                 && !varying.isEmpty()
                                 && column.place() > varying.getFirst().place())
                 .toList();
+        // A solver writes a floor such as −99.99 for a component that is nil.
+        Optional<Column> sum = total(all.stream()
+                .filter(column ->
+                        columns.profile(column).min() < -3 && (columns.varies(column) || column.number(0) < -90))
+                .toList());
+        if (sum.isPresent()) {
+            return List.of(sum.get());
+        }
         if (axes.size() == 1 && areCartesian(parts)) {
             List<String> components =
                     parts.size() == 2 ? List.of("") : parts.size() == 4 ? pair(parts, 0, 2) : List.of("ex", "ey", "ez");
@@ -86,7 +94,7 @@ final class UnnamedLevels {
                 .toList();
         List<Column> levels =
                 varying.stream().filter(column -> !phases.contains(column)).toList();
-        if (phases.size() == levels.size() && total(levels).isEmpty()) {
+        if (phases.size() == levels.size()) {
             List<String> components =
                     levels.size() == 2 && axes.size() == 1 && axes.getFirst().isGrid()
                             ? pair(levels, 0, 1)
@@ -97,24 +105,22 @@ final class UnnamedLevels {
             }
             return varying;
         }
-        Optional<Column> total = total(levels);
-        if (total.isEmpty()
-                && levels.size() == 2
+        if (levels.size() == 2
                 && !probed
                 && axes.getFirst().isGrid()
+                && columns.profile(levels.getFirst()).min() < 0
                 && shareAPole(levels.getFirst(), levels.getLast())) {
             label(levels.getFirst(), "etheta dB");
             label(levels.getLast(), "ephi dB");
             return levels;
         }
-        if (total.isEmpty()
-                && levels.size() > 1
+        if (levels.size() > 1
                 && axes.size() == 1
                 && (probed || axes.getFirst().isGrid() && levels.size() == 2)
                 && levels.stream().allMatch(column -> column.heading().text().isEmpty())) {
             throw twoLevels(levels);
         }
-        return total.map(List::of).orElse(levels);
+        return levels;
     }
 
     private void label(Column column, String text) {
@@ -139,7 +145,8 @@ final class UnnamedLevels {
         List<Profile> all = parts.stream().map(columns::profile).toList();
         double largest = all.stream().mapToDouble(Profile::largest).max().orElseThrow();
         boolean signed = all.stream().allMatch(each -> each.isConstant() || each.min() < 0 && each.max() > 0);
-        boolean centred = all.stream().allMatch(each -> Math.abs(each.median()) <= 0.03 * largest)
+        boolean centred = all.stream()
+                        .allMatch(each -> Math.abs(each.median()) <= 0.03 * largest && each.max() >= -0.2 * each.min())
                 && all.stream().mapToDouble(Profile::max).max().orElseThrow() > 0.4 * largest;
         return signed
                 && all.stream()
@@ -170,11 +177,12 @@ final class UnnamedLevels {
 
     private Optional<Column> total(List<Column> levels) {
         List<Column> few = levels.size() > MOST_UNLIKE ? List.of() : levels;
-        for (Column total : few) {
+        for (Column total : few.reversed().stream().filter(columns::varies).toList()) {
             for (int i = 0; i < few.size() * few.size(); i++) {
                 List<Column> parts = List.of(few.get(i / few.size()), few.get(i % few.size()));
                 if (parts.getFirst().place() < parts.getLast().place()
                         && !parts.contains(total)
+                        && parts.stream().anyMatch(columns::varies)
                         && Correlation.isPowerSum(table, total, parts.getFirst(), parts.getLast())) {
                     parts.forEach(column -> columns.use(column, "components that add up to column " + total.place()));
                     label(total, "total dB");

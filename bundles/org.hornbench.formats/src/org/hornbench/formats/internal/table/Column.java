@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -140,5 +141,19 @@ public final class Column {
 
     String matrixEntry() {
         return matrixEntry;
+    }
+
+    /** Returns the least and the greatest of its numbers, and their count. */
+    public DoubleSummaryStatistics range() {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < size; row++) { // NaN fails both tests
+            double value = number(row);
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        return least > most
+                ? new DoubleSummaryStatistics()
+                : new DoubleSummaryStatistics(size - textCells, least, most, 0);
     }
 }

@@ -12,13 +12,15 @@ import org.hornbench.formats.internal.Numbers;
  * @param stated whether the user gave it, which settles numbers such as 1,234
  */
 record DecimalMark(char mark, boolean stated) {
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,99}+(\\.\\d++)?+([eE][-+]?\\d\\d?)?+");
     private static final Pattern MARKED = Pattern.compile("[+−-]?[\\d.,' ]*[.,]\\d+([eE][+-]?\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[+−-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*+([.,]\\d*)?");
 
     /** Returns whether a cell is a number under one mark or the other. */
     static boolean couldBeNumber(String cell) {
-        return !Double.isNaN(new DecimalMark('.', true).parse(cell))
+        return PLAIN.matcher(cell).matches()
+                || !Double.isNaN(new DecimalMark('.', true).parse(cell))
                 || !Double.isNaN(new DecimalMark(',', true).parse(cell));
     }
 

@@ -20,7 +20,11 @@ record Dialect(char separator, DecimalMark decimal) {
     private record Sample(char separator, List<String> cells, Map<String, Integer> lines, int score) {}
 
     static Dialect detect(InputFile file) {
+        // A separator that the file does not hold cannot win, unless there is only one column.
         Sample best = SEPARATORS.stream()
+                .filter(separator -> separator == ';'
+                        || separator == TextRows.BLANKS
+                        || file.head().indexOf(separator) >= 0)
                 .map(separator -> sample(file, separator))
                 .reduce((a, b) -> b.score > a.score ? b : a)
                 .orElseThrow();
@@ -38,6 +42,18 @@ record Dialect(char separator, DecimalMark decimal) {
                     "The comma in " + Text.quote(cell) + " could be a decimal mark or could part thousands.",
                     "Give --decimal comma or --decimal point.");
         }
+        List<String> unclear = best.cells.stream()
+                .filter(cell -> decimal.get().mark() == ','
+                        && Double.isNaN(decimal.get().parse(cell))
+                        && cell.matches("[1-9]\\d{0,2}\\.\\d{3}"))
+                .toList();
+        if (unclear.size() > 2 && 5 * unclear.size() > best.cells.size()) {
+            throw file.error(
+                    best.lines.getOrDefault(unclear.getFirst(), 0),
+                    "The file has decimal commas, and the point in " + Text.quote(unclear.getFirst())
+                            + " could part thousands.",
+                    "If" + " it does, give --decimal comma. If not, use one decimal mark throughout.");
+        }
         return new Dialect(best.separator, decimal.get());
     }
 
@@ -52,12 +68,16 @@ record Dialect(char separator, DecimalMark decimal) {
                         IntStream.range(0, rows.size()).mapToObj(rows::text).toList();
                 List<String> numbers =
                         texts.stream().filter(DecimalMark::couldBeNumber).toList();
-                long written = texts.stream().filter(WrittenCells::holdsNumber).count();
+                long written = numbers.size() == texts.size()
+                        ? 0
+                        : texts.stream().filter(WrittenCells::holdsNumber).count();
                 if (numbers.size() + written > 1 && !rows.isComment()) {
-                    long scraps = texts.stream()
-                            .filter(text ->
-                                    text.matches("\\d[^a-df-zA-DF-Z]*[;|\\s].*") && !WrittenCells.holdsNumber(text))
-                            .count();
+                    long scraps = numbers.size() == texts.size() && !rows.raw().contains(" ")
+                            ? 0
+                            : texts.stream()
+                                    .filter(text -> text.matches("\\d[^a-df-zA-DF-Z]*[;|\\s].*")
+                                            && !WrittenCells.holdsNumber(text))
+                                    .count();
                     score += numbers.size() + (int) written - 2 * (int) scraps;
                     cells.addAll(numbers);
                     numbers.forEach(number -> lines.putIfAbsent(number, rows.line()));

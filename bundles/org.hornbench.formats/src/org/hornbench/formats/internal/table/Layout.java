@@ -59,7 +59,7 @@ record Layout(List<String> headings, int headingLine, int firstDataLine, boolean
                     true);
         }
         return headingRow(above, data)
-                .filter(row -> !row.isProse())
+                .filter(row -> !row.isProse() && !row.raw().matches("(?i)!\\s*(freq|data) unit\\b.*"))
                 .map(row -> headed(row, above, data))
                 .orElseGet(() -> bare(above, data));
     }

@@ -31,6 +31,14 @@ public final class LoggedRows {
         if (file.startsWith("PK\3\4")) {
             return Optional.empty();
         }
+        if (file.head()
+                        .lines()
+                        .limit(400)
+                        .filter(line -> line.contains("=") || line.contains(":"))
+                        .count()
+                < FEWEST_ROWS) {
+            return Optional.empty();
+        }
         Map<List<String>, Long> forms = file.head()
                 .lines()
                 .limit(400)

@@ -25,7 +25,12 @@ record SampledRow(int line, List<String> cells, String shape, boolean comment, S
         String shape = IntStream.range(0, rows.size())
                 .mapToObj(i -> !Double.isNaN(rows.number(i))
                         ? "9"
-                        : cells.get(i).isEmpty() ? "" : WrittenCells.holdsNumber(cells.get(i)) ? "q" : "t")
+                        : cells.get(i).isEmpty()
+                                ? ""
+                                : WrittenCells.holdsNumber(cells.get(i))
+                                                || cells.get(i).matches("-?[\\d.]+j")
+                                        ? "q"
+                                        : "t")
                 .collect(Collectors.joining());
         while (cells.getLast().isEmpty()) {
             cells.removeLast();

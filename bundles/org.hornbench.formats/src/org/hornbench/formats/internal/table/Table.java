@@ -1,6 +1,7 @@
 package org.hornbench.formats.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -136,5 +137,24 @@ public record Table(InputFile file, int headingLine, List<Column> columns, List<
         return text.stream()
                 .map(row -> row + (shown.size() < columns.size() ? "  …" : ""))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /**
+     * Leaves out a last row that stops short of the others, as that of a file which was cut off does, with a warning.
+     */
+    public Table withoutBrokenEnd() {
+        int last = size() - 1;
+        if (last < 20
+                || !columns.getLast().text(last).isEmpty()
+                || columns.getLast().range().getCount() != last) {
+            return this;
+        }
+        file.warn("Line " + lines[last] + " is incomplete, and was passed over. The file may have been cut short.");
+        return new Table(
+                file,
+                headingLine,
+                columns,
+                notes.stream().filter(note -> note.row() <= last).toList(),
+                Arrays.copyOf(lines, last));
     }
 }

@@ -55,8 +55,8 @@ final class WorkbookRows implements Rows {
                     .filter(WorkbookRows::holdsNumbers)
                     .findFirst()
                     .orElse(sheets.getFirst());
-            file.warn("Of its " + sheets.size() + " sheets, " + Text.quote(first.getName()) + " is read. --sheet"
-                    + " chooses another: "
+            file.warn("Of its " + sheets.size() + " sheets, " + Text.quote(first.getName())
+                    + " is read, on its own. --sheet chooses another: "
                     + sheets.stream()
                             .filter(sheet -> sheet != first)
                             .limit(6)

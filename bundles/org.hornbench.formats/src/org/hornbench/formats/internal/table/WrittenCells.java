@@ -2,6 +2,7 @@ package org.hornbench.formats.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,7 +20,13 @@ final class WrittenCells {
     private static final Pattern COMPLEX = Pattern.compile(
             "\\(?([+-]?" + NUMBER + ")\\s*+(?:\\+(?=\\s*+-))?\\s*+([+-])\\s*+(" + NUMBER + ")\\s*+[ij]\\)?");
 
+    private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "m", 1e-3, "u", 1e-6, "µ", 1e-6, "n", 1e-9);
+
     private WrittenCells() {}
+
+    private static String prefix(String unit) {
+        return unit.matches(".?[VW]") ? unit.substring(0, unit.length() - 1) : "?";
+    }
 
     /** Returns whether a cell is a number with a name or a unit, or a complex one. */
     static boolean holdsNumber(String cell) {
@@ -34,7 +41,7 @@ final class WrittenCells {
         for (Column column : table.columns()) {
             String first = column.isNumeric()
                     ? ""
-                    : IntStream.range(0, Math.min(3, table.size()))
+                    : IntStream.range(0, Math.min(400, table.size()))
                             .mapToObj(column::text)
                             .filter(WrittenCells::holdsNumber)
                             .findFirst()
@@ -60,7 +67,8 @@ final class WrittenCells {
         Column real = column.emptyCopy(column.heading().text() + " re");
         Column imaginary = column.emptyCopy(column.heading().text() + " im");
         for (int row = 0; row < table.size(); row++) {
-            Matcher parts = COMPLEX.matcher(column.text(row));
+            Matcher parts = COMPLEX.matcher(
+                    column.text(row).replaceFirst("^(?=[+-]?[\\d.]++([eE][+-]?\\d++)?[ij]$)\\+?", "0+"));
             boolean both = parts.matches();
             real.add(both ? plain(parts.group(1)) : table.number(row, column));
             imaginary.add(both ? plain(parts.group(2) + parts.group(3)) : 0);
@@ -68,7 +76,7 @@ final class WrittenCells {
         return List.of(real, imaginary);
     }
 
-    // A column whose cells differ in name, or in more than the prefix of hertz, stays text.
+    // A column whose cells differ in name, or in more than the prefix of their unit, stays text.
     private static Column quantities(Table table, Column column, String first) {
         Matcher model = QUANTITY.matcher(first);
         String name = model.matches() ? Objects.toString(model.group(1), "") : "";
@@ -91,11 +99,19 @@ final class WrittenCells {
             String own = Objects.toString(cell.group(3), "");
             Optional<Unit> ownHertz = Dimension.FREQUENCY.unit(own);
             boolean scaled = hertz.isPresent() && ownHertz.isPresent();
-            if (!name.equals(Objects.toString(cell.group(1), "")) || !scaled && !own.equals(unit)) {
+            boolean prefixed = !unit.isEmpty()
+                    && PREFIXES.containsKey(prefix(own))
+                    && PREFIXES.containsKey(prefix(unit))
+                    && own.endsWith(unit.substring(unit.length() - 1));
+            if (!name.equals(Objects.toString(cell.group(1), "")) || !scaled && !prefixed && !own.equals(unit)) {
                 return column;
             }
             numbers.add(plain(cell.group(2))
-                    * (scaled ? ownHertz.get().toSi(1) / hertz.get().toSi(1) : 1));
+                    * (scaled
+                            ? ownHertz.get().toSi(1) / hertz.get().toSi(1)
+                            : prefixed
+                                    ? PREFIXES.getOrDefault(prefix(own), 1.0) / PREFIXES.getOrDefault(prefix(unit), 1.0)
+                                    : 1));
         }
         return numbers;
     }
