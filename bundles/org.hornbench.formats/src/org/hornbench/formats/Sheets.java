@@ -24,7 +24,7 @@ final class Sheets {
             DataFile first = reader.apply(file);
             return serves(first, file)
                     ? first
-                    : other(file, reader, "It holds" + " reflections.").orElse(first);
+                    : other(file, reader, "It holds reflections.").orElse(first);
         } catch (InputException e) {
             return other(file, reader, e.problem()).orElseThrow(() -> e);
         }

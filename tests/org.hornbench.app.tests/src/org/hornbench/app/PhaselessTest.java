@@ -76,11 +76,11 @@ class PhaselessTest {
                 .with(
                         "file",
                         List.of(
-                                file("a.csv", "Freq (GHz),Return loss" + " (dB)\n3.7,6.0206\n3.8,2.4988\n"),
+                                file("a.csv", "Freq (GHz),Return loss (dB)\n3.7,6.0206\n3.8,2.4988\n"),
                                 file("b.txt", "3.7 3\n3.8 7\n")));
         assertTrue(assertThrows(InputException.class, () -> request.run(TaskMonitor.NONE))
                 .remedy()
-                .contains("--columns" + " b.txt:2=vswr"));
+                .contains("--columns b.txt:2=vswr"));
         String text = request.with("columns", "b.txt:2=vswr")
                 .run(TaskMonitor.NONE)
                 .report()

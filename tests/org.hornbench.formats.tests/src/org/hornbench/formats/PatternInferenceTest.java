@@ -122,12 +122,12 @@ class PatternInferenceTest {
                 Arguments.of(
                         "pan_rad,snr_mean,snr_low\n"
                                 + cut(-90, 90, 2, a -> f("%.6f,%.4f,%.4f", Math.toRadians(a), 90 + db(a), 89 + db(a))),
-                        "column" + " 2 gives the level in dB"),
+                        "column 2 gives the level in dB"),
                 Arguments.of(
                         "angle,dB,,\n" + cut(-90, 90, 2, a -> f("%d,%.4f,,%s", a, db(a), a == 0 ? "peak" : "")),
-                        "column" + " 2 gives the level in dB"),
+                        "column 2 gives the level in dB"),
                 Arguments.of(
-                        "Theta,Phi,Probe" + " Phi,dB(S21),Degrees(S21)\n"
+                        "Theta,Phi,Probe Phi,dB(S21),Degrees(S21)\n"
                                 + cut(0, 358, 2, a -> f("%d,0,0,%.4f,%d", a, db(a), a % 7)),
                         "column 5 gives the phase"),
                 Arguments.of(
@@ -159,12 +159,12 @@ class PatternInferenceTest {
                                 0,
                                 358,
                                 2,
-                                a -> f("%d %.4f -99.99 %.4f" + " %d 0", a, db(a) + 2, db(a) + 2, a < 180 ? -70 : 110)),
+                                a -> f("%d %.4f -99.99 %.4f %d 0", a, db(a) + 2, db(a) + 2, a < 180 ? -70 : 110)),
                         "add up to column 4"),
                 Arguments.of(
                         "angle,power_raw,power_db\n"
                                 + cut(-30, 30, 2, a -> f("%d,%.1f,%.4f", a, 1.1 + 11 * power(a), db(a))),
-                        "column" + " 3 gives the level in dB"),
+                        "column 3 gives the level in dB"),
                 Arguments.of(cut(0, 360, 1, a -> f("%.4f", db(a))), "the order of the values"));
     }
 
@@ -253,7 +253,7 @@ class PatternInferenceTest {
                         "phase of the φ component"),
                 Arguments.of(sphere((t, p) -> f("%d %d %.9f", t, p, GAIN * power(t))), "gain as a ratio"),
                 Arguments.of(
-                        sphere((t, p) -> f("(%d, %.2f," + " %.4f)", t, p + 0.6 * sin(97 * t), db(t)))
+                        sphere((t, p) -> f("(%d, %.2f, %.4f)", t, p + 0.6 * sin(97 * t), db(t)))
                                 .replaceFirst("^", "theta,phi,dB\n"),
                         "rounded"),
                 Arguments.of("Angle\tE\tH\n" + cut(0, 358, 2, a -> f("%d\t%.4f\t%.4f", a, db(a), db(a))), "H-plane"),

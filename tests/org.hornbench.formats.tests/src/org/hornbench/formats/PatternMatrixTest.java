@@ -128,7 +128,7 @@ class PatternMatrixTest {
         assertSphere(only(follow(
                 folder,
                 (row(0, 90, 3, theta -> Text.format("%.4f", db(theta))) + "\n").repeat(60),
-                "φ of" + " the front half")));
+                "φ of the front half")));
     }
 
     @Test

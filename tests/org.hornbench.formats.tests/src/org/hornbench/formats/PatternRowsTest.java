@@ -102,8 +102,7 @@ class PatternRowsTest {
         String narrow = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a)));
         String wide = cut(-90, 90, 2, a -> f("%d\t%.4f", a, db(a / 2.0)));
         for (String text : List.of(
-                "Theta / Degree\tfarfield" + " (f=10)/abs,dB\n" + narrow + "Theta / Degree\tfarfield (f=11)/abs,dB\n"
-                        + wide,
+                "Theta / Degree\tfarfield (f=10)/abs,dB\n" + narrow + "Theta / Degree\tfarfield (f=11)/abs,dB\n" + wide,
                 "Horn A at 4 GHz\n" + narrow + "Horn B at 4 GHz\n" + wide)) {
             List<Pattern> patterns = read(text).patterns();
             assertEquals(2, patterns.size());
@@ -113,7 +112,7 @@ class PatternRowsTest {
 
     @Test
     void aFrequencyMayStandOverALevelAndItsPhase() {
-        String text = "Azimuth   Elevation   4500000000 " + "  4600000000\n"
+        String text = "Azimuth   Elevation   4500000000   4600000000\n"
                 + cut(
                         -90,
                         90,
@@ -176,7 +175,7 @@ class PatternRowsTest {
         Pattern pattern = only(read(atoll()));
         assertEquals(16.2, Tables.figure(pattern, BeamFigure.PEAK_GAIN), 1e-3);
         assertEquals(Tables.WIDTH_DEG, Math.toDegrees(Tables.figure(pattern, BeamFigure.HPBW_PHI_90)), 0.05);
-        assertTrue(assertThrows(InputException.class, () -> read(atoll().replace("1 0" + " 180 ", "1 0 999 ")))
+        assertTrue(assertThrows(InputException.class, () -> read(atoll().replace("1 0 180 ", "1 0 999 ")))
                 .getMessage()
                 .contains("a.csv:2"));
     }
@@ -194,7 +193,7 @@ class PatternRowsTest {
     @Test
     void aReportOverFrequencyMayHaveAColumnForEachDirection() {
         String heading = sphere((t, p) -> f(",dB(GainTotal) [] - Phi='%ddeg' Theta='%ddeg'", p, t));
-        List<Pattern> patterns = read("Freq" + " [GHz]" + heading.replace("\n", "")
+        List<Pattern> patterns = read("Freq [GHz]" + heading.replace("\n", "")
                         + cut(
                                 3,
                                 4,
@@ -251,8 +250,7 @@ class PatternRowsTest {
     @Test
     void cutsSideBySideKeepTheirOwnAngles() {
         for (String heading : List.of(
-                "E plane,,H plane,\nAngle,dBm,Angle,dBm",
-                "Angle E (deg),E-plane (dB),Angle" + " H (deg),H-plane (dB)")) {
+                "E plane,,H plane,\nAngle,dBm,Angle,dBm", "Angle E (deg),E-plane (dB),Angle H (deg),H-plane (dB)")) {
             Pattern pattern =
                     only(read(heading + "\n" + cut(-45, 45, 1, a -> f("%d,%.4f,%d,%.4f", 2 * a, db(2 * a), a, db(a)))));
             assertEquals(Tables.WIDTH_DEG, Math.toDegrees(Tables.figure(pattern, BeamFigure.HPBW_E)), 0.05);
@@ -263,7 +261,7 @@ class PatternRowsTest {
     @Test
     void twoMagnitudesAreNotTakenForALevelAndAPhase() {
         String text = sphere((t, p) -> f(
-                "%d %d %.6f" + " %.6f",
+                "%d %d %.6f %.6f",
                 t,
                 p,
                 6 * Math.sqrt(power(t)) * Math.abs(Math.sin(Math.toRadians(p))),
@@ -283,7 +281,7 @@ class PatternRowsTest {
                                 90,
                                 5,
                                 t -> f(
-                                        "%d %d" + " %.3f",
+                                        "%d %d %.3f",
                                         p,
                                         t,
                                         Physics.decibels(1e-6
@@ -302,7 +300,7 @@ class PatternRowsTest {
     @Test
     void aSweepThatIsCutShortKeepsItsWholeRows() {
         Path file = Fixtures.write(
-                folder, "z.csv", "Freq" + " (MHz),R,X\n" + cut(1, 30, 1, i -> f("%d,60,%d", 100 + i, i)) + "131,6");
+                folder, "z.csv", "Freq (MHz),R,X\n" + cut(1, 30, 1, i -> f("%d,60,%d", 100 + i, i)) + "131,6");
         DataFile read = Samples.FORMATS.read(file, ReadOptions.DEFAULTS);
         assertEquals(30, read.sweep().points().size());
         assertWarns(read, "Line 32");
@@ -314,7 +312,7 @@ class PatternRowsTest {
                 -90,
                 90,
                 2,
-                a -> f("moving\n10:00:%02d Power: %.4f dBm," + " angle = %d deg", Math.abs(a) % 60, db(a), a)))));
+                a -> f("moving\n10:00:%02d Power: %.4f dBm, angle = %d deg", Math.abs(a) % 60, db(a), a)))));
         Path log = Fixtures.write(
                 folder,
                 "z.txt",
@@ -322,9 +320,7 @@ class PatternRowsTest {
                         1,
                         9,
                         1,
-                        i -> f(
-                                "freq = %d MHz\tZ: (75.0" + " %s)",
-                                100 + i, i == 5 ? "+j 0" : i < 5 ? "-j 20" : "+j 20")));
+                        i -> f("freq = %d MHz\tZ: (75.0 %s)", 100 + i, i == 5 ? "+j 0" : i < 5 ? "-j 20" : "+j 20")));
         var sweep = Samples.FORMATS.read(log, ReadOptions.DEFAULTS).sweep();
         assertEquals(0.2, sweep.points().get(4).s11().abs(), 1e-12);
         assertTrue(sweep.points().getFirst().s11().getImaginary() < 0);

@@ -153,9 +153,9 @@ class PatternTableTest {
                         + ".sheet.main+xml\"/></Types>",
                 "xl/workbook.xml",
                 "<workbook xmlns:r=\"" + relations + "\"><sheets><sheet name=\"Front\" sheetId=\"1\" r:id=\"a\"/>"
-                        + "<sheet" + " name=\"Cut\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
+                        + "<sheet name=\"Cut\" sheetId=\"2\" r:id=\"b\"/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id=\"a\" Target=\"worksheets/sheet1.xml\"/>" + "<Relationship"
+                "<Relationships><Relationship Id=\"a\" Target=\"worksheets/sheet1.xml\"/><Relationship"
                         + " Id=\"b\" Target=\"worksheets/sheet2.xml\"/></Relationships>",
                 "xl/worksheets/sheet1.xml",
                 sheet(first),
@@ -181,7 +181,7 @@ class PatternTableTest {
                 xml.append(Text.format(
                         text.matches("[-.\\d]+")
                                 ? "<c r=\"%c%d\"><f>0+0</f><v>%s</v></c>"
-                                : "<c" + " r=\"%c%d\" t=\"inlineStr\"><is><t>%s</t></is></c>",
+                                : "<c r=\"%c%d\" t=\"inlineStr\"><is><t>%s</t></is></c>",
                         'A' + cell,
                         row + 2,
                         text));

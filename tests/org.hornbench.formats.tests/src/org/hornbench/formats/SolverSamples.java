@@ -78,8 +78,7 @@ final class SolverSamples {
                 + "  VALUES OF THE SCATTERED ELECTRIC FIELD STRENGTH IN THE FAR FIELD in V\n"
                 + "  LOCATION   ETHETA   EPHI   directivity in dB   POLARISATION\n"
                 + " THETA  PHI  magn.  phase  magn.  phase  vert.  horiz.  total  axial r. angle  direction\n"
-                + Samples.rows(
-                        "%1$8.2f %2$8.2f %12$.6E %8$.4f %13$.6E %10$.4f" + " %7$.4f %9$.4f %11$.4f 0.00 90.0 LINEAR")
+                + Samples.rows("%1$8.2f %2$8.2f %12$.6E %8$.4f %13$.6E %10$.4f %7$.4f %9$.4f %11$.4f 0.00 90.0 LINEAR")
                 + "\n  Gain is a factor of  1.00000E+00 (    0.00 dB) larger than directivity\n"
                 + "   0.00 .. 180.00 deg.   0.00 .. 315.00 deg.   1.00000E+00 Watt\n";
     }

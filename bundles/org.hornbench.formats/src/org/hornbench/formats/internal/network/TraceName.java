@@ -90,7 +90,7 @@ record TraceName(Quantity quantity, Part part, String port, String variant, Stri
             Pattern.compile("(?<![a-z])([szy])t?[(\\[] ?([^,;()\\[\\]]++)(?:[,;]|]\\[) ?([^,;()\\[\\]]++)[)\\]]"),
             Pattern.compile("(?<![a-z])([szy]) ?((?:\\d++|zm(?:ax|in))(?:\\(\\d++\\))?)[,.] ?((?:\\d++|zm(?:ax"
                     + "|in))(?:\\(\\d++\\))?)"),
-            Pattern.compile("(?:(?<![a-z])|(?<=db|re|im|mag|abs|real|phase|arg))(s" + "|[zy](?=[1-4]{2}))(?:dd"
+            Pattern.compile("(?:(?<![a-z])|(?<=db|re|im|mag|abs|real|phase|arg))(s|[zy](?=[1-4]{2}))(?:dd"
                     + "|t)?[ (\\[-]?([1-9])[ -]?([1-9])(?!\\d)"),
             Pattern.compile("(s)-param.*\\b([1-9])([1-9]) comp"));
 

@@ -76,7 +76,7 @@ public final class AtollTable implements FileFormat {
     private static Pattern antenna(InputFile file, Rows row, double gainDbi) {
         Supplier<InputException> damaged = () -> file.error(
                 row.line(),
-                "This row does not hold a horizontal" + " and a vertical cut, each as long as it declares.",
+                "This row does not hold a horizontal and a vertical cut, each as long as it declares.",
                 "Export the table again, or remove the row.");
         double[] numbers = Arrays.stream(IntStream.range(0, row.size())
                         .mapToObj(row::text)

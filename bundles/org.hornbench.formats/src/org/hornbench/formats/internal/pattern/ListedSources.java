@@ -89,7 +89,7 @@ final class ListedSources {
             throw file.error("There is no source " + port + ".", "Give --port from 1 to " + sources.size() + ".");
         }
         if (sources.size() > 1 && sources.stream().anyMatch(name -> !name.matches(".*port \\d+"))) {
-            file.describe("each" + " source's match is that with the model's other sources as they were set");
+            file.describe("each source's match is that with the model's other sources as they were set");
         }
         return runs.stream()
                 .filter(run -> port == 1 || run.source.equals(sources.get(port - 1)))

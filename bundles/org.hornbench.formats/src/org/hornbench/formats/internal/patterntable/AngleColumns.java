@@ -60,7 +60,7 @@ final class AngleColumns {
                                 .allMatch(word -> word.matches("pol|chi|χ|source|phi|roll|" + HARMLESS))
                         && isProbe(columns.profile(column)))
                 .findFirst();
-        probe.ifPresent(column -> columns.use(column, "the" + " angle of the probe"));
+        probe.ifPresent(column -> columns.use(column, "the angle of the probe"));
         List<Found> found = new ArrayList<>();
         columns.open().forEach(column -> nameOf(column).ifPresent(name -> found.add(new Found(column, name))));
         if (found.stream().noneMatch(each -> columns.varies(each.column))) { // with no other angle, "Angle" is no phase
@@ -121,7 +121,7 @@ final class AngleColumns {
                             || label.has(Name.ANGLE.words)
                                     && !column.heading().text().contains("=")
                                     && isSteady(column)
-                            || !label.has("s[1-4]{2}" + "|e|re|r?e(theta|phi)|im|gain" + "|amplitude|temp.*|[cf]")
+                            || !label.has("s[1-4]{2}|e|re|r?e(theta|phi)|im|gain|amplitude|temp.*|[cf]")
                                     && !column.heading().text().contains("=")
                                     && columns.profile(column).isSweep()
                                     && (plain || columns.profile(column).spansAngles());
@@ -150,7 +150,7 @@ final class AngleColumns {
         return !column.heading().text().matches(".*(\\d\\d|=).*")
                 && label.fixedPhiRad().isEmpty()
                 && label.words().words().stream()
-                        .allMatch(word -> word.matches(name.words + "|plane" + "|[eh]|" + HARMLESS)
+                        .allMatch(word -> word.matches(name.words + "|plane|[eh]|" + HARMLESS)
                                 && (name == Name.ANGLE || !word.matches("[eh]")));
     }
 

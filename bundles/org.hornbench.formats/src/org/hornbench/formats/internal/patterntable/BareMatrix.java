@@ -235,11 +235,11 @@ final class BareMatrix {
                     "The file is a matrix of " + height + " rows and " + width + " columns, and gives no angles.",
                     Map.of(
                             option.apply(thetaDown),
-                            "each" + " row is one θ of a whole sphere",
+                            "each row is one θ of a whole sphere",
                             option.apply(phiDown),
                             "each row is one φ of a whole sphere",
                             option.apply(List.of(front, thetaDown.getLast())),
-                            "each row is one θ of the" + " front half",
+                            "each row is one θ of the front half",
                             option.apply(List.of(phiDown.getFirst(), front)),
                             "each row is one φ of the front half"));
         }
@@ -266,7 +266,7 @@ final class BareMatrix {
                                 .collect(Collectors.joining(", "))
                         + ", … "
                         + (rows.size() == 720
-                                ? "If it is Radio Mobile's, with two cuts, give" + " --format radio-mobile. Else give"
+                                ? "If it is Radio Mobile's, with two cuts, give --format radio-mobile. Else give"
                                 : "Give")
                         + " the first and last angle in degrees, as in:"
                         + new TreeMap<>(ways)

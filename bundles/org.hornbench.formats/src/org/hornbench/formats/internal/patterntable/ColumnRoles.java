@@ -114,8 +114,7 @@ record ColumnRoles(
             return true;
         }
         boolean level = column.isNumeric()
-                && (ValueColumn.isNamed(label)
-                        || label.has("loss|time|temp.*" + "|samples?|index|s11|s22|v?swr|snr|noise"));
+                && (ValueColumn.isNamed(label) || label.has("loss|time|temp.*|samples?|index|s11|s22|v?swr|snr|noise"));
         return !level
                 && partsBlocks(columns.table(), column, angle)
                 && (!column.isNumeric() || isSetting(columns, column, angle));

@@ -60,8 +60,8 @@ final class Conflicts {
         if (difference > worst) {
             worst = difference;
             double decibels = Math.abs(Physics.decibels(cut.totalPower(index) / cut.totalPower(index - 1)));
-            example = (first == last ? "two cells of" + " line " + first : "lines " + first + " and " + last)
-                    + " differ" + " by " + (decibels < 60 ? Text.format("%.1f dB", decibels) : "over 60 dB");
+            example = (first == last ? "two cells of line " + first : "lines " + first + " and " + last) + " differ by "
+                    + (decibels < 60 ? Text.format("%.1f dB", decibels) : "over 60 dB");
         }
     }
 

@@ -49,7 +49,7 @@ final class HeadedAngles {
                 throw table.file()
                         .error(
                                 table.headingLine(),
-                                column.name() + " repeats the heading of" + " another.",
+                                column.name() + " repeats the heading of another.",
                                 "Remove one of them.");
             }
         }

@@ -62,7 +62,7 @@ final class HeadedMatrices {
                     if (heading.isEmpty() && Math.abs(before - lastBefore) > 0 && before != lastBefore + 1) {
                         throw file.error(
                                 axis.row().line(),
-                                "This row does not give an angle for every column" + " of the matrix below it.",
+                                "This row does not give an angle for every column of the matrix below it.",
                                 "Give a plain number above each.");
                     }
                     lastBefore = before;
@@ -72,7 +72,7 @@ final class HeadedMatrices {
                 } else if (row.line() > axis.row().line()
                         && !row.comment()
                         && row.count() > axis.width() / 2
-                        && !row.words().matches("(?i)max" + "|min|mean|average|total|sum|peak")) {
+                        && !row.words().matches("(?i)max|min|mean|average|total|sum|peak")) {
                     throw row.misfit(file, axis.width() + 1);
                 } else {
                     (heading.isPresent() ? between : above).add(row);
@@ -110,7 +110,7 @@ final class HeadedMatrices {
         } else if (tuned == Double.isNaN(frequency)) {
             throw file.error(
                     heading.line(),
-                    "Some matrices have a number before their angles, such" + " as a frequency, and some have none.",
+                    "Some matrices have a number before their angles, such as a frequency, and some have none.",
                     "Give each its own.");
         }
         title.map(this::titleOf)

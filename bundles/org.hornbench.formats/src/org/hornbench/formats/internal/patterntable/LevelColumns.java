@@ -40,7 +40,7 @@ final class LevelColumns {
                         && Math.abs(Correlation.of(
                                         table, column, axes.getFirst().main().column()))
                                 > 0.99999)
-                .forEach(column -> columns.use(column, "the" + " angle in other terms"));
+                .forEach(column -> columns.use(column, "the angle in other terms"));
         List<Column> numeric =
                 columns.open().stream().filter(Column::hasNumbers).toList();
         List<Column> named = numeric.stream()
@@ -158,7 +158,7 @@ final class LevelColumns {
                         && !other.isGiven()
                         && repeats(kept, other)) {
                     chosen.remove(other);
-                    columns.use(other, "the level of" + " column " + kept.place() + " again");
+                    columns.use(other, "the level of column " + kept.place() + " again");
                 } else if (other != kept
                         && chosen.contains(kept)
                         && chosen.contains(other)
@@ -175,7 +175,7 @@ final class LevelColumns {
     private boolean isRawBeside(Column decibels, Column other) {
         PatternLabel label = columns.label(other);
         return columns.label(decibels).has("db.*")
-                && !label.has("db.*" + "|[mµu]?[vw]")
+                && !label.has("db.*|[mµu]?[vw]")
                 && !label.saysSomething()
                 && columns.profile(other).min() >= 0
                 && Correlation.of(table, decibels, other) > 0.8;
@@ -227,7 +227,7 @@ final class LevelColumns {
             for (Column column : open.stream().filter(vertical.or(horizontal)).toList()) {
                 if (again && total) {
                     chosen.remove(column);
-                    columns.use(column, "the same field in other" + " terms");
+                    columns.use(column, "the same field in other terms");
                 } else {
                     columns.relabel(
                             column, columns.label(column).withComponent(vertical.test(column) ? Part.THETA : Part.PHI));

@@ -69,7 +69,7 @@ final class NoAngle {
                 table, "No column is headed as an angle, and none covers the angles that a pattern usually does.");
         question.or(
                 Map.of(first.get(), "angle_deg"),
-                "column " + first.get().place() + " is the angle" + " of a cut, in degrees");
+                "column " + first.get().place() + " is the angle of a cut, in degrees");
         if (open.size() > 1
                 && numeric.size() > 2
                 && columns.profile(open.get(0)).largest() <= 360

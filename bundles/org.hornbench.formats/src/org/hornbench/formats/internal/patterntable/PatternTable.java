@@ -85,8 +85,7 @@ public final class PatternTable {
             }
         }
         if (stray >= 0) {
-            table.file()
-                    .warn("Values below the last angle," + " from line " + table.lines()[stray] + ", are not used.");
+            table.file().warn("Values below the last angle, from line " + table.lines()[stray] + ", are not used.");
         }
         return source;
     }

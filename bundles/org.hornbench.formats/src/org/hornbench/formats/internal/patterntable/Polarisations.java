@@ -142,7 +142,7 @@ final class Polarisations {
                             .ifPresent(half ->
                                     block.roles().columns().use(half.column(), "the same field in other terms"));
                 } else {
-                    block.roles().columns().leaveOut(column, ", as it makes no pair with another" + " component");
+                    block.roles().columns().leaveOut(column, ", as it makes no pair with another component");
                 }
             } else if (!used.contains(other)
                     && other.source().part().orElse(Part.TOTAL) != Part.TOTAL
@@ -150,7 +150,7 @@ final class Polarisations {
                 table.file()
                         .warn("The rows from line "
                                 + table.lines()[other.source().rows().nextSetBit(0)] + " give "
-                                + other.source().part().orElseThrow().title() + ", which" + " is not used.");
+                                + other.source().part().orElseThrow().title() + ", which is not used.");
             }
         }
         PatternInfo info = PatternReaders.at(

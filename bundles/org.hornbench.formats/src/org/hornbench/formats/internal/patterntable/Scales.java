@@ -27,7 +27,7 @@ final class Scales {
         POWER("power", "it is a linear power"),
         FIELD("field", "it is a linear field strength"),
         DB("level_db", "it is a level in dB"),
-        ATTENUATION("attenuation_db", "it" + " is in dB, and larger means weaker");
+        ATTENUATION("attenuation_db", "it is in dB, and larger means weaker");
 
         private final String heading;
         private final String meaning;
@@ -152,7 +152,7 @@ final class Scales {
             return new ValueColumn(column, label, power ? Kind.POWER : Kind.FIELD, 1, gain && power, Double.NaN);
         }
         return profile.max() < 300 && (profile.max() > 1.001 || profile.median() > 0.5 * profile.max())
-                ? ask(column, gain, " could be in dB, a" + " power or a field strength.", Scale.values())
+                ? ask(column, gain, " could be in dB, a power or a field strength.", Scale.values())
                 : ask(column, gain, " could be a power or a field strength.", Scale.POWER, Scale.FIELD);
     }
 
@@ -188,7 +188,7 @@ final class Scales {
             return ask(
                     column,
                     gain,
-                    " is 0 dB on the axis and higher elsewhere, so" + " it may be an attenuation.",
+                    " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.",
                     Scale.ATTENUATION,
                     Scale.DB);
         }
@@ -249,7 +249,7 @@ final class Scales {
                         .orElseThrow(() -> table.file()
                                 .error(
                                         Text.quote(word) + " is no scale of levels.",
-                                        "Give" + " levels=db, levels=power, levels=field or levels=attenuation.")));
+                                        "Give levels=db, levels=power, levels=field or levels=attenuation.")));
     }
 
     /** Returns a heading that states a scale, and keeps the component, plane and frequency of the present one. */

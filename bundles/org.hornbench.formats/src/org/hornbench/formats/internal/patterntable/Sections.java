@@ -50,7 +50,7 @@ final class Sections {
                             .error(
                                     note.line(),
                                     "This row holds no numbers.",
-                                    "Correct" + " it, or start it with # to make it a comment.");
+                                    "Correct it, or start it with # to make it a comment.");
                 }
                 titles.merge(note.row(), text, (a, b) -> a + " " + b);
             } else if (!note.harmless()) {
@@ -84,7 +84,7 @@ final class Sections {
 
     /** Returns the names that a title gives to so many columns, if it is a row of headings that say nothing more. */
     static Optional<List<String>> headings(String title, int count) {
-        return Optional.of(List.of(title.split("\\s*[\\t,;]\\s*" + "|\\s{2,}")))
+        return Optional.of(List.of(title.split("\\s*[\\t,;]\\s*|\\s{2,}")))
                 .filter(names -> count > 1
                         && names.size() == count
                         && !PatternLabel.of(title).saysSomething());

@@ -167,7 +167,7 @@ final class UnnamedLevels {
     private InputException signed(List<Column> parts) {
         List<String> names =
                 parts.size() == 2 ? List.of("re", "im") : List.of("etheta_re", "etheta_im", "ephi_re", "ephi_im");
-        return new Question(table, "The values lie about zero, and their headings" + " do not say what they are.")
+        return new Question(table, "The values lie about zero, and their headings do not say what they are.")
                 .or(
                         IntStream.range(0, parts.size()).boxed().collect(Collectors.toMap(parts::get, names::get)),
                         "they are real and imaginary parts" + (parts.size() == 2 ? "" : ", of E_θ and then E_φ"))

@@ -26,7 +26,7 @@ record ValueColumn(Column column, PatternLabel meaning, Kind kind, double factor
         IMAGINARY
     }
 
-    static final String GAIN = "(peak" + "|total)?(reali[sz]ed)?(gain|directivity|dir).*|db[idc]c?";
+    static final String GAIN = "(peak|total)?(reali[sz]ed)?(gain|directivity|dir).*|db[idc]c?";
     private static final String LEVEL = "level|amplitude|power|pattern|signal|rssi?|rsrp|s21|s12|field|farfield"
             + "|intensity|voltage|norm.*|db.*|[muµμn]?[vw]|"
             + GAIN;

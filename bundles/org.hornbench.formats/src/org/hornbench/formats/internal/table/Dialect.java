@@ -52,7 +52,7 @@ record Dialect(char separator, DecimalMark decimal) {
                     best.lines.getOrDefault(unclear.getFirst(), 0),
                     "The file has decimal commas, and the point in " + Text.quote(unclear.getFirst())
                             + " could part thousands.",
-                    "If" + " it does, give --decimal comma. If not, use one decimal mark throughout.");
+                    "If it does, give --decimal comma. If not, use one decimal mark throughout.");
         }
         return new Dialect(best.separator, decimal.get());
     }

@@ -18,11 +18,11 @@ public final class LoggedRows {
     private static final int LONGEST_LINE = 500;
     private static final int FEWEST_ROWS = 5;
     private static final Pattern NUMBER =
-            Pattern.compile("(?<![\\p{L}\\d._])[-+]?+(?:\\d++\\.?+\\d*+" + "|\\.\\d++)(?:[eE][-+]?\\d++)?");
+            Pattern.compile("(?<![\\p{L}\\d._])[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern CLOCK = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT?|\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d++)?");
     private static final Pattern IMAGINARY = Pattern.compile("(?<=\\d)\\s*+([-+])\\s*+j\\s*+([-+]?)(?=[\\d.])");
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)\\s*+(°|deg(?:rees?)?|rad|db\\p{L}{0,2}" + "|[kmg]?hz|ohms?|[mµ]?[vw])(?![\\p{L}\\d]|\\s*+[=:])");
+            "(?i)\\s*+(°|deg(?:rees?)?|rad|db\\p{L}{0,2}|[kmg]?hz|ohms?|[mµ]?[vw])(?![\\p{L}\\d]|\\s*+[=:])");
 
     private LoggedRows() {}
 
@@ -75,7 +75,7 @@ public final class LoggedRows {
                 && !form.getFirst().matches("[#!%].*")
                 && form.stream()
                                 .limit(form.size() - 1L)
-                                .filter(gap -> gap.matches(".*\\p{L}[\\d)\\]\"']*+" + " ?[=:] ?[(\\[]?"))
+                                .filter(gap -> gap.matches(".*\\p{L}[\\d)\\]\"']*+ ?[=:] ?[(\\[]?"))
                                 .count()
                         > 1;
     }
