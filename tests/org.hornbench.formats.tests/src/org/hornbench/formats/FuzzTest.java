@@ -186,6 +186,7 @@ class FuzzTest {
                                 .map(arguments -> String.valueOf(arguments.get()[0])),
                         PatternMatrixTest.headed())
                 .toList();
+        mutate("qucs.dat", PatternRowsTest.qucs(), folder);
         mutate("atoll.csv", PatternRowsTest.atoll(), folder);
         for (int i = 0; i < texts.size(); i += ROUNDS > 60 ? 1 : 4) {
             mutate("table-" + i + ".csv", texts.get(i), folder);

@@ -162,6 +162,9 @@ class PatternInferenceTest {
                                 a -> f("%d %.4f -99.99 %.4f %d 0", a, db(a) + 2, db(a) + 2, a < 180 ? -70 : 110)),
                         "add up to column 4"),
                 Arguments.of(
+                        cut(0, 358, 2, a -> f("%d,%.4f,%d", a, db(a) - 30, 100 + a * a % 47)),
+                        "column" + " 3 is not used"),
+                Arguments.of(
                         "angle,power_raw,power_db\n"
                                 + cut(-30, 30, 2, a -> f("%d,%.1f,%.4f", a, 1.1 + 11 * power(a), db(a))),
                         "column 3 gives the level in dB"),

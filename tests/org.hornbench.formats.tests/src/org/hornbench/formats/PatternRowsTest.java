@@ -306,6 +306,50 @@ class PatternRowsTest {
         assertWarns(read, "Line 32");
     }
 
+    static String qucs() {
+        return "<Qucs Dataset 0.0.19>\n<indep frequency 3>\n+1e9\n+2e9\n+3e9\n</indep>\n<dep S[1,1]"
+                + " frequency>\n+5e-01-j1e-01\n+2e-01+j1e-01\n-3e-01-j2e-01\n</dep>\n";
+    }
+
+    @Test
+    void aQucsDatasetGivesItsReflection() {
+        Path file = Fixtures.write(folder, "a.dat", qucs());
+        assertEquals(
+                new Reflection(3e9, new Complex(-0.3, -0.2)),
+                Samples.FORMATS
+                        .read(file, ReadOptions.DEFAULTS)
+                        .sweep()
+                        .points()
+                        .getLast());
+    }
+
+    @Test
+    void aMagnitudeAndItsAngleMayShareACell() {
+        Pattern pattern = only(read("Variation, Phi(rad), Theta(rad), rEphi(mag ang),rEtheta(mag ang)\n"
+                + sphere((t, p) -> {
+                    double size = Math.sqrt(power(t));
+                    double phi = Math.toRadians(p);
+                    return f(
+                            "\"Freq='4GHz', a='5mm'\",%.9f,%.9f,%.6e" + " %.6e,%.6e %.6e",
+                            phi,
+                            Math.toRadians(t),
+                            size * Math.abs(Math.sin(phi)),
+                            p < 180 ? Math.PI : 0,
+                            size * Math.abs(Math.cos(phi)),
+                            Math.cos(phi) < 0 ? Math.PI : 0);
+                })));
+        assertSphere(pattern);
+        assertEquals(4e9, pattern.info().frequencyHz().orElseThrow());
+    }
+
+    @Test
+    void aGainThatIsNowhereBelowIsotropicIsQuestioned() {
+        assertSphere(only(follow(
+                folder,
+                "theta,phi,gain" + " (dBi)\n" + sphere((t, p) -> f("%d,%d,%.9f", t, p, 42 * power(t))),
+                "linear power")));
+    }
+
     @Test
     void aLogNamesItsOwnValues() {
         assertCut(only(read(cut(

@@ -45,7 +45,8 @@ public final class CstText implements FileFormat {
                     || pair.startsWith("abs(phi")
                     || pair.startsWith("abs(vert");
             PatternInfo info = info(pair).withGainScale(columns.get(2).name.matches("abs\\((dir|gain|grlz|real).*"));
-            DoubleUnaryOperator toField = scale(lines, columns.get(3), info.gainScale());
+            DoubleUnaryOperator toField = scale(
+                    lines, columns.get(3), info.gainScale(), columns.get(2).name.equals("abs(e)"));
             file.describe(
                     columns.getFirst().name + " and " + columns.get(1).name + " in degrees; " + columns.get(3).name
                             + " and " + columns.get(5).name
@@ -137,10 +138,10 @@ public final class CstText implements FileFormat {
                 : PatternInfo.of(Components.TOTAL, Phase.NONE);
     }
 
-    private static DoubleUnaryOperator scale(Lines lines, Column column, boolean gain) {
+    private static DoubleUnaryOperator scale(Lines lines, Column column, boolean gain, boolean electric) {
         if (column.unit.startsWith("db")) {
             return level -> Physics.powerRatio(level / 2);
-        } else if (column.unit.matches("[mu]?[va](/m)?")) {
+        } else if (column.unit.matches("[mu]?[va](/m)?") || electric && column.unit.isEmpty()) {
             return field -> field;
         } else if (column.unit.startsWith("w") || column.unit.startsWith("va/") || gain && column.unit.isEmpty()) {
             return Math::sqrt;

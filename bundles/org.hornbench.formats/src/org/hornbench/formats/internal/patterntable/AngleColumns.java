@@ -198,6 +198,20 @@ final class AngleColumns {
                 && swept.get(1).place() == swept.getFirst().place() + 1) {
             swept.removeFirst();
         }
+        if (swept.isEmpty()
+                && !named
+                && columns.open().size() == 2) { // points that were picked off a polar plot come in any order
+            columns.open().stream()
+                    .filter(column -> mayBeAngle(column)
+                            && columns.profile(column).span() > 330
+                            && columns.profile(column).span() < 375
+                            && columns.profile(column).spansAngles()
+                            && columns.open().stream()
+                                    .anyMatch(other -> columns.profile(other).span() < 100
+                                            && columns.profile(other).min() < 0
+                                            && !columns.profile(other).isSweep()))
+                    .forEach(swept::add);
+        }
         if (swept.isEmpty()) {
             return;
         }

@@ -109,7 +109,7 @@ record ColumnRoles(
 
     private static boolean isKey(Columns columns, Column column, Column angle) {
         PatternLabel label = columns.label(column);
-        if (!column.hasNumbers() && label.has("pol|component|plane|cut")
+        if (!column.hasNumbers() && label.has("pol|component|plane|cut|variation")
                 || column.heading().has("label", "block")) {
             return true;
         }

@@ -161,7 +161,9 @@ public final class PatternTable {
                                     : key.isOfMatrix() ? "" : "column " + key.place() + " = ")
                             + cells.get(i)
                     : cells.get(i);
-            (said.saysSomething() ? names : label).add(name);
+            boolean variant =
+                    name.contains("='") && roles.columns().varies(key); // HFSS lists every variable of the design
+            (said.saysSomething() && !variant ? names : label).add(name);
             context.add(said);
         }
         return sources(context, joined(label), joined(names), renamed, rowFrequency);

@@ -156,6 +156,16 @@ final class Scales {
                 : ask(column, gain, " could be a power or a field strength.", Scale.POWER, Scale.FIELD);
     }
 
+    private boolean isSphere() {
+        return Stream.of(axes.polar(), axes.around())
+                        .flatMap(Optional::stream)
+                        .allMatch(axis -> columns.profile(axis.column()).span() * axis.factor() > 3.1
+                                && columns.profile(axis.column()).distinct().length > 8)
+                && Stream.of(axes.polar(), axes.around())
+                        .flatMap(Optional::stream)
+                        .anyMatch(axis -> columns.profile(axis.column()).span() * axis.factor() > 5.5);
+    }
+
     private boolean isDirectivity(Column column) {
         return axes.isGrid()
                 && columns.profile(column).max() > 1.4
@@ -190,6 +200,15 @@ final class Scales {
                     gain,
                     " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.",
                     Scale.ATTENUATION,
+                    Scale.DB);
+        }
+        if (gain && range.getMin() > 0 && !column.isGiven() && axes.isGrid() && isSphere()) {
+            return ask(
+                    column,
+                    gain,
+                    " is above 0 dBi in every direction, which no gain" + " is, so it may not be in dB.",
+                    Scale.POWER,
+                    Scale.FIELD,
                     Scale.DB);
         }
         boolean normalised = range.getMax() == 0

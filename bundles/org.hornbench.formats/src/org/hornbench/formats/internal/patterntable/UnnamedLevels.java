@@ -120,7 +120,27 @@ final class UnnamedLevels {
                 && levels.stream().allMatch(column -> column.heading().text().isEmpty())) {
             throw twoLevels(levels);
         }
-        return levels;
+        List<Column> decibels = levels.stream().filter(this::looksLikeDecibels).toList();
+        return decibels.isEmpty()
+                ? levels
+                : levels.stream()
+                        .filter(column -> decibels.contains(column)
+                                || !column.heading().text().isEmpty()
+                                || isLike(column, decibels.getFirst()))
+                        .toList();
+    }
+
+    // Levels in dB stay under the gain of a large dish, and all but their nulls lie within a range's reach.
+    private boolean looksLikeDecibels(Column column) {
+        Profile values = columns.profile(column);
+        return values.min() < 0 && values.max() < 70 && values.max() - values.median() < 90;
+    }
+
+    private boolean isLike(Column column, Column decibels) {
+        return Math.abs(columns.profile(column).max()
+                                - columns.profile(decibels).max())
+                        < 10
+                && columns.profile(column).span() > 0.1;
     }
 
     private void label(Column column, String text) {

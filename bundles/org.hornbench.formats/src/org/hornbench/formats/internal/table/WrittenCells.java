@@ -20,6 +20,10 @@ final class WrittenCells {
     private static final Pattern COMPLEX = Pattern.compile(
             "\\(?([+-]?" + NUMBER + ")\\s*+(?:\\+(?=\\s*+-))?\\s*+([+-])\\s*+(" + NUMBER + ")\\s*+[ij]\\)?");
 
+    /** HFSS writes a magnitude and its angle in one cell. */
+    private static final Pattern POLAR =
+            Pattern.compile("(\\d++\\.\\d++(?:[eE][+-]?\\d++)?)" + " ++([+-]?\\d++\\.\\d++(?:[eE][+-]?\\d++)?)");
+
     private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "m", 1e-3, "u", 1e-6, "µ", 1e-6, "n", 1e-9);
 
     private WrittenCells() {}
@@ -32,7 +36,8 @@ final class WrittenCells {
     static boolean holdsNumber(String cell) {
         Matcher quantity = QUANTITY.matcher(cell);
         return quantity.matches() && (quantity.group(1) != null || quantity.group(3) != null)
-                || COMPLEX.matcher(cell).matches();
+                || COMPLEX.matcher(cell).matches()
+                || POLAR.matcher(cell).matches();
     }
 
     /** Returns the table with plain numbers in such columns, and their names and units in the headings. */
@@ -50,6 +55,8 @@ final class WrittenCells {
                     || column.heading().has("label", "block", "name")
                     || column.heading().text().equals("-")) {
                 columns.add(column);
+            } else if (POLAR.matcher(first).matches()) {
+                columns.addAll(column.heading().has("ang") ? polar(table, column) : List.of(column));
             } else if (COMPLEX.matcher(first).matches()) {
                 columns.addAll(complex(table, column));
             } else {
@@ -61,6 +68,19 @@ final class WrittenCells {
 
     private static double plain(String number) {
         return number.matches("[+−-]?[1-9]\\d{0,2},\\d{3}") ? Double.NaN : Numbers.parse(number.replace(',', '.'));
+    }
+
+    private static List<Column> polar(Table table, Column column) {
+        String name = column.heading().text().replaceFirst("\\(?mag\\W+ang\\)?", "");
+        Column size = column.emptyCopy(name + " mag");
+        Column angle = column.emptyCopy(name + " phase");
+        for (int row = 0; row < table.size(); row++) {
+            Matcher parts = POLAR.matcher(column.text(row));
+            boolean both = parts.matches();
+            size.add(both ? plain(parts.group(1)) : table.number(row, column));
+            angle.add(both ? plain(parts.group(2)) : 0);
+        }
+        return List.of(size, angle);
     }
 
     private static List<Column> complex(Table table, Column column) {
