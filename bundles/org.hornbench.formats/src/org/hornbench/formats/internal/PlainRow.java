@@ -1,7 +1,11 @@
 package org.hornbench.formats.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Reads a line of plain ASCII numbers in one pass over its bytes. Large files consist of little else. */
 public final class PlainRow {
@@ -11,6 +15,11 @@ public final class PlainRow {
 
     /** Up to this many digits make a whole number that a double holds exactly. */
     private static final int EXACT_DIGITS = 15;
+
+    private static final long[] WHOLE_TENS =
+            LongStream.iterate(1, ten -> 10 * ten).limit(9).toArray();
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private int at;
 
@@ -63,6 +72,13 @@ public final class PlainRow {
         int exponent = 0;
         if (bytes[p] == mark) {
             int fraction = ++p;
+            if (p + Long.BYTES < bytes.length) { // up to eight digits at once
+                long values = (long) EIGHT_BYTES.get(bytes, p) ^ 0x3030303030303030L;
+                int count =
+                        Long.numberOfTrailingZeros((values + 0x7676767676767676L | values) & 0x8080808080808080L) >>> 3;
+                whole = count == 0 ? whole : whole * WHOLE_TENS[count] + joined(values << 8 * (Long.BYTES - count));
+                p += count;
+            }
             while (isDigit(bytes[p])) {
                 whole = 10 * whole + bytes[p++] - '0';
             }
@@ -92,5 +108,12 @@ public final class PlainRow {
 
     private static boolean isDigit(byte character) {
         return (char) (character - '0') < 10;
+    }
+
+    // Joins eight digits, the first in the lowest byte: into pairs, then fours, then one number.
+    private static long joined(long digits) {
+        long pairs = digits * 10 + (digits >>> 8) & 0x00FF00FF00FF00FFL;
+        long fours = pairs * 100 + (pairs >>> 16) & 0x0000FFFF0000FFFFL;
+        return fours * 10_000 + (fours >>> 32) & 0xFFFFFFFFL;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
@@ -22,9 +21,7 @@ final class Angles {
     /** Returns the unit that the heading states, or else that the values leave no doubt of. */
     static OptionalDouble evident(Table table, Column column, Heading heading) {
         Optional<Unit> unit = heading.unit(Dimension.ANGLE);
-        boolean large = IntStream.range(0, table.size())
-                .mapToDouble(column::number)
-                .anyMatch(value -> Math.abs(value) > (unit.isEmpty() ? 2 * Math.PI + 0.11 : 45));
+        boolean large = largest(column) > (unit.isEmpty() ? 2 * Math.PI + 0.11 : 45);
         if (unit.isPresent()
                 && heading.has("rad")
                 && large
@@ -83,7 +80,7 @@ final class Angles {
         Optional<Unit> unit = heading.unit(Dimension.ANGLE);
         return unit.isPresent()
                 ? unit.get().toSi(1)
-                : IntStream.range(0, table.size()).anyMatch(row -> Math.abs(column.number(row)) > 2 * Math.PI + 0.01)
+                : largest(column) > 2 * Math.PI + 0.01
                                 || Profile.of(table, column).isConstant()
                         ? DEGREE
                         : 1;
@@ -95,5 +92,9 @@ final class Angles {
                 : Math.abs(radians - DEGREE) < 1e-12
                         ? "degrees"
                         : "units of " + Text.number(Math.toDegrees(radians), 6) + "°";
+    }
+
+    private static double largest(Column column) {
+        return Math.max(column.range().getMax(), -column.range().getMin());
     }
 }

@@ -41,7 +41,9 @@ final class Conflicts {
 
     private void search(Pattern pattern) {
         double peak = Double.NaN;
-        for (Cut cut : pattern.cuts()) {
+        for (Cut cut : pattern.cuts().parallelStream()
+                .filter(Conflicts::repeatsAnAngle)
+                .toList()) {
             for (int i = 1; i < cut.size(); i++) {
                 if (cut.thetaRad(i) == cut.thetaRad(i - 1) && cut.totalPower(i) != cut.totalPower(i - 1)) {
                     peak = Double.isNaN(peak) ? peak(pattern) : peak;
@@ -49,6 +51,15 @@ final class Conflicts {
                 }
             }
         }
+    }
+
+    private static boolean repeatsAnAngle(Cut cut) {
+        for (int i = 1; i < cut.size(); i++) {
+            if (cut.thetaRad(i) == cut.thetaRad(i - 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void note(Cut cut, int index, double difference) {

@@ -1,6 +1,8 @@
 package org.hornbench.formats.internal.patterntable;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.table.Column;
@@ -11,6 +13,8 @@ final class Filler {
     /** No pattern steps by so much between its values, in dB. */
     private static final double GAP = 20;
 
+    private static final int LONG = 100_000;
+
     private Filler() {}
 
     /**
@@ -20,6 +24,18 @@ final class Filler {
         Table table = columns.table();
         double top = range.getMax();
         double bottom = range.getMin();
+        // A few rows of a long column mostly show that neither its top nor its bottom stands apart.
+        double[] some = table.size() > LONG
+                ? new SplittableRandom(1)
+                        .ints(1000, 0, table.size())
+                        .mapToDouble(column::number)
+                        .toArray()
+                : new double[0];
+        if (Arrays.stream(some).anyMatch(value -> value < top && value > top - GAP / 2)
+                && (Arrays.stream(some).anyMatch(value -> value > bottom && value < bottom + GAP)
+                        || Arrays.stream(some).noneMatch(value -> value == bottom))) {
+            return bottom < 0 && isPadded(table, column) ? 0 : Double.NaN;
+        }
         double second = Double.NEGATIVE_INFINITY;
         double lastButOne = Double.POSITIVE_INFINITY;
         int atTop = 0;
@@ -50,18 +66,7 @@ final class Filler {
                             + " no measurement, and is left out.");
             return top;
         }
-        int end = table.size();
-        while (end > 1 && column.number(end - 1) == 0) {
-            end--;
-        }
-        if (table.size() - end > 4
-                && end > 10
-                && Math.abs(column.number(end - 1)) > 3
-                && IntStream.range(0, end).noneMatch(row -> column.number(row) == 0)
-                && bottom < 0) {
-            table.file()
-                    .warn(column.name() + " holds only 0 from line " + table.lines()[end] + " on. That is"
-                            + " taken to mean no measurement, and is left out.");
+        if (bottom < 0 && isPadded(table, column)) {
             return 0;
         }
         if (top > bottom
@@ -82,5 +87,23 @@ final class Filler {
 
     private static String rows(Table table, int count, int first) {
         return (count == 1 ? "" : count + " rows from ") + "line " + table.lines()[first];
+    }
+
+    // A run that was cut short may be filled up with zeros.
+    private static boolean isPadded(Table table, Column column) {
+        int end = table.size();
+        while (end > 1 && column.number(end - 1) == 0) {
+            end--;
+        }
+        if (table.size() - end > 4
+                && end > 10
+                && Math.abs(column.number(end - 1)) > 3
+                && IntStream.range(0, end).noneMatch(row -> column.number(row) == 0)) {
+            table.file()
+                    .warn(column.name() + " holds only 0 from line " + table.lines()[end] + " on. That is"
+                            + " taken to mean no measurement, and is left out.");
+            return true;
+        }
+        return false;
     }
 }

@@ -21,11 +21,15 @@ record MatrixRow(int line, double[] numbers, NavigableMap<Integer, String> texts
         NavigableMap<Integer, String> texts = new TreeMap<>();
         int size = 0;
         for (int cell = 0; cell < numbers.length; cell++) {
-            String text = Double.isNaN(numbers[cell]) ? rows.text(cell) : "0";
+            if (!Double.isNaN(numbers[cell])) {
+                size = cell + 1;
+                continue;
+            }
+            String text = rows.text(cell);
             size = text.isEmpty() ? size : cell + 1;
             if (text.matches("(?i)-(inf(inity)?|∞)")) {
                 numbers[cell] = Double.NEGATIVE_INFINITY;
-            } else if (Double.isNaN(numbers[cell]) && !text.matches("(?i)|nan")) {
+            } else if (!text.matches("(?i)|nan")) {
                 texts.put(cell, text);
             }
         }

@@ -139,18 +139,28 @@ final class Separation {
         List<Integer> starts = new ArrayList<>(List.of(first));
         Axes axes = columns.axes();
         Column main = axes.main().column();
-        Column other = axes.around().orElse(axes.main()).column();
+        if (axes.isGrid()) {
+            Column other = axes.around().orElseThrow().column();
+            int last = first;
+            for (int row = main.find(main.number(first), first + 1);
+                    row >= 0 && row < rows.length() && starts.size() <= MOST_PASSES;
+                    row = main.find(main.number(first), row + 1)) {
+                if (rows.get(row) && other.number(row) == other.number(first)) {
+                    if (rows.previousSetBit(row - 1) != last) {
+                        starts.add(row);
+                    }
+                    last = row;
+                }
+            }
+            return starts;
+        }
         double direction = 0;
         int last = first;
         for (int row = rows.nextSetBit(first + 1);
                 row >= 0 && starts.size() <= MOST_PASSES;
                 last = row, row = rows.nextSetBit(row + 1)) {
             double step = (main.number(row) - main.number(last)) * axes.main().factor();
-            if (axes.isGrid()
-                    ? main.number(row) == main.number(first)
-                            && other.number(row) == other.number(first)
-                            && (step != 0 || other.number(last) != other.number(row))
-                    : step * direction < 0 && Math.abs(step) > 0.01) {
+            if (step * direction < 0 && Math.abs(step) > 0.01) {
                 starts.add(row);
                 direction = 0;
             } else if (direction == 0) {

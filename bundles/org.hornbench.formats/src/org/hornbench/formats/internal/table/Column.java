@@ -32,6 +32,8 @@ public final class Column {
     private int size;
     private int textCells;
     private int emptyCells;
+    private double least = Double.POSITIVE_INFINITY;
+    private double most = Double.NEGATIVE_INFINITY;
 
     Column(int index, Heading heading, boolean given) {
         this(index, heading, given, "", "");
@@ -69,6 +71,12 @@ public final class Column {
         }
         last[at] = number;
         size++;
+        if (number < least) {
+            least = number;
+        }
+        if (number > most) {
+            most = number;
+        }
     }
 
     void add(String text) {
@@ -145,15 +153,22 @@ public final class Column {
 
     /** Returns the least and the greatest of its numbers, and their count. */
     public DoubleSummaryStatistics range() {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < size; row++) { // NaN fails both tests
-            double value = number(row);
-            least = value < least ? value : least;
-            most = value > most ? value : most;
-        }
         return least > most
                 ? new DoubleSummaryStatistics()
                 : new DoubleSummaryStatistics(size - textCells, least, most, 0);
+    }
+
+    /** Returns the first row from one on that holds a number, or −1. */
+    public int find(double number, int from) {
+        for (int row = from; row < size; row = (row | MASK) + 1) {
+            double[] block = blocks[row >> SHIFT];
+            int end = Math.min(MASK + 1, size - (row & ~MASK));
+            for (int at = row & MASK; at < end; at++) {
+                if (block[at] == number) {
+                    return (row & ~MASK) + at;
+                }
+            }
+        }
+        return -1;
     }
 }
