@@ -163,7 +163,26 @@ class PatternInferenceTest {
                         "add up to column 4"),
                 Arguments.of(
                         cut(0, 358, 2, a -> f("%d,%.4f,%d", a, db(a) - 30, 100 + a * a % 47)),
-                        "column" + " 3 is not used"),
+                        "column" + " 3 is not used"));
+    }
+
+    static Stream<Arguments> clutteredCuts() {
+        return Stream.of(
+                Arguments.of(
+                        "Azimuth,Elevation,dB\n"
+                                + cut(-90, 90, 2, a -> f("%d,%.4f,%.4f", a, a % 4 == 0 ? 0.1 : 0, db(a))),
+                        "elevation in degrees"),
+                Arguments.of(
+                        cut(-90, 90, 2, a -> f("%d,%.4f,%d", a, db(a), a % 20 == 0 ? 1920002000 : 1920000000)),
+                        "which" + " is not used"),
+                Arguments.of(
+                        "θ(deg),Eφ,Eθ,EL\n"
+                                + cut(
+                                        -90,
+                                        90,
+                                        2,
+                                        a -> f("%d,%.4f,%.4f,%.2f", a, db(a), db(a), -20 + 3 * sin(17.3 * a))),
+                        "column" + " 4 is not used"),
                 Arguments.of(
                         "angle,power_raw,power_db\n"
                                 + cut(-30, 30, 2, a -> f("%d,%.1f,%.4f", a, 1.1 + 11 * power(a), db(a))),
@@ -172,7 +191,7 @@ class PatternInferenceTest {
     }
 
     @ParameterizedTest(name = "{index} {1}")
-    @MethodSource({"cuts", "headedCuts"})
+    @MethodSource({"cuts", "headedCuts", "clutteredCuts"})
     void aCutsColumnsAreToldByTheirValues(String text, String understood) {
         DataFile file = read(text);
         assertCut(only(file));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.Table;
@@ -18,6 +19,8 @@ final class AngleColumns {
     /** Words that may stand beside the name of an angle. */
     private static final String HARMLESS =
             "deg|rad|in|angle|ang|position|pos|axis|cut|aut|dut|of|the|de|scan|step|set|actual|\\d";
+
+    private static final int LONGEST_CUT = 100_000;
 
     private enum Name {
         THETA("theta", "θ"),
@@ -73,13 +76,18 @@ final class AngleColumns {
                     .ifPresent(column -> found.add(new Found(column, Name.ANGLE)));
         }
         if (found.size() > 1
-                && found.getFirst().name == Name.ANGLE
+                && table.size() < LONGEST_CUT
                 && !repeatsOften(found.getFirst().column)
                 && columns.profile(found.getFirst().column).isSweep()) {
             // Beside the one angle of a cut, "Azimuth" heads the levels of a plane and "Theta" those of a component.
             found.subList(1, found.size())
                     .removeIf(each -> columns.varies(each.column)
-                            && !columns.profile(each.column).isSweep());
+                            && !columns.profile(each.column).isSweep()
+                            && (found.getFirst().name == Name.ANGLE
+                                    || columns.profile(found.getFirst().column).isRegular()
+                                            && columns.profile(each.column).min() < -6.3
+                                            && columns.profile(each.column).max() < 45
+                                            && !columns.profile(each.column).spansAngles()));
         }
         Optional<Axes> cosines = found.isEmpty() ? cosines() : Optional.empty();
         if (cosines.isPresent()) {
@@ -320,14 +328,17 @@ final class AngleColumns {
         Found around = kept.getLast();
         Function<Found, OptionalDouble> unit = each ->
                 Angles.evident(table, each.column, columns.label(each.column).words());
+        OptionalDouble shared = DoubleStream.concat(unit.apply(polar).stream(), unit.apply(around).stream())
+                .findFirst();
+        if (shared.isEmpty()) {
+            shared = Stream.of(polar, around)
+                    .flatMapToDouble(each -> Angles.likely(table, each.column).stream())
+                    .findFirst();
+        }
         Axes.Naming naming = polar.name == Name.ELEVATION || polar.name == Name.ANGLE && around.name == Name.AZIMUTH
                 ? Axes.Naming.ELEVATION_AZIMUTH
                 : polar.name == Name.THETA || around.name == Name.PHI ? Axes.Naming.THETA_PHI : Axes.Naming.NONE;
-        return new Axes(
-                Optional.of(scaled(polar, unit.apply(around))),
-                Optional.of(scaled(around, unit.apply(polar))),
-                naming,
-                from);
+        return new Axes(Optional.of(scaled(polar, shared)), Optional.of(scaled(around, shared)), naming, from);
     }
 
     private Axes.Scaled scaled(Found found, OptionalDouble other) {

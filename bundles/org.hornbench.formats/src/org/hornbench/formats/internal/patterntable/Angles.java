@@ -35,9 +35,11 @@ final class Angles {
         if (unit.isPresent()) {
             return OptionalDouble.of(unit.get().toSi(1));
         }
-        if (large) {
-            return OptionalDouble.of(DEGREE);
-        }
+        return large ? OptionalDouble.of(DEGREE) : OptionalDouble.empty();
+    }
+
+    /** Returns radians if small values with no unit show that they are. */
+    static OptionalDouble likely(Table table, Column column) {
         Profile profile = Profile.of(table, column);
         DoublePredicate round = value -> Math.abs(Math.IEEEremainder(value, 0.05)) < 0.004;
         boolean roundInDegrees =
@@ -46,7 +48,7 @@ final class Angles {
                         && Math.abs(Math.IEEEremainder(profile.largest(), 0.5)) > 0.01
                         && profile.largest() > 1.5
                 || profile.endsAtMultiplesOf(Math.PI / 2) && profile.share(round) < 0.5;
-        if (roundInDegrees || endsAtPi) {
+        if (roundInDegrees || endsAtPi && Math.abs(Math.IEEEremainder(profile.largest(), Math.PI / 2)) < 0.11) {
             table.file()
                     .warn(column.name() + " has no unit. Its values "
                             + (roundInDegrees
@@ -65,7 +67,12 @@ final class Angles {
      * @param other the unit of the other angle, which it is taken to share
      */
     static double radiansPerUnit(Table table, Column column, Heading heading, String name, OptionalDouble other) {
-        OptionalDouble own = evident(table, column, heading);
+        OptionalDouble stated = evident(table, column, heading);
+        OptionalDouble own = stated.isPresent()
+                        || other.equals(OptionalDouble.of(DEGREE))
+                                && !Profile.of(table, column).endsAtMultiplesOf(Math.PI)
+                ? stated
+                : likely(table, column);
         if (own.isPresent() || other.isPresent() || Profile.of(table, column).isConstant()) {
             return own.orElse(other.orElse(DEGREE));
         }

@@ -85,7 +85,7 @@ record ColumnRoles(
         Profile profile = columns.profile(column);
         if (!profile.isConstant()
                 && profile.span() < 0.01 * profile.max()
-                && !(profile.isEven() && partsBlocks(table, column, angle))) {
+                && !(profile.isEven() && partsBlocks(table, column, angle) && profile.step() > 2e-5 * profile.max())) {
             columns.use(column, "the frequency of each reading, which is not used"); // it wanders, as a marker's does
             return Optional.empty();
         }

@@ -130,7 +130,9 @@ final class Polarisations {
                     .noneMatch(columns ->
                             columns.source().quantity() == other.source().quantity())) {
                 Column column = other.source().quantity().column();
-                if (used.size() < block.all().size()
+                boolean known = other.source().part().isPresent()
+                        || other.source().quantity().gain();
+                if (known
                         && (used.getFirst().source().part().orElse(Part.TOTAL) == Part.TOTAL
                                 || used.stream()
                                                 .map(columns -> columns.source().part())
@@ -142,7 +144,7 @@ final class Polarisations {
                             .ifPresent(half ->
                                     block.roles().columns().use(half.column(), "the same field in other terms"));
                 } else {
-                    block.roles().columns().leaveOut(column, ", as it makes no pair with another component");
+                    block.roles().columns().leaveOut(column, ", as it makes no pair with another column");
                 }
             } else if (!used.contains(other)
                     && other.source().part().orElse(Part.TOTAL) != Part.TOTAL
