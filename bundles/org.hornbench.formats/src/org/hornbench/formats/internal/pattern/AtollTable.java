@@ -58,8 +58,7 @@ public final class AtollTable implements FileFormat {
                             .toList()
                     : List.of();
             OptionalInt gain = IntStream.range(0, headings.size())
-                    .filter(cell ->
-                            headings.get(cell).has("gain") && headings.get(cell).has("dbi"))
+                    .filter(cell -> headings.get(cell).text().matches("(?i)gain\\W*+(d\\W?b\\W?i\\W*)?"))
                     .findFirst();
             while (rows.next()) {
                 double gainDbi = gain.isPresent() && gain.getAsInt() < rows.size()
@@ -87,6 +86,9 @@ public final class AtollTable implements FileFormat {
                 .mapToDouble(word -> Numbers.parse(word.replace(',', '.')))
                 .toArray();
         boolean gain = Math.abs(gainDbi) < 100;
+        if (!gain) {
+            file.warn("Rows that give no gain in dBi are on a relative scale.");
+        }
         var builder = new PatternBuilder(PatternInfo.of(Components.TOTAL, Phase.NONE)
                         .withLabel(row.text(0))
                         .withGainScale(gain))

@@ -104,6 +104,12 @@ final class HeadedMatrices {
                         && PatternLabel.of(text).frequencyHz().isEmpty())
                 .findFirst();
         frequency = heading.number(axis.start() - 2);
+        if (heading.texts().getOrDefault(axis.start() - 2, "").matches("\\d.*")) {
+            throw file.error(
+                    heading.line(),
+                    "The cell before this matrix's angles is no plain number.",
+                    "Write it as one, and put its unit in the title above.");
+        }
         if (size == 0) {
             tuned = !Double.isNaN(frequency);
             name(between, title, tuning);

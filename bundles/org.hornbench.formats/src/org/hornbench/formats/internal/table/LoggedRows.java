@@ -120,7 +120,7 @@ public final class LoggedRows {
                     size++;
                 } else if (notes.size() < TableReader.MOST_NOTES) {
                     notes.add(new Table.Note(size, lines.number(), lines.text(), true, false));
-                    stray = stray == 0 && size > 0 && own.size() > 1 ? lines.number() : stray;
+                    stray = stray == 0 && own.size() >= (size > 0 ? 2 : form.size()) ? lines.number() : stray;
                 }
             }
         }
