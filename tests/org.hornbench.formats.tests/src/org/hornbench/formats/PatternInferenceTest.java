@@ -367,7 +367,7 @@ class PatternInferenceTest {
                 "angle,reading\n" + cut(-90, 90, 2, a -> f("%d,%.9f", a, Math.sqrt(power(a)))),
                 "field strength")));
         assertCut(only(follow(
-                folder, "angle,power\n" + cut(-40, 40, 2, a -> f("%d,%.4f", a, 70 + db(a))), "level in dB")));
+                folder, "angle,reading\n" + cut(-40, 40, 2, a -> f("%d,%.4f", a, 70 + db(a))), "level in dB")));
         assertCut(only(follow(
                 folder, "angle,dB\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, Math.abs(db(a)))), "weaker")));
         assertSphere(only(follow(

@@ -351,6 +351,16 @@ class PatternRowsTest {
     }
 
     @Test
+    void aHeadingThatNamesItsScaleIsBelievedAndTheDoubtIsNamed() {
+        DataFile linear = read("angle,power\n" + cut(-20, 20, 1, a -> f("%d,%.6f", a, 50 * power(a))));
+        assertCut(only(linear));
+        assertWarns(linear, "levels=db");
+        assertWarns(
+                read("angle,level_db\n" + cut(-90, 90, 2, a -> f("%d,%.4f", a, Math.abs(db(a))))),
+                "levels=attenuation");
+    }
+
+    @Test
     void aLogNamesItsOwnValues() {
         assertCut(only(read(cut(
                 -90,

@@ -133,8 +133,9 @@ final class Scales {
                             + " has no unit. Its mean over the sphere is 1, so it is taken as directivity.");
             return new ValueColumn(column, label, Kind.POWER, 1, true, Double.NaN);
         }
-        // Decibels that are never negative keep well above zero; a linear level comes near it.
+        // A power or a field is linear by its name. Else it must come near zero, as decibels that stay above it do not.
         boolean linear = column.isGiven()
+                || label.has("power|intensity|amplitude|field")
                 || label.has("linear")
                 || profile.max() <= 1.001
                 || profile.min() < 0.1 * profile.max()
@@ -195,12 +196,11 @@ final class Scales {
         DoubleSummaryStatistics range = column.range();
         double sign = factor < 0 && range.getMax() <= 0 ? -1 : 1; // a loss that is written as a negative level
         if (factor > 0 && range.getMin() == 0 && range.getMax() >= 10 && !column.isGiven() && isLeastOnAxis(column)) {
-            return ask(
-                    column,
-                    gain,
-                    " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.",
-                    Scale.ATTENUATION,
-                    Scale.DB);
+            String doubt = " is 0 dB on the axis and higher elsewhere, so it may be an attenuation.";
+            if (answer().isPresent() || !columns.label(column).has("level|gain" + "|dbic?")) {
+                return ask(column, gain, doubt, Scale.ATTENUATION, Scale.DB);
+            }
+            table.file().warn(column.name() + doubt + " If it is, give --columns levels=attenuation.");
         }
         if (gain && range.getMin() > 0 && !column.isGiven() && axes.isGrid() && isSphere()) {
             return ask(
