@@ -19,6 +19,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.DeviceData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -209,6 +213,23 @@ final class Robot implements Site.Host, AutoCloseable {
                                     .map(Label::getText)
                                     .filter(text -> text.length() > 25)
                                     .toList());
+        }
+    }
+
+    /** Saves a picture of the window, if the environment names a folder in {@code HORNBENCH_SCREENSHOTS}. */
+    void screenshot(String name) {
+        String folder = System.getenv("HORNBENCH_SCREENSHOTS");
+        if (folder != null) {
+            long drawn = System.nanoTime() + 400_000_000L;
+            waitFor(() -> System.nanoTime() > drawn);
+            var image = new Image(display, display.getBounds().width, display.getBounds().height);
+            var screen = new GC(display);
+            screen.copyArea(image, 0, 0);
+            var loader = new ImageLoader();
+            loader.data = new ImageData[] {image.getImageData()};
+            loader.save(Path.of(folder, name + ".png").toString(), SWT.IMAGE_PNG);
+            screen.dispose();
+            image.dispose();
         }
     }
 

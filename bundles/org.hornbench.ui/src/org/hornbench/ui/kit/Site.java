@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ public final class Site implements Workbench {
     private final Host host;
     private final Settings settings;
     private final Activities activities;
+    private final Map<Document, EditorContext> contexts = new WeakHashMap<>();
     private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
 
     /** The window itself, or what a test has in its place. */
@@ -67,7 +69,9 @@ public final class Site implements Workbench {
         /** The background work that is under way. */
         ACTIVITIES,
         /** Which editor is on show, or any editor's document. */
-        EDITORS
+        EDITORS,
+        /** What an editor has told its {@link EditorContext}. */
+        CONTEXT
     }
 
     public Site(Display display, Host host, Settings settings) {
@@ -88,6 +92,11 @@ public final class Site implements Workbench {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** Returns what the editor of a document tells the window. */
+    public EditorContext context(Document document) {
+        return contexts.computeIfAbsent(document, key -> new EditorContext(() -> fire(Change.CONTEXT)));
     }
 
     public Activities activities() {
