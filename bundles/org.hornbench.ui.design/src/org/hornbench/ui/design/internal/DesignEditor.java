@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -131,28 +132,40 @@ final class DesignEditor {
 
     // Each is built when it is first shown.
     private void addViews() {
-        Map<String, Supplier<DesignView>> makers = new HashMap<>();
-        Composite rays = pages.add("Rays");
-        makers.put("Rays", () -> new RaysView(rays, document, catalog, requests));
-        for (Study<?> study : List.of(new OptimiseStudy(), new ToleranceTrials(), new SweepStudy(catalog))) {
-            Composite page = pages.add(study.title());
-            makers.put(study.title(), () -> new StudyView<>(page, document, study, requests));
-        }
-        pages.onSelection(() -> {
-            Optional.ofNullable(makers.remove(pages.selected()))
-                    .ifPresent(maker -> views.put(pages.selected(), maker.get()));
-            rays.getParent().layout(true, true);
+        Map<String, Runnable> makers = new HashMap<>();
+        Runnable turned = () -> {
+            Optional.ofNullable(makers.remove(pages.selected())).ifPresent(Runnable::run);
             showPage(0);
-        });
+        };
+        BiConsumer<String, String> offer =
+                (task, title) -> site.context(document).offerTask(task, () -> {
+                    pages.select(title);
+                    turned.run();
+                });
+        offer.accept("simulate", PREDICTION);
+        for (DesignPages.Page page : DesignPages.of(document, catalog, requests)) {
+            Composite panel = pages.add(page.title());
+            makers.put(page.title(), () -> {
+                views.put(page.title(), page.maker().apply(panel));
+                panel.layout(true, true);
+            });
+            if (!page.task().isEmpty()) {
+                offer.accept(page.task(), page.title());
+            }
+        }
+        pages.onSelection(turned);
     }
 
     private void showPage(long delayMillis) {
         read.ifPresent(file -> {
-            if (views.containsKey(pages.selected())) {
-                views.get(pages.selected()).show(file.design());
-            } else if (simulation.isEmpty() && !solving.isRunning()) {
+            Optional<DesignView> view = Optional.ofNullable(views.get(pages.selected()));
+            view.ifPresent(known -> known.show(file.design()));
+            if (simulation.isEmpty()
+                    && !solving.isRunning()
+                    && view.map(DesignView::wantsResult).orElse(true)) {
                 solve(file, Solvers::quick, delayMillis);
             }
+            showTab();
         });
     }
 
@@ -210,6 +223,7 @@ final class DesignEditor {
         current.clear();
         results.values().forEach(Tab::markStale);
         verdict.markStale();
+        views.values().forEach(DesignView::markStale);
         pin.setEnabled(pinned.isPresent());
         Widgets.say(status, "Simulating…", false);
     }
@@ -285,10 +299,14 @@ final class DesignEditor {
     }
 
     private void showTab() {
-        Tab tab = results.get(tabs.selected());
-        if (simulation.isPresent() && current.add(tab)) {
-            tab.show(new Result(
-                    simulation.get(), simulation.get().predictions().get(frequency.getSelectionIndex()), pinned));
-        }
+        simulation.ifPresent(found -> {
+            var result = new Result(found, found.predictions().get(frequency.getSelectionIndex()), pinned);
+            Tab tab = results.get(tabs.selected());
+            Optional.ofNullable(views.get(pages.selected())).ifPresentOrElse(view -> view.show(result), () -> {
+                if (current.add(tab)) {
+                    tab.show(result);
+                }
+            });
+        });
     }
 }

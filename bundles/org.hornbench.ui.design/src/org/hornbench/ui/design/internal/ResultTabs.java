@@ -45,13 +45,7 @@ final class ResultTabs {
 
     static Map<String, Tab> create(Tabs tabs) {
         Map<String, Tab> all = new LinkedHashMap<>();
-        all.put("Patterns", new FigureTab(tabs.add("Patterns"), "Patterns", () -> ResultTabs::patterns));
-        all.put("Match", new FigureTab(tabs.add("Match"), "Match", () -> ResultTabs::match));
-        all.put("Band", new FigureTab(tabs.add("Band"), "Band", () -> ResultTabs::band));
-        all.put("Aperture", aperture(tabs.add("Aperture")));
-        all.put("Near field", nearField(tabs.add("Near field")));
-        all.put("Field map", new FigureTab(tabs.add("Field map"), "Field map", () -> ResultTabs::fieldMap));
-        all.put("Figures", figures(tabs.add("Figures")));
+        ResultTabList.makers().forEach((title, maker) -> all.put(title, maker.apply(tabs.add(title))));
         return all;
     }
 
@@ -62,7 +56,7 @@ final class ResultTabs {
                         new InputException("No power reaches the aperture.", "Check for a section below cut-off."));
     }
 
-    private static List<Figure> patterns(Result result, Progress progress) {
+    static List<Figure> patterns(Result result, Progress progress) {
         Function<BeamAnalysis, List<Figure>> draw =
                 beam -> Stream.concat(Stream.of(BeamFigures.patterns(beam)), BeamFigures.efficiency(beam).stream())
                         .toList();
@@ -97,7 +91,7 @@ final class ResultTabs {
                 .toList();
     }
 
-    private static List<Figure> match(Result result, Progress progress) {
+    static List<Figure> match(Result result, Progress progress) {
         Map<String, List<Reflection>> sweeps = new LinkedHashMap<>();
         sweeps.put(result.pinned().isPresent() ? "Now" : "", result.simulation().reflections());
         result.pinned().ifPresent(old -> sweeps.put("Pinned", old.reflections()));
@@ -106,14 +100,14 @@ final class ResultTabs {
                 MatchFigures.vswr(sweeps, result.design().requirements().limit(Requirement.VSWR)));
     }
 
-    private static List<Figure> band(Result result, Progress progress) {
+    static List<Figure> band(Result result, Progress progress) {
         if (result.simulation().predictions().size() == 1) {
             throw new InputException("There is only one frequency.", "Give a sweep, such as 3.7 GHz:4 GHz:7.");
         }
         return BandFigures.of(result.simulation());
     }
 
-    private static List<Figure> fieldMap(Result result, Progress progress) {
+    static List<Figure> fieldMap(Result result, Progress progress) {
         return List.of(FieldFigures.map(
                 result.chosen()
                         .solution()
@@ -125,7 +119,7 @@ final class ResultTabs {
                 result.chosen().frequencyHz()));
     }
 
-    private static Tab aperture(Composite parent) {
+    static Tab aperture(Composite parent) {
         Composite bar = Widgets.bar(parent, 1);
         List<ApertureCurve> measured = new CopyOnWriteArrayList<>();
         var tab = new FigureTab(
@@ -151,7 +145,7 @@ final class ResultTabs {
                 }));
     }
 
-    private static Tab nearField(Composite parent) {
+    static Tab nearField(Composite parent) {
         Composite bar = Widgets.bar(parent, 4);
         Widgets.label(bar, "Range");
         var distance = Widgets.entry(bar, "three times the aperture's size, unless given", () -> {});
@@ -186,7 +180,7 @@ final class ResultTabs {
                 FieldFigures.phasePattern(pattern, range.describe()));
     }
 
-    private static Tab figures(Composite parent) {
+    static Tab figures(Composite parent) {
         var table = new TextTableView(parent);
         return new Tab() {
             @Override

@@ -1,0 +1,32 @@
+package org.hornbench.ui.design.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.horn.Catalog;
+import org.hornbench.ui.Document;
+
+/** The pages of the design editor that follow its prediction, in their order. */
+final class DesignPages {
+    /** @param task the id of the task whose entry in the menus shows the page, or nothing */
+    record Page(String title, String task, Function<Composite, DesignView> maker) {}
+
+    private DesignPages() {}
+
+    static List<Page> of(Document document, Catalog catalog, DesignRequests requests) {
+        List<Page> pages = new ArrayList<>();
+
+        pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests)));
+
+        pages.add(new Page(
+                "Optimise", "optimise", parent -> new StudyView<>(parent, document, new OptimiseStudy(), requests)));
+        pages.add(new Page(
+                "Tolerance",
+                "tolerance",
+                parent -> new StudyView<>(parent, document, new ToleranceTrials(), requests)));
+        pages.add(new Page(
+                "Sweep", "sweep", parent -> new StudyView<>(parent, document, new SweepStudy(catalog), requests)));
+        return pages;
+    }
+}
