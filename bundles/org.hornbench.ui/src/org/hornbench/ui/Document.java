@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.hornbench.core.InputException;
@@ -31,6 +32,9 @@ public final class Document {
     private final List<Runnable> observers = new CopyOnWriteArrayList<>();
     private final boolean editable;
     private Optional<Path> path = Optional.empty();
+    private Optional<Path> source = Optional.empty();
+    private Optional<String> proposedName = Optional.empty();
+    private BiFunction<String, Path, String> mover = (unchanged, target) -> unchanged;
     private String name;
     private String text;
     private String saved;
@@ -82,6 +86,39 @@ public final class Document {
 
     public Optional<Path> path() {
         return path;
+    }
+
+    /** Returns the file or folder that an untitled document is about, such as the data of an analysis. */
+    public Optional<Path> source() {
+        return source;
+    }
+
+    /** Returns what is opened to get this document again: its file, or else its source. */
+    public Optional<Path> origin() {
+        return path.or(this::source);
+    }
+
+    /** Marks an untitled document as being about a file or folder, which saving never replaces. Returns it. */
+    public Document about(Path subject) {
+        source = Optional.of(subject);
+        return this;
+    }
+
+    /** Returns the name that Save As proposes. */
+    public String nameToSave() {
+        return proposedName.filter(any -> path.isEmpty()).orElse(name);
+    }
+
+    /**
+     * Prepares Save As for a text that names other files by relative paths.
+     *
+     * @param proposed the name that is proposed while the document has no file
+     * @param move rewrites a text for the file that is about to hold it, while {@link #path} is still the old one. It
+     *     may refuse that file with an {@link InputException}
+     */
+    public void onSaveAs(String proposed, BiFunction<String, Path, String> move) {
+        proposedName = Optional.of(proposed);
+        mover = move;
     }
 
     public String name() {
@@ -193,21 +230,47 @@ public final class Document {
 
     /** Writes the text, whole or not at all, through any link. */
     public void saveAs(Path target) {
+        boolean moves = !path.equals(Optional.of(target));
+        String moved = moves ? mover.apply(text, target) : text;
         try {
+            if (source.isPresent()
+                    && Files.exists(target)
+                    && Files.exists(source.get())
+                    && Files.isSameFile(target, source.get())) {
+                throw new InputException("This file holds the data, and is not replaced.", "Choose another name.")
+                        .at(target.toString(), 0);
+            }
             Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
             try (Output output = Output.into(real.getParent(), List.of())) {
                 output.text(
                         String.valueOf(real.getFileName()),
-                        out -> out.write(windowsLines ? text.replace("\n", "\r\n") : text));
+                        out -> out.write(windowsLines ? moved.replace("\n", "\r\n") : moved));
                 output.commit();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(target + " cannot be written.", e);
         }
+        if (moves) {
+            move(undo, target);
+            move(redo, target);
+        }
         path = Optional.of(target);
+        source = Optional.empty();
         name = String.valueOf(target.getFileName());
         stamp = stampOnDisk();
-        saved = text;
-        show(text, "");
+        saved = moved;
+        show(moved, "");
+    }
+
+    private void move(Deque<String> history, Path target) {
+        List<String> texts = List.copyOf(history);
+        history.clear();
+        for (String old : texts) {
+            try {
+                history.addLast(mover.apply(old, target));
+            } catch (InputException refused) {
+                history.addLast(old); // the present text has been accepted, and is written already
+            }
+        }
     }
 }

@@ -36,7 +36,7 @@ public final class EditorPart {
         // It observes before the editor does, whose failure must not hide that there are edits to save.
         document.observe(whole, () -> {
             part.setLabel(Widgets.plain(document.name()));
-            document.path().ifPresent(path -> part.setTooltip(Widgets.plain(path.toString())));
+            document.origin().ifPresent(path -> part.setTooltip(Widgets.plain(path.toString())));
             part.setDirty(document.isDirty());
             events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
             site.fire(Site.Change.EDITORS);

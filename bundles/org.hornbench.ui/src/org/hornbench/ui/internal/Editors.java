@@ -59,8 +59,12 @@ public final class Editors {
     /** Opens a document, or brings forward the editor that has its file. */
     void open(EditorKind kind, Document document) {
         Optional<MPart> existing = all().stream()
-                .filter(part -> document.path().isPresent()
-                        && EditorInput.of(part).orElseThrow().document().path().equals(document.path()))
+                .filter(part -> document.origin().isPresent()
+                        && EditorInput.of(part)
+                                .orElseThrow()
+                                .document()
+                                .origin()
+                                .equals(document.origin()))
                 .findFirst();
         var input = new EditorInput(kind.id(), Optional.of(kind), document, false);
         window.activate(existing.orElseGet(() -> add(input, "")));
@@ -125,11 +129,11 @@ public final class Editors {
     }
 
     private void reopen(EditorInput input) {
-        Optional<Path> path = input.document().path();
+        Optional<Path> path = input.document().origin();
         if (path.isEmpty()
                 || all().stream()
                         .flatMap(part -> EditorInput.of(part).stream())
-                        .noneMatch(other -> other.document().path().equals(path))) {
+                        .noneMatch(other -> other.document().origin().equals(path))) {
             MPart part = add(input, "");
             if (closedOnShow.equals(Optional.of(input.document())) && isInActivePerspective(part)) {
                 window.parts().activate(part);

@@ -183,7 +183,7 @@ public final class MainWindow implements Site.Host {
     @Override
     public void open(EditorKind kind, Document document) {
         editors.open(kind, document);
-        document.path().ifPresent(this::noteRecent);
+        document.origin().ifPresent(this::noteRecent);
     }
 
     private void noteRecent(Path path) {
@@ -221,7 +221,7 @@ public final class MainWindow implements Site.Host {
         dialog.setFileName(name);
         dialog.setOverwrite(true);
         String folder = activeDocument()
-                .flatMap(Document::path)
+                .flatMap(Document::origin)
                 .map(path -> String.valueOf(path.getParent()))
                 .orElse(site.settings().get(Settings.FOLDER));
         dialog.setFilterPath(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
@@ -22,7 +23,7 @@ final class Recovery {
     private String kept = "";
 
     /** Edits that no running window keeps. */
-    record Lost(Path file, String kind, String name, String path, String text) {}
+    record Lost(Path file, String kind, String name, String path, String source, String text) {}
 
     Recovery(Settings settings) {
         file = folder(settings).resolve(ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".txt");
@@ -40,7 +41,7 @@ final class Recovery {
                         "\n",
                         kind,
                         Text.oneLine(document.name()),
-                        URLEncoder.encode(document.path().map(Path::toString).orElse(""), UTF_8),
+                        encode(document.path()) + (document.source().isEmpty() ? "" : " " + encode(document.source())),
                         document.text());
         if (wanted.isEmpty() && !kept.isEmpty()) {
             discard();
@@ -51,6 +52,10 @@ final class Recovery {
             }
         }
         kept = wanted;
+    }
+
+    private static String encode(Optional<Path> path) {
+        return URLEncoder.encode(path.map(Path::toString).orElse(""), UTF_8);
     }
 
     void discard() {
@@ -67,7 +72,14 @@ final class Recovery {
                             .isEmpty()) {
                 try {
                     String[] parts = Files.readString(each).split("\n", 4);
-                    found.add(new Lost(each, parts[0], parts[1], URLDecoder.decode(parts[2], UTF_8), parts[3]));
+                    String[] places = (parts[2] + " ").split(" ", -1);
+                    found.add(new Lost(
+                            each,
+                            parts[0],
+                            parts[1],
+                            URLDecoder.decode(places[0], UTF_8),
+                            URLDecoder.decode(places[1], UTF_8),
+                            parts[3]));
                 } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
                     // it stays, for the user to look at
                 }

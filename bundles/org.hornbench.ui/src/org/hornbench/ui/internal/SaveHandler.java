@@ -23,7 +23,7 @@ public record SaveHandler(Site site) implements ISaveHandler {
         Optional<Path> target = document.path()
                 .filter(path -> !elsewhere && (Files.isWritable(path) || Files.notExists(path)))
                 .filter(path -> RecordingFolder.of(path).isEmpty())
-                .or(() -> site.chooseFileToSave(document.name()));
+                .or(() -> site.chooseFileToSave(document.nameToSave()));
         if (target.isEmpty()
                 || target.equals(document.path())
                         && document.changedOnDisk()

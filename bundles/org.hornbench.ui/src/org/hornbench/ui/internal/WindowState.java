@@ -58,7 +58,9 @@ final class WindowState {
         List<Recovery.Lost> lost = Recovery.find(settings);
         for (String name : settings.list(OPEN)) {
             if (Files.exists(Path.of(name))
-                    && lost.stream().noneMatch(each -> each.path().equals(name))) {
+                    && lost.stream()
+                            .noneMatch(each ->
+                                    each.path().equals(name) || each.source().equals(name))) {
                 window.open(name);
             }
         }
@@ -71,6 +73,9 @@ final class WindowState {
                 ? Document.of(Path.of(lost.path()))
                 : Document.unsaved(lost.name(), lost.text());
         document.edit(lost.text(), "");
+        if (!lost.source().isEmpty()) {
+            document.about(Path.of(lost.source()));
+        }
         window.editors().recover(lost.kind(), document);
         window.editors().updateRecoveryCopies();
         lost.file().toFile().delete();
@@ -87,7 +92,7 @@ final class WindowState {
             settings.set(
                     OPEN,
                     window.editors().all().stream()
-                            .flatMap(part -> EditorInput.of(part).orElseThrow().document().path().stream())
+                            .flatMap(part -> EditorInput.of(part).orElseThrow().document().origin().stream())
                             .map(Path::toString)
                             .collect(Collectors.joining("\n")));
         }
