@@ -20,7 +20,7 @@ final class DesignPages {
         pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests)));
 
         pages.add(new Page(
-                "Optimise", "optimise", parent -> new StudyView<>(parent, document, new OptimiseStudy(), requests)));
+                "Optimise", "optimize", parent -> new StudyView<>(parent, document, new OptimiseStudy(), requests)));
         pages.add(new Page(
                 "Tolerance",
                 "tolerance",
