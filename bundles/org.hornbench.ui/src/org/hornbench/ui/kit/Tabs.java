@@ -11,7 +11,8 @@ public final class Tabs {
     private final CTabFolder folder;
 
     public Tabs(Composite parent) {
-        folder = Widgets.fill(new CTabFolder(parent, SWT.FLAT | SWT.BORDER));
+        folder = Widgets.fill(new CTabFolder(parent, SWT.FLAT));
+        FlatTabs.apply(folder, false);
     }
 
     /** Adds a page, and returns the panel to fill. */

@@ -35,6 +35,16 @@ public record Theme(boolean dark) {
         return colour(dark ? 0xFF9A5C : 0xB84A00);
     }
 
+    /** Returns the colour of links, and of what is selected. */
+    public Color accent() {
+        return colour(dark ? 0x7DBBFF : 0x1767B5);
+    }
+
+    /** Returns the colour of the lines that part the window's areas. */
+    public Color rule() {
+        return colour(dark ? 0x505356 : 0xCDCBC8);
+    }
+
     public Color good() {
         return colour(dark ? 0x4FD1A8 : 0x007A58);
     }
