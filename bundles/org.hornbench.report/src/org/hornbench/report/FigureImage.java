@@ -17,6 +17,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.internal.ChartBuilder;
+import org.hornbench.report.internal.PngImages;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -48,6 +49,7 @@ public final class FigureImage {
                     .newDocument());
             context.setPrecision(2);
             context.setComment(null);
+            context.setImageHandler(new PngImages());
             var graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
             chart.draw(graphics, area);

@@ -43,9 +43,9 @@ public final class FieldFigures {
             return List.of();
         }
         ApertureCurve ideal = ApertureCurve.ideal(geometry, frequency, Math.PI / 2);
-        amplitudes.add(amplitude("Cosine", Series.Style.LIMIT, 0, ideal));
+        amplitudes.add(amplitude("Cosine", Series.Style.REFERENCE, 0, ideal));
         if (geometry.apexDepthM(false).isPresent()) {
-            phases.add(phase("Point source at the apex", Series.Style.LIMIT, 0, ideal));
+            phases.add(phase("Point source at the apex", Series.Style.REFERENCE, 0, ideal));
         }
         if (geometry.apexDepthM(true).isPresent() && !geometry.wall().equals(geometry.hPlaneWall())) {
             phases.add(phase("The same, E-plane", Series.Style.DASHED, 0, ApertureCurve.ideal(geometry, frequency, 0)));

@@ -3,6 +3,7 @@ package org.hornbench.report.figure;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -11,11 +12,27 @@ import org.hornbench.core.Text;
 import org.hornbench.core.units.Unit;
 import org.hornbench.formats.CsvTable;
 
-/** What a figure shows, with no word on how it is drawn. Values are in the units of the axes. */
-public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> series, List<Marker> markers) {
+/**
+ * What a figure shows, with no word on how it is drawn. Values are in the units of the axes.
+ *
+ * @param raster a map behind the series
+ */
+public record Figure(
+        String title,
+        Frame frame,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        List<Marker> markers,
+        Optional<Raster> raster,
+        Cuts cuts) {
     public Figure {
         series = List.copyOf(series);
         markers = List.copyOf(markers);
+    }
+
+    public Figure(String title, Frame frame, Axis x, Axis y, List<Series> series, List<Marker> markers) {
+        this(title, frame, x, y, series, markers, Optional.empty(), Cuts.NONE);
     }
 
     /** Returns a plain chart whose axes hold all of its series. Empty ones are left out. */
@@ -52,11 +69,26 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
     public static final double POLAR_FLOOR_DB = -60;
 
     public Figure with(List<Series> otherSeries, List<Marker> otherMarkers) {
-        return new Figure(title, frame, x, y, otherSeries, otherMarkers);
+        // A polar figure with other curves is no longer the Cartesian one that it was made from.
+        boolean outdated = cuts.cartesian().isPresent() && !otherSeries.equals(series);
+        return new Figure(title, frame, x, y, otherSeries, otherMarkers, raster, outdated ? Cuts.NONE : cuts);
+    }
+
+    public Figure withTitle(String otherTitle) {
+        return new Figure(otherTitle, frame, x, y, series, markers, raster, cuts);
+    }
+
+    /** Returns this figure with a map behind its series. */
+    public Figure withRaster(Raster map) {
+        return new Figure(title, frame, x, y, series, markers, Optional.of(map), cuts);
+    }
+
+    public Figure withCuts(Cuts otherCuts) {
+        return new Figure(title, frame, x, y, series, markers, raster, otherCuts);
     }
 
     public Figure withAxes(Axis otherX, Axis otherY) {
-        return new Figure(title, frame, otherX, otherY, series, markers);
+        return new Figure(title, frame, otherX, otherY, series, markers, raster, cuts);
     }
 
     /** Returns a place in words, as a crosshair reads it. */
@@ -70,12 +102,20 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
                         gamma.abs(), Math.toDegrees(gamma.getArgument()), z.getReal(), z.getImaginary());
             case POLAR ->
                 Text.format("%.1f°, %.1f dB", Math.toDegrees(Math.atan2(atX, atY)), POLAR_FLOOR_DB * (1 - gamma.abs()));
-            default -> x.describe(atX) + ", " + y.describe(atY);
+            default ->
+                x.describe(atX) + ", " + y.describe(atY)
+                        + raster.filter(map -> Double.isFinite(map.valueAt(atX, atY)))
+                                .map(map -> ": " + map.levels().describe(map.valueAt(atX, atY)))
+                                .orElse("");
         };
     }
 
-    /** Writes every point of the data, and every marker. */
+    /** Writes every point of the data, and every marker. Of a map it writes each cell that has a value. */
     public void writeCsv(Writer out) {
+        if (raster.isPresent()) {
+            writeCells(raster.get(), out);
+            return;
+        }
         var table = new CsvTable(
                 out,
                 List.of(
@@ -109,10 +149,7 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
                         converted.apply(x),
                         converted.apply(y),
                         series.stream()
-                                .map(each -> new Series(
-                                        each.name(),
-                                        each.style(),
-                                        each.colour(),
+                                .map(each -> each.withPoints(
                                         Arrays.stream(each.x())
                                                 .map(value -> value * alongX)
                                                 .toArray(),
@@ -123,7 +160,14 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
                         markers.stream()
                                 .map(marker -> new Marker(
                                         marker.x() * alongX, marker.y() * alongY, marker.label(), marker.dot()))
-                                .toList());
+                                .toList(),
+                        raster.map(map -> new Raster(
+                                converted.apply(map.x()),
+                                converted.apply(map.y()),
+                                map.values(),
+                                map.levels(),
+                                map.scale())),
+                        cuts);
     }
 
     /** Returns this figure with one axis widened, so that it is to scale in a plot area of the given size. */
@@ -132,7 +176,21 @@ public record Figure(String title, Frame frame, Axis x, Axis y, List<Series> ser
             return this;
         }
         double unitsPerPixel = Math.max(x.span() / width, y.span() / height);
-        return new Figure(
-                title, frame, x.withSpan(unitsPerPixel * width), y.withSpan(unitsPerPixel * height), series, markers);
+        return withAxes(x.withSpan(unitsPerPixel * width), y.withSpan(unitsPerPixel * height));
+    }
+
+    private void writeCells(Raster map, Writer out) {
+        var table = new CsvTable(out, List.of(x.label(), y.label(), map.levels().label()));
+        double[][] values = map.values();
+        for (int row = 0; row < values.length; row++) {
+            for (int column = 0; column < values[row].length; column++) {
+                if (Double.isFinite(values[row][column])) {
+                    table.row(List.of(
+                            map.x().min() + map.x().span() * (column + 0.5) / values[row].length,
+                            map.y().min() + map.y().span() * (row + 0.5) / values.length,
+                            values[row][column]));
+                }
+            }
+        }
     }
 }

@@ -1,11 +1,13 @@
 package org.hornbench.report.figure;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
@@ -14,10 +16,16 @@ import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.Symmetry;
 
-/** Levels over a plane, in bands of colour. */
+/** Levels over a plane, in colour. */
 public final class Maps {
     /** The bands of a map, each this many decibels wide, from the peak down. */
     private static final int BANDS = 8;
+
+    /** Samples further apart than this say too little of what lies between them. */
+    private static final double WIDEST_STEP_DEG = 30.1;
+
+    /** Half the width of the stripe that shows a cut with no neighbour. */
+    private static final double STRIPE_DEG = 2;
 
     private Maps() {}
 
@@ -54,33 +62,86 @@ public final class Maps {
         return series;
     }
 
-    /** Returns a pattern's total power against θ and φ, each direction from its nearest sample. */
+    /**
+     * Returns a pattern's total power against θ and φ. It is interpolated between neighbouring samples and across the
+     * symmetry that the pattern states. A hole in the grid stays blank, and a lone cut is a stripe.
+     */
     public static Figure sphere(Pattern pattern) {
-        boolean mirrored = pattern.info().symmetry() != Symmetry.NONE;
         double peak = pattern.cuts().stream()
                 .flatMapToDouble(cut -> IntStream.range(0, cut.size()).mapToDouble(cut::totalPower))
                 .max()
                 .orElseThrow();
-        double[][] levels = new double[180][180];
-        for (int column = 0; column < 180; column++) {
-            double around = Math.toRadians(2 * column + 1);
-            double phi = mirrored ? Math.acos(Math.abs(Math.cos(around))) : around;
-            ToDoubleFunction<Cut> distance = cut -> Math.abs(Math.IEEEremainder(cut.phiRad() - phi, 2 * Math.PI));
-            Cut cut = Collections.min(pattern.cuts(), Comparator.comparingDouble(distance));
-            boolean known = distance.applyAsDouble(cut) < Math.toRadians(23)
-                    || pattern.info().symmetry() == Symmetry.ROTATIONAL;
-            for (int row = 0, at = 0; row < 180; row++) {
-                double theta = Math.toRadians(row + 0.5);
-                while (at + 1 < cut.size() && cut.thetaRad(at) + cut.thetaRad(at + 1) < 2 * theta) {
-                    at++;
-                }
-                levels[row][column] = known && Math.abs(cut.thetaRad(at) - theta) < Math.toRadians(5)
-                        ? Physics.decibels(cut.totalPower(at) / peak)
-                        : Double.NaN;
+        NavigableMap<Double, double[]> meridians = meridians(pattern);
+        double[] phis =
+                meridians.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        List<double[]> powers = List.copyOf(meridians.values());
+        double[][] levels = new double[180][360];
+        for (int column = 0; column < 360; column++) {
+            double place = pattern.info().symmetry() == Symmetry.ROTATIONAL ? 0 : place(phis, column + 0.5, STRIPE_DEG);
+            for (int row = 0; row < 180; row++) {
+                int at = row;
+                double power = between(place, i -> powers.get(i)[at]);
+                levels[row][column] =
+                        Double.isNaN(power) ? Double.NaN : Physics.decibels(Math.max(power / peak, 1e-30));
             }
         }
         var x = new Axis("φ (deg)", 0, 360);
         var y = new Axis("θ (deg)", 0, 180);
-        return new Figure("Total power (dB)", Figure.Frame.CARTESIAN, x, y, bands(x, y, levels, 7.5), List.of());
+        return new Figure("Total power", Figure.Frame.CARTESIAN, x, y, List.of(), List.of())
+                .withRaster(new Raster(
+                        x, y, levels, new Axis("Level (dB)", Figure.POLAR_FLOOR_DB, 0), Raster.Scale.SEQUENTIAL));
+    }
+
+    // The power at each degree of θ, by φ in degrees. A turn is added on both sides, to close the circle.
+    private static NavigableMap<Double, double[]> meridians(Pattern pattern) {
+        NavigableMap<Double, double[]> sampled = new TreeMap<>();
+        for (Cut cut : pattern.cuts()) {
+            double[] thetas = IntStream.range(0, cut.size())
+                    .mapToDouble(i -> Math.toDegrees(cut.thetaRad(i)))
+                    .toArray();
+            sampled.put(
+                    Math.toDegrees(cut.phiRad()),
+                    IntStream.range(0, 180)
+                            .mapToDouble(row -> between(place(thetas, row + 0.5, 0.51), cut::totalPower))
+                            .toArray());
+        }
+        NavigableMap<Double, double[]> all = new TreeMap<>();
+        BiConsumer<Double, double[]> put = (phi, powers) -> IntStream.of(-720, -360, 0, 360, 720)
+                .forEach(turn -> all.putIfAbsent(Math.round(100 * (phi + turn)) / 100.0, powers));
+        sampled.forEach(put);
+        if (pattern.info().symmetry() != Symmetry.NONE) {
+            sampled.forEach((phi, powers) ->
+                    DoubleStream.of(-phi, 180 - phi, 180 + phi).forEach(image -> put.accept(image, powers)));
+        }
+        return all;
+    }
+
+    // Returns where an angle lies among rising ones, as an index with a fraction, or NaN where none stands for it.
+    private static double place(double[] angles, double angle, double reach) {
+        int found = Arrays.binarySearch(angles, angle);
+        if (found >= 0) {
+            return found;
+        }
+        int above = -found - 1;
+        IntToDoubleFunction gap = i -> i > 0 && i < angles.length ? angles[i] - angles[i - 1] : 0;
+        double step = gap.applyAsDouble(above);
+        if (step > 0
+                && step <= WIDEST_STEP_DEG
+                && step <= 1.5 * Math.max(gap.applyAsDouble(above - 1), gap.applyAsDouble(above + 1))) {
+            return above - (angles[above] - angle) / step;
+        }
+        int nearest = above == angles.length || above > 0 && angle - angles[above - 1] < angles[above] - angle
+                ? above - 1
+                : above;
+        return nearest >= 0 && Math.abs(angles[nearest] - angle) <= reach ? nearest : Double.NaN;
+    }
+
+    private static double between(double place, IntToDoubleFunction value) {
+        if (Double.isNaN(place)) {
+            return place;
+        }
+        int below = (int) place;
+        double first = value.applyAsDouble(below);
+        return place == below ? first : first + (place - below) * (value.applyAsDouble(below + 1) - first);
     }
 }

@@ -62,7 +62,7 @@ public final class RayFigures {
                     "", Series.Style.LINE, colour(ray), List.of(sum, next), Complex::getReal, Complex::getImaginary));
             sum = next;
         }
-        series.add(Series.segment("", Series.Style.LIMIT, 0, 0, sum.getReal(), sum.getImaginary()));
+        series.add(Series.segment("", Series.Style.REFERENCE, 0, 0, sum.getReal(), sum.getImaginary()));
         Figure plain = Figure.around("Phasor sum", "Real", "Imaginary", series);
         return new Figure(
                 plain.title(),

@@ -14,21 +14,28 @@ import java.io.UncheckedIOException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hornbench.core.Text;
+import org.hornbench.report.chart.Ticks;
 import org.hornbench.report.figure.Axis;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
+import org.hornbench.report.figure.Raster;
 import org.hornbench.report.figure.Series;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
@@ -38,6 +45,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class ChartBuilder {
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final Color GRID = new Color(0xE2E2E2);
+
+    private static final int COLOUR_STEPS = 64;
 
     private ChartBuilder() {}
 
@@ -72,6 +81,7 @@ public final class ChartBuilder {
         renderer.setDefaultLegendTextFont(TEXT);
         renderer.setLegendItemLabelGenerator(
                 (dataset, index) -> Text.oneLine(figure.series().get(index).name()));
+        figure.raster().ifPresent(map -> renderer.addAnnotation(new RasterLayer(map), Layer.BACKGROUND));
         figure.series().forEach(series -> add(series, data, renderer));
 
         boolean framed = figure.frame().hasAxes();
@@ -105,7 +115,25 @@ public final class ChartBuilder {
         var chart = new JFreeChart(Text.oneLine(figure.title()), TEXT.deriveFont(Font.BOLD, 14f), plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 0, 4, 0));
+        figure.raster().ifPresent(map -> chart.addSubtitle(colourBar(map)));
         return chart;
+    }
+
+    private static PaintScaleLegend colourBar(Raster map) {
+        Axis levels = map.levels();
+        var scale = new LookupPaintScale(levels.min(), levels.max(), Color.WHITE);
+        for (int i = 0; i < COLOUR_STEPS; i++) {
+            scale.add(
+                    levels.min() + levels.span() * i / COLOUR_STEPS,
+                    new Color(map.scale().rgb((i + 0.5) / COLOUR_STEPS)));
+        }
+        var bar = new PaintScaleLegend(scale, axis(levels, true));
+        bar.setPosition(RectangleEdge.RIGHT);
+        bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+        bar.setSubdivisionCount(COLOUR_STEPS);
+        bar.setStripWidth(14);
+        bar.setMargin(10, 0, 46, 8);
+        return bar;
     }
 
     private static void add(Series series, XYSeriesCollection data, XYLineAndShapeRenderer renderer) {
@@ -124,10 +152,23 @@ public final class ChartBuilder {
             }
             var colour = new Color(series.rgb());
             renderer.addAnnotation(
-                    new XYShapeAnnotation(area, new BasicStroke(0.6f), colour, colour),
-                    org.jfree.chart.ui.Layer.BACKGROUND);
+                    new XYShapeAnnotation(area, new BasicStroke(0.6f), colour, colour), Layer.BACKGROUND);
+        } else if (series.style() == Series.Style.FILLED && series.x().length > 0) {
+            var outline = new Path2D.Double();
+            outline.moveTo(series.x()[0], series.y()[0]);
+            IntStream.range(1, series.x().length).forEach(i -> outline.lineTo(series.x()[i], series.y()[i]));
+            outline.closePath();
+            boolean metal = series.colour() == Series.NEUTRAL;
+            renderer.addAnnotation(
+                    new XYShapeAnnotation(
+                            outline,
+                            new BasicStroke(0.8f),
+                            new Color(metal ? 0x39424D : series.rgb()),
+                            new Color((metal ? 0xFF000000 : 0x40000000) | series.rgb(), true)),
+                    Layer.BACKGROUND);
         }
-        for (int i = 0; i < series.x().length && series.style() != Series.Style.AREA; i++) {
+        boolean painted = series.style() == Series.Style.AREA || series.style() == Series.Style.FILLED;
+        for (int i = 0; i < series.x().length && !painted; i++) {
             points.add(series.x()[i], series.y()[i], false);
         }
         data.addSeries(points);
@@ -143,9 +184,11 @@ public final class ChartBuilder {
         return switch (style) {
             case LINE, POINTS -> new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case GUIDE, RAY -> new BasicStroke(0.7f);
-            case AREA -> new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER); // in the legend
+            case AREA, FILLED -> new BasicStroke(9, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER); // in the legend
             case BAR -> new BasicStroke(18, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
-            case DASHED, LIMIT ->
+            case LIMIT ->
+                new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {10, 3, 2, 3}, 0);
+            case DASHED, REFERENCE ->
                 new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0);
         };
     }
@@ -165,20 +208,9 @@ public final class ChartBuilder {
         axis.setVisible(visible);
         axis.setLabelFont(TEXT);
         axis.setTickLabelFont(TEXT.deriveFont(11f));
-        axis.setTickUnit(new NumberTickUnit(tickStep(described)));
+        axis.setTickUnit(new NumberTickUnit(
+                Ticks.of(described, Ticks.isAngle(described) ? 12 : 11).step()));
         axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;
-    }
-
-    private static double tickStep(Axis axis) {
-        if (axis.label().endsWith("(deg)") && axis.span() > 150 && axis.span() <= 400) {
-            return 30;
-        }
-        double decade = Math.pow(10, Math.floor(Math.log10(axis.span() / 11)));
-        return decade
-                * DoubleStream.of(1, 2, 5)
-                        .filter(step -> step * decade >= axis.span() / 11)
-                        .findFirst()
-                        .orElse(10);
     }
 }

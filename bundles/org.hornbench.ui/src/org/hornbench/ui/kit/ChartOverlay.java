@@ -6,18 +6,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
-import org.hornbench.report.figure.Series;
 
 /** Paints what SWTChart has no series for: maps, labels and the crosshair. */
 record ChartOverlay(FigureChart chart, GC gc, Theme theme) {
     void paint(Figure figure, Optional<Point> crosshair) {
-        boolean mapped = false;
-        for (Series series : figure.series()) {
-            mapped |= series.style() == Series.Style.AREA;
-            if (mapped) {
-                overMap(series);
-            }
-        }
         gc.setAntialias(SWT.ON);
         gc.setLineWidth(1);
         figure.markers().forEach(marker -> label(marker, figure.frame()));
@@ -34,23 +26,6 @@ record ChartOverlay(FigureChart chart, GC gc, Theme theme) {
             gc.setForeground(theme.ink());
             gc.drawString(words, Math.max(0, size.x - gc.stringExtent(words).x - 4), 2);
         });
-    }
-
-    // A map covers the lines that SWTChart has drawn, so those that follow it are drawn again.
-    private void overMap(Series series) {
-        gc.setBackground(theme.of(series, chart.isStale()));
-        gc.setForeground(theme.of(series, chart.isStale()));
-        gc.setAntialias(series.style() == Series.Style.AREA ? SWT.OFF : SWT.ON);
-        gc.setLineWidth(2);
-        for (int i = 1; i < series.x().length; i++) {
-            Point from = chart.pixel(series.x()[i - 1], series.y()[i - 1]);
-            Point to = chart.pixel(series.x()[i], series.y()[i]);
-            if (series.style() != Series.Style.AREA) {
-                gc.drawLine(from.x, from.y, to.x, to.y);
-            } else if (i % 2 == 1) {
-                gc.fillRectangle(from.x, to.y, to.x - from.x + 1, from.y - to.y + 1);
-            }
-        }
     }
 
     private void label(Marker marker, Figure.Frame frame) {

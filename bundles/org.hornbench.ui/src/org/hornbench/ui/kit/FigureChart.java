@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
@@ -28,6 +29,7 @@ import org.hornbench.report.figure.Axis;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.report.figure.MatchFigures;
+import org.hornbench.report.figure.Raster;
 import org.hornbench.report.figure.Series;
 
 /** Draws the description of a figure with SWTChart. */
@@ -47,11 +49,28 @@ public final class FigureChart extends Composite {
     private boolean stale;
     private boolean admittance;
     private boolean fitting;
+    private boolean held;
+    private final ChartColourBar colourBar;
+    private int litSeries = -1;
+    private int litPoint = -1;
+
+    /** Hears of a click on the data. */
+    @FunctionalInterface
+    public interface PointListener {
+        /** Takes the indices of a series in the figure that was given, and of its nearest point. */
+        void clicked(int series, int point);
+    }
 
     public FigureChart(Composite parent) {
         super(parent, SWT.NONE);
-        setLayout(new FillLayout());
-        chart = new Chart(this, SWT.NONE);
+        setLayout(org.eclipse.jface.layout.GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(0, 0)
+                .create());
+        chart = Widgets.fill(new Chart(this, SWT.NONE));
+        colourBar = new ChartColourBar(this);
+        colourBar.control().setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
+        chart.getPlotArea().addCustomPaintListener(new ChartBackdrop(this));
         chart.getTitle().setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         chart.getLegend().setPosition(SWT.BOTTOM);
         for (IAxis axis : chart.getAxisSet().getAxes()) {
@@ -83,10 +102,10 @@ public final class FigureChart extends Composite {
                                 && old.x().label().equals(figure.get().x().label())
                                 && old.y().label().equals(figure.get().y().label()))
                         .isPresent();
-        Optional<Figure> old = view.filter(known -> alike && moved);
+        Optional<Figure> old = view.filter(known -> alike && (moved || held));
         given = figure;
         stale = false;
-        moved = old.isPresent();
+        moved &= alike;
         admittance &= alike;
         if (!alike) {
             placed.clear();
@@ -120,22 +139,92 @@ public final class FigureChart extends Composite {
                 Stream.concat(figure.markers().stream(), placed.stream()).toList()));
     }
 
-    /** Returns a pixel of the plot area in the units of the axes. */
+    /** Returns a pixel of the plot area in the units of the axes on show. */
     public double[] at(int x, int y) {
-        return new double[] {
-            chart.getAxisSet().getXAxis(0).getDataCoordinate(x),
-            chart.getAxisSet().getYAxis(0).getDataCoordinate(y)
-        };
+        return scale().at(x, y);
     }
 
+    /** Returns the pixel of a place that is in the units of the axes on show. */
     public Point pixel(double x, double y) {
-        return new Point(
-                chart.getAxisSet().getXAxis(0).getPixelCoordinate(x),
-                chart.getAxisSet().getYAxis(0).getPixelCoordinate(y));
+        return scale().pixel(x, y);
+    }
+
+    /** Returns a pixel of the plot area in the units of the figure that was given, whichever are on show. */
+    public double[] dataAt(double x, double y) {
+        double[] shown = scale().at(x, y);
+        return new double[] {shown[0] / unitFactor(Figure::x), shown[1] / unitFactor(Figure::y)};
+    }
+
+    /** Returns the exact pixel of a place in the figure that was given. It is the inverse of {@link #dataAt}. */
+    public double[] pixelOf(double x, double y) {
+        return new double[] {scale().across(x * unitFactor(Figure::x)), scale().down(y * unitFactor(Figure::y))};
+    }
+
+    private double unitFactor(Function<Figure, Axis> axis) {
+        return given.map(axis).filter(known -> known.label().endsWith("(mm)")).isPresent()
+                ? Site.of(this).settings().lengthUnit().fromSi(1e-3)
+                : 1;
+    }
+
+    ChartScale scale() {
+        Range x = chart.getAxisSet().getXAxis(0).getRange();
+        Range y = chart.getAxisSet().getYAxis(0).getRange();
+        Point size = plot().getSize();
+        return new ChartScale(
+                new Axis("", x.lower, x.upper),
+                new Axis("", y.lower, y.upper),
+                Math.max(1, size.x),
+                Math.max(1, size.y));
+    }
+
+    /** Keeps the axes where they are while new figures of the same quantities come, or lets them go. */
+    public void holdAxes(boolean hold) {
+        held = hold;
+    }
+
+    /** Adds a listener for a click on a line or a point. */
+    public void onPointClicked(PointListener listener) {
+        plot().addListener(
+                        SWT.MouseUp,
+                        event -> given.ifPresent(figure -> {
+                            double best = 12;
+                            int[] found = {-1, -1};
+                            for (int s = 0; s < figure.series().size(); s++) {
+                                Series series = figure.series().get(s);
+                                for (int i = 0; i < series.x().length && series.style() != Series.Style.GUIDE; i++) {
+                                    double[] at = pixelOf(series.x()[i], series.y()[i]);
+                                    double distance = Math.hypot(at[0] - event.x, at[1] - event.y);
+                                    if (distance < best) {
+                                        best = distance;
+                                        found = new int[] {s, i};
+                                    }
+                                }
+                            }
+                            if (event.button == 1 && found[0] >= 0) {
+                                listener.clicked(found[0], found[1]);
+                            }
+                        }));
+    }
+
+    /** Picks out a series by its index in the figure that was given, until another is picked out. */
+    public void highlight(int series) {
+        highlight(series, -1);
+    }
+
+    /** Picks out one point of a series. */
+    public void highlight(int series, int point) {
+        litSeries = series;
+        litPoint = point;
+        plot().redraw();
+    }
+
+    public void clearHighlight() {
+        highlight(-1, -1);
     }
 
     void reset() {
         moved = false;
+        view = Optional.empty();
         boolean wasStale = stale;
         show(given);
         if (wasStale) {
@@ -220,6 +309,11 @@ public final class FigureChart extends Composite {
         }
         view.ifPresent(figure -> fill(figure, theme));
         chart.suspendUpdate(false);
+        Optional<Raster> raster = view.flatMap(Figure::raster);
+        ((GridData) colourBar.control().getLayoutData()).widthHint =
+                raster.map(colourBar::width).orElse(0);
+        Widgets.reveal(colourBar.control(), raster.isPresent());
+        colourBar.control().redraw();
         chart.setVisible(view.isPresent());
         fitAxes();
     }
@@ -249,8 +343,9 @@ public final class FigureChart extends Composite {
                 .createSeries(
                         ISeries.SeriesType.LINE,
                         Integer.toString(chart.getSeriesSet().getSeries().length));
-        line.setXSeries(style == Series.Style.AREA ? new double[0] : series.x());
-        line.setYSeries(style == Series.Style.AREA ? new double[0] : series.y());
+        boolean painted = style == Series.Style.AREA || style == Series.Style.FILLED;
+        line.setXSeries(painted ? new double[0] : series.x());
+        line.setYSeries(painted ? new double[0] : series.y());
         line.setDescription(series.name());
         line.setVisibleInLegend(!series.name().isEmpty());
         line.setAntialias(SWT.ON);
@@ -269,8 +364,9 @@ public final class FigureChart extends Composite {
         line.setLineStyle(
                 switch (style) {
                     case LINE, GUIDE, RAY, BAR -> LineStyle.SOLID;
-                    case DASHED, LIMIT -> LineStyle.DOT;
-                    case POINTS, AREA -> LineStyle.NONE;
+                    case DASHED, REFERENCE -> LineStyle.DOT;
+                    case LIMIT -> LineStyle.DASHDOT;
+                    case POINTS, AREA, FILLED -> LineStyle.NONE;
                 });
         colour(line, series);
     }
@@ -303,6 +399,18 @@ public final class FigureChart extends Composite {
     }
 
     private void paintOver(GC gc) {
+        view.filter(figure -> litSeries >= 0 && litSeries < figure.series().size())
+                .map(figure -> figure.series().get(litSeries))
+                .ifPresent(series -> {
+                    gc.setForeground(Theme.of(this).of(series, stale));
+                    gc.setLineWidth(3);
+                    if (litPoint < 0) {
+                        gc.drawPolyline(scale().polyline(series));
+                    } else if (litPoint < series.x().length) {
+                        Point at = pixel(series.x()[litPoint], series.y()[litPoint]);
+                        gc.drawOval(at.x - 7, at.y - 7, 14, 14);
+                    }
+                });
         shown().ifPresent(figure -> new ChartOverlay(this, gc, Theme.of(this)).paint(figure, crosshair));
     }
 }

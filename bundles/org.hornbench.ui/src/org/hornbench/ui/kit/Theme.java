@@ -49,18 +49,49 @@ public record Theme(boolean dark) {
         return colour(dark ? 0x4FD1A8 : 0x007A58);
     }
 
+    /** Returns the colour of a warning's text. */
+    public Color warning() {
+        return colour(dark ? 0xFFD166 : 0x8A5A00);
+    }
+
+    /** Returns the outline of metal. */
+    public Color edge() {
+        return colour(dark ? 0xC5CDD6 : 0x39424D);
+    }
+
+    /** Returns a pale ground for text of a colour, as behind a banner. */
+    public Color tint(Color colour) {
+        Color paper = paper();
+        double share = dark ? 0.14 : 0.09;
+        return new Color(
+                (int) (paper.getRed() + share * (colour.getRed() - paper.getRed())),
+                (int) (paper.getGreen() + share * (colour.getGreen() - paper.getGreen())),
+                (int) (paper.getBlue() + share * (colour.getBlue() - paper.getBlue())));
+    }
+
     /** Returns a series' colour, lightened on a dark ground. A stale one is grey. */
     public Color of(Series series, boolean stale) {
         int rgb = series.rgb();
-        if (stale || series.style() == Series.Style.GUIDE) {
+        if (series.style() == Series.Style.FILLED && series.colour() == Series.NEUTRAL) {
+            return stale ? grid() : colour(dark ? 0x66717E : rgb);
+        } else if (series.style() == Series.Style.GUIDE) {
+            return colour(dark ? 0x585B5E : 0xC4C4C4);
+        } else if (stale) {
             return colour(dark ? 0x686868 : 0xB8B8B8);
         } else if (!dark || series.style() == Series.Style.AREA) {
             return colour(rgb);
+        } else if (series.style() == Series.Style.LIMIT) {
+            return colour(0xFF6B81);
+        } else if (series.style() == Series.Style.REFERENCE) {
+            return faint();
         }
-        return rgb == 0 || series.style() == Series.Style.LIMIT ? ink() : colour(rgb + (~rgb >> 2 & 0x3F3F3F));
+        // A shade that is darker on paper would be lost on a dark ground, so there it is much paler.
+        int plain = series.withVariant(0).rgb();
+        int pale = plain + (~plain >> 1 & 0x7F7F7F);
+        return rgb == 0 ? ink() : colour(rgb < plain ? pale + (~pale >> 1 & 0x7F7F7F) : rgb + (~rgb >> 2 & 0x3F3F3F));
     }
 
-    private static Color colour(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 }
