@@ -83,8 +83,8 @@ class AnalysisJourneyTest {
         try (var robot = new Robot(folder)) {
             robot.site.showView("radome");
             assertEquals("0.0551 dB", robot.row("3.82 GHz").getText(1));
-            robot.type("water", "10");
-            robot.label("has no unit");
+            robot.type("water", "10 kg");
+            robot.label("is not in a unit of length");
         }
     }
 }

@@ -62,8 +62,8 @@ class DesignJourneyTest {
             robot.type("aperture_radius", "4 in");
             assertTrue(chart.isStale());
             assertFalse(Arrays.equals(designed, ePlane(robot.chart("Pattern at"))));
-            robot.type("flare_length", "12");
-            Label error = robot.label("has no unit. Add the one that you mean");
+            robot.type("flare_length", "12 yards");
+            Label error = robot.label("is not in a unit of length");
             List<Control> siblings = List.of(error.getParent().getChildren());
             assertEquals(
                     "flare_length", siblings.get(siblings.indexOf(error) - 1).getData());
@@ -152,7 +152,7 @@ class DesignJourneyTest {
             robot.site.open(Fixtures.path("examples/profile.horn.toml"));
             robot.chart("Pattern at");
             robot.press("Pin");
-            robot.type("points", "0 mm, 28 mm\n300 mm, 100 mm");
+            robot.type("points[3].radius", "100");
             assertTrue(robot.chart("Pattern at").shown().orElseThrow().series().stream()
                     .anyMatch(series -> series.name().equals("E-plane, pinned")));
             Map.of("Match", "Smith", "Band", "Half-power", "Aperture", "Aperture phase", "Near field", "Phase, 600 mm")

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
@@ -78,7 +80,8 @@ class TaskFormJourneyTest {
             robot.site.fire(Site.Change.PLUGINS);
             robot.label("Add paths");
             assertEquals("100 mm; 2 cm", robot.field(Text.class, "length").getText());
-            robot.pick("twice", "yes");
+            robot.field(Button.class, "twice").setSelection(true);
+            robot.field(Button.class, "twice").notifyListeners(SWT.Selection, null);
             robot.press("Run");
             robot.row("0.24");
         }
