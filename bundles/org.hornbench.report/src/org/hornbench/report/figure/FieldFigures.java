@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.horn.Geometry;
@@ -12,6 +11,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.report.internal.Shown;
+import org.hornbench.report.scene.FieldMaps;
 
 /** Figures of aperture fields and of phase patterns. */
 public final class FieldFigures {
@@ -58,31 +58,7 @@ public final class FieldFigures {
 
     /** Returns the field in and round a horn: the E-plane above the axis, and the H-plane below it. */
     public static Figure map(FieldMap map, Geometry geometry, double frequencyHz) {
-        List<double[]> rows = Stream.concat(List.of(map.hPlane()).reversed().stream(), Stream.of(map.ePlane()))
-                .toList();
-        double peak =
-                Arrays.stream(map.hPlane()[0]).filter(Double::isFinite).max().orElseThrow();
-        double[][] levels = rows.stream()
-                .map(row -> Arrays.stream(row)
-                        .map(field -> 2 * Physics.decibels(field / peak))
-                        .toArray())
-                .toArray(double[][]::new);
-        var x = new Axis("z (mm)", 0, 1e3 * map.cellM() * levels[0].length);
-        var y = new Axis(
-                "H-plane below, E-plane above (mm)",
-                -500 * map.cellM() * levels.length,
-                500 * map.cellM() * levels.length);
-        List<Series> series = new ArrayList<>(Maps.bands(x, y, levels, 7.5));
-        Drawing.of(geometry)
-                .metal()
-                .forEach(half -> series.add(new Series("", Series.Style.RAY, -1, half.x(), half.y())));
-        return new Figure(
-                "Electric field (dB) at " + Shown.frequency(frequencyHz),
-                Figure.Frame.TO_SCALE,
-                x,
-                y,
-                series,
-                List.of());
+        return new FieldMaps(map, geometry, frequencyHz).strength();
     }
 
     public static Series amplitude(String name, Series.Style style, int colour, ApertureCurve curve) {

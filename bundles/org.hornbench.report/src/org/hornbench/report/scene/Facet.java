@@ -1,6 +1,7 @@
 package org.hornbench.report.scene;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hornbench.report.figure.Raster;
 
 /** The triangle that is being lit, across which the normal and the level are interpolated. */
 final class Facet {
@@ -53,7 +54,7 @@ final class Facet {
         float unit = 1 / (float) Math.sqrt(right * right + up * up + toward * toward);
         float level = at(3, second, third);
         return finish.showsLevels()
-                ? Lighting.shade(LevelColours.at(level), finish, right * unit, up * unit, 1)
+                ? Lighting.shade(Raster.Scale.SEQUENTIAL.rgb(level), finish, right * unit, up * unit, 1)
                 : Lighting.shade(finish.rgb(), finish, right * unit, up * unit, Math.max(0, 1 - level));
     }
 

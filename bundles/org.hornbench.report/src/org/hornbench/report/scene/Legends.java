@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Unit;
+import org.hornbench.report.figure.Raster;
 
 /** Draws what explains a 3-D picture: its caption, a colour bar, the axes with the principal planes, and a scale. */
 final class Legends {
@@ -53,7 +54,7 @@ final class Legends {
         int left = (int) width - MARGIN - 50;
         int top = MARGIN + 44;
         for (int y = 0; y < tall; y++) {
-            graphics.setColor(new Color(LevelColours.at(1 - (y + 0.5f) / tall)));
+            graphics.setColor(new Color(Raster.Scale.SEQUENTIAL.rgb(1 - (y + 0.5f) / tall)));
             graphics.fillRect(left, top + y, 14, Math.min(2, tall - y));
         }
         text("dB from", left + 22, top - 37, 0.5, ink);
@@ -72,7 +73,7 @@ final class Legends {
                 .map(axis -> new double[] {ARM * axis.dotProduct(camera.right()), -ARM * axis.dotProduct(camera.up())})
                 .toArray(double[][]::new);
         for (int plane = 1; plane >= 0; plane--) {
-            int rgb = plane == 0 ? LevelColours.E_PLANE : LevelColours.H_PLANE;
+            int rgb = PatternSurface.planeColour(plane == 0);
             var square = new Path2D.Double();
             square.moveTo(x, y);
             square.lineTo(x + 0.75 * tips[plane][0], y + 0.75 * tips[plane][1]);

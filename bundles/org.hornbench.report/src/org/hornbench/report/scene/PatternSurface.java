@@ -11,6 +11,7 @@ import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.report.figure.Series;
 import org.hornbench.report.internal.Shown;
 
 /**
@@ -64,9 +65,15 @@ public final class PatternSurface {
                     .filter(i -> !Double.isNaN(levels[j][i]))
                     .mapToObj(i -> surface.point(levels, j, i))
                     .toList();
-            lines.add(new Scene.Line(quadrant % 2 == 0 ? LevelColours.E_PLANE : LevelColours.H_PLANE, 2, points));
+            lines.add(new Scene.Line(planeColour(quadrant % 2 == 0), 2, points));
         }
         return new Scene(List.of(surface.mesh(levels)), lines, OptionalDouble.of(rangeDb), List.of());
+    }
+
+    /** Returns the colour that the E-plane or the H-plane has in every chart. */
+    static int planeColour(boolean ePlane) {
+        return new Series("", Series.Style.LINE, ePlane ? Series.E_PLANE : Series.H_PLANE, new double[0], new double[0])
+                .rgb();
     }
 
     private boolean isMirrored() {

@@ -38,6 +38,15 @@ public record Scene(List<Mesh> meshes, List<Line> lines, OptionalDouble rangeDb,
                 Stream.concat(caption.stream(), other.caption.stream()).toList());
     }
 
+    /** Returns the surfaces alone, in plain grey, as a result is shown that is out of date. */
+    public Scene greyed() {
+        var grey = new Mesh.Finish(0xC4C4C4, 0.5, 0);
+        return of(meshes.stream()
+                .map(mesh -> new Mesh(
+                        grey, mesh.points(), mesh.normals(), new float[mesh.levels().length], mesh.triangles()))
+                .toArray(Mesh[]::new));
+    }
+
     public Scene moved(Vector3D by) {
         return new Scene(
                 meshes.stream().map(mesh -> mesh.moved(by)).toList(),

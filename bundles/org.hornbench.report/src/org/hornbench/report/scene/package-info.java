@@ -1,4 +1,4 @@
-/** Horns and their patterns in three dimensions, drawn in software with no display. Lengths are in metres. */
+/** Horns and their fields in space: solids and patterns, drawn in software, and maps. Lengths are in metres. */
 @NonNullByDefault
 package org.hornbench.report.scene;
 

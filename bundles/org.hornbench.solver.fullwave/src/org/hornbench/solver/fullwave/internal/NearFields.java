@@ -2,6 +2,7 @@ package org.hornbench.solver.fullwave.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -116,6 +117,7 @@ final class NearFields implements Radiator {
         int columns = (int) Math.ceil(length / cell);
         double[][] ePlane = new double[rows][columns];
         double[][] hPlane = new double[rows][columns];
+        var phasors = new FieldMap.Phasors(new Complex[rows][columns], new Complex[rows][columns]);
         IntFunction<Complex[][]> line = row -> IntStream.rangeClosed(0, columns)
                 .mapToObj(i -> potentials(i * cell, row * cell))
                 .toArray(Complex[][]::new);
@@ -138,9 +140,11 @@ final class NearFields implements Radiator {
                 boolean metal = crossings(centre) % 2 == 1;
                 ePlane[row][i] = metal ? Double.NaN : Math.hypot(e[0].abs(), e[2].abs());
                 hPlane[row][i] = metal ? Double.NaN : e[1].abs();
+                phasors.ePlane()[row][i] = metal ? Complex.NaN : e[0];
+                phasors.hPlane()[row][i] = metal ? Complex.NaN : e[1].negate(); // φ̂ is −x̂ there
             }
             below = above;
         }
-        return new FieldMap(cell, ePlane, hPlane);
+        return new FieldMap(cell, ePlane, hPlane, Optional.of(phasors));
     }
 }

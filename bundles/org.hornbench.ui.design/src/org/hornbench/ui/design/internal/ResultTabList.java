@@ -17,8 +17,6 @@ final class ResultTabList {
         all.put("Aperture", ResultTabs::aperture);
         all.put("Near field", ResultTabs::nearField);
 
-        all.put("Field map", parent -> new FigureTab(parent, "Field map", () -> ResultTabs::fieldMap));
-
         all.put("Figures", ResultTabs::figures);
         return all;
     }

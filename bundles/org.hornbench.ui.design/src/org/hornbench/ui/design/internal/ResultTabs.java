@@ -107,18 +107,6 @@ final class ResultTabs {
         return BandFigures.of(result.simulation());
     }
 
-    static List<Figure> fieldMap(Result result, Progress progress) {
-        return List.of(FieldFigures.map(
-                result.chosen()
-                        .solution()
-                        .fieldMap(progress)
-                        .orElseThrow(() -> new InputException(
-                                "This solver does not know the field everywhere.",
-                                "Press Confirm, where a more accurate one is offered.")),
-                result.design().geometry(),
-                result.chosen().frequencyHz()));
-    }
-
     static Tab aperture(Composite parent) {
         Composite bar = Widgets.bar(parent, 1);
         List<ApertureCurve> measured = new CopyOnWriteArrayList<>();
