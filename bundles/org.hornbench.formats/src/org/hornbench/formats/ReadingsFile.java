@@ -99,7 +99,7 @@ public final class ReadingsFile {
         } else if (columns.containsKey("short") && scaleTowardLoad.isEmpty()) {
             throw headed.error(
                     "The minima are readings of a scale, which may rise either way.",
-                    "Give --scale toward-load or --scale toward-source.");
+                    "Say whether the scale rises toward-load or toward-source.");
         }
     }
 

@@ -83,7 +83,7 @@ public final class Recording implements Journal, AutoCloseable {
         if (existsIn(folder) && !resume) {
             throw new InputException(
                             "A recording is here already, and is never overwritten.",
-                            "Name another folder, or resume it with --resume.")
+                            "Name another folder, or resume this one.")
                     .at(folder.toString(), 0);
         } else if (existsIn(folder) && !beganWith(folder, range.plan())) {
             throw new InputException(

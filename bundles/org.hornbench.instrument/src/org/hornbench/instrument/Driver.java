@@ -22,6 +22,11 @@ public interface Driver {
         return roles();
     }
 
+    /** Returns whether its readings are computed, and not measured. The window then marks them as simulated. */
+    default boolean simulates() {
+        return false;
+    }
+
     /** Declares the settings. */
     List<Parameter<?>> parameters();
 

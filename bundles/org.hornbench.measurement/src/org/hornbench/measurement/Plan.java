@@ -56,7 +56,7 @@ public record Plan(String name, Procedure procedure, Values values, List<Station
         if (found.size() > 1) {
             throw new InputException(
                             found.get(0).name + " and " + found.get(1).name + " could both be the " + role.id() + ".",
-                            "Give it to one, with roles = [\"" + role.id() + "\"].")
+                            "Name " + role.id() + " among the roles of just one of them.")
                     .about(ROLES_KEY);
         }
         return found.stream().findFirst();

@@ -40,6 +40,20 @@ public final class Recorder {
     }
 
     /**
+     * Connects to the instruments, and returns the identity of each by its station's name. Nothing moves.
+     *
+     * @throws InstrumentException that starts with the name of the first station that fails
+     */
+    public static Map<String, String> identify(Plan plan, Lab lab) {
+        try (var connected = new InstrumentSet(plan, lab)) {
+            return connected.run(() -> {
+                connected.connect(List.of());
+                return connected.identities();
+            });
+        }
+    }
+
+    /**
      * Makes the checks of a dry run, and then takes each sample that the journal lacks.
      *
      * @param opening gives the journal, once the checks have passed
@@ -103,7 +117,7 @@ public final class Recorder {
         Session stored = (key, take) -> journal.find(key)
                 .orElseThrow(() -> new InputException(
                         "The recording is not complete: it stops before " + String.join(",", key) + ".",
-                        "Finish it with hornbench record --resume."));
+                        "Open its recorded.range.toml, or give that to hornbench record, and resume it."));
         return warned(CheckedSession.run((Routine) procedure, values, stored).get(), journal.warnings());
     }
 

@@ -116,7 +116,7 @@ final class ProbeReduction {
             estimate = Optional.empty();
         } else if (depth.isEmpty() && !wave.showsItsMinimum()) {
             warnings.add("The reflection is nearly total, and the depth of the null is lost in the noise, so the"
-                    + " magnitude is rough. Tune a probe into the null, and name it with --null.");
+                    + " magnitude is rough. Tune a probe into the null, and name it as the null probe.");
         }
         if (!known) {
             if (found.orElseThrow().isRough()) {
@@ -157,7 +157,8 @@ final class ProbeReduction {
                 return Optional.empty();
             }
             warnings.add("Probe " + probe
-                    + " is taken as tuned into the null. If it was not, the loss is less than this: give --null none.");
+                    + " is taken as tuned into the null. If it was not, the loss is less than this:"
+                    + " set the null probe to none.");
         }
         return Optional.of(new NullDepth(power, probes.noise()));
     }

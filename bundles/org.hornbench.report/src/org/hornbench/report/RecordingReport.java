@@ -88,8 +88,10 @@ public record RecordingReport(Outcome outcome, Report analysis, Optional<Path> f
     @Override
     public List<String> warnings() {
         return analysis.warnings().stream()
-                .map(warning -> warning.contains(" --null")
-                        ? warning + " That is an option of hornbench reflect and loss, which read this recording."
+                .map(warning -> warning.contains(" the null probe")
+                        ? warning
+                                + " Do that when this recording's readings are reduced, in the"
+                                + " Reflectometer perspective or by hornbench reflect or loss."
                         : warning)
                 .toList();
     }

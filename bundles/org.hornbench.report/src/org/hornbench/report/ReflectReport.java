@@ -41,6 +41,11 @@ public record ReflectReport(
         return new ReflectometerRenderer(this).table(mostRows);
     }
 
+    /** Returns the results of some of the run's readings. */
+    public TextTable table(List<MeasurementRun.Entry> entries) {
+        return ReflectometerRenderer.table(entries);
+    }
+
     /** Returns the residuals, if the readings are a series of spacers. */
     public Optional<TextTable> residualTable() {
         return new ReflectometerRenderer(this).residualTable();

@@ -35,11 +35,11 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .list(Quantities::list)
                     .withPlaceholder("D"),
             "probes");
-    static final BenchSetting<Double> NOISE = new BenchSetting<>(
+    public static final BenchSetting<Double> NOISE = new BenchSetting<>(
             TaskParameter.of("noise", "The standard deviation of one reading. Default: 0.05dB.", Declared::decibels)
                     .withPlaceholder("DB"),
             "noise");
-    static final BenchSetting<Integer> NULL_PROBE = new BenchSetting<>(
+    public static final BenchSetting<Integer> NULL_PROBE = new BenchSetting<>(
             TaskParameter.of(
                             "null",
                             "The probe that was tuned into the null, or none. Default: the readings decide.",
@@ -47,16 +47,16 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .labelled("Probe in the null")
                     .withPlaceholder("N|none"),
             "null_probe");
-    static final BenchSetting<Path> CALIBRATION = new BenchSetting<>(
+    public static final BenchSetting<Path> CALIBRATION = new BenchSetting<>(
             TaskParameter.input("calibration", "Readings with a matched load, which give the couplings and laws."),
             "calibration_file");
-    static final BenchSetting<Double> COUPLINGS = new BenchSetting<>(
+    public static final BenchSetting<Double> COUPLINGS = new BenchSetting<>(
             TaskParameter.of("coupling", "How much more each probe reads than it should, in dB.", Declared::decibels)
                     .list(Quantities::bareList)
                     .labelled("Couplings")
                     .withPlaceholder("DB"),
             "probe_couplings");
-    static final BenchSetting<Double> LAWS = new BenchSetting<>(
+    public static final BenchSetting<Double> LAWS = new BenchSetting<>(
             TaskParameter.of(
                             "law",
                             "The detectors' law, for all or for each. Default: 2, square.",
@@ -65,12 +65,12 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .labelled("Detector laws")
                     .withPlaceholder("N"),
             "detector_laws");
-    static final BenchSetting<Path> RESIDUAL = new BenchSetting<>(
+    public static final BenchSetting<Path> RESIDUAL = new BenchSetting<>(
             TaskParameter.input(
                             "residual", "A series of spacers on the same bench, whose residual reflection is removed.")
                     .labelled("Residual from"),
             "residual_file");
-    static final BenchSetting<Double> NEAR = new BenchSetting<>(
+    public static final BenchSetting<Double> NEAR = new BenchSetting<>(
             Declared.quantity(
                             "near",
                             Dimension.FREQUENCY,
@@ -80,7 +80,7 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .labelled("Frequency near")
                     .withPlaceholder("F"),
             "near_frequency");
-    static final BenchSetting<String> SCALE = new BenchSetting<>(
+    public static final BenchSetting<String> SCALE = new BenchSetting<>(
             Declared.choice(
                             "scale",
                             "toward-load or toward-source: how a slotted line's scale rises.",
@@ -89,6 +89,11 @@ public record BenchSetting<T>(TaskParameter<T> parameter, String fileKey) {
                     .labelled("Scale rises")
                     .withPlaceholder("WAY"),
             "scale_rises");
+
+    /** Only a loss has use for this, so it is not among {@link #ALL}. */
+    public static final BenchSetting<Path> DESIGN = new BenchSetting<>(
+            TaskParameter.input("design", "The horn's design, whose predicted wall loss is set beside the result."),
+            "design_file");
 
     /** What the readings were taken on. */
     public static final List<BenchSetting<?>> BENCH = List.of(GUIDE, PROBES, NOISE, NULL_PROBE, NEAR, SCALE);

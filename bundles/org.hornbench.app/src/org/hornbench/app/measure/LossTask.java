@@ -33,8 +33,6 @@ public final class LossTask extends BuiltInTask<LossReport> {
             .positional()
             .required()
             .labelled("Readings");
-    private static final TaskParameter<Path> HORN =
-            TaskParameter.input("design", "The horn's design, whose predicted wall loss is set beside the result.");
 
     private final Catalog catalog;
 
@@ -51,14 +49,16 @@ public final class LossTask extends BuiltInTask<LossReport> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return Declared.join(List.of(FILE, HORN), BenchSetting.parameters(), FileOptions.TEXT);
+        return Declared.join(
+                List.of(FILE, BenchSetting.DESIGN.parameter()), BenchSetting.parameters(), FileOptions.TEXT);
     }
 
     @Override
     public LossReport run(Request<LossReport> request, TaskMonitor monitor) {
         ReadOptions reading = FileOptions.of(request);
         InputFile file = request.open(RecordingFolder.readings(request.get(FILE)), reading);
-        Reduction reduced = Reduction.of(file, BenchValues.of(request, file), raw -> raw, monitor);
+        BenchValues values = BenchValues.of(request, file);
+        Reduction reduced = Reduction.of(file, values, raw -> raw, monitor);
         ResistiveLoss loss;
         try {
             loss = ResistiveLoss.of(reduced.run());
@@ -70,7 +70,7 @@ public final class LossTask extends BuiltInTask<LossReport> {
                 .average()
                 .orElseThrow();
         List<String> warnings = new ArrayList<>(reduced.allWarnings(file.path()));
-        Optional<Simulation> predicted = request.find(HORN).map(path -> {
+        Optional<Simulation> predicted = values.find(BenchSetting.DESIGN).map(path -> {
             DesignFile design = DesignFile.read(request.open(path, reading), catalog);
             Simulation simulation = Predictions.of(Predictions.at(design, middle), monitor);
             warnings.addAll(design.warnings(simulation));

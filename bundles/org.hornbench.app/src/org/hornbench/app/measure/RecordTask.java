@@ -1,7 +1,10 @@
 package org.hornbench.app.measure;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hornbench.app.Request;
@@ -12,6 +15,7 @@ import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.RangeFile;
@@ -19,6 +23,7 @@ import org.hornbench.formats.Recording;
 import org.hornbench.formats.sources.AntennaFile;
 import org.hornbench.formats.sources.DeferredRecording;
 import org.hornbench.horn.Catalog;
+import org.hornbench.instrument.Antenna;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Lab;
 import org.hornbench.measurement.Outcome;
@@ -28,6 +33,7 @@ import org.hornbench.measurement.Recorder;
 import org.hornbench.report.RecordingReport;
 import org.hornbench.report.RehearsalReport;
 import org.hornbench.report.Report;
+import org.hornbench.report.TableReport;
 import org.hornbench.study.antenna.SolvedAntenna;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -48,7 +54,11 @@ public final class RecordTask extends BuiltInTask<Report> {
                     "out", "The folder of the recording and its report.")
             .labelled("Folder");
     private static final TaskParameter<Boolean> DRY = TaskParameter.flag(
-            "dry-run", "Check the connections, the limits and the plan, and estimate the time. Nothing moves.");
+                    "dry-run", "Check the connections, the limits and the plan, and estimate the time. Nothing moves.")
+            .labelled("Only rehearse");
+    private static final TaskParameter<Boolean> IDENTIFY = TaskParameter.flag(
+                    "identify", "Only connect to each instrument, and ask what it is. Nothing moves.")
+            .labelled("Only test the connections");
     private static final TaskParameter<Boolean> RESUME =
             TaskParameter.flag("resume", "Carry on with the recording in the folder.");
     private static final TaskParameter<Boolean> TRACE = TaskParameter.flag("trace", "Show what passes over the wires.");
@@ -84,12 +94,12 @@ public final class RecordTask extends BuiltInTask<Report> {
 
     @Override
     public List<TaskParameter<?>> parameters() {
-        return List.of(RANGE, OUT, DRY, RESUME, TRACE, Declared.CONES, FileOptions.ENCODING);
+        return List.of(RANGE, OUT, DRY, IDENTIFY, RESUME, TRACE, Declared.CONES, FileOptions.ENCODING);
     }
 
     @Override
     public void check(Request<Report> request) {
-        if (!request.get(DRY) && !request.isGiven(OUT)) {
+        if (records(request) && !request.isGiven(OUT)) {
             throw OUT.blame(new InputException("A measurement is written as it is taken.", "Name a folder for it."));
         }
     }
@@ -104,6 +114,8 @@ public final class RecordTask extends BuiltInTask<Report> {
         Lab lab = lab(range, request.get(TRACE), monitor);
         if (request.get(DRY)) {
             return new RehearsalReport(range.plan(), range.placing(() -> Recorder.dryRun(range.plan(), lab)));
+        } else if (request.get(IDENTIFY)) {
+            return identities(range.plan(), range.placing(() -> Recorder.identify(range.plan(), lab)));
         }
         Path folder = request.get(OUT);
         try {
@@ -124,11 +136,20 @@ public final class RecordTask extends BuiltInTask<Report> {
                 monitor.note(line);
             }
         };
-        return new Lab(
-                new MonitorOperator(monitor),
-                monitor,
-                log,
-                name -> AntennaFile.read(range, name, catalog, formats, design -> new SolvedAntenna(design, monitor)));
+        return new Lab(new MonitorOperator(monitor), monitor, log, name -> antenna(range, name, monitor));
+    }
+
+    private static TableReport identities(Plan plan, Map<String, String> found) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Plan.Station station : plan.stations()) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            row.put("instrument", station.name());
+            row.put("driver", station.driver().id());
+            row.put("identity", found.get(station.name()));
+            rows.add(row);
+        }
+        return new TableReport(
+                "record", plan.name(), rows, List.of("Every instrument answers. Nothing has moved."), List.of());
     }
 
     private static Outcome record(RangeFile range, Lab lab, Path folder, boolean resume, TaskMonitor monitor) {
@@ -141,6 +162,15 @@ public final class RecordTask extends BuiltInTask<Report> {
 
     @Override
     public Optional<Path> reportFolder(Request<Report> request, Report report) {
-        return request.get(DRY) ? Optional.empty() : request.find(OUT);
+        return records(request) ? request.find(OUT) : Optional.empty();
+    }
+
+    private static boolean records(Request<?> request) {
+        return !request.get(DRY) && !request.get(IDENTIFY);
+    }
+
+    /** Reads a design, pattern or sweep that is named from a range file's folder. A design is solved on demand. */
+    public Antenna antenna(RangeFile range, String name, Progress progress) {
+        return AntennaFile.read(range, name, catalog, formats, design -> new SolvedAntenna(design, progress));
     }
 }

@@ -101,8 +101,8 @@ public final class RecordingFolder {
             throw new InputException(
                             "This recording has no probe readings.",
                             isFinished(folder.get())
-                                    ? "Use hornbench efficiency or hornbench impedance."
-                                    : "Finish it with hornbench record --resume.")
+                                    ? "Open it in Analysis, or use hornbench efficiency or hornbench impedance."
+                                    : "Open its recorded.range.toml, or give that to hornbench record, and resume it.")
                     .at(folder.get().toString(), 0);
         }
         return folder.map(found -> found.resolve(READINGS)).orElse(path);

@@ -164,7 +164,7 @@ public final class InstrumentSet implements InstrumentAccess, AutoCloseable {
             throw new InputException(
                             "The procedure needs " + (role.id().startsWith("a") ? "an " : "a ") + role.id()
                                     + ", and no instrument is one.",
-                            "Add one; the driver manual with roles = [\"" + role.id() + "\"] asks the operator.")
+                            "Add one, or add the operator (the manual driver) with " + role.id() + " among its roles.")
                     .about(Plan.ROLES_KEY);
         }
     }

@@ -55,7 +55,7 @@ public record Wavelength(double beta, double deviation) {
             warnings.add(
                     candidates.isEmpty()
                             ? "The readings fit no frequency."
-                            : "The readings fit more than one frequency. Say about what it is with --near.");
+                            : "The readings fit more than one frequency. Say which frequency they are near.");
             return Optional.empty();
         }
         double beta = candidates.getFirst();

@@ -84,12 +84,7 @@ public final class BenchFigures {
         return result.reflection().map(found -> {
             double beta = bench.guide().phaseConstant(found.frequencyHz());
             List<Double> places = bench.distancesM();
-            ToDoubleFunction<Double> shape = at -> Math.pow(
-                    found.s11()
-                            .multiply(ComplexUtils.polar2Complex(1, -2 * beta * at))
-                            .add(1)
-                            .abs(),
-                    2);
+            ToDoubleFunction<Double> shape = at -> power(found.s11(), beta, at);
             Map<Boolean, List<Integer>> suspect = IntStream.range(0, places.size())
                     .boxed()
                     .collect(Collectors.partitioningBy(
@@ -102,20 +97,11 @@ public final class BenchFigures {
                             .mapToDouble(shape)
                             .sum();
             double reach = Math.max(1.1 * Collections.max(places), Math.PI / beta);
-            return Figure.around(
-                    "Standing wave at " + Dimension.FREQUENCY.format(found.frequencyHz(), 6),
-                    "From the load (mm)",
-                    "Power over the forward power",
+            return wave(
+                    found,
+                    beta,
+                    reach,
                     List.of(
-                            series(
-                                    "Implied",
-                                    Series.Style.LINE,
-                                    0,
-                                    IntStream.rangeClosed(0, 200)
-                                            .mapToObj(i -> reach * i / 200)
-                                            .toList(),
-                                    at -> 1e3 * at,
-                                    shape),
                             series(
                                     "Read",
                                     Series.Style.POINTS,
@@ -131,6 +117,50 @@ public final class BenchFigures {
                                     i -> 1e3 * places.get(i),
                                     i -> reading.powers()[i] / forward)));
         });
+    }
+
+    /** Returns the standing wave that a slotted line's reading implies, with its minimum nearest the load. */
+    public static Optional<Figure> standingWave(Bench bench, Reading.SlottedLine reading, Measurement result) {
+        return result.reflection().map(found -> {
+            double beta = reading.guideWavelengthM().isPresent()
+                    ? 2 * Math.PI / reading.guideWavelengthM().getAsDouble()
+                    : bench.guide().phaseConstant(found.frequencyHz());
+            double half = Math.PI / beta;
+            double minimum = reading.minimumM() - half * Math.floor(reading.minimumM() / half);
+            return wave(
+                    found,
+                    beta,
+                    2 * half,
+                    List.of(series(
+                            "Minimum",
+                            Series.Style.POINTS,
+                            2,
+                            List.of(minimum),
+                            at -> 1e3 * at,
+                            at -> power(found.s11(), beta, at))));
+        });
+    }
+
+    /** Returns |1 + Γ exp(−2jβd)|². */
+    private static double power(Complex s11, double beta, double distanceM) {
+        return Math.pow(
+                s11.multiply(ComplexUtils.polar2Complex(1, -2 * beta * distanceM))
+                        .add(1)
+                        .abs(),
+                2);
+    }
+
+    private static Figure wave(Reflection found, double beta, double reachM, List<Series> read) {
+        List<Double> places =
+                IntStream.rangeClosed(0, 200).mapToObj(i -> reachM * i / 200).toList();
+        List<Series> series = new ArrayList<>(read);
+        series.addFirst(
+                series("Implied", Series.Style.LINE, 0, places, at -> 1e3 * at, at -> power(found.s11(), beta, at)));
+        return Figure.around(
+                "Standing wave at " + Dimension.FREQUENCY.format(found.frequencyHz(), 6),
+                "From the load (mm)",
+                "Power / forward power",
+                series);
     }
 
     /** Returns the one-way loss of each termination against frequency, with the outliers apart. */

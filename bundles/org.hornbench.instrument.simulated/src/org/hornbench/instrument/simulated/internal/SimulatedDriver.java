@@ -77,6 +77,11 @@ public final class SimulatedDriver implements Driver {
     }
 
     @Override
+    public boolean simulates() {
+        return true;
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 ANTENNA,

@@ -27,6 +27,7 @@ import org.hornbench.instrument.ProbeDetector;
 import org.hornbench.instrument.Receiver;
 import org.hornbench.instrument.Role;
 import org.hornbench.instrument.Source;
+import org.hornbench.instrument.beam.SampledBeam;
 
 /** The state of the simulated instruments. Its methods are synchronised, since the SCPI server calls them too. */
 final class SimulatedRange implements Instrument, Receiver, Source, Attenuator, Analyser, ProbeDetector, Fixture {

@@ -124,7 +124,7 @@ final class ProbeReader {
                 if (channel > instruments.detectorChannels()) {
                     throw new InputException(
                                     "The detector reads only one probe.",
-                                    "Set detectors = \"moved\", or give it a scanner.")
+                                    "Set detectors to moved, or give it a scanner.")
                             .about(DETECTORS.key());
                 }
                 return new double[] {instruments.detect(channel, frequencyHz), 0};

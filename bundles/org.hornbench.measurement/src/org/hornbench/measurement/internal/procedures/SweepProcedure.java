@@ -58,7 +58,9 @@ public final class SweepProcedure implements Routine {
     @Override
     public Supplier<Outcome> run(Values values, Session session) {
         if (!values.get(CommonParameters.FREQUENCY).matches("[^,]*:[^,]*")) {
-            throw new InputException("An analyser needs one even sweep.", "Write START:STOP:POINTS.")
+            throw new InputException(
+                            "An analyser needs one even sweep.",
+                            "Give a start, a stop and a number of points, as in 3.7 GHz:4 GHz:201.")
                     .about(CommonParameters.FREQUENCY.key());
         }
         List<Double> frequencies = CommonParameters.frequencies(values);

@@ -58,9 +58,13 @@ public final class ReflectometerRenderer {
     }
 
     public TextTable table(int mostRows) {
+        return table(Shown.spread(run.entries(), mostRows));
+    }
+
+    public static TextTable table(List<MeasurementRun.Entry> entries) {
         return new TextTable(
                 List.of("Line", "Frequency", "|S11|", "Phase", "VSWR", "Return loss", "Error circle", "Self-check"),
-                Shown.spread(run.entries(), mostRows).stream()
+                entries.stream()
                         .map(entry -> {
                             Measurement measurement = entry.measurement();
                             Function<ToDoubleFunction<Reflection>, OptionalDouble> part =

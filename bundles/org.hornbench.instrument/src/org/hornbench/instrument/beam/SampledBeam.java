@@ -1,4 +1,4 @@
-package org.hornbench.instrument.simulated.internal;
+package org.hornbench.instrument.beam;
 
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,14 +15,14 @@ import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.numerics.Interpolation;
 
 /** A pattern in any direction, against its peak, with its co-polar field along x. */
-final class SampledBeam {
+public final class SampledBeam {
     /** For each φ, the x and y fields against θ. */
     private final NavigableMap<Double, List<NavigableMap<Double, Complex>>> planes = new TreeMap<>();
 
     private final boolean circular;
     private final double peak;
 
-    SampledBeam(Pattern pattern, boolean circular) {
+    public SampledBeam(Pattern pattern, boolean circular) {
         this.circular = circular;
         PatternInfo info = pattern.info();
         if (info.components() == Components.THETA_PHI || info.components() == Components.RIGHT_LEFT) {
@@ -30,7 +30,7 @@ final class SampledBeam {
                     "Without phase, this pattern does not say what a linear source would see.",
                     "Give one with phase, or as co and cross.");
         } else if (circular && (info.symmetry() != Symmetry.QUARTER_TURN || info.phase() != Phase.ABSOLUTE)) {
-            throw new InputException("Only a round or square design can be fed circularly.", "Set feed to linear.");
+            throw new InputException("Only a round or square design can be fed circularly.", "Choose a linear feed.");
         }
         Cut first = pattern.cuts().getFirst();
         boolean alongY = info.components() == Components.X_Y && first.power(0, 1) > 2 * first.power(0, 0);
@@ -57,7 +57,7 @@ final class SampledBeam {
     }
 
     /** Returns the field at a signed θ in the plane φ, along a line at an angle from x toward y. */
-    Complex along(double thetaRad, double phiRad, double lineRad) {
+    public Complex along(double thetaRad, double phiRad, double lineRad) {
         double signed = Math.IEEEremainder(thetaRad, 2 * Math.PI);
         double theta = Math.abs(signed);
         double phi = signed < 0 ? phiRad + Math.PI : phiRad;
