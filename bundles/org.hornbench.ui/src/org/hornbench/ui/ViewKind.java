@@ -11,6 +11,8 @@ public interface ViewKind {
     /** Where a view stands. Views of one place are tabs. */
     enum Placement {
         LEFT,
+        /** Below those on the left. */
+        LOWER_LEFT,
         RIGHT,
         BOTTOM,
         /** Among the editors. */

@@ -1,52 +1,41 @@
 package org.hornbench.ui.internal;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
+import org.hornbench.ui.kit.FlatTabs;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.Theme;
+import org.hornbench.ui.kit.Widgets;
 
-/** Gives the window its light or dark theme. */
-public final class Appearance {
+/** Gives the window its light or dark theme, and its tabs their look. */
+final class Appearance {
     /** GTK has taken up the theme by then. */
     private static final int SETTLE_MILLIS = 300;
 
     private Appearance() {}
 
-    public static void applyTheme(Display display, Settings settings) {
+    static void applyTheme(Display display, Settings settings) {
         String theme = settings.get(Settings.THEME);
         display.setDarkThemePreferred(theme.isEmpty() ? Display.isSystemDarkTheme() : theme.equals("dark"));
     }
 
-    /** Follows the system's settings and the user's, for as long as the shell lives. */
-    static void follow(Shell shell, Site site) {
-        Display display = shell.getDisplay();
-        display.addListener(SWT.Settings, event -> display.asyncExec(() -> site.fire(Site.Change.APPEARANCE)));
-        // A hidden perspective waits in a shell of its own.
-        site.on(
-                Site.Change.APPEARANCE,
-                shell,
-                () -> Stream.of(display.getShells()).forEach(Appearance::recolour));
-        display.timerExec(SETTLE_MILLIS, () -> site.fire(Site.Change.APPEARANCE));
-    }
-
-    // Tabs draw themselves, and keep the colours that they were made with.
-    private static void recolour(Control control) {
-        if (control instanceof CTabFolder tabs) {
-            Display display = tabs.getDisplay();
-            tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
-            tabs.setForeground(Theme.of(tabs).ink());
-            tabs.setSelectionBackground(Theme.of(tabs).paper());
-            tabs.setSelectionForeground(Theme.of(tabs).ink());
-        }
-        if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(Appearance::recolour);
-        }
+    /** Follows the system's settings and the user's. */
+    static void follow(Display display, Site site) {
+        Runnable changed = () -> site.fire(Site.Change.APPEARANCE);
+        site.settings().store().addPropertyChangeListener(event -> {
+            if (event.getProperty().equals(Settings.THEME)) {
+                applyTheme(display, site.settings());
+                display.timerExec(SETTLE_MILLIS, changed);
+            }
+        });
+        display.addListener(SWT.Settings, event -> display.timerExec(SETTLE_MILLIS, changed));
+        display.addListener(SWT.Skin, event -> {
+            if (event.widget instanceof CTabFolder tabs) {
+                // e4 names the element of the model that it has made a widget for.
+                FlatTabs.apply(tabs, tabs.getData("modelElement") != null);
+                Widgets.themed(tabs, theme -> tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND))); } else if (event.widget instanceof Link link) {
+Widgets.themed(link, theme -> link.setLinkForeground(theme.accent())); }
+        });
     }
 }

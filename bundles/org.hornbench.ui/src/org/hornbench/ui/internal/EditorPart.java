@@ -1,17 +1,22 @@
 package org.hornbench.ui.internal;
 
 import jakarta.annotation.PostConstruct;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.Text;
 import org.hornbench.ui.Document;
+import org.hornbench.ui.internal.views.FileEntry;
+import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Widgets;
@@ -26,17 +31,26 @@ public final class EditorPart {
     private Optional<Composite> panel = Optional.empty();
 
     @PostConstruct
-    void create(Composite parent, MPart part, Site site, IEventBroker events) {
+    void create(Composite parent, MPart part, Site site, IEventBroker events, ESelectionService selection) {
         EditorInput input = EditorInput.of(part).orElseThrow();
         Document document = input.document();
         parent.setLayout(new FillLayout());
         Composite whole = Widgets.panel(parent, 1, 0);
         panel = Optional.of(whole);
+        EditorContext context = site.context(document);
+        context.clear();
+        site.on(Site.Change.CONTEXT, whole, () -> context.selection().ifPresent(selection::setSelection));
+        selection.setSelection(document.origin()
+                .map(path -> FileEntry.of(path, site).item())
+                .orElse(new EditorContext.Item(document.name(), List.of())));
         createNotice(whole, document, String.valueOf(part.getTransientData().get(NOTICE)));
         // It observes before the editor does, whose failure must not hide that there are edits to save.
         document.observe(whole, () -> {
             part.setLabel(Widgets.plain(document.name()));
             document.origin().ifPresent(path -> part.setTooltip(Widgets.plain(path.toString())));
+            if (document.origin().isPresent() || document.isEditable()) {
+                part.setIconURI(FileEntry.Kind.byName(document.name()).iconUri());
+            }
             part.setDirty(document.isDirty());
             events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
             site.fire(Site.Change.EDITORS);
@@ -50,6 +64,15 @@ public final class EditorPart {
         } else if (problem.isPresent()) {
             PartContent.explain(whole, problem.get());
         }
+    }
+
+    /** Finds the text of the editor in front. */
+    public static Optional<SourceView> source(Control any) {
+        return MainWindow.of(any)
+                .centrePart()
+                .map(MPart::getWidget)
+                .map(Control.class::cast)
+                .flatMap(SourceView::within);
     }
 
     private static void createNotice(Composite whole, Document document, String first) {

@@ -15,7 +15,6 @@ import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.ViewKind.Placement;
 
 /**
  * Opens editors, and keeps them in step with the kinds that are published. When a kind goes, its unsaved documents stay
@@ -70,6 +69,30 @@ public final class Editors {
         window.activate(existing.orElseGet(() -> add(input, "")));
     }
 
+    /** Shows the page that an open editor has for a task, that of the editor in front if it can. Returns whether it did. */
+    public boolean showPage(String taskId) {
+        for (MPart part : Stream.concat(
+                        window.centrePart().stream(), all().stream().filter(MPart::isCloseable))
+                .toList()) {
+            Optional<Runnable> page = EditorInput.of(part)
+                    .flatMap(input -> window.site().context(input.document()).page(taskId));
+            if (page.isPresent()) {
+                window.activate(part);
+                page.get().run();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the id of the kind of the editor in front, or an empty string. */
+    public String kindInFront() {
+        return window.centrePart()
+                .flatMap(EditorInput::of)
+                .map(EditorInput::kindId)
+                .orElse("");
+    }
+
     /** Opens edits that a crash left behind, as plain text if their kind is missing. */
     void recover(String kindId, Document document) {
         var input = new EditorInput(kindId, kind(kindId), document, false);
@@ -101,8 +124,10 @@ public final class Editors {
         part.getTransientData().put(EditorPart.NOTICE, notice);
         part.setDirty(input.document().isDirty());
         part.setCloseable(!input.atStart() || home(input).isEmpty());
-        Perspectives.layout(home(input).orElse(window.perspectives().active()))
-                .add(part, Placement.CENTRE, other -> part.isCloseable() || !other.isCloseable());
+        window.place(
+                part,
+                Perspectives.layout(home(input).orElse(window.perspectives().active())),
+                other -> part.isCloseable() || !other.isCloseable());
         return part;
     }
 
@@ -118,7 +143,10 @@ public final class Editors {
         for (MPart part : all()) {
             EditorInput old = EditorInput.of(part).orElseThrow();
             EditorInput now = old.withKind(kind(old.kindId()));
-            MPerspective place = window.perspectiveOf(part).orElseThrow();
+            MPerspective place = window.perspectives().all().stream()
+                    .filter(each -> MainWindow.belongs(part, Perspectives.layout(each)))
+                    .findFirst()
+                    .orElseThrow();
             if (!now.equals(old)
                     || !window.perspectives().isPublished(place)
                     || home(now).orElse(place) != place) {
@@ -161,8 +189,8 @@ public final class Editors {
     }
 
     private boolean isInActivePerspective(MPart part) {
-        return window.perspectiveOf(part)
-                .equals(Optional.of(window.perspectives().active()));
+        return window.perspectiveOf(part).orElse(window.perspectives().active())
+                == window.perspectives().active();
     }
 
     /** Keeps a recovery copy of each open document that is not saved, and of no other. */

@@ -22,11 +22,14 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.hornbench.app.Task;
+import org.hornbench.app.Tasks;
 import org.hornbench.app.plugins.LaunchArguments;
 import org.hornbench.core.InputException;
 import org.hornbench.plugins.PluginFolders;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 
 /** Sets the window up before it opens, and takes it down safely. */
 public final class LifeCycleAddon {
@@ -46,7 +49,8 @@ public final class LifeCycleAddon {
             EModelService models,
             IEventBroker events,
             Contributions contributions,
-            PluginFolders plugins) {
+            PluginFolders plugins,
+            Tasks tasks) {
         this.plugins = plugins;
         window = new MainWindow(display, application.getChildren().getFirst(), models, events, contributions);
         site = window.site();
@@ -55,8 +59,9 @@ public final class LifeCycleAddon {
         application.getContext().set(Site.class, site);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> site.activities().finish().forEach(System.err::println)));
-        Appearance.applyTheme(display, site.settings());
-        state.restoreLayout(display);
+        Appearance.follow(display, site);
+        Wording.nameTasksBy(id -> tasks.find(id).map(Task::title));
+        state.restoreBounds();
         window.perspectives().show(state.perspective());
         window.update();
     }
@@ -67,8 +72,8 @@ public final class LifeCycleAddon {
         Shell shell = window.shell();
         window.model().getContext().set(ISaveHandler.class, new SaveHandler(site));
         window.model().getContext().set(IWindowCloseHandler.class, closed -> mayClose());
-        Appearance.follow(shell, site);
-        site.on(Site.Change.LAYOUT, shell, () -> state.restoreLayout(shell.getDisplay()));
+        Splash.close(shell.getDisplay());
+        site.on(Site.Change.LAYOUT, shell, state::restoreBounds);
         acceptDroppedFiles(shell);
         window.centrePart().ifPresent(window::activate);
         Widgets.every(shell, RECOVERY_MILLIS, this::keepUnsavedEdits);

@@ -3,28 +3,30 @@ package org.hornbench.ui.internal;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.services.events.IEventBroker;
-import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.ViewKind;
-import org.hornbench.ui.ViewKind.Placement;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
@@ -34,7 +36,10 @@ public final class MainWindow implements Site.Host {
     /** The topic of the status bar's messages. */
     static final String STATUS = "org/hornbench/ui/status";
 
-    private static final int MOST_RECENT = 12;
+    /** The keys, in a part's transient data, of when it was last active and of the layout in which it belongs. */
+    private static final String ACTIVATED = "activated";
+
+    private static final String HOME = "home";
 
     private final MWindow model;
     private final EModelService models;
@@ -45,6 +50,7 @@ public final class MainWindow implements Site.Host {
     private final Perspectives perspectives;
     private final Editors editors = new Editors(this);
     private final Views views = new Views(this);
+    private long activations;
     private Contributions.Snapshot contributions = new Contributions.Snapshot(List.of(), List.of(), List.of());
 
     MainWindow(Display display, MWindow model, EModelService models, IEventBroker events, Contributions whiteboard) {
@@ -52,12 +58,24 @@ public final class MainWindow implements Site.Host {
         this.models = models;
         this.events = events;
         this.whiteboard = whiteboard;
-        site = new Site(display, this, new Settings(Path.of(System.getProperty("hornbench.state"))));
+        site = new Site(display, this, new Settings(stateFolder()));
         MPerspectiveStack stack = models.createModelElement(MPerspectiveStack.class);
         perspectives = new Perspectives(this, models, stack);
-        sharedLayout = new PartLayout(models, "shared", stack);
-        model.getChildren().add(sharedLayout.root());
-        model.setSelectedElement(sharedLayout.root());
+        sharedLayout = new PartLayout(
+                models,
+                model,
+                stack,
+                site.settings().get(WindowState.layoutKey("shared")),
+                WindowState.leftShare(site.settings(), display));
+        display.setData(MainWindow.class.getName(), this);
+    }
+
+    static Path stateFolder() {
+        return Path.of(System.getProperty("hornbench.state"));
+    }
+
+    static MainWindow of(Control control) {
+        return (MainWindow) control.getDisplay().getData(MainWindow.class.getName());
     }
 
     public Site site() {
@@ -109,7 +127,12 @@ public final class MainWindow implements Site.Host {
     /** Puts the sashes and the views back as they first were. */
     public void resetLayout() {
         site.settings().forget(Widgets.LAYOUT);
-        perspectives.resetWeights();
+        List<MPart> strays = layouts().stream()
+                .flatMap(layout -> layout.parts().stream())
+                .filter(part -> !home(part).getChildren().contains(part))
+                .toList();
+        layouts().forEach(PartLayout::resetSizes);
+        strays.forEach(this::sendHome);
         views.reset();
         site.fire(Site.Change.LAYOUT);
     }
@@ -122,37 +145,104 @@ public final class MainWindow implements Site.Host {
         return part;
     }
 
+    /**
+     * Adds a new part: where it stood when the window was last closed, else beside the editor in front, else in its usual
+     * stack of the layout in which it belongs.
+     */
+    void place(MPart part, PartLayout layout, Predicate<MPart> goesBefore) {
+        part.getTransientData().put(HOME, layout);
+        Optional<MPartStack> beside =
+                Parts.isCentral(part) ? front(layout.parts().stream()).map(MainWindow::stackOf) : Optional.empty();
+        PartLayout.add(part, claimant(Parts.key(part), layout).or(() -> beside).orElse(home(part)), goesBefore);
+    }
+
+    /** Finds the stack that had a part of a layout. A part may have been dragged into or out of its perspective. */
+    Optional<MPartStack> claimant(String key, PartLayout layout) {
+        return (layout == sharedLayout ? layouts() : List.of(layout, sharedLayout))
+                .stream().flatMap(each -> each.claimant(key).stream()).findFirst();
+    }
+
+    static boolean belongs(MPart part, PartLayout layout) {
+        return part.getTransientData().get(HOME) == layout;
+    }
+
+    private static MPartStack stackOf(MPart part) {
+        return (MPartStack) (MUIElement) part.getParent();
+    }
+
+    private static MPartStack home(MPart part) {
+        return ((PartLayout) part.getTransientData().get(HOME)).stack(Parts.placement(part));
+    }
+
+    /** Moves a part to the stack in which it would first have opened. */
+    void sendHome(MPart part) {
+        MPartStack from = stackOf(part);
+        if (from.getSelectedElement() == part) {
+            from.setSelectedElement(null);
+        }
+        from.getChildren().remove(part);
+        PartLayout.add(part, home(part), other -> part.isCloseable() || !other.isCloseable());
+        selectAny(from);
+    }
+
+    private static void selectAny(MPartStack stack) {
+        if (!stack.getChildren().isEmpty() && !stack.getChildren().contains(stack.getSelectedElement())) {
+            stack.setSelectedElement(stack.getChildren().getLast());
+        }
+    }
+
+    Views views() {
+        return views;
+    }
+
     Optional<MPerspective> perspectiveOf(MPart part) {
         return Optional.ofNullable(models.getPerspectiveFor(part));
     }
 
     void activate(MPart part) {
         perspectiveOf(part).ifPresent(perspective -> perspectives.show(perspective.getElementId()));
+        noteActivated(part);
         parts().activate(part);
     }
 
     /** Closes a part of any perspective, without asking. */
     public void remove(MPart part) {
-        MElementContainer<MUIElement> stack = part.getParent();
+
         if (layouts().stream().noneMatch(layout -> layout.parts().contains(part))) {
             return; // its plug-in went while a dialog asked about it
         }
+        MPartStack stack = stackOf(part);
         if (perspectiveOf(part).orElse(perspectives.active()) == perspectives.active()) {
             parts().hidePart(part, true);
         } else { // which the part service does not reach
             part.setToBeRendered(false);
             stack.getChildren().remove(part);
         }
-        if (!stack.getChildren().isEmpty() && !stack.getChildren().contains(stack.getSelectedElement())) {
-            stack.setSelectedElement(stack.getChildren().getLast());
-        }
+        selectAny(stack);
     }
 
-    /** Returns the editor or view that is on show in the centre. */
+    /** Returns the editor, or the view among the editors, that is in front and was active last. */
     public Optional<MPart> centrePart() {
-        return Optional.ofNullable((MPart) Perspectives.layout(perspectives.active())
-                .stack(Placement.CENTRE)
-                .getSelectedElement());
+        return front(Stream.of(Perspectives.layout(perspectives.active()), sharedLayout)
+                .flatMap(layout -> layout.parts().stream()));
+    }
+
+    private static Optional<MPart> front(Stream<MPart> parts) {
+        return parts.filter(part -> Parts.isCentral(part) && part.getParent().getSelectedElement() == part)
+                .max(Comparator.comparingLong(
+                        part -> (Long) part.getTransientData().getOrDefault(ACTIVATED, 0L)));
+    }
+
+    void noteActivated(MPart part) {
+        part.getTransientData().put(ACTIVATED, ++activations);
+    }
+
+    @Override
+    public List<Document> documents() {
+        return editors.all().stream()
+                .flatMap(part -> EditorInput.of(part).stream())
+                .map(EditorInput::document)
+                .toList();
     }
 
     @Override
@@ -192,7 +282,7 @@ public final class MainWindow implements Site.Host {
                 Settings.RECENT,
                 Stream.concat(Stream.of(path.toString()), settings.list(Settings.RECENT).stream())
                         .distinct()
-                        .limit(MOST_RECENT)
+                        .limit(Math.max(0, settings.store().getInt(Settings.MOST_RECENT)))
                         .collect(Collectors.joining("\n")));
     }
 
@@ -202,7 +292,7 @@ public final class MainWindow implements Site.Host {
             Path path = Path.of(name);
             if (Files.isDirectory(path) && !site.opensFolder(path)) {
                 site.settings().set(Settings.FOLDER, path.toAbsolutePath().toString());
-                site.fire(Site.Change.FOLDER);
+
             } else {
                 site.open(path);
             }

@@ -4,14 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.hornbench.ui.Perspective;
-import org.hornbench.ui.kit.Widgets;
 
 /** Keeps the model's perspectives in step with those that are published. */
 public final class Perspectives {
-    private static final String WEIGHTS = Widgets.LAYOUT + "perspective.";
 
     private final MainWindow window;
     private final EModelService models;
@@ -52,6 +49,10 @@ public final class Perspectives {
         return published().stream().anyMatch(each -> each.id().equals(perspective.getElementId()));
     }
 
+    public boolean isActive(Perspective perspective) {
+        return active().getElementId().equals(perspective.id());
+    }
+
     MPerspective active() {
         return stack.getSelectedElement();
     }
@@ -79,13 +80,10 @@ public final class Perspectives {
     }
 
     private MPerspective create(String id) {
-        var layout = new PartLayout(models, "perspective." + id, models.createModelElement(MPartStack.class));
-        layout.setWeights(window.site().settings().get(WEIGHTS + id), PartLayout.USUAL_WEIGHTS);
         MPerspective perspective = models.createModelElement(MPerspective.class);
         perspective.setElementId(id);
-        perspective.getTransientData().put(PartLayout.class.getName(), layout);
-        perspective.getChildren().add(layout.root());
-        perspective.setSelectedElement(layout.root());
+        String kept = window.site().settings().get(WindowState.layoutKey("perspective." + id));
+        perspective.getTransientData().put(PartLayout.class.getName(), new PartLayout(models, perspective, kept));
         stack.getChildren().add(perspective);
         return perspective;
     }
@@ -101,24 +99,14 @@ public final class Perspectives {
 
     /** Takes away those that are not published. Their editors must have left. */
     void removeWithdrawn() {
-        keepWeights();
         for (MPerspective perspective : all()) {
             if (!isPublished(perspective) && perspective != active()) {
+                layout(perspective).parts().stream()
+                        .filter(part -> !MainWindow.belongs(part, layout(perspective)))
+                        .forEach(window::sendHome);
                 perspective.setToBeRendered(false);
                 stack.getChildren().remove(perspective);
             }
         }
-    }
-
-    void keepWeights() {
-        for (MPerspective each : all()) {
-            window.site()
-                    .settings()
-                    .set(WEIGHTS + each.getElementId(), layout(each).weights());
-        }
-    }
-
-    void resetWeights() {
-        all().forEach(each -> layout(each).setWeights("", PartLayout.USUAL_WEIGHTS));
     }
 }

@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.ui.ViewKind;
+import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
 
@@ -19,11 +21,10 @@ public final class ViewPart {
         return Optional.ofNullable((ViewKind) part.getTransientData().get(ViewKind.class.getName()));
     }
 
-    /** Changes the tab of the view that was given this parent. */
-    public static void rename(Composite parent, String label, String tooltip) {
+    /** Makes something the selection of the view that was given this parent. */
+    public static void select(Composite parent, EditorContext.Item item) {
         if (parent.getParent().getData(MPart.class.getName()) instanceof MPart part) {
-            part.setLabel(Widgets.plain(label));
-            part.setTooltip(Widgets.plain(tooltip));
+            part.getContext().get(ESelectionService.class).setSelection(item);
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.hornbench.ui.Document;
@@ -14,7 +15,7 @@ import org.hornbench.ui.kit.Widgets;
 /** Keeps the window's size, perspective and files from one start to the next. */
 final class WindowState {
     private static final String BOUNDS = Widgets.LAYOUT + "window";
-    private static final String WEIGHTS = Widgets.LAYOUT + "shared";
+
     private static final String OPEN = "open";
     private static final String PERSPECTIVE = "perspective";
 
@@ -34,29 +35,43 @@ final class WindowState {
         return settings.get(PERSPECTIVE).replaceFirst("^org\\.hornbench\\.ui\\.(\\w+)\\.perspective$", "$1");
     }
 
-    void restoreLayout(Display display) {
+    static String layoutKey(String layoutId) {
+        return Widgets.LAYOUT + "parts." + layoutId;
+    }
+
+    /** Returns the share of the views at the left, in parts of 10,000. */
+    static int leftShare(Settings settings, Display display) {
+        String share = settings.get(NAVIGATOR_SHARE);
+        return share.matches("[1-9]\\d{0,3}")
+                ? Integer.parseInt(share)
+                : display.getPrimaryMonitor().getClientArea().width < 1600 ? 1550 : 1350;
+    }
+
+    void restoreBounds() {
+        place(window.model(), settings.get(BOUNDS), 1920, 1080);
+    }
+
+    /** Gives a window the bounds that were kept, or the usual size if those are not on any screen. */
+    static void place(MWindow model, String kept, int width, int height) {
+        Display display = Display.getCurrent();
         Rectangle screen = display.getPrimaryMonitor().getClientArea();
-        int[] bounds = settings.get(BOUNDS).matches("-?\\d{1,5}( -?\\d{1,5}){3}")
-                ? Arrays.stream(settings.get(BOUNDS).split(" "))
-                        .mapToInt(Integer::parseInt)
-                        .toArray()
+        int[] bounds = kept.matches("-?\\d{1,5}( -?\\d{1,5}){3}")
+                ? Arrays.stream(kept.split(" ")).mapToInt(Integer::parseInt).toArray()
                 : new int[4];
         boolean visible =
-                bounds[2] > 300 && bounds[3] > 200 && display.getBounds().contains(bounds[0] + 50, bounds[1] + 20);
-        window.model().setX(visible ? bounds[0] : screen.x);
-        window.model().setY(visible ? bounds[1] : screen.y);
-        window.model().setWidth(visible ? bounds[2] : Math.min(screen.width, 1920));
-        window.model().setHeight(visible ? bounds[3] : Math.min(screen.height, 1080));
-        String share = settings.get(NAVIGATOR_SHARE);
-        int left = share.matches("[1-9]\\d{0,3}") ? Integer.parseInt(share) : 1400;
-        window.sharedLayout().setWeights(settings.get(WEIGHTS), left + " " + (10_000 - left) + " 2900 7000 3000");
+                bounds[2] > 150 && bounds[3] > 100 && display.getBounds().contains(bounds[0] + 50, bounds[1] + 20);
+        model.setX(visible ? bounds[0] : screen.x);
+        model.setY(visible ? bounds[1] : screen.y);
+        model.setWidth(visible ? bounds[2] : Math.min(screen.width, width));
+        model.setHeight(visible ? bounds[3] : Math.min(screen.height, height));
     }
 
     /** Opens the files that were open, and any edits that a crash left behind. */
     void reopen() {
         String onShow = window.perspectives().active().getElementId();
         List<Recovery.Lost> lost = Recovery.find(settings);
-        for (String name : settings.list(OPEN)) {
+        String recent = settings.get(Settings.RECENT);
+        for (String name : settings.store().getBoolean(Settings.REOPEN) ? settings.list(OPEN) : List.<String>of()) {
             if (Files.exists(Path.of(name))
                     && lost.stream()
                             .noneMatch(each ->
@@ -64,6 +79,8 @@ final class WindowState {
                 window.open(name);
             }
         }
+        settings.set(Settings.RECENT, recent);
+        window.layouts().forEach(PartLayout::selectAsKept);
         window.perspectives().show(onShow);
         lost.forEach(each -> window.attempt(() -> recover(each)));
     }
@@ -81,13 +98,13 @@ final class WindowState {
         lost.file().toFile().delete();
     }
 
-    /** Keeps the layout, and the list of open files unless the last one has yet to be reopened. */
+    /** Keeps the window's bounds, and its parts unless those of the last time have yet to be reopened. */
     void save(boolean reopened) {
         Rectangle bounds = window.shell().getBounds();
         settings.set(BOUNDS, bounds.x + " " + bounds.y + " " + bounds.width + " " + bounds.height);
-        settings.set(WEIGHTS, window.sharedLayout().weights());
-        window.perspectives().keepWeights();
         if (reopened) {
+            window.layouts().forEach(layout -> settings.set(layoutKey(layout.id()), layout.write()));
+            window.views().keepClosed();
             settings.set(PERSPECTIVE, window.perspectives().active().getElementId());
             settings.set(
                     OPEN,

@@ -1,5 +1,6 @@
 package org.hornbench.ui.kit;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -38,6 +39,7 @@ public final class Background implements BackgroundWork {
         current = Optional.of(activity);
         ICoreRunnable job = monitor -> {
             Runnable ending;
+            activity.runIn(Objects.requireNonNull(monitor));
             activities.begin(activity);
             try {
                 activity.checkCancelled();
@@ -51,7 +53,7 @@ public final class Background implements BackgroundWork {
             Runnable chosen = ending;
             post(display, () -> end(activity, chosen));
         };
-        Job.createSystem(name, job).schedule(delayMillis);
+        Job.create(name, job).schedule(delayMillis);
     }
 
     private void end(Activity activity, Runnable ending) {

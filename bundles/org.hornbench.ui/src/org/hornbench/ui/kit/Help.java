@@ -1,7 +1,10 @@
 package org.hornbench.ui.kit;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Ties controls to pages of the manual, for F1. */
@@ -24,6 +27,24 @@ public final class Help {
         if (control == null) {
             return Optional.empty();
         }
+        if (control instanceof CTabFolder tabs
+                && tabs.isFocusControl()
+                && topicWithin(tabs).isPresent()) {
+            return topicWithin(tabs);
+        }
         return control.getData(KEY) instanceof String topic ? Optional.of(topic) : topicOf(control.getParent());
+    }
+
+    /** Returns the page of the outermost control on show, within a control, that has one. */
+    public static Optional<String> topicWithin(Control control) {
+        if (control.getData(KEY) instanceof String topic && !(control instanceof CTabFolder)) {
+            return Optional.of(topic);
+        }
+        return control instanceof Composite parent
+                ? Stream.of(parent.getChildren())
+                        .filter(Control::getVisible)
+                        .flatMap(child -> topicWithin(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
@@ -35,6 +36,7 @@ public final class Site implements Workbench {
     private final Host host;
     private final Settings settings;
     private final Activities activities;
+    private Optional<EditorContext.Item> selection = Optional.empty();
     private final Map<Document, EditorContext> contexts = new WeakHashMap<>();
     private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
 
@@ -52,6 +54,10 @@ public final class Site implements Workbench {
 
         /** Returns the document of the editor on show. */
         Optional<Document> activeDocument();
+
+        default List<Document> documents() {
+            return activeDocument().stream().toList();
+        }
 
         /** Asks for a file to open or to save, by {@code SWT.OPEN} or {@code SWT.SAVE}. */
         Optional<Path> choose(int style, String name);
@@ -71,7 +77,10 @@ public final class Site implements Workbench {
         /** Which editor is on show, or any editor's document. */
         EDITORS,
         /** What an editor has told its {@link EditorContext}. */
-        CONTEXT
+        CONTEXT,
+        SELECTION,
+        /** The list of recent files. */
+        RECENT
     }
 
     public Site(Display display, Host host, Settings settings) {
@@ -79,15 +88,48 @@ public final class Site implements Workbench {
         this.settings = settings;
         activities = new Activities(display, () -> fire(Change.ACTIVITIES));
         display.setData(Site.class.getName(), this);
+        settings.store().addPropertyChangeListener(event -> {
+            switch (event.getProperty()) {
+                case Settings.FOLDER -> fire(Change.FOLDER);
+                case Settings.LENGTH_UNIT -> fire(Change.APPEARANCE);
+                case Settings.RECENT, Settings.MOST_RECENT -> fire(Change.RECENT);
+                default -> {
+                    // the others are read when they are needed
+                }
+            }
+        });
     }
 
     public static Site of(Widget widget) {
         return (Site) widget.getDisplay().getData(Site.class.getName());
     }
 
+    /** Returns the folder of the installation. */
+    public static Path home() {
+        return Path.of(System.getProperty("hornbench.home"));
+    }
+
     /** Returns the folder of the examples that ship. */
     public static Path examples() {
-        return Path.of(System.getProperty("hornbench.home"), "examples");
+        return home().resolve("examples");
+    }
+
+    public static boolean isExample(Path path) {
+        return path.startsWith(examples().toAbsolutePath().normalize());
+    }
+
+    /** Returns the folder that the user works in, which at first is that of the examples. */
+    public Path workingFolder() {
+        String folder = settings.get(Settings.FOLDER);
+        return folder.isEmpty() ? examples().toAbsolutePath().normalize() : Path.of(folder);
+    }
+
+    /** Asks the user for a folder. */
+    public Optional<Path> chooseFolder() {
+        var dialog = new DirectoryDialog(shell());
+        dialog.setText("Choose a Folder");
+        dialog.setFilterPath(settings.get(Settings.FOLDER));
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
     public Settings settings() {
@@ -97,6 +139,30 @@ public final class Site implements Workbench {
     /** Returns what the editor of a document tells the window. */
     public EditorContext context(Document document) {
         return contexts.computeIfAbsent(document, key -> new EditorContext(() -> fire(Change.CONTEXT)));
+    }
+
+    /** Returns that of the editor in front. */
+    public Optional<EditorContext> activeContext() {
+        return host.activeDocument().map(this::context);
+    }
+
+    public Optional<Document> activeDocument() {
+        return host.activeDocument();
+    }
+
+    /** Returns the documents of all the editors. */
+    public List<Document> documents() {
+        return host.documents();
+    }
+
+    /** Returns what was last selected in any editor or view. */
+    public Optional<EditorContext.Item> selection() {
+        return selection;
+    }
+
+    public void setSelection(EditorContext.Item item) {
+        selection = Optional.of(item);
+        fire(Change.SELECTION);
     }
 
     public Activities activities() {

@@ -5,6 +5,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 
 /** Pages under tabs. */
 public final class Tabs {
@@ -39,5 +42,22 @@ public final class Tabs {
 
     public void onSelection(Runnable action) {
         folder.addListener(SWT.Selection, event -> action.run());
+    }
+
+    /** Selects each page that a control lies on, as a click on its tab would. */
+    public static void reveal(Control control) {
+        if (control.getParent() instanceof CTabFolder holder) {
+            for (CTabItem item : holder.getItems()) {
+                if (item.getControl() == control && holder.getSelection() != item) {
+                    holder.setSelection(item);
+                    var event = new Event();
+                    event.item = item;
+                    holder.notifyListeners(SWT.Selection, event);
+                }
+            }
+        }
+        if (!(control instanceof Shell)) {
+            reveal(control.getParent());
+        }
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
 import org.hornbench.app.TaskParameter;
@@ -48,12 +47,16 @@ public final class TaskForm {
     public static <R extends Report> Request<R> request(Task<R> task, Document document) {
         Path place = document.path().orElse(Path.of(document.name()));
         Request<R> request = Request.of(task);
-        TaskParameter<?> file = request.parameters().stream()
-                .filter(parameter -> parameter.isPositional() && parameter.kind() == TaskParameter.Kind.INPUT)
-                .findFirst()
-                .orElseThrow();
+        TaskParameter<?> file = firstInput(task).orElseThrow();
         return (document.isEditable() ? request.withUnsaved(place, document.text()) : request)
                 .with(file.key(), place.toString());
+    }
+
+    /** Returns the parameter of the file that a task works on. */
+    public static Optional<TaskParameter<?>> firstInput(Task<?> task) {
+        return task.parameters().stream()
+                .filter(parameter -> parameter.isPositional() && parameter.kind() == TaskParameter.Kind.INPUT)
+                .findFirst();
     }
 
     /** Returns some of a task's parameters, by their keys. */
@@ -87,9 +90,7 @@ public final class TaskForm {
         return switch (kind) {
             case INPUT -> Optional.of(site::chooseFileToOpen);
             case OUTPUT -> Optional.of(() -> site.chooseFileToSave(""));
-            case FOLDER ->
-                Optional.of(() -> Optional.ofNullable(new DirectoryDialog(site.shell()).open())
-                        .map(Path::of));
+            case FOLDER -> Optional.of(site::chooseFolder);
             default -> Optional.empty();
         };
     }

@@ -1,13 +1,18 @@
 package org.hornbench.ui.kit;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -15,8 +20,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.hornbench.core.InputException;
 
 /** Common widgets in one line each. */
@@ -206,6 +216,58 @@ public final class Widgets {
         MessageDialog.openError(
                 owner.getShell(),
                 "Hornbench",
-                String.valueOf(problem.getMessage()).lines().map(Widgets::plain).collect(Collectors.joining("\n")));
+                Wording.of(String.valueOf(problem.getMessage()))
+                        .lines()
+                        .map(Widgets::plain)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    /** Adds an entry to a menu. A failure of its action is told in a dialog. */
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        var item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> attempt(menu.getShell(), action));
+        return item;
+    }
+
+    /** Puts a text on the clipboard. */
+    public static void copy(Control owner, String text) {
+        if (!text.isEmpty()) {
+            var clipboard = new Clipboard(owner.getDisplay());
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+
+    /** Returns a link. A failure of its action is told in a dialog. */
+    public static Link link(Composite parent, String text, Runnable action) {
+        var link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + plain(text).replace("<", "‹") + "</a>");
+        link.addListener(SWT.Selection, event -> attempt(parent, action));
+        
+        return link;
+    }
+
+    /** Colours a control now, and again after each change of theme. */
+    public static void themed(Control control, Consumer<Theme> colour) {
+        colour.accept(Theme.of(control));
+        Site.of(control).on(Site.Change.APPEARANCE, control, () -> colour.accept(Theme.of(control)));
+    }
+
+    /** Adds a button with an icon to a tool bar. A failure of its action is told in a dialog. */
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        var item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Icons.get(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> attempt(bar, action));
+        return item;
+    }
+
+    /** Opens a file or a folder in the program that the system has for it. */
+    public static void launch(Path path) {
+        if (!org.eclipse.swt.program.Program.launch(path.toString())) {
+            throw new InputException("The system has no program that opens this.", "Open it from one of your own.")
+                    .at(path.toString(), 0);
+        }
     }
 }

@@ -14,7 +14,6 @@ public final class AboutHandler {
                 "About Hornbench",
                 "Hornbench " + Version.number()
                         + "\n\nAfter High Performance S-Band Horn Antennas for Radiometer Use,"
-                        + " NASA CR-2133.\n\nIn a chart, Ctrl and the wheel zoom, a drag pans,"
-                        + " a double click marks, and the right button copies and exports.");
+                        + " NASA CR-2133.");
     }
 }

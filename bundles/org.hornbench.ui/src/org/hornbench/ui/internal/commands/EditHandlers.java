@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.hornbench.ui.Document;
+import org.hornbench.ui.internal.EditorPart;
 import org.hornbench.ui.internal.MainWindow;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.SourceView;
 
 /** The handlers of the Edit menu. */
 public final class EditHandlers {
@@ -37,6 +40,19 @@ public final class EditHandlers {
         @Execute
         void execute(MainWindow window) {
             window.attempt(() -> edited(window).ifPresent(Document::redo));
+        }
+    }
+
+    /** Opens Find in the text of the document on show. */
+    public static final class Find {
+        @CanExecute
+        boolean canExecute(Site site) {
+            return EditorPart.source(site.shell()).isPresent();
+        }
+
+        @Execute
+        void execute(Site site) {
+            EditorPart.source(site.shell()).ifPresent(SourceView::find);
         }
     }
 }

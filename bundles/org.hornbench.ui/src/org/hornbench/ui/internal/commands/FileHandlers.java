@@ -1,12 +1,12 @@
 package org.hornbench.ui.internal.commands;
 
 import jakarta.inject.Named;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
@@ -44,7 +44,7 @@ public final class FileHandlers {
     public static final class OpenFolder {
         @Execute
         void execute(MainWindow window) {
-            Optional.ofNullable(new DirectoryDialog(window.shell()).open()).ifPresent(window::open);
+            window.site().chooseFolder().map(Path::toString).ifPresent(window::open);
         }
     }
 
@@ -85,6 +85,24 @@ public final class FileHandlers {
         @Execute
         void execute(MainWindow window, Site site) {
             window.activeDocument().ifPresent(document -> new SaveHandler(site).save(document, true));
+        }
+    }
+
+    /** Writes one of the things that the editor in front offers. */
+    public static final class Export {
+        static final String COMMAND = "org.hornbench.ui.export";
+        static final String LABEL = "org.hornbench.ui.export.label";
+
+        @CanExecute
+        boolean canExecute(Site site) {
+            return site.activeContext()
+                    .filter(context -> !context.exports().isEmpty())
+                    .isPresent();
+        }
+
+        @Execute
+        void execute(MainWindow window, Site site, @Named(LABEL) String label) {
+            site.activeContext().map(context -> context.exports().get(label)).ifPresent(window::attempt);
         }
     }
 

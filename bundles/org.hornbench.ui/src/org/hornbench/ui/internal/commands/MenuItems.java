@@ -5,6 +5,7 @@ import java.util.Map;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.commands.MParameter;
+import org.eclipse.e4.ui.model.application.ui.menu.ItemType;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.hornbench.ui.kit.Widgets;
@@ -19,6 +20,16 @@ public final class MenuItems {
     public MenuItems(EModelService models, MApplication application) {
         this.models = models;
         this.application = application;
+    }
+
+    /** Returns an item that is one of several choices, and is marked if it is the present one. */
+    MHandledMenuItem choice(String label, String command, Map<String, String> parameters, boolean present) {
+        MHandledMenuItem item = create(label, command, parameters);
+        item.setLabel(label);
+        // The handler of a radio item would also run as its mark is taken away.
+        item.setType(ItemType.CHECK);
+        item.setSelected(present);
+        return item;
     }
 
     /** Returns an item that runs a command with these parameters. */

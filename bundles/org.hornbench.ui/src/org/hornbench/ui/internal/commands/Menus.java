@@ -9,12 +9,16 @@ import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Perspective;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.internal.MainWindow;
+import org.hornbench.ui.internal.commands.FileHandlers.Export;
 import org.hornbench.ui.internal.commands.FileHandlers.New;
 import org.hornbench.ui.internal.commands.FileHandlers.OpenRecent;
+import org.hornbench.ui.internal.commands.ViewHandlers.SetLengthUnit;
+import org.hornbench.ui.internal.commands.ViewHandlers.SetTheme;
 import org.hornbench.ui.internal.commands.ViewHandlers.ShowPerspective;
 import org.hornbench.ui.internal.commands.ViewHandlers.ShowView;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Widgets;
 
 /** The lists in the File and View menus, which are filled each time that they open. */
 public final class Menus {
@@ -47,10 +51,11 @@ public final class Menus {
         void fill(List<MMenuElement> items, MenuItems factory, MainWindow window) {
             for (Perspective perspective : window.perspectives().published()) {
                 String position = Integer.toString(items.size() + 1);
-                MMenuElement item = factory.create(
-                        perspective.label(), ShowPerspective.COMMAND, Map.of(ShowPerspective.POSITION, position));
-                item.setLabel("&" + item.getLabel());
-                items.add(item);
+                items.add(factory.choice(
+                        "&" + Widgets.plain(perspective.label()),
+                        ShowPerspective.COMMAND,
+                        Map.of(ShowPerspective.POSITION, position),
+                        window.perspectives().isActive(perspective)));
             }
         }
     }
@@ -63,6 +68,49 @@ public final class Menus {
                 items.add(factory.create(kind.label(), ShowView.COMMAND, Map.of(ShowView.VIEW, kind.id())));
             }
             items.sort(Comparator.comparing(MMenuElement::getLabel, String.CASE_INSENSITIVE_ORDER));
+        }
+    }
+
+    /** What the editor in front can write. */
+    public static final class ExportMenu {
+        @AboutToShow
+        void fill(List<MMenuElement> items, MenuItems factory, Site site) {
+            site.activeContext()
+                    .ifPresent(context -> context.exports()
+                            .keySet()
+                            .forEach(label ->
+                                    items.add(factory.create(label, Export.COMMAND, Map.of(Export.LABEL, label)))));
+            if (items.isEmpty()) {
+                items.add(factory.create("Nothing to export from this tab", Export.COMMAND, Map.of(Export.LABEL, "")));
+            }
+        }
+    }
+
+    /** The themes. */
+    public static final class ThemeMenu {
+        @AboutToShow
+        void fill(List<MMenuElement> items, MenuItems factory, Site site) {
+            for (String[] theme : PreferencesHandler.THEMES) {
+                items.add(factory.choice(
+                        theme[0],
+                        SetTheme.COMMAND,
+                        Map.of(SetTheme.THEME, theme[1]),
+                        theme[1].equals(site.settings().get(Settings.THEME))));
+            }
+        }
+    }
+
+    /** The units of length. */
+    public static final class LengthMenu {
+        @AboutToShow
+        void fill(List<MMenuElement> items, MenuItems factory, Site site) {
+            for (String[] unit : PreferencesHandler.LENGTH_UNITS) {
+                items.add(factory.choice(
+                        unit[0],
+                        SetLengthUnit.COMMAND,
+                        Map.of(SetLengthUnit.UNIT, unit[1]),
+                        unit[1].equals(site.settings().lengthUnit().symbol())));
+            }
         }
     }
 }

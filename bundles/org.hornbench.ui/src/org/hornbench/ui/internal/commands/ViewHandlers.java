@@ -3,9 +3,7 @@ package org.hornbench.ui.internal.commands;
 import jakarta.inject.Named;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.swt.widgets.Display;
 import org.hornbench.ui.Perspective;
-import org.hornbench.ui.internal.Appearance;
 import org.hornbench.ui.internal.MainWindow;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
@@ -42,22 +40,25 @@ public final class ViewHandlers {
 
     /** Chooses the light theme, the dark one, or with neither the system's. */
     public static final class SetTheme {
+        static final String COMMAND = "org.hornbench.ui.setTheme";
+        static final String THEME = "org.hornbench.ui.setTheme.theme";
+
         @Execute
-        void execute(Site site, Display display, @Named("org.hornbench.ui.setTheme.theme") String theme) {
+        void execute(Site site, @Named(THEME) String theme) {
             site.settings().set(Settings.THEME, theme);
             site.settings().save();
-            Appearance.applyTheme(display, site.settings());
-            site.fire(Site.Change.APPEARANCE);
         }
     }
 
     /** Chooses the unit in which lengths are shown. */
     public static final class SetLengthUnit {
+        static final String COMMAND = "org.hornbench.ui.setLengthUnit";
+        static final String UNIT = "org.hornbench.ui.setLengthUnit.unit";
+
         @Execute
-        void execute(Site site, @Named("org.hornbench.ui.setLengthUnit.unit") String symbol) {
+        void execute(Site site, @Named(UNIT) String symbol) {
             site.settings().set(Settings.LENGTH_UNIT, symbol);
             site.settings().save();
-            site.fire(Site.Change.APPEARANCE);
         }
     }
 

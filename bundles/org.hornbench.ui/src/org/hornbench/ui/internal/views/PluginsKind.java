@@ -1,5 +1,6 @@
 package org.hornbench.ui.internal.views;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -12,15 +13,18 @@ import org.hornbench.app.plugins.PluginsTask;
 import org.hornbench.report.plugins.Inventory;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.TaskHome;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** What is installed, as it comes and goes. */
 @Component
-public final class PluginsKind implements ViewKind {
+public final class PluginsKind implements ViewKind, TaskHome {
     private final Tasks tasks;
 
     @Activate
@@ -49,8 +53,19 @@ public final class PluginsKind implements ViewKind {
     }
 
     @Override
+    public Set<String> tasks() {
+        return Set.of(tasks.task(PluginsTask.class).id());
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        workbench.showView(id());
+    }
+
+    @Override
     public void create(Composite parent, Workbench workbench) {
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        Help.topic(sash, "plugins.md");
         var list = new TextTableView(sash);
         var details = Widgets.notes(sash);
         Supplier<Inventory> report =
@@ -58,7 +73,7 @@ public final class PluginsKind implements ViewKind {
         Runnable refresh = () -> {
             Inventory now = report.get();
             list.show(now.table());
-            details.setText("Choose a row to see its parameters.\n\n" + now.files());
+            details.setText("Choose a row to see its parameters.\n\n" + Wording.of(now.files()));
         };
         list.table()
                 .addListener(
