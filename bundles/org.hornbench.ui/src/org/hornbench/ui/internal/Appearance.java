@@ -3,6 +3,7 @@ package org.hornbench.ui.internal;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
 import org.hornbench.ui.kit.FlatTabs;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
@@ -34,8 +35,10 @@ final class Appearance {
             if (event.widget instanceof CTabFolder tabs) {
                 // e4 names the element of the model that it has made a widget for.
                 FlatTabs.apply(tabs, tabs.getData("modelElement") != null);
-                Widgets.themed(tabs, theme -> tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND))); } else if (event.widget instanceof Link link) {
-Widgets.themed(link, theme -> link.setLinkForeground(theme.accent())); }
+                Widgets.themed(tabs, theme -> tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)));
+            } else if (event.widget instanceof Link link) {
+                Widgets.themed(link, theme -> link.setLinkForeground(theme.accent()));
+            }
         });
     }
 }

@@ -69,7 +69,9 @@ public final class Editors {
         window.activate(existing.orElseGet(() -> add(input, "")));
     }
 
-    /** Shows the page that an open editor has for a task, that of the editor in front if it can. Returns whether it did. */
+    /**
+     * Shows the page that an open editor has for a task, that of the editor in front if it can. Returns whether it did.
+     */
     public boolean showPage(String taskId) {
         for (MPart part : Stream.concat(
                         window.centrePart().stream(), all().stream().filter(MPart::isCloseable))

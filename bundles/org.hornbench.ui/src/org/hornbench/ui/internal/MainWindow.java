@@ -146,7 +146,8 @@ public final class MainWindow implements Site.Host {
     }
 
     /**
-     * Adds a new part: where it stood when the window was last closed, else beside the editor in front, else in its usual
+     * Adds a new part: where it stood when the window was last closed, else beside the editor in front, else in its
+     * usual
      * stack of the layout in which it belongs.
      */
     void place(MPart part, PartLayout layout, Predicate<MPart> goesBefore) {

@@ -12,7 +12,10 @@ import org.eclipse.swt.widgets.Display;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Site;
 
-/** Follows the tabs and perspectives: it keeps the window's title, and tells views of the editor on show and of the selection. */
+/**
+ * Follows the tabs and perspectives: it keeps the window's title, and tells views of the editor on show and of the
+ * selection.
+ */
 public final class ModelEventsAddon {
     private final MainWindow window;
     private final Display display;

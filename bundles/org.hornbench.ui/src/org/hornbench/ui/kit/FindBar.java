@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -28,7 +29,7 @@ final class FindBar {
         wanted = Widgets.entry(bar, "Find", () -> find(source.getSelection().x, true));
         wanted.setData("find");
         wanted.addListener(SWT.DefaultSelection, event -> find(source.getSelection().y, true));
-        
+
         var tools = new ToolBar(bar, SWT.FLAT);
         Widgets.tool(tools, "up", "Previous", () -> find(source.getSelection().x, false));
         Widgets.tool(tools, "down", "Next (Enter)", () -> find(source.getSelection().y, true));
@@ -36,9 +37,10 @@ final class FindBar {
         replacement = Widgets.entry(bar, "Replace with", () -> {});
         replacement.setData("replace");
         count = new Label(bar, SWT.NONE);
-Composite buttons = Widgets.bar(bar, 2);
-((GridData) buttons.getLayoutData()).horizontalSpan = 2;
-Widgets.button(buttons, "Replace", this::replace); Widgets.button(buttons, "Replace All", () -> {
+        Composite buttons = Widgets.bar(bar, 2);
+        ((GridData) buttons.getLayoutData()).horizontalSpan = 2;
+        Widgets.button(buttons, "Replace", this::replace);
+        Widgets.button(buttons, "Replace All", () -> {
             if (!wanted.getText().isEmpty()) {
                 edit.accept(matcher().replaceAll(Matcher.quoteReplacement(replacement.getText())));
                 find(0, true);

@@ -83,7 +83,9 @@ public final class Settings {
 
     public void save() {
         var values = new Properties();
-        Stream.of(store.preferenceNames()).filter(key -> !get(key).equals(store.getDefaultString(key))).forEach(key -> values.setProperty(key, get(key)));
+        Stream.of(store.preferenceNames())
+                .filter(key -> !get(key).equals(store.getDefaultString(key)))
+                .forEach(key -> values.setProperty(key, get(key)));
         try (Output output = Output.into(folder, List.of())) {
             output.text(FILE, out -> values.store(out, "Hornbench"));
             output.commit();

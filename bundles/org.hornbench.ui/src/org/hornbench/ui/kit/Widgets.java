@@ -244,7 +244,7 @@ public final class Widgets {
         var link = new Link(parent, SWT.NONE);
         link.setText("<a>" + plain(text).replace("<", "‹") + "</a>");
         link.addListener(SWT.Selection, event -> attempt(parent, action));
-        
+
         return link;
     }
 

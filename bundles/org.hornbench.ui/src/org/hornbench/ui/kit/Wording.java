@@ -51,7 +51,9 @@ public final class Wording {
         titles = finder;
     }
 
-    /** Returns a text in which each option has become the name of its field, and each command its entry in the menus. */
+    /**
+     * Returns a text in which each option has become the name of its field, and each command its entry in the menus.
+     */
     public static String of(String text) {
         if (!text.contains("--") && !text.contains("hornbench ")) {
             return text;

@@ -105,7 +105,9 @@ final class FileTree {
         }
     }
 
-    private void workIn(Path folder) { site.settings().set(Settings.FOLDER, folder.toAbsolutePath().toString()); }
+    private void workIn(Path folder) {
+        site.settings().set(Settings.FOLDER, folder.toAbsolutePath().toString());
+    }
 
     private Optional<FileEntry> selected() {
         return Stream.of(tree.getSelection())
