@@ -1,5 +1,7 @@
 package org.hornbench.ui.internal;
 
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -192,7 +194,17 @@ public final class MainWindow implements Site.Host {
         }
     }
 
-    Views views() {
+    /** Makes the shared views give way to a maximised stack, which e4 only enlarges within its perspective. */
+void followMaximised() {
+boolean maximised = Perspectives.layout(perspectives.active()).stacks().stream().anyMatch(stack -> stack.getTags().contains(IPresentationEngine.MAXIMIZED));
+sharedLayout.setSidesVisible(!maximised);
+for (PartLayout layout : layouts()) {
+for (MPartStack stack : layout.stacks()) {
+if (stack.getWidget() instanceof CTabFolder tabs) {
+tabs.setMinimizeVisible(false);
+tabs.setMaximizeVisible(layout != sharedLayout && tabs.getShell() == shell()); } } } }
+
+Views views() {
         return views;
     }
 
@@ -314,9 +326,9 @@ public final class MainWindow implements Site.Host {
         String folder = activeDocument()
                 .flatMap(Document::origin)
                 .map(path -> String.valueOf(path.getParent()))
-                .orElse(site.settings().get(Settings.FOLDER));
-        dialog.setFilterPath(
-                style != SWT.SAVE || new File(folder).canWrite() ? folder : System.getProperty("user.home"));
+                .orElse(site.workingFolder().toString());
+boolean own = new File(folder).canWrite() && !Site.isExample(Path.of(folder));
+dialog.setFilterPath(style != SWT.SAVE || own ? folder : site.ownFolder().toString());
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 

@@ -59,7 +59,11 @@ public final class ModelEventsAddon {
         }
     }
 
-    // One action changes the model several times, and only its last state counts.
+    @Inject
+@org.eclipse.e4.core.di.annotations.Optional
+void tagged(@UIEventTopic(UIEvents.ApplicationElement.TOPIC_TAGS) Object event) { changed(); }
+
+// One action changes the model several times, and only its last state counts.
     private void changed() {
         if (!due) {
             due = true;
@@ -77,6 +81,7 @@ public final class ModelEventsAddon {
                 .orElse("");
         window.model().setLabel(part + window.perspectives().active().getLabel() + " - Hornbench");
         window.layouts().forEach(PartLayout::hideEmpty);
+window.followMaximised();
         window.site().fire(Site.Change.EDITORS);
         events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }

@@ -178,7 +178,7 @@ final class PartLayout {
                 : Stream.of(element);
     }
 
-    private List<MPartStack> stacks() {
+    List<MPartStack> stacks() {
         return elements()
                 .filter(MPartStack.class::isInstance)
                 .map(MPartStack.class::cast)
@@ -251,14 +251,22 @@ final class PartLayout {
         }
     }
 
-    /** Gives the stacks their usual sizes, and forgets where parts stood. */
+    /** Shows or hides all that stands round the centre. */
+void setSidesVisible(boolean visible) {
+for (MUIElement inner = named.get(Placement.CENTRE.name()); !holder.equals(inner.getParent()); inner = inner.getParent()) {
+for (MUIElement side : inner.getParent().getChildren()) {
+side.setVisible(visible || side == inner); } } }
+
+/** Gives the stacks their usual sizes, and forgets where parts stood. */
     void resetSizes() {
-        stacks().forEach(stack -> stack.getTransientData().remove(CLAIMS));
+        for (MPartStack stack : stacks()) {
+stack.getTransientData().remove(CLAIMS);
+stack.getTags().remove(IPresentationEngine.MAXIMIZED); }
         usual.all().forEach(each -> {
             MUIElement element = named.get(each.name());
             // A sash that the user made round it has taken its place among the others.
             do {
-                element.getTags().removeAll(List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED));
+                
                 element.setContainerData(each.size());
                 element = element.getParent();
             } while (element instanceof MPartSashContainer

@@ -1,5 +1,6 @@
 package org.hornbench.ui.kit;
 
+import org.hornbench.ui.internal.help.HelpWindow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -124,7 +125,11 @@ public final class Site implements Workbench {
         return folder.isEmpty() ? examples().toAbsolutePath().normalize() : Path.of(folder);
     }
 
-    /** Asks the user for a folder. */
+    /** Returns the folder for the user's new files: the working folder, unless that is among the examples. */
+public Path ownFolder() {
+return isExample(workingFolder()) ? Path.of(System.getProperty("user.home")) : workingFolder(); }
+
+/** Asks the user for a folder. */
     public Optional<Path> chooseFolder() {
         var dialog = new DirectoryDialog(shell());
         dialog.setText("Choose a Folder");
@@ -165,7 +170,10 @@ public final class Site implements Workbench {
         fire(Change.SELECTION);
     }
 
-    public Activities activities() {
+    /** Opens the manual at a topic such as {@code studies.md#tolerances}. */
+public void showHelp(String topic) { HelpWindow.show(shell(), topic); }
+
+public Activities activities() {
         return activities;
     }
 

@@ -1,5 +1,8 @@
 package org.hornbench.ui.kit;
 
+import java.nio.file.Files;
+import org.hornbench.core.guide.StandardGuides;
+import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,13 +28,15 @@ public final class TaskForm {
     /** A semicolon parts the values of a field that takes several. */
     private static final String SEPARATOR = ";";
 
-    private final Site site;
+    /** The flag that lets a task replace a file. */
+private static final String REPLACE = "force";
+
+private final Site site;
     private final Form form;
     private final Runnable edited;
     private final Map<String, String> typed = new HashMap<>();
     private List<TaskParameter<?>> parameters = List.of();
-    private Form.Group group = new Form.Group("", "", List.of());
-    private List<Form.Group> others = List.of();
+    private List<Form.Group> groups = List.of();
 
     /** Starts with no fields. The action runs after each edit. */
     public TaskForm(Composite parent, Runnable edited) {
@@ -76,15 +81,16 @@ public final class TaskForm {
             Site site, List<TaskParameter<?>> parameters, BiConsumer<TaskParameter<?>, Path> chosen) {
         Map<String, String> labels = new HashMap<>();
         Map<String, Runnable> browsers = new HashMap<>();
+Map<String, List<String>> lists = new HashMap<>();
         for (TaskParameter<?> parameter : parameters) {
             labels.put(parameter.key(), parameter.label());
+if (parameter.placeholder().equals("GUIDE")) { lists.put(parameter.key(), StandardGuides.names()); }
             chooser(site, parameter.kind())
                     .ifPresent(chooser -> browsers.put(
                             parameter.key(), () -> chooser.get().ifPresent(path -> chosen.accept(parameter, path))));
         }
         return new Form.Group(
-                "", "", parameters.stream().<Parameter<?>>map(TaskForm::field).toList(), labels, browsers);
-    }
+                "", "", parameters.stream().<Parameter<?>>map(TaskForm::field).toList(), labels, browsers).withLists(lists); }
 
     private static Optional<Supplier<Optional<Path>>> chooser(Site site, TaskParameter.Kind kind) {
         return switch (kind) {
@@ -112,10 +118,16 @@ public final class TaskForm {
      *
      * @param own further fields of the caller's, which {@link #text} reads
      */
-    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own) {
-        parameters = List.copyOf(shown);
-        group = group(site, parameters, this::choose);
-        others = List.of(new Form.Group("", "own", own));
+    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own) { show(shown, own, parameter -> false); }
+
+/** Does the same, with the fields that are seldom needed folded away. */
+public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own, Predicate<TaskParameter<?>> rare) {
+parameters = List.copyOf(shown);
+Form.Group more = group(site, parameters.stream().filter(rare).toList(), this::choose);
+groups = List.of(
+group(site, parameters.stream().filter(rare.negate()).toList(), this::choose),
+new Form.Group("", "own", own),
+new Form.Group("More options", "", more.parameters(), more.labels(), more.browsers()).withLists(more.lists()).asFolded());
         for (TaskParameter<?> parameter : parameters) {
             if (parameter.fewest() > 0 && parameter.declaration() instanceof ChoiceParameter choice) {
                 typed.putIfAbsent(parameter.key(), choice.choices().getFirst()); // as its list shows
@@ -126,7 +138,7 @@ public final class TaskForm {
 
     private void refresh() {
         form.show(
-                Stream.concat(Stream.of(group), others.stream()).toList(),
+                groups,
                 field -> text(field.parameter().key()));
     }
 
@@ -134,8 +146,10 @@ public final class TaskForm {
         boolean adds = parameter.multiplicity() == TaskParameter.Multiplicity.REPEATED
                 && !text(parameter.key()).isBlank();
         set(parameter.key(), adds ? text(parameter.key()) + SEPARATOR + " " + path : path.toString());
-        edited.run();
-    }
+if (parameter.kind() == TaskParameter.Kind.OUTPUT && Files.exists(path)) {
+set(REPLACE, "yes"); // the dialog has asked
+}
+edited.run(); }
 
     public String text(String key) {
         return typed.getOrDefault(key, "");
@@ -147,7 +161,12 @@ public final class TaskForm {
         refresh();
     }
 
-    /** Returns a request with the values of the fields that are filled in. */
+    /** Returns the files that the fields name for the task to write. */
+public List<Path> outputs() {
+return parameters.stream().filter(parameter -> parameter.kind() == TaskParameter.Kind.OUTPUT && !text(parameter.key()).isBlank())
+.map(parameter -> site.ownFolder().resolve(text(parameter.key()).strip())).toList(); }
+
+/** Returns a request with the values of the fields that are filled in. */
     public <R extends Report> Request<R> fill(Request<R> request) {
         Request<R> filled = request;
         for (TaskParameter<?> parameter : parameters) {

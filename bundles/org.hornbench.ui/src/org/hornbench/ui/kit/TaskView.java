@@ -1,5 +1,12 @@
 package org.hornbench.ui.kit;
 
+import java.nio.file.Files;
+import org.eclipse.swt.widgets.Control;
+import org.hornbench.ui.Document;
+import org.eclipse.swt.widgets.Button;
+import java.nio.file.Path;
+import org.eclipse.swt.layout.GridData;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +26,7 @@ import org.hornbench.report.Page;
 /** Any task as a form, with its report beside it. It follows its task's plug-in as that is replaced or goes. */
 public final class TaskView {
     private static final int DEBOUNCE_MILLIS = 300;
+private static final int SHARED_BY = 5;
 
     private final Tasks tasks;
     private final String id;
@@ -28,6 +36,8 @@ public final class TaskView {
     private final TaskForm form;
     private final PageView page;
     private final Background work;
+private final Button button;
+private final Composite written;
     private Optional<Task<?>> shown = Optional.empty();
 
     /**
@@ -41,13 +51,18 @@ public final class TaskView {
         this.id = id;
         this.live = live;
         var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
-        Composite left = Widgets.panel(sash, 1, 4);
+        Composite left = Widgets.panel(sash, 1, 6);
         title = Widgets.heading(left, "");
         help = Widgets.wide(Widgets.label(left, ""));
         form = new TaskForm(left, this::edited);
         start.forEach(form::set);
-        Widgets.button(left, "Run", () -> run(0));
-        page = new PageView(sash);
+        button = Widgets.button(left, "Run", this::runOrStop);
+button.setLayoutData(new GridData(120, SWT.DEFAULT));
+Composite right = Widgets.panel(sash, 1, 0);
+written = Widgets.wide(Widgets.panel(right, 3, 6));
+Widgets.reveal(written, false);
+page = new PageView(right);
+Help.topic(sash, "workbench.md#menus-of-tasks");
         work = new Background(sash, tasks.task(id).title());
         Widgets.remember(sash, "command", 34, 66);
         page.show(new Page("")
@@ -60,9 +75,9 @@ public final class TaskView {
         tasks.find(id).filter(task -> !shown.equals(Optional.of(task))).ifPresent(task -> {
             shown = Optional.of(task);
             Widgets.say(title, task.title(), false);
-            Widgets.say(help, task.help(), false);
+            Widgets.say(help, Wording.of(task.help()), false);
             form.show(
-                    Request.of(task).parameters().stream().filter(this::isAsked).toList(), List.of());
+                    Request.of(task).parameters().stream().filter(this::isAsked).toList(), List.of(), this::isRare);
             edited();
         });
     }
@@ -73,39 +88,57 @@ public final class TaskView {
                 && !(live && parameter.key().equals(TaskParameter.OUT.key()));
     }
 
-    private void edited() {
+    // What many tasks share, such as a file's encoding, is seldom what one of them is about.
+private boolean isRare(TaskParameter<?> parameter) {
+return parameter.fewest() == 0 && tasks.all().stream().filter(task -> task.parameters().stream().anyMatch(other -> other.key().equals(parameter.key()))).count() >= SHARED_BY; }
+
+private void runOrStop() {
+if (work.isRunning()) { work.stop(); } else { run(0); } }
+
+private void offer(Optional<Path> reportFolder, List<Path> files) {
+Stream.of(written.getChildren()).forEach(Control::dispose);
+Site site = Site.of(written);
+files.stream().filter(Files::isRegularFile).forEach(file -> Widgets.button(written, Widgets.plain("Open " + file.getFileName()), () -> site.open(file)));
+reportFolder.ifPresent(folder -> {
+Widgets.button(written, "Open the Report", () -> Widgets.launch(folder.resolve("report.html")));
+Widgets.button(written, "Show Its Folder", () -> Widgets.launch(folder)); });
+Widgets.reveal(written, written.getChildren().length > 0);
+written.requestLayout(); }
+
+private void edited() {
         page.markStale();
         if (live) {
             run(DEBOUNCE_MILLIS);
         }
     }
 
-    private void run(int delayMillis) {
-        Request<?> request = form.fill(Request.of(tasks.task(id)));
-        Display display = title.getDisplay();
-        Site site = Site.of(title);
-        List<String> notes = new CopyOnWriteArrayList<>();
-        page.markStale();
-        work.run(
-                delayMillis,
-                progress -> {
-                    TaskResult<?> result = request.run(new DialogMonitor(display, site, progress, notes::add));
-                    Page found = result.report().page(progress);
-                    result.reportFolder()
-                            .ifPresent(folder -> notes.add("The report is " + folder.resolve("report.html") + "."));
-                    return found;
-                },
-                found -> {
-                    form.clearError();
-                    page.show(withNotes(found, notes));
-                },
-                problem -> page.show(withNotes(
-                        new Page("")
-                                .banner(
-                                        false,
-                                        String.valueOf(form.blame(problem).getMessage())),
-                        notes)));
-    }
+private record Outcome(Page page, Optional<Path> reportFolder) {}
+
+private void run(int delayMillis) {
+Display display = title.getDisplay();
+Site site = Site.of(title);
+Request<?> filled = form.fill(Request.of(tasks.task(id))).in(site.ownFolder());
+// A task works on what the user sees in an editor, saved or not.
+for (Document open : site.documents()) {
+if (open.isEditable() && open.source().isEmpty() && (open.isDirty() || open.path().isEmpty())) {
+filled = filled.withUnsaved(open.path().orElse(site.ownFolder().resolve(open.name())), open.text()); } }
+Request<?> request = filled;
+List<String> notes = new CopyOnWriteArrayList<>();
+page.markStale();
+button.setText("Stop");
+work.run(delayMillis, progress -> {
+TaskResult<?> result = request.run(new DialogMonitor(display, site, progress, notes::add));
+result.reportFolder().ifPresent(folder -> notes.add("The report is " + folder.resolve("report.html") + "."));
+return new Outcome(result.report().page(progress), result.reportFolder()); },
+found -> {
+button.setText("Run");
+form.clearError();
+offer(found.reportFolder, form.outputs());
+page.show(withNotes(found.page, notes)); },
+problem -> {
+button.setText("Run");
+offer(Optional.empty(), List.of());
+page.show(withNotes(new Page("").banner(false, String.valueOf(form.blame(problem).getMessage())), notes)); }); }
 
     private static Page withNotes(Page page, List<String> notes) {
         int most = 20; // a job has one for each item, and a trace one for each reading

@@ -1,5 +1,9 @@
 package org.hornbench.ui.internal.views;
 
+import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.TaskHome;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
@@ -18,8 +22,10 @@ import org.osgi.service.component.annotations.Reference;
 
 /** A job's text, beside the form that runs it. */
 @Component
-public final class JobKind implements EditorKind {
-    private final Tasks tasks;
+public final class JobKind implements EditorKind, TaskHome {
+    private static final String RUN = "run";
+
+private final Tasks tasks;
 
     @Activate
     public JobKind(@Reference Tasks tasks) {
@@ -42,14 +48,16 @@ public final class JobKind implements EditorKind {
     }
 
     @Override
-    public void create(Composite parent, Document document, Workbench workbench) {
+public Set<String> tasks() { return Set.of(RUN); }
+
+@Override
+public void create(Composite parent, Document document, Workbench workbench) {
         var tabs = new Tabs(parent);
         SourceView.create(tabs.add("Source"), document);
         new TaskView(
                 tabs.add("Run the saved job"),
-                tasks,
-                "run",
-                Map.of("job", document.path().map(Path::toString).orElse("")),
-                false);
+                tasks, RUN, Map.of("job", document.path().map(Path::toString).orElse("")), false);
+Help.topic(parent, "studies.md#jobs");
+Site.of(parent).context(document).offerTask(RUN, () -> tabs.select("Run the saved job"));
     }
 }
