@@ -1,7 +1,5 @@
 package org.hornbench.ui.internal;
 
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +17,11 @@ import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -195,16 +195,21 @@ public final class MainWindow implements Site.Host {
     }
 
     /** Makes the shared views give way to a maximised stack, which e4 only enlarges within its perspective. */
-void followMaximised() {
-boolean maximised = Perspectives.layout(perspectives.active()).stacks().stream().anyMatch(stack -> stack.getTags().contains(IPresentationEngine.MAXIMIZED));
-sharedLayout.setSidesVisible(!maximised);
-for (PartLayout layout : layouts()) {
-for (MPartStack stack : layout.stacks()) {
-if (stack.getWidget() instanceof CTabFolder tabs) {
-tabs.setMinimizeVisible(false);
-tabs.setMaximizeVisible(layout != sharedLayout && tabs.getShell() == shell()); } } } }
+    void followMaximised() {
+        boolean maximised = Perspectives.layout(perspectives.active()).stacks().stream()
+                .anyMatch(stack -> stack.getTags().contains(IPresentationEngine.MAXIMIZED));
+        sharedLayout.setSidesVisible(!maximised);
+        for (PartLayout layout : layouts()) {
+            for (MPartStack stack : layout.stacks()) {
+                if (stack.getWidget() instanceof CTabFolder tabs) {
+                    tabs.setMinimizeVisible(false);
+                    tabs.setMaximizeVisible(layout != sharedLayout && tabs.getShell() == shell());
+                }
+            }
+        }
+    }
 
-Views views() {
+    Views views() {
         return views;
     }
 
@@ -327,8 +332,9 @@ Views views() {
                 .flatMap(Document::origin)
                 .map(path -> String.valueOf(path.getParent()))
                 .orElse(site.workingFolder().toString());
-boolean own = new File(folder).canWrite() && !Site.isExample(Path.of(folder));
-dialog.setFilterPath(style != SWT.SAVE || own ? folder : site.ownFolder().toString());
+        boolean own = new File(folder).canWrite() && !Site.isExample(Path.of(folder));
+        dialog.setFilterPath(
+                style != SWT.SAVE || own ? folder : site.ownFolder().toString());
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 

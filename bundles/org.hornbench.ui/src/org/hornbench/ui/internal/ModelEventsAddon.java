@@ -60,10 +60,12 @@ public final class ModelEventsAddon {
     }
 
     @Inject
-@org.eclipse.e4.core.di.annotations.Optional
-void tagged(@UIEventTopic(UIEvents.ApplicationElement.TOPIC_TAGS) Object event) { changed(); }
+    @org.eclipse.e4.core.di.annotations.Optional
+    void tagged(@UIEventTopic(UIEvents.ApplicationElement.TOPIC_TAGS) Object event) {
+        changed();
+    }
 
-// One action changes the model several times, and only its last state counts.
+    // One action changes the model several times, and only its last state counts.
     private void changed() {
         if (!due) {
             due = true;
@@ -81,7 +83,7 @@ void tagged(@UIEventTopic(UIEvents.ApplicationElement.TOPIC_TAGS) Object event) 
                 .orElse("");
         window.model().setLabel(part + window.perspectives().active().getLabel() + " - Hornbench");
         window.layouts().forEach(PartLayout::hideEmpty);
-window.followMaximised();
+        window.followMaximised();
         window.site().fire(Site.Change.EDITORS);
         events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }

@@ -252,21 +252,27 @@ final class PartLayout {
     }
 
     /** Shows or hides all that stands round the centre. */
-void setSidesVisible(boolean visible) {
-for (MUIElement inner = named.get(Placement.CENTRE.name()); !holder.equals(inner.getParent()); inner = inner.getParent()) {
-for (MUIElement side : inner.getParent().getChildren()) {
-side.setVisible(visible || side == inner); } } }
+    void setSidesVisible(boolean visible) {
+        for (MUIElement inner = named.get(Placement.CENTRE.name());
+                !holder.equals(inner.getParent());
+                inner = inner.getParent()) {
+            for (MUIElement side : inner.getParent().getChildren()) {
+                side.setVisible(visible || side == inner);
+            }
+        }
+    }
 
-/** Gives the stacks their usual sizes, and forgets where parts stood. */
+    /** Gives the stacks their usual sizes, and forgets where parts stood. */
     void resetSizes() {
         for (MPartStack stack : stacks()) {
-stack.getTransientData().remove(CLAIMS);
-stack.getTags().remove(IPresentationEngine.MAXIMIZED); }
+            stack.getTransientData().remove(CLAIMS);
+            stack.getTags().remove(IPresentationEngine.MAXIMIZED);
+        }
         usual.all().forEach(each -> {
             MUIElement element = named.get(each.name());
             // A sash that the user made round it has taken its place among the others.
             do {
-                
+
                 element.setContainerData(each.size());
                 element = element.getParent();
             } while (element instanceof MPartSashContainer

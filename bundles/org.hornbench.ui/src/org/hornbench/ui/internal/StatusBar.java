@@ -58,7 +58,7 @@ public final class StatusBar {
 
     @Inject
     @org.eclipse.e4.core.di.annotations.Optional
-    void show(@UIEventTopic(MainWindow.STATUS) String message) {
+    public void show(@UIEventTopic(MainWindow.STATUS) String message) {
         if (!words.isDisposed()) {
             words.setText(Widgets.plain(Wording.of(message)));
             words.setToolTipText(words.getText()); // for a message that is too long for the bar

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Rectangle;
 /** Draws tabs flat, in the colours of the moment, so that they follow a change of theme. */
 public final class FlatTabs extends CTabFolderRenderer {
     private static final int PADDING = 4;
+    private static final int STACK_TAB_HEIGHT = 26;
     private static final int TEXT_FLAGS = SWT.DRAW_TRANSPARENT | SWT.DRAW_MNEMONIC;
 
     private final boolean framed;
@@ -29,6 +30,9 @@ public final class FlatTabs extends CTabFolderRenderer {
     public static void apply(CTabFolder folder, boolean framed) {
         if (!(folder.getRenderer() instanceof FlatTabs)) {
             folder.setRenderer(new FlatTabs(folder, framed));
+            if (framed) { // so that stacks with and without buttons line up
+                folder.setTabHeight(Math.max(STACK_TAB_HEIGHT, folder.getTabHeight()));
+            }
         }
     }
 

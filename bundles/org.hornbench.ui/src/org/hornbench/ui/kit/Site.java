@@ -1,6 +1,5 @@
 package org.hornbench.ui.kit;
 
-import org.hornbench.ui.internal.help.HelpWindow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -31,6 +30,7 @@ import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.ResultPane;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.internal.help.HelpWindow;
 
 /** The workbench, with the settings and events that the kit's widgets need too. There is one for each display. */
 public final class Site implements Workbench {
@@ -126,10 +126,11 @@ public final class Site implements Workbench {
     }
 
     /** Returns the folder for the user's new files: the working folder, unless that is among the examples. */
-public Path ownFolder() {
-return isExample(workingFolder()) ? Path.of(System.getProperty("user.home")) : workingFolder(); }
+    public Path ownFolder() {
+        return isExample(workingFolder()) ? Path.of(System.getProperty("user.home")) : workingFolder();
+    }
 
-/** Asks the user for a folder. */
+    /** Asks the user for a folder. */
     public Optional<Path> chooseFolder() {
         var dialog = new DirectoryDialog(shell());
         dialog.setText("Choose a Folder");
@@ -171,9 +172,11 @@ return isExample(workingFolder()) ? Path.of(System.getProperty("user.home")) : w
     }
 
     /** Opens the manual at a topic such as {@code studies.md#tolerances}. */
-public void showHelp(String topic) { HelpWindow.show(shell(), topic); }
+    public void showHelp(String topic) {
+        HelpWindow.show(shell(), topic);
+    }
 
-public Activities activities() {
+    public Activities activities() {
         return activities;
     }
 

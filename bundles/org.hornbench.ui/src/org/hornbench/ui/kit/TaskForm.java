@@ -1,14 +1,13 @@
 package org.hornbench.ui.kit;
 
 import java.nio.file.Files;
-import org.hornbench.core.guide.StandardGuides;
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
@@ -29,9 +28,9 @@ public final class TaskForm {
     private static final String SEPARATOR = ";";
 
     /** The flag that lets a task replace a file. */
-private static final String REPLACE = "force";
+    private static final String REPLACE = "force";
 
-private final Site site;
+    private final Site site;
     private final Form form;
     private final Runnable edited;
     private final Map<String, String> typed = new HashMap<>();
@@ -81,16 +80,24 @@ private final Site site;
             Site site, List<TaskParameter<?>> parameters, BiConsumer<TaskParameter<?>, Path> chosen) {
         Map<String, String> labels = new HashMap<>();
         Map<String, Runnable> browsers = new HashMap<>();
-Map<String, List<String>> lists = new HashMap<>();
+        Map<String, List<String>> lists = new HashMap<>();
         for (TaskParameter<?> parameter : parameters) {
             labels.put(parameter.key(), parameter.label());
-if (parameter.placeholder().equals("GUIDE")) { lists.put(parameter.key(), StandardGuides.names()); }
+            if (parameter.placeholder().equals("GUIDE")) {
+                lists.put(parameter.key(), List.of());
+            }
             chooser(site, parameter.kind())
                     .ifPresent(chooser -> browsers.put(
                             parameter.key(), () -> chooser.get().ifPresent(path -> chosen.accept(parameter, path))));
         }
         return new Form.Group(
-                "", "", parameters.stream().<Parameter<?>>map(TaskForm::field).toList(), labels, browsers).withLists(lists); }
+                        "",
+                        "",
+                        parameters.stream().<Parameter<?>>map(TaskForm::field).toList(),
+                        labels,
+                        browsers)
+                .withLists(lists);
+    }
 
     private static Optional<Supplier<Optional<Path>>> chooser(Site site, TaskParameter.Kind kind) {
         return switch (kind) {
@@ -118,16 +125,20 @@ if (parameter.placeholder().equals("GUIDE")) { lists.put(parameter.key(), Standa
      *
      * @param own further fields of the caller's, which {@link #text} reads
      */
-    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own) { show(shown, own, parameter -> false); }
+    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own) {
+        show(shown, own, parameter -> false);
+    }
 
-/** Does the same, with the fields that are seldom needed folded away. */
-public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own, Predicate<TaskParameter<?>> rare) {
-parameters = List.copyOf(shown);
-Form.Group more = group(site, parameters.stream().filter(rare).toList(), this::choose);
-groups = List.of(
-group(site, parameters.stream().filter(rare.negate()).toList(), this::choose),
-new Form.Group("", "own", own),
-new Form.Group("More options", "", more.parameters(), more.labels(), more.browsers()).withLists(more.lists()).asFolded());
+    /** Does the same, with the fields that are seldom needed folded away. */
+    public void show(List<TaskParameter<?>> shown, List<? extends Parameter<?>> own, Predicate<TaskParameter<?>> rare) {
+        parameters = List.copyOf(shown);
+        Form.Group more = group(site, parameters.stream().filter(rare).toList(), this::choose);
+        groups = List.of(
+                group(site, parameters.stream().filter(rare.negate()).toList(), this::choose),
+                new Form.Group("", "own", own),
+                new Form.Group("More options", "", more.parameters(), more.labels(), more.browsers())
+                        .withLists(more.lists())
+                        .asFolded());
         for (TaskParameter<?> parameter : parameters) {
             if (parameter.fewest() > 0 && parameter.declaration() instanceof ChoiceParameter choice) {
                 typed.putIfAbsent(parameter.key(), choice.choices().getFirst()); // as its list shows
@@ -137,19 +148,18 @@ new Form.Group("More options", "", more.parameters(), more.labels(), more.browse
     }
 
     private void refresh() {
-        form.show(
-                groups,
-                field -> text(field.parameter().key()));
+        form.show(groups, field -> text(field.parameter().key()));
     }
 
     private void choose(TaskParameter<?> parameter, Path path) {
         boolean adds = parameter.multiplicity() == TaskParameter.Multiplicity.REPEATED
                 && !text(parameter.key()).isBlank();
         set(parameter.key(), adds ? text(parameter.key()) + SEPARATOR + " " + path : path.toString());
-if (parameter.kind() == TaskParameter.Kind.OUTPUT && Files.exists(path)) {
-set(REPLACE, "yes"); // the dialog has asked
-}
-edited.run(); }
+        if (parameter.kind() == TaskParameter.Kind.OUTPUT && Files.exists(path)) {
+            set(REPLACE, "yes"); // the dialog has asked
+        }
+        edited.run();
+    }
 
     public String text(String key) {
         return typed.getOrDefault(key, "");
@@ -162,11 +172,15 @@ edited.run(); }
     }
 
     /** Returns the files that the fields name for the task to write. */
-public List<Path> outputs() {
-return parameters.stream().filter(parameter -> parameter.kind() == TaskParameter.Kind.OUTPUT && !text(parameter.key()).isBlank())
-.map(parameter -> site.ownFolder().resolve(text(parameter.key()).strip())).toList(); }
+    public List<Path> outputs() {
+        return parameters.stream()
+                .filter(parameter -> parameter.kind() == TaskParameter.Kind.OUTPUT
+                        && !text(parameter.key()).isBlank())
+                .map(parameter -> site.ownFolder().resolve(text(parameter.key()).strip()))
+                .toList();
+    }
 
-/** Returns a request with the values of the fields that are filled in. */
+    /** Returns a request with the values of the fields that are filled in. */
     public <R extends Report> Request<R> fill(Request<R> request) {
         Request<R> filled = request;
         for (TaskParameter<?> parameter : parameters) {

@@ -1,19 +1,18 @@
 package org.hornbench.ui.kit;
 
 import java.nio.file.Files;
-import org.eclipse.swt.widgets.Control;
-import org.hornbench.ui.Document;
-import org.eclipse.swt.widgets.Button;
 import java.nio.file.Path;
-import org.eclipse.swt.layout.GridData;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.app.Request;
@@ -22,11 +21,12 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.TaskResult;
 import org.hornbench.app.Tasks;
 import org.hornbench.report.Page;
+import org.hornbench.ui.Document;
 
 /** Any task as a form, with its report beside it. It follows its task's plug-in as that is replaced or goes. */
 public final class TaskView {
     private static final int DEBOUNCE_MILLIS = 300;
-private static final int SHARED_BY = 5;
+    private static final int SHARED_BY = 5;
 
     private final Tasks tasks;
     private final String id;
@@ -36,8 +36,8 @@ private static final int SHARED_BY = 5;
     private final TaskForm form;
     private final PageView page;
     private final Background work;
-private final Button button;
-private final Composite written;
+    private final Button button;
+    private final Composite written;
     private Optional<Task<?>> shown = Optional.empty();
 
     /**
@@ -57,12 +57,12 @@ private final Composite written;
         form = new TaskForm(left, this::edited);
         start.forEach(form::set);
         button = Widgets.button(left, "Run", this::runOrStop);
-button.setLayoutData(new GridData(120, SWT.DEFAULT));
-Composite right = Widgets.panel(sash, 1, 0);
-written = Widgets.wide(Widgets.panel(right, 3, 6));
-Widgets.reveal(written, false);
-page = new PageView(right);
-Help.topic(sash, "workbench.md#menus-of-tasks");
+        button.setLayoutData(new GridData(120, SWT.DEFAULT));
+        Composite right = Widgets.panel(sash, 1, 0);
+        written = Widgets.wide(Widgets.panel(right, 3, 6));
+        Widgets.reveal(written, false);
+        page = new PageView(right);
+        Help.topic(sash, "workbench.md#menus-of-tasks");
         work = new Background(sash, tasks.task(id).title());
         Widgets.remember(sash, "command", 34, 66);
         page.show(new Page("")
@@ -89,56 +89,88 @@ Help.topic(sash, "workbench.md#menus-of-tasks");
     }
 
     // What many tasks share, such as a file's encoding, is seldom what one of them is about.
-private boolean isRare(TaskParameter<?> parameter) {
-return parameter.fewest() == 0 && tasks.all().stream().filter(task -> task.parameters().stream().anyMatch(other -> other.key().equals(parameter.key()))).count() >= SHARED_BY; }
+    private boolean isRare(TaskParameter<?> parameter) {
+        return parameter.fewest() == 0
+                && tasks.all().stream()
+                                .filter(task -> task.parameters().stream()
+                                        .anyMatch(other -> other.key().equals(parameter.key())))
+                                .count()
+                        >= SHARED_BY;
+    }
 
-private void runOrStop() {
-if (work.isRunning()) { work.stop(); } else { run(0); } }
+    private void runOrStop() {
+        if (work.isRunning()) {
+            work.stop();
+        } else {
+            run(0);
+        }
+    }
 
-private void offer(Optional<Path> reportFolder, List<Path> files) {
-Stream.of(written.getChildren()).forEach(Control::dispose);
-Site site = Site.of(written);
-files.stream().filter(Files::isRegularFile).forEach(file -> Widgets.button(written, Widgets.plain("Open " + file.getFileName()), () -> site.open(file)));
-reportFolder.ifPresent(folder -> {
-Widgets.button(written, "Open the Report", () -> Widgets.launch(folder.resolve("report.html")));
-Widgets.button(written, "Show Its Folder", () -> Widgets.launch(folder)); });
-Widgets.reveal(written, written.getChildren().length > 0);
-written.requestLayout(); }
+    private void offer(Optional<Path> reportFolder, List<Path> files) {
+        Stream.of(written.getChildren()).forEach(Control::dispose);
+        Site site = Site.of(written);
+        files.stream()
+                .filter(Files::isRegularFile)
+                .forEach(file ->
+                        Widgets.button(written, Widgets.plain("Open " + file.getFileName()), () -> site.open(file)));
+        reportFolder.ifPresent(folder -> {
+            Widgets.button(written, "Open the Report", () -> Widgets.launch(folder.resolve("report.html")));
+            Widgets.button(written, "Show Its Folder", () -> Widgets.launch(folder));
+        });
+        Widgets.reveal(written, written.getChildren().length > 0);
+        written.requestLayout();
+    }
 
-private void edited() {
+    private void edited() {
         page.markStale();
         if (live) {
             run(DEBOUNCE_MILLIS);
         }
     }
 
-private record Outcome(Page page, Optional<Path> reportFolder) {}
+    private record Outcome(Page page, Optional<Path> reportFolder) {}
 
-private void run(int delayMillis) {
-Display display = title.getDisplay();
-Site site = Site.of(title);
-Request<?> filled = form.fill(Request.of(tasks.task(id))).in(site.ownFolder());
-// A task works on what the user sees in an editor, saved or not.
-for (Document open : site.documents()) {
-if (open.isEditable() && open.source().isEmpty() && (open.isDirty() || open.path().isEmpty())) {
-filled = filled.withUnsaved(open.path().orElse(site.ownFolder().resolve(open.name())), open.text()); } }
-Request<?> request = filled;
-List<String> notes = new CopyOnWriteArrayList<>();
-page.markStale();
-button.setText("Stop");
-work.run(delayMillis, progress -> {
-TaskResult<?> result = request.run(new DialogMonitor(display, site, progress, notes::add));
-result.reportFolder().ifPresent(folder -> notes.add("The report is " + folder.resolve("report.html") + "."));
-return new Outcome(result.report().page(progress), result.reportFolder()); },
-found -> {
-button.setText("Run");
-form.clearError();
-offer(found.reportFolder, form.outputs());
-page.show(withNotes(found.page, notes)); },
-problem -> {
-button.setText("Run");
-offer(Optional.empty(), List.of());
-page.show(withNotes(new Page("").banner(false, String.valueOf(form.blame(problem).getMessage())), notes)); }); }
+    private void run(int delayMillis) {
+        Display display = title.getDisplay();
+        Site site = Site.of(title);
+        Request<?> filled = form.fill(Request.of(tasks.task(id))).in(site.ownFolder());
+        // A task works on what the user sees in an editor, saved or not.
+        for (Document open : site.documents()) {
+            if (open.isEditable()
+                    && open.source().isEmpty()
+                    && (open.isDirty() || open.path().isEmpty())) {
+                filled = filled.withUnsaved(open.path().orElse(site.ownFolder().resolve(open.name())), open.text());
+            }
+        }
+        Request<?> request = filled;
+        List<String> notes = new CopyOnWriteArrayList<>();
+        page.markStale();
+        button.setText("Stop");
+        work.run(
+                delayMillis,
+                progress -> {
+                    TaskResult<?> result = request.run(new DialogMonitor(display, site, progress, notes::add));
+                    result.reportFolder()
+                            .ifPresent(folder -> notes.add("The report is " + folder.resolve("report.html") + "."));
+                    return new Outcome(result.report().page(progress), result.reportFolder());
+                },
+                found -> {
+                    button.setText("Run");
+                    form.clearError();
+                    offer(found.reportFolder, form.outputs());
+                    page.show(withNotes(found.page, notes));
+                },
+                problem -> {
+                    button.setText("Run");
+                    offer(Optional.empty(), List.of());
+                    page.show(withNotes(
+                            new Page("")
+                                    .banner(
+                                            false,
+                                            String.valueOf(form.blame(problem).getMessage())),
+                            notes));
+                });
+    }
 
     private static Page withNotes(Page page, List<String> notes) {
         int most = 20; // a job has one for each item, and a trace one for each reading

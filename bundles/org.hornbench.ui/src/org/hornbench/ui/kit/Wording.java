@@ -38,6 +38,7 @@ public final class Wording {
     private static final List<Map.Entry<String, String>> PHRASES = List.of(
             Map.entry(",? (?:or name its folder with|and by) --plugin-dir", ""),
             Map.entry(", as in " + OPTION + " ", ", as in "),
+            Map.entry("(" + OPTION + " \\S+ or )--\\2 ", "$1"),
             Map.entry("hornbench plugins(?: STEP)?", "Tools > Plug-ins"),
             Map.entry("(^|\\. )State your own with --require.*defaults=none\\.", "$1Change them under Requirements."),
             Map.entry("\\bpass --check", "pass the limit"));

@@ -1,7 +1,17 @@
 package org.hornbench.ui.design.internal;
 
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.hornbench.ui.kit.Theme;
+import org.hornbench.ui.kit.Widgets;
 
 /** A picture over a title, which opens something when any of it is clicked. */
 final class Card {
@@ -21,7 +31,11 @@ final class Card {
         picture = new Label(card, SWT.CENTER);
         picture.setLayoutData(new GridData(PICTURE_WIDTH, PICTURE_HEIGHT));
         Link link = Widgets.link(card, title, action);
-        link.setLayoutData(new GridData(PICTURE_WIDTH, Math.max(2 * link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - 4, link.computeSize(PICTURE_WIDTH, SWT.DEFAULT).y)));
+        link.setLayoutData(new GridData(
+                PICTURE_WIDTH,
+                Math.max(
+                        2 * link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - 4,
+                        link.computeSize(PICTURE_WIDTH, SWT.DEFAULT).y)));
         Widgets.themed(card, theme -> card.setBackground(theme.paper()));
         card.addListener(SWT.Paint, event -> {
             event.gc.setForeground(Theme.of(card).rule());

@@ -1,31 +1,23 @@
 package org.hornbench.ui.design.internal;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
-import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.formats.TomlText;
-import org.hornbench.ui.Document;
+import org.hornbench.horn.Catalog;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.Folders;
-import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.Widgets;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The view that the window starts with. */
 @Component
 public final class WelcomeKind implements ViewKind {
     private final Catalog catalog;
 
-@Activate
-public WelcomeKind(@Reference Catalog catalog) { this.catalog = catalog; }
+    @Activate
+    public WelcomeKind(@Reference Catalog catalog) {
+        this.catalog = catalog;
+    }
 
     @Override
     public String id() {
@@ -54,4 +46,6 @@ public WelcomeKind(@Reference Catalog catalog) { this.catalog = catalog; }
 
     @Override
     public void create(Composite parent, Workbench workbench) {
-new WelcomePage(parent, catalog); } }
+        new WelcomePage(parent, catalog);
+    }
+}

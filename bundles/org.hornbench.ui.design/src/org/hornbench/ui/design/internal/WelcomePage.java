@@ -1,7 +1,38 @@
 package org.hornbench.ui.design.internal;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.ReadOptions;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.report.scene.Thumbnail;
+import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.Folders;
+import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Icons;
+import org.hornbench.ui.kit.Pictures;
+import org.hornbench.ui.kit.Settings;
+import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Widgets;
 
 /** The first page: ways to start, the recent files, and the examples as pictures. */
 final class WelcomePage {
@@ -32,18 +63,33 @@ final class WelcomePage {
         layout.marginHeight = 16;
         layout.verticalSpacing = 8;
         Help.topic(page, "workbench.md");
-        Widgets.label(page, "Hornbench").setFont(new LocalResourceManager(JFaceResources.getResources(), page)
-                .create(FontDescriptor.createFrom(page.getFont()).setStyle(SWT.BOLD).increaseHeight(10)));
-        Widgets.wide(Widgets.label(page, "Design, predict and measure horn antennas, and turn their beam efficiency and losses into an error in kelvin."));
+        Widgets.label(page, "Hornbench")
+                .setFont(new LocalResourceManager(JFaceResources.getResources(), page)
+                        .create(FontDescriptor.createFrom(page.getFont())
+                                .setStyle(SWT.BOLD)
+                                .increaseHeight(10)));
+        Widgets.wide(Widgets.label(
+                page,
+                "Design, predict and measure horn antennas, and turn their beam"
+                        + " efficiency and losses into an error in kelvin."));
         Composite columns = Widgets.bar(page, 3);
         ((GridLayout) columns.getLayout()).makeColumnsEqualWidth = true;
         Composite start = column(columns, "Start");
         entry(start, "file-horn", "Design a new horn…", () -> site.openNew(DesignKind.ID));
-        entry(start, "open", "Open a design, pattern or sweep…", () -> site.chooseFileToOpen().ifPresent(site::open));
-        entry(start, "folder", "Choose the folder to work in…", () -> site.chooseFolder().ifPresent(folder -> site.settings().set(Settings.FOLDER, folder.toString())));
+        entry(
+                start,
+                "open",
+                "Open a design, pattern or sweep…",
+                () -> site.chooseFileToOpen().ifPresent(site::open));
+        entry(
+                start,
+                "folder",
+                "Choose the folder to work in…",
+                () -> site.chooseFolder().ifPresent(folder -> site.settings().set(Settings.FOLDER, folder.toString())));
         entry(start, "help", "Read how to make a first horn", () -> site.showHelp("first-horn.md"));
         Composite others = column(columns, "Try it without hardware");
-        OTHERS.forEach(other -> entry(others, other.icon, other.title, () -> site.open(Site.examples().resolve(other.file))));
+        OTHERS.forEach(other -> entry(
+                others, other.icon, other.title, () -> site.open(Site.examples().resolve(other.file))));
         recent = column(columns, "Recent files");
         site.on(Site.Change.RECENT, recent, this::listRecent);
         ((GridData) Widgets.heading(page, "Example horns").getLayoutData()).verticalIndent = 8;
@@ -59,7 +105,11 @@ final class WelcomePage {
         var asked = new AtomicBoolean();
         page.addListener(SWT.Paint, event -> {
             if (!asked.getAndSet(true)) {
-                drawing.run(0, progress -> examples(catalog, progress), this::showExamples, problem -> site.showStatus(problem.problem()));
+                drawing.run(
+                        0,
+                        progress -> examples(catalog, progress),
+                        this::showExamples,
+                        problem -> site.showStatus(problem.problem()));
             }
         });
     }
@@ -80,11 +130,15 @@ final class WelcomePage {
 
     private void listRecent() {
         Stream.of(recent.getChildren()).skip(1).forEach(Control::dispose);
-        List<Path> files = site.settings().list(Settings.RECENT).stream().limit(MOST_RECENT).map(Path::of).toList();
+        List<Path> files = site.settings().list(Settings.RECENT).stream()
+                .limit(MOST_RECENT)
+                .map(Path::of)
+                .toList();
         for (Path file : files) {
             // The list is rebuilt as the file opens, which must not happen inside the link's own event.
             Runnable open = () -> page.getDisplay().asyncExec(() -> Widgets.attempt(page, () -> site.open(file)));
-            entry(recent, "file", String.valueOf(file.getFileName()), open).setToolTipText(Widgets.plain(file.toString()));
+            entry(recent, "file", String.valueOf(file.getFileName()), open)
+                    .setToolTipText(Widgets.plain(file.toString()));
         }
         if (files.isEmpty()) {
             Label none = Widgets.wide(Widgets.label(recent, "None yet. You can also drop a file on the window."));
@@ -100,8 +154,12 @@ final class WelcomePage {
             progress.checkCancelled();
             if (file.toString().endsWith(".horn.toml")) {
                 try {
-                    Design design = DesignFile.read(InputFile.open(file, ReadOptions.DEFAULTS), catalog).design();
-                    found.add(new Example(file, design.name(), design.notes(),
+                    Design design = DesignFile.read(InputFile.open(file, ReadOptions.DEFAULTS), catalog)
+                            .design();
+                    found.add(new Example(
+                            file,
+                            design.name(),
+                            design.notes(),
                             Pictures.data(Thumbnail.of(design.geometry(), Card.PICTURE_WIDTH, Card.PICTURE_HEIGHT))));
                 } catch (InputException e) {
                     // an example that the user has spoilt says so when it is opened from the files
@@ -112,7 +170,8 @@ final class WelcomePage {
     }
 
     private void showExamples(List<Example> examples) {
-        examples.forEach(each -> new Card(gallery, each.title, each.notes, () -> site.open(each.file)).show(each.picture));
+        examples.forEach(
+                each -> new Card(gallery, each.title, each.notes, () -> site.open(each.file)).show(each.picture));
         page.layout(true, true);
         Widgets.refit(page);
     }
