@@ -107,6 +107,15 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** Returns the files that went into what is written, apart from those of the recording that it reports on. */
+    public List<Path> sources() {
+        return inputs.stream()
+                .filter(input -> ownRecording
+                        .filter(RecordingFolder.resolved(input)::startsWith)
+                        .isEmpty())
+                .toList();
+    }
+
     /** Returns whether a name in the folder is that of an input, which cannot be written. */
     public boolean isInput(String name) {
         Path target = RecordingFolder.resolved(folder.resolve(name));

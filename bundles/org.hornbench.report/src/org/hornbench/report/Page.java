@@ -1,14 +1,20 @@
 package org.hornbench.report;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
 import org.hornbench.report.figure.Drawing;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.internal.Html;
+import org.hornbench.report.internal.TitleBlock;
 
 /** What a report shows, in order. It is written as HTML, or drawn in the window. */
 public final class Page {
@@ -40,7 +46,18 @@ public final class Page {
     /** A dimensioned drawing. */
     public record Sheet(Drawing drawing) implements Block {}
 
+    /**
+     * A rendered picture. It is written with the page's files, and left out in the window, which has views of its own.
+     *
+     * @param place how many blocks come before it
+     * @param file the name under which it is also written by itself
+     */
+    private record Illustration(int place, String file, String caption, Output.Content<OutputStream> png) {}
+
     private final String title;
+    private String subject = "";
+    private final SequencedMap<String, String> facts = new LinkedHashMap<>();
+    private final List<Illustration> illustrations = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
 
     public Page(String title) {
@@ -53,6 +70,34 @@ public final class Page {
 
     public List<Block> blocks() {
         return List.copyOf(blocks);
+    }
+
+    /** Returns what kind of report this is, or nothing where the title says so. */
+    public String subject() {
+        return subject;
+    }
+
+    /** Says what kind of report this is, such as "Tolerance study". It stands over the title in report.html. */
+    public Page about(String kind) {
+        subject = kind;
+        return this;
+    }
+
+    /** Returns the entries of the title block, by their labels. */
+    public SequencedMap<String, String> facts() {
+        return Collections.unmodifiableSequencedMap(facts);
+    }
+
+    /** Adds an entry to the title block of report.html, such as the solver. The date and inputs are always there. */
+    public Page fact(String label, String value) {
+        facts.put(label, value);
+        return this;
+    }
+
+    /** Adds a picture, which is drawn only when the page's files are written. */
+    public Page illustration(String file, String caption, Output.Content<OutputStream> png) {
+        illustrations.add(new Illustration(blocks.size(), file, caption, png));
+        return this;
     }
 
     public Page add(Block block) {
@@ -91,7 +136,7 @@ public final class Page {
         return add(new Plot(file, figure));
     }
 
-    /** Adds report.html, and each named figure as SVG and PNG. */
+    /** Adds report.html, and each named figure as SVG and PNG, and each picture as PNG. */
     public void writeFiles(Output output, Progress progress) {
         Set<String> written = new HashSet<>(Set.of(""));
         for (Block block : blocks) {
@@ -102,6 +147,16 @@ public final class Page {
                 output.bytes(plot.file + ".png", image::writePng);
             }
         }
-        output.text("report.html", out -> new Html(out, progress).write(this));
+        List<Html.Png> pictures = new ArrayList<>();
+        for (Illustration each : illustrations) {
+            output.bytes(each.file + ".png", out -> {
+                var bytes = new ByteArrayOutputStream();
+                each.png.writeTo(bytes);
+                bytes.writeTo(out);
+                pictures.add(new Html.Png(each.place, each.caption, bytes.toByteArray()));
+            });
+        }
+        var entries = TitleBlock.of(this, output.sources(), System.getenv());
+        output.text("report.html", out -> new Html(out, progress).write(this, entries, pictures));
     }
 }

@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -61,7 +62,19 @@ class SimulationReportTest {
                 || page.contains("http")
                 || report.text().contains("\u001B"));
         assertTrue(page.contains("&lt;script&gt;"));
-        assertEquals(20, page.split("<img").length - 1);
+        assertEquals(23, page.split("<img").length - 1);
+        assertEquals(
+                List.of("Pattern at 3.7 GHz", "Pattern at 3.8 GHz", "Pattern at 3.9 GHz"),
+                java.util.regex.Pattern.compile("alt=\"(Pattern at [^\"]*)")
+                        .matcher(page)
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList());
+        assertTrue(page.contains("alt=\"S11\"")
+                && page.contains("<dd>" + design.solver().id() + "</dd>"));
+        assertTrue(
+                page.contains(Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve("horn-3d.png")))));
+        assertTrue(Files.readString(folder.resolve("pattern.svg")).contains("Side-lobe limit"));
         assertEquals(1280, ImageIO.read(folder.resolve("smith.png").toFile()).getWidth());
         String svgText = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()

@@ -3,12 +3,16 @@ package org.hornbench.report.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.formats.Output;
@@ -18,85 +22,193 @@ import org.hornbench.report.TextTable;
 import org.owasp.encoder.Encode;
 
 /** Writes a self-contained page: no script, and nothing to fetch. Every text is escaped. */
-public record Html(Writer out, Progress progress) {
-    private static final String STYLE = """
-            body { font: 15px/1.45 system-ui, sans-serif; max-width: 82em; margin: 2em auto; padding: 0 1.5em }
-            h1 { font-size: 1.7em; margin-bottom: .2em }
-            h2 { font-size: 1.2em; margin-top: 1.6em; border-bottom: 1px solid #ddd }
-            p, li { max-width: 60em; overflow-wrap: anywhere }
-            table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums }
-            th, td { padding: .2em .9em; text-align: right; border-bottom: 1px solid #eee }
-            .short { white-space: nowrap }
-            li pre { margin: 0; white-space: pre-wrap }
-            th { border-bottom: 1px solid #888 }
-            .words { text-align: left }
-            th:first-child, td:first-child { padding-left: 0 }
-            img { width: 49%; min-width: min(26em, 100%); vertical-align: top }
-            img.sheet { width: 100%; max-height: 90vh }
-            .good, .bad { padding: .5em .9em; border-left: 4px solid; font-weight: 600 }
-            .good { border-color: #009e73; background: #e8f6f1 }
-            .bad { border-color: #d55e00; background: #fcefe5 }
-            """;
+public final class Html {
+    /** A page with fewer sections than this has no table of contents. */
+    private static final int FEWEST_LISTED = 3;
 
-    public void write(Page page) throws IOException {
+    private static final String FIRST_SECTION = "Summary";
+    /** A cell of fewer characters than this is kept on one line. */
+    private static final int SHORT_CELL = 20;
+
+    private static final int LONG_LIST = 14;
+
+    private final Writer out;
+    private final Progress progress;
+    private int sections;
+    private int figures;
+    /** The class of the box that is open round figures or tables that follow one another, or nothing. */
+    private String group = "";
+
+    /** A picture that has been drawn, and how many of the page's blocks come before it. */
+    public record Png(int place, String caption, byte[] bytes) {}
+
+    public Html(Writer out, Progress progress) {
+        this.out = out;
+        this.progress = progress;
+    }
+
+    /** Writes the title block, the verdict, the contents and then the rest in its order. */
+    public void write(Page page, Map<String, String> titleBlock, List<Png> pictures) throws IOException {
+        List<Page.Block> blocks = page.blocks();
+        int opening = (int) blocks.stream()
+                .takeWhile(block -> !(block instanceof Page.Heading))
+                .count();
+        int verdict = IntStream.range(0, opening)
+                .filter(i -> blocks.get(i) instanceof Page.Banner)
+                .findFirst()
+                .orElse(-1);
+        List<String> headings = new ArrayList<>(blocks.stream()
+                .flatMap(block ->
+                        block instanceof Page.Heading heading ? Stream.of(heading.text()) : Stream.<String>empty())
+                .toList());
+        boolean summary = !headings.isEmpty() && opening > (verdict < 0 ? 0 : 1);
+        if (summary) {
+            headings.addFirst(FIRST_SECTION);
+        }
+        writeHead(page.subject(), page.title().isBlank() ? "Report" : page.title(), titleBlock);
+        if (verdict >= 0) {
+            writeBlock(blocks.get(verdict));
+        }
+        out.write("</header>\n" + (headings.size() < FEWEST_LISTED ? "" : contents(headings)) + "<main>\n");
+        if (summary) {
+            writeBlock(new Page.Heading(FIRST_SECTION));
+        }
+        for (int i = 0; i <= blocks.size(); i++) {
+            progress.checkCancelled();
+            for (Png picture : pictures) {
+                if (picture.place == i) {
+                    setGroup("");
+                    out.write(figure("wide", picture.caption, picture.caption, "png", picture.bytes));
+                }
+            }
+            if (i < blocks.size() && i != verdict) {
+                writeBlock(blocks.get(i));
+            }
+        }
+        setGroup("");
+        out.write("</main>\n</body>\n</html>\n");
+    }
+
+    private void writeHead(String subject, String title, Map<String, String> titleBlock) throws IOException {
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        out.write(element("title", "", page.title()) + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n"
-                + element("h1", "", page.title()));
-        for (Page.Block block : page.blocks()) {
-            progress.checkCancelled();
+        try (InputStream style = Html.class.getResourceAsStream("report.css")) {
             out.write(
-                    switch (block) {
-                        case Page.Heading heading -> element("h2", "", heading.text());
-                        case Page.Paragraph paragraph -> element("p", "", paragraph.text());
-                        case Page.Banner banner ->
-                            element("p", banner.good() ? " class=\"good\"" : " class=\"bad\"", banner.text());
-                        case Page.Items list ->
-                            list.items().stream()
-                                    .map(item -> item.contains(":\n")
-                                            ? Text.message(item)
-                                                    .lines()
-                                                    .map(line -> element("pre", "", "\u00a0" + line))
-                                                    .collect(Collectors.joining("", "<li>", "</li>"))
-                                            : element("li", "", item))
-                                    .collect(Collectors.joining("", "<ul>", "</ul>\n"));
-                        case Page.Rows rows -> table(rows.table());
-                        case Page.Plot plot ->
-                            image(plot.figure().title(), "", new FigureImage(plot.figure())::writeSvg);
-                        case Page.Sheet sheet ->
-                            image("Section", " class=\"sheet\"", svg -> DrawingFiles.writeSvg(svg, sheet.drawing()));
-                    });
+                    element("title", "", title) + "<style>\n" + new String(style.readAllBytes(), UTF_8) + "</style>\n");
         }
-        out.write("</body>\n</html>\n");
+        out.write("</head>\n<body>\n<header>\n" + (subject.isEmpty() ? "" : element("p", "subject", subject))
+                + element("h1", "", title) + "<dl>\n");
+        for (Map.Entry<String, String> entry : titleBlock.entrySet()) {
+            out.write("<div>" + element("dt", "", entry.getKey()) + element("dd", "", entry.getValue()) + "</div>\n");
+        }
+        out.write("</dl>\n");
     }
 
-    private static String element(String tag, String attributes, String text) {
-        return "<" + tag + attributes + ">" + Encode.forHtml(text) + "</" + tag + ">\n";
+    private static String contents(List<String> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(i -> "<li><a href=\"#s" + (i + 1) + "\">" + Encode.forHtml(headings.get(i)) + "</a></li>\n")
+                .collect(Collectors.joining(
+                        "", "<nav aria-label=\"Contents\">\n<p>Contents</p>\n<ol>\n", "</ol>\n</nav>\n"));
     }
 
+    private void writeBlock(Page.Block block) throws IOException {
+        setGroup(block instanceof Page.Plot ? "figures" : block instanceof Page.Rows ? "tables" : "");
+        out.write(
+                switch (block) {
+                    case Page.Heading heading ->
+                        "<h2 id=\"s" + ++sections
+                                + (heading.text().equals("Warnings") ? "\" class=\"warnings\">" : "\">")
+                                + Encode.forHtml(heading.text()) + "</h2>\n";
+                    case Page.Paragraph paragraph ->
+                        element("p", paragraph.text().startsWith("* ") ? "footnote" : "", paragraph.text());
+                    case Page.Banner banner ->
+                        element("p", banner.good() ? "banner good" : "banner bad", banner.text());
+                    case Page.Items list ->
+                        list.items().stream().map(Html::item).collect(Collectors.joining("", "<ul>", "</ul>\n"));
+                    case Page.Rows rows ->
+                        rows.table().rows().isEmpty()
+                                ? element("p", "footnote", "There are no entries.")
+                                : table(rows.table());
+                    case Page.Plot plot -> drawing("", plot.figure().title(), new FigureImage(plot.figure())::writeSvg);
+                    case Page.Sheet sheet ->
+                        drawing("wide", "Section", svg -> DrawingFiles.writeSvg(svg, sheet.drawing()));
+                });
+    }
+
+    private void setGroup(String wanted) throws IOException {
+        if (!wanted.equals(group)) {
+            out.write(
+                    (group.isEmpty() ? "" : "</div>\n") + (wanted.isEmpty() ? "" : "<div class=\"" + wanted + "\">\n"));
+            group = wanted;
+        }
+    }
+
+    private static String item(String item) {
+        return item.contains(":\n")
+                ? Text.message(item)
+                        .lines()
+                        .map(line -> element("pre", "", "\u00a0" + line))
+                        .collect(Collectors.joining("", "<li>", "</li>"))
+                : element("li", "", item);
+    }
+
+    private static String element(String tag, String classes, String text) {
+        return "<" + tag + (classes.isBlank() ? "" : " class=\"" + classes.strip() + "\"") + ">" + Encode.forHtml(text)
+                + "</" + tag + ">\n";
+    }
+
+    // A long list of names and values is set in two halves, side by side where there is room.
     private static String table(TextTable table) {
         List<Boolean> words = IntStream.range(0, table.headings().size())
                 .mapToObj(table::isWords)
                 .toList();
-        return table.rows().stream()
-                .map(cells -> row("td", cells, words))
-                .collect(Collectors.joining("", "<table>\n" + row("th", table.headings(), words), "</table>\n"));
+        List<List<String>> rows = table.rows();
+        int half = (rows.size() + 1) / 2;
+        if (half < rows.size() && rows.get(half).getFirst().startsWith("·")) { // which continues the row above
+            half++;
+        }
+        var html = new StringBuilder();
+        for (List<List<String>> part : words.size() == 2 && rows.size() > LONG_LIST
+                ? List.of(rows.subList(0, half), rows.subList(half, rows.size()))
+                : List.of(rows)) {
+            html.append("<table>\n<thead>")
+                    .append(row("th", table.headings(), words))
+                    .append("</thead>\n<tbody>\n");
+            part.forEach(cells -> html.append(row("td", cells, words)));
+            html.append("</tbody></table>\n");
+        }
+        return html.toString();
     }
 
     private static String row(String tag, List<String> cells, List<Boolean> words) {
         var row = new StringBuilder("<tr>");
         for (int i = 0; i < cells.size(); i++) {
-            String classes = (words.get(i) ? "words " : "")
-                    + (tag.equals("td") && cells.get(i).length() < 16 ? "short" : "");
-            row.append(element(tag, classes.isEmpty() ? "" : " class=\"" + classes.strip() + "\"", cells.get(i)));
+            String cell = cells.get(i);
+            String look = tag.equals("th")
+                    ? ""
+                    : switch (cell) {
+                        case "met" -> "met";
+                        case "missed", "MISSED" -> "missed";
+                        default -> cell.length() < SHORT_CELL ? "short" : "";
+                    };
+            row.append(element(tag, (words.get(i) ? "words " : "") + look, cell));
         }
         return row + "</tr>\n";
     }
 
-    private static String image(String name, String attributes, Output.Content<Writer> content) throws IOException {
+    // The title is in the drawing, so its caption is its number alone.
+    private String drawing(String classes, String title, Output.Content<Writer> content) throws IOException {
         var svg = new StringWriter();
         content.writeTo(svg);
-        return "<img" + attributes + " alt=\"" + Encode.forHtmlAttribute(name) + "\" src=\"data:image/svg+xml;base64,"
-                + Base64.getEncoder().encodeToString(svg.toString().getBytes(UTF_8)) + "\">\n";
+        return figure(classes, title, "", "svg+xml", svg.toString().getBytes(UTF_8));
+    }
+
+    private String figure(String classes, String name, String caption, String type, byte[] bytes) {
+        return (classes.isEmpty() ? "<figure>" : "<figure class=\"" + classes + "\">") + "<img alt=\""
+                + Encode.forHtmlAttribute(name)
+                + "\" src=\"data:image/" + type + ";base64,"
+                + Base64.getEncoder().encodeToString(bytes) + "\">\n"
+                + element("figcaption", "", "Figure " + ++figures + (caption.isEmpty() ? "" : ". " + caption))
+                + "</figure>\n";
     }
 }

@@ -17,7 +17,7 @@ import org.hornbench.report.internal.Shown;
 
 /** Figures of the field in and round a horn, with the E-plane above the axis and the H-plane below it. */
 public final class FieldMaps {
-    private static final double FLOOR_DB = -50;
+    private static final double FLOOR_DB = -60;
     /** A wave with fewer cells than this to its length would be seen to flicker, or to run backward. */
     private static final double FEWEST_CELLS = 3;
 
@@ -105,6 +105,28 @@ public final class FieldMaps {
 
     private Figure figure(String title, Axis levels, Raster.Scale scale, Stream<double[]> rows) {
         return frame.withTitle(title)
-                .withRaster(new Raster(frame.x(), frame.y(), rows.toArray(double[][]::new), levels, scale));
+                .withRaster(
+                        new Raster(frame.x(), frame.y(), upToTheWalls(rows.toArray(double[][]::new)), levels, scale));
+    }
+
+    // A cell whose centre is in the metal may reach out of it. It takes its neighbours' mean, or the wall
+    // would look frayed.
+    private static double[][] upToTheWalls(double[][] cells) {
+        double[][] filled = Arrays.stream(cells).map(double[]::clone).toArray(double[][]::new);
+        for (int j = 1; j < cells.length - 1; j++) {
+            for (int i = 0; i < cells[j].length; i++) {
+                if (Double.isNaN(cells[j][i])) {
+                    filled[j][i] = DoubleStream.of(
+                                    cells[j - 1][i],
+                                    cells[j + 1][i],
+                                    cells[j][Math.max(0, i - 1)],
+                                    cells[j][Math.min(cells[j].length - 1, i + 1)])
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN);
+                }
+            }
+        }
+        return filled;
     }
 }

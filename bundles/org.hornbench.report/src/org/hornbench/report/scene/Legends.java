@@ -38,6 +38,9 @@ final class Legends {
         faint = new Color(dark ? 0xB0B4B8 : 0x565C64);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        if (!graphics.getTransform().isIdentity()) { // letters that are magnified would be unevenly spaced
+            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        }
         graphics.setFont(TEXT);
     }
 

@@ -75,6 +75,9 @@ public final class PredictionTables {
         BiConsumer<String, Function<Solution, String>> add =
                 (name, cell) -> rows.add(BeamRows.row(name, predictions, p -> cell.apply(p.solution())));
         add.accept("S11", s -> Shown.complex("%.4f%+.4fj", s.reflection().s11()));
+        add.accept(
+                "|S11|",
+                s -> Shown.format("%.2f dB", OptionalDouble.of(-s.reflection().returnLossDb())));
         add.accept("VSWR", s -> Shown.of(Dimension.NUMBER, s.reflection().vswr()));
         add.accept("Mismatch loss", s -> Shown.format("%.4f dB", s.reflection().mismatchLossDb()));
         add.accept("Wall loss", s -> Shown.format("%.4f dB", s.ohmicLossDb()));

@@ -1,16 +1,19 @@
 package org.hornbench.report.internal.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
-import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
-import org.hornbench.efficiency.BeamAnalysis;
+import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Requirement;
@@ -19,6 +22,7 @@ import org.hornbench.horn.field.Ray;
 import org.hornbench.report.Page;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.FieldFigures;
@@ -26,6 +30,14 @@ import org.hornbench.report.figure.HornFigures;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.figure.RayFigures;
 import org.hornbench.report.internal.Shown;
+import org.hornbench.report.scene.Camera;
+import org.hornbench.report.scene.CutAway;
+import org.hornbench.report.scene.FieldMaps;
+import org.hornbench.report.scene.PatternScenes;
+import org.hornbench.report.scene.Picture;
+import org.hornbench.report.scene.Scene;
+import org.hornbench.report.scene.Solids;
+import org.hornbench.report.scene.Viewport;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
@@ -37,47 +49,25 @@ public record SimulationPage(SimulationReport report, Progress progress) {
     public Page page() {
         Simulation simulation = report.simulation();
         Prediction middle = simulation.middle();
-        Map<String, List<Reflection>> sweep = Map.of("", simulation.reflections());
         Design design = simulation.design();
-        var page = new Page(design.name())
-                .paragraph(design.notes())
-                .paragraph("Simulated. " + SimulationText.method(simulation));
+        Page page = titled(simulation);
         addVerdict(page, simulation);
-        page.list("Warnings", report.warnings())
-                .heading("Horn and match")
-                .figure("section", HornFigures.section(design.geometry()))
-                .figure("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
+        page.paragraph("Simulated. " + SimulationText.method(simulation))
+                .paragraph(design.notes())
+                .illustration(
+                        "horn-3d",
+                        "The horn with a quarter cut away, and its simulated pattern."
+                                + " The pattern's distance from its centre is its level in decibels.",
+                        out -> picture(design.geometry(), middle).writePng(out))
+                .list("Warnings", report.warnings());
+        addMatch(page, simulation);
         if (simulation.predictions().size() > 1) {
             page.heading("Across the band");
             PredictionTables.bands(simulation).ifPresent(page::table);
-            page.figure("vswr", MatchFigures.vswr(sweep, design.requirements().limit(Requirement.VSWR)));
             BandFigures.of(simulation).forEach(page::figure);
         }
-        page.heading("Patterns and beam efficiency");
-        List<BeamAnalysis> plotted = SimulationFiles.analyses(
-                Stream.of(
-                                middle,
-                                simulation.predictions().getFirst(),
-                                simulation.predictions().getLast())
-                        .distinct()
-                        .toList(),
-                progress);
-        for (BeamAnalysis analysis : plotted) {
-            page.figure("pattern", BeamFigures.patterns(analysis));
-            BeamFigures.efficiency(analysis).ifPresent(figure -> page.figure("efficiency", figure));
-        }
-        plotted.stream().limit(1).forEach(analysis -> {
-            page.figure(
-                    "phase",
-                    FieldFigures.phasePattern(
-                            analysis.pattern(),
-                            middle.near().map(near -> near.range().describe()).orElse("about the aperture's centre")));
-            BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
-        });
-        addAperture(page, simulation, List.of());
-        middle.solution()
-                .fieldMap(progress)
-                .ifPresent(map -> page.figure("field", FieldFigures.map(map, design.geometry(), middle.frequencyHz())));
+        addPatterns(page, simulation);
+        addFields(page, simulation);
         middle.solution().rays().ifPresent(tracer -> {
             Geometry geometry = design.geometry();
             List<Ray> rays = tracer.to(true, geometry.rimM(0) / 2);
@@ -88,7 +78,7 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                     .paragraph("In the E-plane:")
                     .table(RayFigures.table(rays));
         });
-        page.heading("Figures")
+        page.heading("Figures of merit")
                 .table(PredictionTables.summary(simulation, MOST_ROWS))
                 .paragraph("Levels are against the peak. The side lobe counts shoulders too. "
                         + "The main beam is the cone of 2.5 beamwidths. "
@@ -101,6 +91,98 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         return page.list("Assumptions", simulation.assumptions())
                 .heading("Inputs")
                 .table(inputs(design, middle));
+    }
+
+    /** Starts a page whose title block says what was simulated, and how. */
+    private static Page titled(Simulation simulation) {
+        Design design = simulation.design();
+        DoubleSummaryStatistics band = simulation.predictions().stream()
+                .mapToDouble(Prediction::frequencyHz)
+                .summaryStatistics();
+        var page = new Page(design.name())
+                .about("Simulation")
+                .fact("Solver", design.solver().id())
+                .fact(
+                        "Frequency",
+                        Shown.frequency(band.getMin())
+                                + (band.getCount() == 1
+                                        ? ""
+                                        : " to " + Shown.frequency(band.getMax()) + ", " + band.getCount()
+                                                + " points"));
+        simulation
+                .middle()
+                .near()
+                .ifPresent(near -> page.fact("Pattern", near.range().describe()));
+        return page;
+    }
+
+    private Picture picture(Geometry geometry, Prediction prediction) {
+        Scene scene = Solids.of(geometry, CutAway.QUARTER)
+                .and(PatternScenes.of(geometry, prediction, PatternScenes.USUAL_RANGE_DB));
+        var viewport =
+                new Viewport(960, 480, 1.5, false, Dimension.LENGTH.units().getFirst());
+        return viewport.draw(
+                viewport.renderer(), scene, viewport.fit(Camera.View.OBLIQUE.camera(), scene), true, progress);
+    }
+
+    private static void addMatch(Page page, Simulation simulation) {
+        Map<String, List<Reflection>> sweep = Map.of("", simulation.reflections());
+        OptionalDouble limit = simulation.design().requirements().limit(Requirement.VSWR);
+        page.heading("Horn and match")
+                .figure("section", HornFigures.section(simulation.design().geometry()))
+                .figure("smith", MatchFigures.smith(sweep, OptionalDouble.empty()));
+        if (simulation.predictions().size() > 1) {
+            page.figure("s11", JudgedFigures.s11(sweep, limit)).figure("vswr", MatchFigures.vswr(sweep, limit));
+        }
+    }
+
+    // The band's edges and its middle, in order of frequency. The figures that are also files are the middle's.
+    private void addPatterns(Page page, Simulation simulation) {
+        Prediction middle = simulation.middle();
+        Comparator<Prediction> rising = Comparator.comparingDouble(Prediction::frequencyHz);
+        page.heading("Patterns and beam efficiency");
+        Stream.of(
+                        Collections.min(simulation.predictions(), rising),
+                        middle,
+                        Collections.max(simulation.predictions(), rising))
+                .distinct()
+                .forEach(prediction -> {
+                    progress.checkCancelled();
+                    prediction.analysis().ifPresent(analysis -> {
+                        page.figure(
+                                prediction == middle ? "pattern" : "",
+                                JudgedFigures.pattern(
+                                        analysis, simulation.design().requirements()));
+                        BeamFigures.efficiency(analysis)
+                                .ifPresent(figure -> page.figure(prediction == middle ? "efficiency" : "", figure));
+                    });
+                });
+        middle.analysis().ifPresent(analysis -> {
+            page.figure(
+                    "phase",
+                    FieldFigures.phasePattern(
+                            analysis.pattern(),
+                            middle.near().map(near -> near.range().describe()).orElse("about the aperture's centre")));
+            BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
+        });
+    }
+
+    private void addFields(Page page, Simulation simulation) {
+        Prediction middle = simulation.middle();
+        var fields = new Page("");
+        addAperture(fields, simulation, List.of());
+        middle.solution()
+                .fieldMap(progress)
+                .map(map -> new FieldMaps(map, simulation.design().geometry(), middle.frequencyHz()))
+                .ifPresent(maps -> {
+                    fields.figure("field", maps.strength());
+                    if (maps.whyNoWave().isEmpty()) {
+                        fields.figure("wave", maps.wave(0));
+                    }
+                });
+        if (!fields.blocks().isEmpty()) {
+            fields.blocks().forEach(page.heading("Fields")::add);
+        }
     }
 
     // Missing targets that the design never set is no failure to be shown in red.
@@ -123,9 +205,12 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, Object> add = (key, value) -> {
             String text = value.toString();
-            rows.add(List.of(key, text.length() > 200 ? text.substring(0, 150) + "… (whole in results.json)" : text));
+            rows.add(List.of(
+                    key.substring(0, 1).toUpperCase(Locale.ROOT)
+                            + key.substring(1).replace('_', ' '),
+                    text.length() > 200 ? text.substring(0, 150) + "… (whole in results.json)" : text));
         };
-        add.accept("program", "Hornbench " + Version.number());
+
         add.accept("file", report.source());
         add.accept("type", design.type().id());
         design.dimensions().describe().forEach(add);
@@ -133,7 +218,7 @@ public record SimulationPage(SimulationReport report, Progress progress) {
         add.accept("solver", design.solver().id());
         design.settings().describe().forEach(add);
         middle.solution().diagnostics().discretisation().forEach((key, count) -> add.accept(key + " (chosen)", count));
-        return new TextTable(List.of("Key", "Value"), rows);
+        return new TextTable(List.of("Input", "Value"), rows);
     }
 
     /** Adds the aperture's amplitude and phase at the middle frequency, if the solver gives them. */

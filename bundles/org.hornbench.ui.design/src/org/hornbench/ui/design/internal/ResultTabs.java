@@ -27,6 +27,7 @@ import org.hornbench.horn.field.NearField;
 import org.hornbench.horn.field.Range;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.FieldFigures;
@@ -97,6 +98,7 @@ final class ResultTabs {
         result.pinned().ifPresent(old -> sweeps.put("Pinned", old.reflections()));
         return List.of(
                 MatchFigures.smith(sweeps, OptionalDouble.empty()),
+                JudgedFigures.s11(sweeps, result.design().requirements().limit(Requirement.VSWR)),
                 MatchFigures.vswr(sweeps, result.design().requirements().limit(Requirement.VSWR)));
     }
 
