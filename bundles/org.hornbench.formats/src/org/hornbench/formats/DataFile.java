@@ -15,9 +15,14 @@ import org.hornbench.efficiency.processing.Step;
  * @param format the id of the format that read it
  * @param description what its reader took each part of it for; may be empty
  */
-public record DataFile(Path path, String format, Dataset data, List<String> warnings, String description) {
+public record DataFile(
+        Path path, String format, Dataset data, List<String> warnings, String description, FileParts parts) {
     public DataFile {
         warnings = List.copyOf(warnings);
+    }
+
+    public DataFile(Path path, String format, Dataset data, List<String> warnings, String description) {
+        this(path, format, data, warnings, description, FileParts.NONE);
     }
 
     public DataFile(Path path, String format, Dataset data, List<String> warnings) {

@@ -96,7 +96,8 @@ public interface Formats {
                     format.id(),
                     SpikeScreen.apply(data, file.options().keepSpikes()),
                     file.warnings(),
-                    file.description());
+                    file.description(),
+                    file.parts());
         } catch (InputException e) {
             throw e.at(file.path().toString(), 0);
         }

@@ -13,6 +13,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
 import org.hornbench.formats.internal.table.Column;
 import org.hornbench.formats.internal.table.NamedColumns;
+import org.hornbench.formats.internal.table.PastedText;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.formats.sources.StatedSettings;
 
@@ -26,7 +27,8 @@ public record Grid(List<String> comments, List<String> headings, List<List<Strin
 
     /** Reads the first rows of any table, as the readers of data see it. */
     public static Grid preview(InputFile file, int mostRows) {
-        Table table = NamedColumns.read(file).table();
+        Table table = NamedColumns.read(PastedText.of(file).map(file::unwrapped).orElse(file))
+                .table();
         // An empty column keeps its place, since options name columns by their numbers.
         Map<Integer, Column> filled =
                 table.columns().stream().collect(Collectors.toMap(Column::place, column -> column));

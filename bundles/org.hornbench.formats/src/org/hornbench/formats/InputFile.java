@@ -8,9 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hornbench.core.InputException;
@@ -39,6 +42,9 @@ public final class InputFile {
     private String head = "";
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> understood = new LinkedHashSet<>();
+    private final Map<Integer, String> columns = new HashMap<>();
+    private List<Integer> ports = List.of();
+    private boolean rearranged;
     private int lastLegacyLine;
 
     private InputFile(Path path, ReadOptions options, Optional<byte[]> content) throws IOException {
@@ -219,5 +225,24 @@ public final class InputFile {
 
     String description() {
         return String.join("; ", understood);
+    }
+
+    /** Records what a table's column, counted from 1, was taken for, as in "θ in degrees". */
+    public void describeColumn(int number, String meaning) {
+        columns.merge(number, meaning, (one, other) -> one.contains(other) ? one : one + ", " + other);
+    }
+
+    /** Records that the columns which were read are not the file's own, as when its rows count as columns. */
+    public void describeRearranged() {
+        rearranged = true;
+    }
+
+    /** Records the ports that {@link ReadOptions#port} may choose. */
+    public void describePorts(Collection<Integer> numbers) {
+        ports = List.copyOf(numbers);
+    }
+
+    FileParts parts() {
+        return new FileParts(rearranged ? Map.of() : columns, ports, options.sheet());
     }
 }

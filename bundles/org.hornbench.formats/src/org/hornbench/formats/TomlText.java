@@ -100,16 +100,31 @@ public final class TomlText {
                                         .collect(Collectors.joining(", "))
                                 + "]"
                         : DesignWriter.literal(typed.strip());
+        return withLiteral(section, parameter.key(), typed.isBlank() ? "" : literal);
+    }
+
+    /** Sets a value that stays a text even if it looks like a number, as a file's name may. */
+    public String withText(String section, String key, String value) {
+        return withLiteral(section, key, value.isBlank() ? "" : DesignWriter.quote(value));
+    }
+
+    /** Sets a switch, or leaves it out if it has its usual value. */
+    public String withSwitch(String section, String key, boolean on, boolean usual) {
+        return withLiteral(section, key, on == usual ? "" : Boolean.toString(on));
+    }
+
+    private String withLiteral(String section, String name, String literal) {
         Optional<Integer> start =
-                table(section).flatMap(keys -> spelling(keys, parameter.key()).map(key -> offset(keys, key)));
+                table(section).flatMap(keys -> spelling(keys, name).map(key -> offset(keys, key)));
         String changed = text;
         if (start.isPresent()) {
             int from = valueStart(start.get());
             int to = valueEnd(from);
-            changed =
-                    typed.isBlank() ? without(start.get(), to) : text.substring(0, from) + literal + text.substring(to);
-        } else if (!typed.isBlank()) {
-            changed = withLine(section, parameter.key() + " = " + literal + "\n");
+            changed = literal.isEmpty()
+                    ? without(start.get(), to)
+                    : text.substring(0, from) + literal + text.substring(to);
+        } else if (!literal.isEmpty()) {
+            changed = withLine(section, name + " = " + literal + "\n");
         }
         if (!isValid() || !new TomlText(changed).isValid()) {
             throw new InputException("The form cannot change this file as it stands.", "Edit it under Source.");

@@ -1,5 +1,6 @@
 package org.hornbench.app.analysis;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.processing.Operations;
@@ -94,17 +96,13 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
             Map<String, String> readAs = new LinkedHashMap<>();
             Dataset data = read(request, warnings, readAs);
             List<WaveExpansion> expansions = asWaves ? expand(request, data, warnings, monitor) : List.of();
-            try (Output output = Output.into(target.toAbsolutePath().getParent(), request.all(INPUTS))) {
-                output.text(name, out -> {
-                    if (asWaves) {
-                        WaveWriter.write(expansions, out);
-                    } else {
-                        format.write(data, out, warnings::add);
-                    }
-                });
-                monitor.checkCancelled();
-                output.commit();
-            }
+            write(target, request.all(INPUTS), monitor, out -> {
+                if (asWaves) {
+                    WaveWriter.write(expansions, out);
+                } else {
+                    format.write(data, out, warnings::add);
+                }
+            });
             return new ConversionReport(
                     target.toString(),
                     format.id(),
@@ -114,6 +112,15 @@ public final class ConvertTask extends BuiltInTask<ConversionReport> {
                     expansions.stream().map(ConvertTask::summary).toList());
         } catch (InputException e) {
             throw e.at(target.toString(), 0);
+        }
+    }
+
+    /** Writes one file, whole or not at all, unless it is one of the inputs. */
+    static void write(Path target, List<Path> inputs, Progress progress, Output.Content<Writer> content) {
+        try (Output output = Output.into(target.toAbsolutePath().getParent(), inputs)) {
+            output.text(String.valueOf(target.getFileName()), content);
+            progress.checkCancelled();
+            output.commit();
         }
     }
 

@@ -29,7 +29,7 @@ public final class EfficiencyTask extends BuiltInTask<EfficiencyReport> {
             .positional()
             .repeated(1)
             .labelled("Files");
-    private static final TaskParameter<Double> ALTITUDE = Declared.quantity(
+    static final TaskParameter<Double> ALTITUDE = Declared.quantity(
                     "altitude", Dimension.LENGTH, 1e-3, 1e9, "Give the footprint from this height, such as 700km.")
             .withPlaceholder("H");
 

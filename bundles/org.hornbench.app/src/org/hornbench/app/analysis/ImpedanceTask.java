@@ -30,7 +30,7 @@ public final class ImpedanceTask extends BuiltInTask<ImpedanceReport> {
                     "file", "A Touchstone or CITI file, or a table of S11, return loss, VSWR or impedance.")
             .positional()
             .required();
-    private static final TaskParameter<Double> LIMIT = TaskParameter.of(QuantityParameter.of(
+    static final TaskParameter<Double> LIMIT = TaskParameter.of(QuantityParameter.of(
                             "limit", Dimension.NUMBER, 1, 1e6, "Find the bands under this VSWR.")
                     .withDefault(Requirements.DEFAULTS.limit(Requirement.VSWR).orElseThrow()))
             .labelled("VSWR limit")

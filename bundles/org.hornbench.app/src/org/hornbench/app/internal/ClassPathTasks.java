@@ -6,6 +6,7 @@ import java.util.ServiceLoader;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
 import org.hornbench.app.Tasks;
+import org.hornbench.app.analysis.AnalyseTask;
 import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.app.analysis.CompareTask;
 import org.hornbench.app.analysis.ConvertTask;
@@ -46,6 +47,7 @@ public final class ClassPathTasks implements Tasks {
             Catalog catalog, Formats formats, Drivers drivers, Procedures procedures, Operations operations) {
         PluginFolders folders = new NoPlugins();
         tasks = List.of(
+                new AnalyseTask(formats, operations, catalog),
                 new ApertureTask(catalog),
                 new BudgetTask(formats, catalog),
                 new CompareTask(formats, operations, catalog),

@@ -1,6 +1,7 @@
 package org.hornbench.efficiency.processing;
 
 import java.util.List;
+import java.util.Locale;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
@@ -17,6 +18,11 @@ public interface Operation {
     /** Returns its place in lists, lowest first. Ours run from 10 to 110, as a measurement usually needs them. */
     default int order() {
         return 1000;
+    }
+
+    /** Returns a few words for a list of steps. */
+    default String label() {
+        return id().substring(0, 1).toUpperCase(Locale.ROOT) + id().substring(1).replace('-', ' ');
     }
 
     /** Returns a sentence that says what it does. */

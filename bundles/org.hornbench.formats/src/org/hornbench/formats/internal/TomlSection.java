@@ -135,6 +135,27 @@ public final class TomlSection {
                 line(key), key + " is not a table.", "Write [" + key + "] on a line of its own, and its keys below.");
     }
 
+    /** Returns the tables that are each headed {@code [[key]]}, in order. One headed {@code [key]} serves too. */
+    public List<TomlSection> sections(String key) {
+        if (!entries.containsKey(key)) {
+            return List.of();
+        } else if (!(entries.get(key).value instanceof TomlArray array)) {
+            return List.of(section(key));
+        } else {
+            List<TomlSection> all = new ArrayList<>();
+            for (int i = 0; i < array.size(); i++) {
+                if (!(array.get(i) instanceof TomlTable table)) {
+                    throw file.error(
+                            line(key),
+                            key + " is not a table.",
+                            "Write [[" + key + "]] on a line of its own, and its keys below.");
+                }
+                all.add(new TomlSection(file, lineOf(array.inputPositionOf(i)), Optional.of(table)));
+            }
+            return all;
+        }
+    }
+
     /** Returns a single value as text. */
     public Optional<String> text(String key) {
         return Optional.ofNullable(entries.get(key)).map(entry -> scalar(key, entry.value));

@@ -33,6 +33,11 @@ public final class AboutPeak implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "Turn the peak onto the axis";
+    }
+
+    @Override
     public int order() {
         return 80;
     }

@@ -34,6 +34,11 @@ public final class AttachCross implements Operation {
     }
 
     @Override
+    public String label() {
+        return "Attach a cross-polar pass";
+    }
+
+    @Override
     public int order() {
         return 30;
     }

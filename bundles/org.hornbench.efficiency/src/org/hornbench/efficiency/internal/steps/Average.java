@@ -25,6 +25,11 @@ public final class Average implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "Average over φ";
+    }
+
+    @Override
     public int order() {
         return 100;
     }

@@ -31,6 +31,11 @@ public final class Calibrate implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "Calibrate the receiver";
+    }
+
+    @Override
     public int order() {
         return 10;
     }

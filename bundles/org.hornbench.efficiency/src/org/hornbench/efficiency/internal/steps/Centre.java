@@ -33,6 +33,11 @@ public final class Centre implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "Centre the beam";
+    }
+
+    @Override
     public int order() {
         return 50;
     }

@@ -32,6 +32,11 @@ public final class Combine implements Operation {
     }
 
     @Override
+    public String label() {
+        return "Join cuts into one pattern";
+    }
+
+    @Override
     public int order() {
         return 60;
     }

@@ -35,6 +35,11 @@ public final class Declare implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "State polarisation, symmetry or frequency";
+    }
+
+    @Override
     public int order() {
         return 70;
     }

@@ -36,6 +36,11 @@ public final class Merge implements Operation {
     }
 
     @Override
+    public String label() {
+        return "Merge two passes";
+    }
+
+    @Override
     public int order() {
         return 20;
     }

@@ -19,6 +19,11 @@ public final class Normalise implements SingleOperation {
     }
 
     @Override
+    public String label() {
+        return "Normalise to the peak";
+    }
+
+    @Override
     public int order() {
         return 110;
     }

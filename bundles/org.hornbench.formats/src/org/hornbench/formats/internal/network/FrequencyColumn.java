@@ -32,6 +32,7 @@ record FrequencyColumn(Column column, Unit unit, Optional<Column> units) {
         InputFile file = section.table().file();
         Optional<Column> units = units(section, column);
         if (units.isPresent()) {
+            file.describeColumn(column.place(), "the frequency");
             file.describe("column " + column.place() + " is the frequency in the unit beside it");
             return new FrequencyColumn(column, unit("Hz"), units);
         }
@@ -54,6 +55,7 @@ record FrequencyColumn(Column column, Unit unit, Optional<Column> units) {
                         () -> unit(top >= 1e6 ? "Hz" : top > 1.2e5 ? "kHz" : top > (ohms ? 13 : 120) ? "MHz" : "GHz"));
         // In kHz, 1e8 would be 100 GHz, which nobody writes so.
         boolean sure = stated.isPresent() || top >= 1e8;
+        file.describeColumn(column.place(), "the frequency in " + unit.symbol());
         file.describe("column " + column.place() + " is the frequency in " + unit.symbol()
                 + (stated.isPresent() ? "" : sure ? ", by its size" : ", assumed"));
         if (headed.isPresent() && !headed.get().equals(unit)) {

@@ -10,6 +10,7 @@ final class Ports {
 
     /** Returns the port that was asked for, or the only one there is if none was, and tells of the others. */
     static int choose(InputFile file, SortedSet<Integer> ports) {
+        file.describePorts(ports);
         int asked = file.options().port();
         int port = asked == 1 && !ports.contains(1) ? ports.first() : asked;
         String all = ports.stream().limit(12).map(String::valueOf).collect(Collectors.joining(", "))

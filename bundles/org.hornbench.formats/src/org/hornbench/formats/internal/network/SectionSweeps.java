@@ -281,6 +281,9 @@ final class SectionSweeps {
                 .collect(Collectors.groupingBy(Trace::meaning, LinkedHashMap::new, Collectors.toList()));
         byMeaning.forEach((meaning, same) -> file.describe(
                 listed(same.stream().flatMap(trace -> trace.columns().stream()), "is", "are") + " " + meaning));
+        taken.forEach(trace -> trace.describeColumns(file));
+        columns.variables()
+                .forEach(column -> file.describeColumn(column.place(), "a setting that tells the sweeps apart"));
         repeats.removeAll(taken);
         refused.removeAll(taken);
         Set<Column> told = taken.stream()
@@ -290,6 +293,7 @@ final class SectionSweeps {
                 .flatMap(trace -> trace.columns().stream())
                 .filter(told::add)
                 .toList();
+        again.forEach(column -> file.describeColumn(column.place(), "the same in another form"));
         if (!again.isEmpty()) {
             file.describe(listed(again.stream(), "says", "say") + " the same in another form");
         }
@@ -307,12 +311,14 @@ final class SectionSweeps {
         tellReference(told);
         List<Column> transmission =
                 columns.with(Quantity.TRANSMISSION).stream().filter(told::add).toList();
+        transmission.forEach(column -> file.describeColumn(column.place(), "transmission, not used"));
         if (!transmission.isEmpty()) {
             file.describe(listed(transmission.stream(), "is", "are") + " transmission, and not used");
         }
         List<Column> rest = table.columns().stream()
                 .filter(column -> told.stream().noneMatch(known -> known.place() == column.place()))
                 .toList();
+        rest.forEach(column -> file.describeColumn(column.place(), "not used"));
         if (!rest.isEmpty()) {
             file.describe(listed(rest.stream(), "is", "are") + " not used");
         }
@@ -335,6 +341,10 @@ final class SectionSweeps {
     private void tellReference(Set<Column> told) {
         if (referenceColumns.isPresent()) {
             told.addAll(referenceColumns.get().columns());
+            referenceColumns
+                    .get()
+                    .columns()
+                    .forEach(column -> file.describeColumn(column.place(), "the reference impedance"));
             file.describe(listed(referenceColumns.get().columns().stream(), "is", "are") + " the reference impedance");
             return;
         }

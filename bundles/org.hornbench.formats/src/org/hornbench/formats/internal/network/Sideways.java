@@ -53,6 +53,7 @@ final class Sideways implements Rows {
             return table;
         }
         table.file().describe("the frequencies run along the first row, so rows count as columns");
+        table.file().describeRearranged();
         return Table.read(table.file(), () -> new Sideways(table, width)).withPlainCells();
     }
 

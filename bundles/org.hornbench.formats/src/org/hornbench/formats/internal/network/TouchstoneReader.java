@@ -67,6 +67,7 @@ final class TouchstoneReader {
             file.warn(
                     "Of its " + ports + " ports, port " + port + " is read, with the others matched. --port chooses.");
         }
+        file.describePorts(IntStream.rangeClosed(1, ports).boxed().toList());
         file.describe("port " + port + " of " + ports + ", from " + options.describe() + ", against "
                 + (ownReferences
                         ? "the port impedances in its comments"

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
+import org.hornbench.formats.InputFile;
 import org.hornbench.formats.internal.table.Column;
 
 /**
@@ -103,13 +104,25 @@ record Trace(TraceName name, Scale scale, Column first, Optional<Column> second,
     }
 
     /** Returns what it is, as in "the impedance as real and imaginary parts". */
-    String meaning() {
-        String what = switch (name.quantity()) {
+    private String quantity() {
+        return switch (name.quantity()) {
             case IMPEDANCE -> "the impedance";
             case ADMITTANCE -> "the admittance";
             default -> "the reflection";
         };
-        return what + " " + scale.words
+    }
+
+    /** Tells a file what each of its columns holds. */
+    void describeColumns(InputFile file) {
+        boolean parts = scale == Scale.REAL;
+        file.describeColumn(first.place(), quantity() + (parts ? ", real part" : " " + scale.words));
+        second.ifPresent(column -> file.describeColumn(
+                column.place(),
+                parts ? quantity() + ", imaginary part" : radians ? "its phase in radians" : "its phase in degrees"));
+    }
+
+    String meaning() {
+        return quantity() + " " + scale.words
                 + (scale == Scale.REAL
                         ? hasPhase() ? "" : ", with no sign and so no phase"
                         : !hasPhase()

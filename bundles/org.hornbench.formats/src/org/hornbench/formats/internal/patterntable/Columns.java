@@ -137,6 +137,14 @@ final class Columns {
         table.columns()
                 .forEach(column -> groups.computeIfAbsent(uses.getOrDefault(column, UNUSED), any -> new ArrayList<>())
                         .add(column));
+        for (Column column : table.columns()) {
+            if (!column.origin().isEmpty()) {
+                table.file().describeRearranged();
+            }
+            table.file()
+                    .describeColumn(
+                            column.place(), uses.getOrDefault(column, UNUSED).replace(UNUSED, "not used"));
+        }
         groups.entrySet().stream().limit(MOST_CLAUSES).forEach(group -> {
             List<Column> all = group.getValue();
             boolean one = all.stream()

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +42,7 @@ public final class ComparisonRenderer {
     private static final double ABOVE_DB = -20;
 
     private static final int MOST_SHOWN = 3;
+    private static final int MOST_FOLDERS = 3;
     private static final List<Double> PLANES = List.of(0.0, Math.PI / 2, Math.PI / 4);
 
     private final ComparisonReport report;
@@ -54,9 +57,34 @@ public final class ComparisonRenderer {
         return comparison.subjects().get(subject).name();
     }
 
-    // Tables and legends use a letter for each subject, since paths are long.
+    // Tables in a terminal use a letter for each subject, since paths are long.
     private static String letter(int subject) {
         return subject < 26 ? String.valueOf((char) ('A' + subject)) : "S" + (subject + 1);
+    }
+
+    /** Returns a name for each subject: that of its file, with as many folders as it takes to tell them apart. */
+    private List<String> shortNames() {
+        List<String> names = List.of();
+        for (int depth = 0; depth < MOST_FOLDERS; depth++) {
+            String tail = "^.*?((?:[^/\\\\]*[/\\\\]){0," + depth + "}[^/\\\\]*)$";
+            names = comparison.subjects().stream()
+                    .map(subject -> Text.oneLine(subject.name())
+                            .replaceFirst(" \\(simulated by .*\\)$", " (simulated)")
+                            .replaceFirst(tail, "$1"))
+                    .toList();
+            if (Set.copyOf(names).size() == names.size()) {
+                return names;
+            }
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> letter(i) + ": " + Text.oneLine(name(i)).replaceFirst(".*[/\\\\]", ""))
+                .toList();
+    }
+
+    private List<String> letters() {
+        return IntStream.range(0, comparison.subjects().size())
+                .mapToObj(ComparisonRenderer::letter)
+                .toList();
     }
 
     private List<String> key() {
@@ -73,7 +101,9 @@ public final class ComparisonRenderer {
 
     public String text() {
         Stream<TextTable> tables = Stream.concat(
-                Shown.spread(comparison.beams(), MOST_SHOWN).stream().map(this::beamTable), matchTable().stream());
+                Shown.spread(comparison.beams(), MOST_SHOWN).stream()
+                        .map(row -> beamTable(row, letters(), i -> letter(i) + " − A")),
+                matchTable(i -> letter(i) + " − A").stream());
         return String.join("\n", key()) + "\n"
                 + tables.map(table -> "\n" + table.plain()).collect(Collectors.joining())
                 + (comparison.beams().size() > MOST_SHOWN
@@ -82,7 +112,7 @@ public final class ComparisonRenderer {
                 + ReadAs.text(report.readAs().values());
     }
 
-    private TextTable beamTable(List<BeamAnalysis> row) {
+    private TextTable beamTable(List<BeamAnalysis> row, List<String> names, IntFunction<String> differenceName) {
         List<Beam> beams = row.stream().map(BeamAnalysis::beam).toList();
         List<Integer> others = IntStream.range(1, row.size()).boxed().toList();
         List<List<String>> rows = new ArrayList<>();
@@ -108,8 +138,8 @@ public final class ComparisonRenderer {
             }
         }
         List<String> headings = new ArrayList<>(List.of(new AnalysedPattern("", row.getFirst()).detail()));
-        IntStream.range(0, row.size()).forEach(i -> headings.add(letter(i)));
-        others.forEach(i -> headings.add(letter(i) + " − A"));
+        headings.addAll(names);
+        others.forEach(i -> headings.add(differenceName.apply(i)));
         return new TextTable(headings, rows);
     }
 
@@ -119,10 +149,10 @@ public final class ComparisonRenderer {
                 .findFirst();
     }
 
-    private Optional<TextTable> matchTable() {
+    private Optional<TextTable> matchTable(IntFunction<String> differenceName) {
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < comparison.matches().size(); i++) {
-            String label = letter(i + 1) + " − A";
+            String label = differenceName.apply(i + 1);
             comparison
                     .matches()
                     .get(i)
@@ -207,37 +237,48 @@ public final class ComparisonRenderer {
         }
     }
 
+    /** Returns the overlaid curves, then the differences, and last how the files were read. */
     public Page page(Progress progress) {
-        var page = new Page("Comparison")
-                .paragraph("By Hornbench " + Version.number() + ". Each pattern is against its own peak.")
-                .list("Subjects", key());
-        report.readAs().values().forEach(page::paragraph);
-        page.list("Warnings", warnings());
-        List<String> letters = IntStream.range(0, comparison.subjects().size())
-                .mapToObj(ComparisonRenderer::letter)
-                .toList();
-        for (List<BeamAnalysis> row : Shown.spread(comparison.beams(), MOST_SHOWN)) {
+        var page = new Page("Comparison");
+        List<String> names = shortNames();
+        List<List<BeamAnalysis>> rows = Shown.spread(comparison.beams(), MOST_SHOWN);
+        for (List<BeamAnalysis> row : rows) {
             progress.checkCancelled();
-            page.heading("Patterns").table(beamTable(row));
-            BeamFigures.overlays(letters, row).forEach(figure -> page.figure("pattern", figure));
+            BeamFigures.overlays(names, row).forEach(figure -> page.figure("pattern", figure));
         }
         if (!comparison.matches().isEmpty()) {
             Map<String, List<Reflection>> sweeps = new LinkedHashMap<>();
             Map<String, List<Reflection>> complex = new LinkedHashMap<>();
-            for (int i = 0; i < letters.size(); i++) {
+            for (int i = 0; i < names.size(); i++) {
                 ReflectionSweep sweep = comparison.subjects().get(i).sweep().orElseThrow();
-                sweeps.put(letters.get(i), sweep.points());
+                sweeps.put(names.get(i), sweep.points());
                 if (sweep.hasPhase()) {
-                    complex.put(letters.get(i), sweep.points());
+                    complex.put(names.get(i), sweep.points());
                 }
-            }
-            matchTable().ifPresent(page.heading("Match")::table);
-            if (!complex.isEmpty()) {
-                page.figure("smith", MatchFigures.smith(complex, OptionalDouble.empty()));
             }
             page.figure("vswr", MatchFigures.vswr(sweeps, OptionalDouble.empty()))
                     .figure(MatchFigures.returnLoss(sweeps));
+            if (!complex.isEmpty()) {
+                page.figure("smith", MatchFigures.smith(complex, OptionalDouble.empty()));
+            }
         }
-        return page;
+        page.heading("Differences from " + names.getFirst());
+        if (!rows.isEmpty()) {
+            page.paragraph("Each pattern is against its own peak."
+                    + (rows.size() < comparison.beams().size()
+                            ? " These are " + rows.size() + " of the "
+                                    + comparison.beams().size() + " that were compared."
+                            : ""));
+        }
+        rows.forEach(row ->
+                page.table(beamTable(row, names, i -> names.size() == 2 ? "Difference" : "Δ " + names.get(i))));
+        matchTable(names::get).ifPresent(page::table);
+        page.list("Warnings", warnings())
+                .list(
+                        "Files",
+                        comparison.subjects().stream()
+                                .map(subject -> report.readAs().getOrDefault(subject.name(), subject.name()))
+                                .toList());
+        return page.paragraph("By Hornbench " + Version.number() + ".");
     }
 }
