@@ -19,8 +19,15 @@ import org.hornbench.report.internal.analysis.RadomeRenderer;
  */
 public record RadomeReport(Window window, Water water, List<Double> frequenciesHz, OptionalDouble vswr)
         implements Report {
-    @Override
-    public String text() {
+    /** Returns what the window does at a frequency, with the inferred film on it if there is a VSWR. */
+public Window.Response response(double frequencyHz) {
+return (vswr.isEmpty() ? window : window.with(Layer.of(water, FilmInference.of(window, water, frequencyHz, vswr.getAsDouble()).thicknessM()))).matched(frequencyHz);
+}
+
+/** Returns the noise that the window sends into the antenna, if all its layers are as warm as the water. */
+public double emissionK(double frequencyHz) { return response(frequencyHz).emissivity() * water.temperatureK(); }
+
+@Override public String text() {
         return new RadomeRenderer(this).text();
     }
 

@@ -97,15 +97,14 @@ public final class BudgetRenderer {
         List<List<String>> rows = new ArrayList<>();
         study.budget().radiometer().inputs().forEach((input, estimate) -> {
             Dimension dimension = input.parameter().dimension();
-            rows.add(List.of(
-                    input.path(),
+            rows.add(List.of(input.label(),
                     dimension.format(estimate.value(), 5),
                     dimension.format(estimate.deviation(), 3),
                     estimate.origin(),
                     Text.format("%.3f K", study.budget().contributions().get(input))));
         });
         rows.add(List.of(
-                "phase between the horn's and the film's reflections",
+                "Phase between horn and film",
                 "unknown",
                 "",
                 "",

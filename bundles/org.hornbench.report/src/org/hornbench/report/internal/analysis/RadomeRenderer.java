@@ -52,13 +52,7 @@ public final class RadomeRenderer {
                 : FilmInference.overSalinity(window, water.temperatureK(), frequencyHz, vswr.getAsDouble());
     }
 
-    /** Returns the window, with the inferred film on it if there is a VSWR. */
-    private Window.Response response(double frequencyHz) {
-        return (vswr.isEmpty()
-                        ? window
-                        : window.with(Layer.of(water, film(frequencyHz).thicknessM())))
-                .matched(frequencyHz);
-    }
+    
 
     private FilmInference film(double frequencyHz) {
         return FilmInference.of(window, water, frequencyHz, vswr.orElseThrow());
@@ -75,14 +69,14 @@ public final class RadomeRenderer {
 
     private List<TextTable> tables() {
         var responses = new TextTable(
-                List.of("Frequency", "Absorption", "VSWR", "Mismatch loss"),
+                List.of("Frequency", "Absorption", "VSWR", "Mismatch loss", "Emission"),
                 Shown.spread(frequenciesHz, MOST_ROWS).stream()
-                        .map(this::response)
+                        .map(report::response)
                         .map(r -> List.of(
                                 Shown.frequency(r.reflection().frequencyHz()),
                                 Text.format("%.4f dB", r.absorptionDb()),
                                 Shown.format("%.4f", r.reflection().vswr()),
-                                Shown.format("%.4f dB", r.reflection().mismatchLossDb())))
+                                Shown.format("%.4f dB", r.reflection().mismatchLossDb()), Text.format("%.3f K", report.emissionK(r.reflection().frequencyHz()))))
                         .toList());
         var salts = new TextTable(
                 List.of("Salinity", "Film that gives this VSWR", "Absorption"),
@@ -125,8 +119,8 @@ public final class RadomeRenderer {
     }
 
     private Json json(double frequencyHz) {
-        Window.Response response = response(frequencyHz);
-        Json json = Json.of(response.reflection()).put("absorption_db", response.absorptionDb());
+        Window.Response response = report.response(frequencyHz);
+        Json json = Json.of(response.reflection()).put("absorption_db", response.absorptionDb()).put("emission_k", report.emissionK(frequencyHz));
         DoubleSummaryStatistics range = films(frequencyHz).stream()
                 .mapToDouble(FilmInference::absorptionDb)
                 .summaryStatistics();
@@ -138,7 +132,7 @@ public final class RadomeRenderer {
 
     public void writeData(Output output, Progress progress) {
         List<Window.Response> responses =
-                frequenciesHz.stream().sorted().map(this::response).toList();
+                frequenciesHz.stream().sorted().map(report::response).toList();
         output.text(
                 "summary.csv",
                 out -> BeamRows.writeCsv(
@@ -156,7 +150,7 @@ public final class RadomeRenderer {
 
     public Page page(Progress progress) {
         List<Window.Response> responses =
-                frequenciesHz.stream().sorted().map(this::response).toList();
+                frequenciesHz.stream().sorted().map(report::response).toList();
         var page = new Page("Radome").paragraph("Predicted by Hornbench " + Version.number() + ". " + description());
         tables().forEach(page::table);
         page.list("Warnings", report.warnings())

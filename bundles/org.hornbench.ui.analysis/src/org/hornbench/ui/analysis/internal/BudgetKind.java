@@ -56,10 +56,7 @@ public final class BudgetKind implements EditorKind {
         return Optional.of(AnalysisPerspective.ID);
     }
 
-    @Override
-    public boolean opensAtStart() {
-        return true;
-    }
+    
 
     @Override
     public FileFormat.Match recognise(InputFile file) {
@@ -86,35 +83,6 @@ public final class BudgetKind implements EditorKind {
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
-        var inputs = new Tabs(sash);
-        var form = new TomlForm(
-                inputs.add("Form"),
-                document,
-                toml -> BudgetFile.keys().entrySet().stream()
-                        .map(section -> new Form.Group(
-                                section.getKey().isEmpty() ? "" : "[" + section.getKey() + "]",
-                                section.getKey(),
-                                section.getValue()))
-                        .toList());
-        SourceView.create(inputs.add("Source"), document);
-        var page = new PageView(sash);
-        var work = new Background(sash, "Budget");
-        Widgets.remember(sash, "budget", 30, 70);
-        document.observe(sash, () -> {
-            Request<BudgetReport> request = TaskForm.request(tasks.task(BudgetTask.class), document);
-            page.markStale();
-            work.run(
-                    300,
-                    progress -> request.compute(TaskMonitor.of(progress)).page(progress),
-                    found -> {
-                        form.clearError();
-                        page.show(found);
-                    },
-                    problem -> {
-                        form.blame(problem);
-                        page.explain(problem);
-                    });
-        });
+        new BudgetEditor(parent, document, tasks);
     }
 }

@@ -1,347 +1,388 @@
 package org.hornbench.ui.analysis.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.hornbench.app.Request;
-import org.hornbench.app.Task;
-import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.Tasks;
-import org.hornbench.app.analysis.CompareTask;
-import org.hornbench.app.analysis.EfficiencyTask;
-import org.hornbench.app.analysis.ImpedanceTask;
+import org.hornbench.app.analysis.AnalyseTask;
 import org.hornbench.core.InputException;
-import org.hornbench.core.Progress;
-import org.hornbench.core.network.ReflectionSweep;
-import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.processing.Operations;
-import org.hornbench.formats.DataFile;
 import org.hornbench.formats.Formats;
-import org.hornbench.formats.Grid;
-import org.hornbench.formats.InputFile;
-import org.hornbench.formats.ReadOptions;
-import org.hornbench.report.ComparisonReport;
+import org.hornbench.formats.analysis.AnalysisFile;
+import org.hornbench.formats.analysis.AnalysisText;
+import org.hornbench.formats.analysis.DataPreview;
+import org.hornbench.formats.analysis.DataStamp;
+import org.hornbench.formats.analysis.Place;
+import org.hornbench.formats.analysis.RelativePaths;
+import org.hornbench.report.AnalysisReport;
 import org.hornbench.report.EfficiencyReport;
-import org.hornbench.report.ImpedanceReport;
 import org.hornbench.report.Page;
-import org.hornbench.report.Report;
-import org.hornbench.report.figure.BeamFigures;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.figure.Maps;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
-import org.hornbench.ui.kit.FigureRow;
-import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.EditorContext;
+import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.Tabs;
-import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.Widgets;
 
-/** A file's patterns or sweep, through a list of steps, alone or over a prediction. */
+/** The editor of an analysis. It runs the task of the command line on the text as it stands. */
 final class DataEditor {
-    private static final int PREVIEW_ROWS = 40;
-    private static final List<String> CHARTS = List.of("Patterns", "Efficiency", "Map");
-    private static final TextParameter OTHER = TextParameter.of(
-                    "compare_with", "A design, which is simulated at these frequencies, or other data.")
-            .optional();
+    private static final int DEBOUNCE_MILLIS = 150;
+    private static final int DISK_POLL_MILLIS = 1000;
 
-    /** A larger file is no sweep that lacks headings, and is not read twice to learn that. */
-    private static final long MOST_SNIFFED_BYTES = 4_000_000;
-
+    private final OpenAnalysis analysis;
     private final Tasks tasks;
-    private final Formats formats;
-    private final Site site;
-    private final Path path;
-    private final Document document;
-    private final TaskForm form;
-    private final StepList steps;
-    private final Combo block;
-    private final Tabs tabs;
-    private final Map<String, FigureRow> rows = new HashMap<>();
-    private final PageView report;
-    private final PageView comparison;
-    private final ColumnMap columns;
+    private final EditorContext context;
+    private final SashForm sash;
+    private final SetupPanel setup;
+    private final Notice notice;
+    private final ResultPages pages;
+    private final ColumnsPage columns;
+    private final ExportPage exports;
     private final Background work;
+    private final Map<List<Object>, DataPreview> previews = new ConcurrentHashMap<>();
+    /** The checksums of the data as they were first read, which stand in for those that the text lacks. */
+    private final Map<Path, String> firstSeen = new HashMap<>();
 
-    /** What the tabs show; a row of figures for each of {@link #CHARTS}. */
-    private record Shown(List<String> blocks, List<List<Figure>> figures, Page report, Page comparison) {}
-
-    private record Reply(
-            Optional<Grid> preview,
-            Optional<Shown> shown,
-            Optional<InputException> problem,
-            boolean read,
-            String readAs) {}
-
-    /** What the controls held when the work began. */
-    private record Asked(
-            Request<EfficiencyReport> efficiency,
-            Request<ImpedanceReport> impedance,
-            int block,
-            ReadOptions cells,
-            Optional<ReadOptions> plain) {}
+    private Outcome outcome = Outcome.NONE;
+    private Optional<Boolean> patterns = Optional.empty();
+    private List<String> stamps = List.of();
+    private int runs;
+    private boolean started;
 
     DataEditor(Composite parent, Document document, Tasks tasks, Operations operations, Formats formats) {
         this.tasks = tasks;
-        this.formats = formats;
-        site = Site.of(parent);
-        this.document = document;
-        path = document.path().orElseThrow();
-        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        analysis = new OpenAnalysis(document);
+        Site site = Site.of(parent);
+        context = site.context(document);
+        sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        Help.topic(sash, "analyses.md");
         work = new Background(sash, "Analysing " + document.name());
-        Composite left = Widgets.panel(sash, 1, 4);
-        block = Widgets.wide(Widgets.choice(left, List.of(), this::changed));
-        block.setData("block");
-        block.setToolTipText("Which of the patterns or sweeps to draw");
-        form = new TaskForm(left, this::changed);
-        form.show(
-                Stream.concat(
-                                TaskForm.parameters(tasks.task(EfficiencyTask.class), List.of("cone", "altitude"))
-                                        .stream(),
-                                TaskForm.parameters(tasks.task(ImpedanceTask.class), List.of("limit")).stream())
-                        .toList(),
-                List.of(OTHER));
-        ((GridData) left.getChildren()[1].getLayoutData()).grabExcessVerticalSpace = false;
-        ((GridData) left.getChildren()[1].getLayoutData()).heightHint = SWT.DEFAULT;
-        Widgets.button(
-                left,
-                "Lay over a prediction…",
-                () -> site.chooseFileToOpen().ifPresent(other -> {
-                    form.set(OTHER.key(), other.toString());
-                    changed();
-                    select("Comparison");
-                }));
-        steps = new StepList(left, operations, this::changed);
-        tabs = new Tabs(sash);
-        CHARTS.forEach(name -> rows.put(name, new FigureRow(tabs.add(name))));
-        report = new PageView(tabs.add("Report"));
-        comparison = new PageView(tabs.add("Comparison"));
-        columns = new ColumnMap(tabs.add("Columns"), tasks.task(EfficiencyTask.class), this::changed);
-        Widgets.remember(sash, "data", 25, 75);
-        site.on(Site.Change.PLUGINS, sash, this::changed);
-        document.observe(sash, this::changed);
-    }
-
-    private void select(String tab) {
-        tabs.select(tab);
-    }
-
-    private void changed() {
-        rows.values().forEach(FigureRow::markStale);
-        report.markStale();
-        comparison.markStale();
-        Request<EfficiencyReport> efficiency =
-                request(tasks.task(EfficiencyTask.class)).with("step", steps.texts());
-        Request<ImpedanceReport> impedance = request(tasks.task(ImpedanceTask.class));
-        String other = form.text(OTHER.key()).strip();
-        Request<ComparisonReport> compare = request(tasks.task(CompareTask.class))
-                .with("step", steps.texts())
-                .in(path.resolveSibling(""))
-                .with("file", List.of(other, path.toString()))
-                .with("first-as-is", "yes")
-                .with("sweep", block.getSelectionIndex() > 0 ? List.of("" + block.getSelectionIndex()) : List.of());
-        var asked = new Asked(
-                efficiency, impedance, Math.max(0, block.getSelectionIndex()), columns.cells(), columns.plain());
-        work.run(
-                150,
-                progress -> {
-                    Page compared = other.isEmpty()
-                            ? new Page("").paragraph("Name a design or other data under Compare with.")
-                            : compare(compare, progress);
-                    return analyse(asked, compared, progress);
-                },
-                this::show,
-                this::explain);
-    }
-
-    private <R extends Report> Request<R> request(Task<R> task) {
-        return columns.fill(form.fill(TaskForm.request(task, document)));
-    }
-
-    private Optional<Grid> preview(Asked asked) {
-        try {
-            return Optional.of(Grid.preview(InputFile.open(path, asked.cells), PREVIEW_ROWS));
-        } catch (InputException noTable) {
-            return Optional.empty();
-        }
-    }
-
-    private static Page compare(Request<ComparisonReport> request, Progress progress) {
-        try {
-            return request.compute(TaskMonitor.of(progress)).page(progress);
-        } catch (InputException e) {
-            return new Page("").banner(false, String.valueOf(e.getMessage()));
-        }
-    }
-
-    // Only reading tells whether the file holds patterns. If it holds a sweep, the other task takes over.
-    private Reply analyse(Asked asked, Page compared, Progress progress) {
-        List<DataFile> read = new CopyOnWriteArrayList<>();
-        Optional<DataFile> sweeps = Optional.empty();
-        try {
-            sweeps = sniffed(asked);
-            if (sweeps.isEmpty()) {
-                EfficiencyReport found =
-                        asked.efficiency.compute(TaskMonitor.of(progress, file -> read.add((DataFile) file)));
-                return reply(
-                        asked,
-                        read.getFirst(),
-                        patterns(found, asked.block, compared, progress),
-                        read.getFirst().readAs());
-            }
-        } catch (InputException e) {
-            if (read.isEmpty() || !read.getFirst().data().patterns().isEmpty()) {
-                return refusal(asked, e, read.isEmpty());
-            }
-        }
-        try {
-            ImpedanceReport found = asked.impedance.compute(TaskMonitor.of(progress));
-            return reply(
-                    asked,
-                    sweeps.orElseGet(read::getFirst),
-                    sweeps(found, asked.block, compared, progress),
-                    found.readAs());
-        } catch (InputException e) {
-            return refusal(asked, e, true);
-        }
-    }
-
-    // The task of patterns would take the frequencies of a table with no headings for angles.
-    private Optional<DataFile> sniffed(Asked asked) {
-        return asked.plain
-                .filter(any -> Files.isRegularFile(path) && path.toFile().length() <= MOST_SNIFFED_BYTES)
-                .flatMap(options -> {
-                    try {
-                        return Optional.of(formats.read(path, options))
-                                .filter(file -> file.data().patterns().isEmpty());
-                    } catch (InputException e) {
-                        if (isPattern(options)) {
-                            return Optional.empty();
-                        }
-                        throw e;
-                    }
-                });
-    }
-
-    private boolean isPattern(ReadOptions options) {
-        try {
-            return !formats.read(path, options.wanting(ReadOptions.Content.PATTERN))
-                    .data()
-                    .patterns()
-                    .isEmpty();
-        } catch (InputException toldAlready) {
-            return false;
-        }
-    }
-
-    private Reply reply(Asked asked, DataFile file, Shown shown, String readAs) {
-        return new Reply(
-                file.format().equals("table") ? preview(asked) : Optional.empty(),
-                Optional.of(shown),
-                Optional.empty(),
-                true,
-                readAs);
-    }
-
-    private Reply refusal(Asked asked, InputException problem, boolean unread) {
-        boolean ofFile = unread
-                && Stream.concat(asked.efficiency.parameters().stream(), asked.impedance.parameters().stream())
-                        .noneMatch(each -> !ColumnMap.OPTIONS.contains(each.key()) && each.isBlamedFor(problem));
-        return new Reply(preview(asked), Optional.empty(), Optional.of(problem), !ofFile, "");
-    }
-
-    // The first choice is all sweeps together.
-    private static Shown sweeps(ImpedanceReport all, int chosen, Page compared, Progress progress) {
-        List<ReflectionSweep> sweeps = all.sweeps();
-        if (sweeps.size() == 1) {
-            return new Shown(List.of(all.sweep().label()), List.of(), all.page(progress), compared);
-        }
-        ImpedanceReport found = chosen == 0 || chosen > sweeps.size()
-                ? all
-                : new ImpedanceReport(
-                        all.source(),
-                        sweeps.get(chosen - 1),
-                        all.limit(),
-                        all.smithRadius(),
-                        all.sourceWarnings(),
-                        List.of(),
-                        all.readAs());
-        return new Shown(
-                Stream.concat(
-                                Stream.of("All " + sweeps.size() + " sweeps"),
-                                IntStream.range(0, sweeps.size())
-                                        .mapToObj(i ->
-                                                (i + 1) + ": " + sweeps.get(i).label()))
-                        .toList(),
-                List.of(),
-                found.page(progress),
-                compared);
-    }
-
-    private static Shown patterns(EfficiencyReport found, int chosen, Page compared, Progress progress) {
-        BeamAnalysis beam = found.patterns()
-                .get(Math.min(chosen, found.patterns().size() - 1))
-                .analysis();
-        return new Shown(
-                IntStream.range(0, found.patterns().size())
-                        .mapToObj(i -> "Pattern " + (i + 1) + "  "
-                                + found.patterns().get(i).detail())
-                        .toList(),
-                List.of(
-                        List.of(BeamFigures.patterns(beam), BeamFigures.polar(beam)),
-                        Stream.of(BeamFigures.efficiency(beam), BeamFigures.average(beam), BeamFigures.axialRatio(beam))
-                                .flatMap(Optional::stream)
-                                .toList(),
-                        List.of(Maps.sphere(beam.pattern()))),
-                found.page(progress),
-                compared);
-    }
-
-    private void show(Reply reply) {
-        if (reply.read) {
-            columns.showRead(reply.preview, reply.readAs);
-        } else {
-            columns.showProblem(reply.preview, reply.problem.orElseThrow());
-        }
-        reply.problem.ifPresent(this::explain);
-        if (!reply.read) {
-            select("Columns");
-        }
-        reply.shown.ifPresent(shown -> {
-            form.clearError();
-            Widgets.offer(block, shown.blocks);
-            for (int i = 0; i < CHARTS.size(); i++) {
-                if (i < shown.figures.size() && !shown.figures.get(i).isEmpty()) {
-                    rows.get(CHARTS.get(i)).show(shown.figures.get(i));
-                } else {
-                    rows.get(CHARTS.get(i))
-                            .explain(new InputException(
-                                    "These data do not give this.", "The report says what they do."));
-                }
-            }
-            report.show(shown.report);
-            comparison.show(shown.comparison);
-            if (shown.figures.isEmpty() && CHARTS.contains(tabs.selected())) {
-                select("Report");
+        setup = new SetupPanel(sash, analysis, operations, this::showComparison);
+        Composite right = Widgets.panel(sash, 1, 0);
+        pages = new ResultPages(
+                right, analysis, () -> setup.files(Place.Kind.COMPARE).add(() -> {}));
+        notice = new Notice(right);
+        columns = new ColumnsPage(pages.panel(ResultPages.COLUMNS), analysis, formats);
+        exports = new ExportPage(pages.panel(ResultPages.EXPORT), analysis, tasks, formats);
+        Widgets.remember(sash, "data", 26, 74);
+        document.onSaveAs(
+                analysis.stem() + AnalysisFile.ENDING,
+                (text, target) -> new AnalysisText(stamped(text)).moved(analysis.path(), target));
+        site.onPluginsChanged(sash, () -> {
+            patterns.ifPresent(this::offer);
+            run();
+        });
+        document.observe(sash, this::run);
+        Widgets.every(sash, DISK_POLL_MILLIS, () -> {
+            if (!stamps.equals(stamps())) {
+                run();
             }
         });
     }
 
-    private void explain(InputException error) {
-        InputException problem = form.blame(error);
-        rows.values().forEach(row -> row.explain(problem));
-        report.explain(problem);
+    private void showComparison() {
+        pages.select(ResultPages.COMPARISON);
+    }
+
+    private List<String> stamps() {
+        try {
+            return analysis.text().files().stream()
+                    .map(place -> DataStamp.quick(analysis.file(place)))
+                    .toList();
+        } catch (InputException noName) {
+            return List.of(); // the run says so
+        }
+    }
+
+    // A saved analysis records what its data were, so that a later change is noticed.
+    private String stamped(String text) {
+        String result = text;
+        var parsed = new AnalysisText(text);
+        for (Place place : parsed.isValid() ? parsed.places(Place.Kind.DATA) : List.<Place>of()) {
+            Path file = RelativePaths.resolve(analysis.path(), parsed.get(place, AnalysisFile.FILE));
+            if (parsed.get(place, AnalysisFile.CHECKSUM).isEmpty()) {
+                result = new AnalysisText(result)
+                        .with(
+                                place,
+                                AnalysisFile.CHECKSUM,
+                                outcome.read().values().stream()
+                                        .filter(read -> read.file().path().equals(file))
+                                        .map(AnalyseTask.Read::checksum)
+                                        .findFirst()
+                                        .orElse(""));
+            }
+        }
+        return result;
+    }
+
+    private void run() {
+        stamps = stamps();
+        pages.edited();
+        setup.show(outcome, patterns.orElse(false));
+        Request<AnalysisReport> request = analysis.request(tasks);
+        boolean compares = !analysis.text().places(Place.Kind.COMPARE).isEmpty();
+        Display display = sash.getDisplay();
+        int number = ++runs;
+        work.run(
+                started ? DEBOUNCE_MILLIS : 0,
+                progress -> new Outcome.Gatherer(previews)
+                        .run(
+                                request,
+                                progress,
+                                early -> Background.post(display, () -> {
+                                    if (compares && number == runs && !sash.isDisposed()) {
+                                        show(early);
+                                        pages.showComparison(new Page("")
+                                                .paragraph("Working out the comparison. A design is simulated first."));
+                                    }
+                                })),
+                this::show,
+                problem -> show(new Outcome(
+                        outcome.opened(),
+                        outcome.read(),
+                        outcome.previews(),
+                        outcome.patterns(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of(),
+                        Optional.of(problem))));
+    }
+
+    private void show(Outcome latest) {
+        boolean drawn = latest.results()
+                .flatMap(now -> outcome.results().filter(before -> before == now))
+                .isPresent();
+        outcome = latest;
+        latest.read().values().forEach(read -> firstSeen.putIfAbsent(read.file().path(), read.checksum()));
+        Optional<Boolean> kind = latest.results()
+                .map(results -> results.figures() instanceof EfficiencyReport)
+                .or(() -> latest.file(Place.FIRST_DATA)
+                        .map(file -> !file.data().patterns().isEmpty()));
+        boolean unread = kind.isEmpty()
+                && (patterns.isEmpty()
+                        || latest.problem().flatMap(Place.FIRST_DATA::faultIn).isPresent());
+        if (unread) {
+            patterns = Optional.empty();
+            context.clear();
+            pages.clear();
+            pages.offer(List.of(ResultPages.COLUMNS, ResultPages.SOURCE));
+        } else if (kind.isPresent() && !kind.equals(patterns)) {
+            patterns = kind;
+            offer(kind.get());
+        }
+        if (!started) {
+            pages.select(
+                    !unread
+                            ? firstPage()
+                            : latest.problem()
+                                            .flatMap(Place.FIRST_DATA::faultIn)
+                                            .isPresent()
+                                    ? ResultPages.COLUMNS
+                                    : ResultPages.SOURCE);
+        }
+        started = true;
+        if (!drawn) {
+            latest.results().ifPresent(pages::show);
+        }
+        pages.showComparison(latest.comparison()
+                .orElse(new Page("")
+                        .paragraph(
+                                latest.problem().isPresent()
+                                        ? "The comparison follows once the problem below is mended."
+                                        : "")));
+        setup.show(latest, patterns.orElse(false));
+        setup.steps().blame(latest.problem());
+        columns.show(latest);
+        tell();
+        outline();
+    }
+
+    private String firstPage() {
+        return patterns.orElse(false) ? ResultPages.PATTERN : ResultPages.MATCH;
+    }
+
+    private void offer(boolean ofPatterns) {
+        pages.offerFor(ofPatterns);
+        context.clear();
+        exports.offer(ofPatterns)
+                .forEach((label, action) -> context.offerExport(label, () -> {
+                    pages.select(ResultPages.EXPORT);
+                    action.run();
+                }));
+        context.offerTask(
+                ofPatterns ? "efficiency" : "impedance",
+                () -> pages.select(ofPatterns ? ResultPages.EFFICIENCY : ResultPages.MATCH));
+        context.offerTask("analyse", () -> pages.select(firstPage()));
+        context.offerTask("compare", this::showComparison);
+        context.offerTask("convert", () -> pages.select(ResultPages.EXPORT));
+    }
+
+    private void showColumns(Place place) {
+        columns.reveal(place);
+        pages.select(ResultPages.COLUMNS);
+    }
+
+    private void tell() {
+        List<String> warnings = outcome.warnings().stream()
+                .map(warning ->
+                        Advice.of(Advice.brief(warning, outcome.paths())).text())
+                .toList();
+        List<EditorContext.Problem> problems = new ArrayList<>(
+                warnings.stream().map(EditorContext.Problem::warning).toList());
+        Optional<AnalyseTask.Read> changed =
+                outcome.read().values().stream().filter(this::hasChanged).findFirst();
+        if (outcome.problem().isPresent()) {
+            problems.add(tell(outcome.problem().get()));
+        } else if (changed.isPresent()) {
+            AnalyseTask.Read read = changed.get();
+            notice.show(
+                    false,
+                    analysis.fileName(read.place()) + ": " + AnalyseTask.CHANGED,
+                    List.of(new Notice.Action("Accept the change", () -> accept(read.place())), find(read.place())));
+        } else if (!warnings.isEmpty()) {
+            Optional<Place> doubtful = outcome.read().values().stream()
+                    .filter(read -> read.file().warnings().stream()
+                            .anyMatch(each -> !Advice.of(each).ways().isEmpty()))
+                    .map(AnalyseTask.Read::place)
+                    .findFirst();
+            String first = doubtful.flatMap(outcome::file).stream()
+                    .flatMap(file -> file.warnings().stream())
+                    .filter(each -> !Advice.of(each).ways().isEmpty())
+                    .map(each -> Advice.of(Advice.brief(each, outcome.paths())).text())
+                    .findFirst()
+                    .orElse(warnings.getFirst());
+            List<Notice.Action> actions = new ArrayList<>();
+            doubtful.ifPresent(place -> actions.add(new Notice.Action("Check the columns", () -> showColumns(place))));
+            if (warnings.size() > 1) {
+                actions.add(new Notice.Action("All " + warnings.size() + " warnings", this::listWarnings));
+            }
+            notice.show(
+                    false,
+                    outcome.opened().size() > 1 ? first : first.replace(analysis.fileName(Place.FIRST_DATA) + ": ", ""),
+                    actions);
+        } else {
+            notice.hide();
+        }
+        context.setProblems("analysis", problems);
+    }
+
+    private void listWarnings() {
+        MessageDialog.openWarning(
+                sash.getShell(),
+                "Warnings",
+                context.problems().stream()
+                                .limit(12)
+                                .map(problem -> "• " + Widgets.plain(problem.message()))
+                                .collect(Collectors.joining("\n\n"))
+                        + (context.problems().size() > 12 ? "\n\nThe Problems view lists the rest." : ""));
+    }
+
+    private boolean hasChanged(AnalyseTask.Read read) {
+        String stated = analysis.text().get(read.place(), AnalysisFile.CHECKSUM);
+        return !read.checksum().isEmpty()
+                && !read.checksum()
+                        .equals(stated.isEmpty() ? firstSeen.get(read.file().path()) : stated);
+    }
+
+    private void accept(Place place) {
+        AnalyseTask.Read read = Objects.requireNonNull(outcome.read().get(place));
+        firstSeen.put(read.file().path(), read.checksum());
+        if (analysis.document().path().isPresent()) {
+            analysis.change(text -> text.with(place, AnalysisFile.CHECKSUM, read.checksum()));
+        }
+        tell();
+    }
+
+    private Notice.Action find(Place place) {
+        return new Notice.Action(
+                "Find the file…", () -> setup.files(place.kind()).find(place));
+    }
+
+    private EditorContext.Problem tell(InputException error) {
+        AnalysisText text = analysis.text();
+        Optional<Place> file = text.files().stream()
+                .filter(place -> place.faultIn(error).isPresent())
+                .findFirst();
+        Optional<Place> step = text.places(Place.Kind.STEP).stream()
+                .filter(place -> place.faultIn(error).isPresent())
+                .findFirst();
+        boolean own = error.source().equals(analysis.path().toString());
+        String words = Advice.of(error).text();
+        Notice.Action action = new Notice.Action("Show the source", () -> pages.select(ResultPages.SOURCE));
+        if (step.isPresent()) {
+            words = "Step " + (step.get().index() + 1) + ": " + StepList.words(error);
+            action = new Notice.Action("Show step " + (step.get().index() + 1), () -> {
+                setup.steps().reveal(step.get());
+                setup.steps().blame(outcome.problem());
+            });
+        } else if (file.isPresent() && file.get().faultIn(error).equals(Optional.of(AnalysisFile.FILE))) {
+            action = find(file.get());
+        } else if (file.isPresent() && outcome.misread(file.get()).isPresent()) {
+            words = analysis.fileName(file.get()) + ": " + words;
+            action = new Notice.Action("Check the columns", () -> showColumns(file.get()));
+        } else if (!own && !error.source().isEmpty()) {
+            words = error.source().replaceFirst(".*[/\\\\]", "") + (error.line() > 0 ? ", line " + error.line() : "")
+                    + ": " + words;
+        } else if (error.line() > 0 && error.key().isEmpty()) {
+            words = "Line " + error.line() + ": " + words;
+        }
+        if (outcome.misread(Place.FIRST_DATA).isPresent()) {
+            notice.hide(); // the page of columns asks
+            columns.reveal(Place.FIRST_DATA);
+        } else {
+            notice.show(true, words, Place.TOP.faultIn(error).isPresent() ? List.of() : List.of(action));
+        }
+        return new EditorContext.Problem(true, words, own ? error.line() : 0, action.work());
+    }
+
+    private void outline() {
+        AnalysisText text = analysis.text();
+        Function<Place, EditorContext.Item> file = place -> new EditorContext.Item(
+                analysis.fileName(place),
+                Stream.concat(
+                                Stream.of(new EditorContext.Property("File", text.get(place, AnalysisFile.FILE))),
+                                outcome
+                                        .file(place)
+                                        .map(read -> new EditorContext.Property("Holds", SetupPanel.summary(read)))
+                                        .stream())
+                        .toList(),
+                List.of(),
+                () -> {
+                    if (place.kind() == Place.Kind.DATA) {
+                        showColumns(place);
+                    } else {
+                        showComparison();
+                    }
+                });
+        Function<Place, EditorContext.Item> step = place -> new EditorContext.Item(
+                setup.steps().name(place),
+                List.of(),
+                List.of(),
+                () -> setup.steps().reveal(place));
+        List<EditorContext.Item> items = new ArrayList<>();
+        Meanings.pairs("DATA", "Data", "STEP", "Steps", "COMPARE", "Compare with")
+                .forEach((kind, name) -> {
+                    List<EditorContext.Item> children = text.places(Place.Kind.valueOf(kind)).stream()
+                            .map(kind.equals("STEP") ? step : file)
+                            .toList();
+                    if (!children.isEmpty()) {
+                        items.add(new EditorContext.Item(name, List.of(), children, () -> {}));
+                    }
+                });
+        context.setOutline(items);
     }
 }

@@ -1,5 +1,6 @@
 package org.hornbench.ui.analysis.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
@@ -8,7 +9,9 @@ import org.hornbench.efficiency.processing.Operations;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Formats;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.Recording;
+import org.hornbench.formats.analysis.AnalysisFile;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
@@ -16,7 +19,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The viewer of patterns, sweeps and recordings. */
+/** The editor of analyses. A file of patterns or reflections, or a recording, opens as an untitled analysis. */
 @Component
 public final class DataKind implements EditorKind {
     private final Tasks tasks;
@@ -37,7 +40,7 @@ public final class DataKind implements EditorKind {
 
     @Override
     public String label() {
-        return "Pattern or Sweep";
+        return "Analysis";
     }
 
     @Override
@@ -47,7 +50,7 @@ public final class DataKind implements EditorKind {
 
     @Override
     public FileFormat.Match recognise(InputFile file) {
-        return FileFormat.Match.FALLBACK;
+        return AnalysisFile.recognises(file) ? FileFormat.Match.SURE : FileFormat.Match.FALLBACK;
     }
 
     @Override
@@ -57,11 +60,21 @@ public final class DataKind implements EditorKind {
 
     @Override
     public Document load(Path path) {
-        return Document.viewed(path);
+        boolean saved =
+                Files.isRegularFile(path) && AnalysisFile.recognises(InputFile.open(path, ReadOptions.DEFAULTS));
+        return saved ? Document.of(path) : OpenAnalysis.untitled(path);
     }
 
     @Override
     public void create(Composite parent, Document document, Workbench workbench) {
-        new DataEditor(parent, document, tasks, operations, formats);
+        // A plug-in may hand over a file that is only viewed.
+        new DataEditor(
+                parent,
+                document.isEditable()
+                        ? document
+                        : OpenAnalysis.untitled(document.path().orElseThrow()),
+                tasks,
+                operations,
+                formats);
     }
 }

@@ -48,6 +48,6 @@ public final class RadomeKind implements ViewKind {
 
     @Override
     public void create(Composite parent, Workbench workbench) {
-        new TaskView(parent, tasks, id(), Map.of("freq", "3.82 GHz", "water", "10 um"), true);
+        new RadomeView(parent, tasks);
     }
 }
