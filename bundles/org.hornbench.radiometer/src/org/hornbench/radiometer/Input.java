@@ -101,26 +101,26 @@ public enum Input {
     }
 
     /** Returns its name in words. */
-public String label() {
-return switch (this) {
-case EFFICIENCY -> "Share on the target";
-case SKY_SHARE -> "Share on the sky";
-case CROSS_SHARE -> "Cross-polar share";
-case VSWR -> "VSWR";
-case WALL_LOSS -> "Wall loss";
-case WALL_TEMPERATURE -> "Horn temperature";
-case RADOME_LOSS -> "Radome loss";
-case RADOME_WATER -> "Water film";
-case RADOME_TEMPERATURE -> "Radome temperature";
-case FRONT_END -> "Front-end noise";
-case GROUND -> "Ground brightness";
-case SKY -> "Sky brightness";
-case CROSS_EXCESS -> "Cross-polar excess";
-case POINTING -> "Angle from nadir";
-};
-}
+    public String label() {
+        return switch (this) {
+            case EFFICIENCY -> "Share on the target";
+            case SKY_SHARE -> "Share on the sky";
+            case CROSS_SHARE -> "Cross-polar share";
+            case VSWR -> "VSWR";
+            case WALL_LOSS -> "Wall loss";
+            case WALL_TEMPERATURE -> "Horn temperature";
+            case RADOME_LOSS -> "Radome loss";
+            case RADOME_WATER -> "Water film";
+            case RADOME_TEMPERATURE -> "Radome temperature";
+            case FRONT_END -> "Front-end noise";
+            case GROUND -> "Ground brightness";
+            case SKY -> "Sky brightness";
+            case CROSS_EXCESS -> "Cross-polar excess";
+            case POINTING -> "Angle from nadir";
+        };
+    }
 
-/** Returns its name as section.key. */
+    /** Returns its name as section.key. */
     public String path() {
         return section + "." + parameter.key();
     }

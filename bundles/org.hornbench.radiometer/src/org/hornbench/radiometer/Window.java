@@ -23,11 +23,11 @@ public record Window(Guide guide, List<Layer> layers) {
      * @param absorptionDb the loss to heat, reflection apart: the power that enters over the power that leaves
      */
     public record Response(Reflection reflection, double absorptionDb) {
-/** Returns the share of the antenna's power that turns to heat. By Kirchhoff's law it is the emissivity too. */
-public double emissivity() {
-return (1 - Math.pow(reflection.s11().abs(), 2)) * (1 - Physics.powerRatio(-absorptionDb));
-}
-}
+        /** Returns the share of the antenna's power that turns to heat. By Kirchhoff's law it is the emissivity too. */
+        public double emissivity() {
+            return (1 - Math.pow(reflection.s11().abs(), 2)) * (1 - Physics.powerRatio(-absorptionDb));
+        }
+    }
 
     /** Returns this window with a further layer on its outside. */
     public Window with(Layer outer) {

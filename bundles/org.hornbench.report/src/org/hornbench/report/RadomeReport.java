@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
+import org.hornbench.radiometer.FilmInference;
+import org.hornbench.radiometer.Layer;
 import org.hornbench.radiometer.Water;
 import org.hornbench.radiometer.Window;
 import org.hornbench.report.internal.analysis.RadomeRenderer;
@@ -20,14 +22,23 @@ import org.hornbench.report.internal.analysis.RadomeRenderer;
 public record RadomeReport(Window window, Water water, List<Double> frequenciesHz, OptionalDouble vswr)
         implements Report {
     /** Returns what the window does at a frequency, with the inferred film on it if there is a VSWR. */
-public Window.Response response(double frequencyHz) {
-return (vswr.isEmpty() ? window : window.with(Layer.of(water, FilmInference.of(window, water, frequencyHz, vswr.getAsDouble()).thicknessM()))).matched(frequencyHz);
-}
+    public Window.Response response(double frequencyHz) {
+        return (vswr.isEmpty()
+                        ? window
+                        : window.with(Layer.of(
+                                water,
+                                FilmInference.of(window, water, frequencyHz, vswr.getAsDouble())
+                                        .thicknessM())))
+                .matched(frequencyHz);
+    }
 
-/** Returns the noise that the window sends into the antenna, if all its layers are as warm as the water. */
-public double emissionK(double frequencyHz) { return response(frequencyHz).emissivity() * water.temperatureK(); }
+    /** Returns the noise that the window sends into the antenna, if all its layers are as warm as the water. */
+    public double emissionK(double frequencyHz) {
+        return response(frequencyHz).emissivity() * water.temperatureK();
+    }
 
-@Override public String text() {
+    @Override
+    public String text() {
         return new RadomeRenderer(this).text();
     }
 

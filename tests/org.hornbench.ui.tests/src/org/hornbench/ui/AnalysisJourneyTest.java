@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.FigureChart;
@@ -29,8 +28,7 @@ class AnalysisJourneyTest {
             robot.site.open(Fixtures.path("examples/simulated-cuts.csv"));
             robot.chart("Pattern");
             robot.tab("Efficiency");
-            robot.pick("step", "smooth");
-            robot.press("Add");
+            AnalysisSteps.add(robot, "Smooth");
             robot.type("width", "2 deg");
             FigureChart chart = robot.chart("Beam efficiency");
             var click = new Event();
@@ -57,10 +55,9 @@ class AnalysisJourneyTest {
                 .collect(Collectors.joining());
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.write(folder, "a.csv", "run,a,b,c\n" + rows));
-            robot.label("Choose a meaning for each column");
-            List<String> meanings = List.of("-", "angle_deg", "-", "level_db");
-            IntStream.range(0, 4)
-                    .forEach(i -> robot.field(Combo.class, "column " + (i + 1)).setText(meanings.get(i)));
+            robot.label("choose a meaning over each column");
+            List<String> meanings = List.of("Not used", "Angle of the cut, degrees", "Not used", "Level, dB");
+            IntStream.range(0, 4).forEach(i -> robot.pick("column " + (i + 1), meanings.get(i)));
             assertEquals(
                     2 * Math.sqrt(50 * 3.0103),
                     Double.parseDouble(robot.row("Beamwidth").getText(1).replace("°", "")),
@@ -73,8 +70,38 @@ class AnalysisJourneyTest {
         try (var robot = new Robot(folder)) {
             robot.site.openNew("budget");
             robot.chart("Bias");
-            robot.type("goal", "0.001 K");
-            assertTrue(robot.label("The goal of 0.001 K").getText().contains("MISSED"));
+            AnalysisSteps.headline(robot, "Goal of 1 K", "Met");
+            assertEquals(List.of(), AnalysisSteps.jargon(robot));
+            robot.row("Wall loss");
+            robot.type(".goal", "0.001");
+            AnalysisSteps.headline(robot, "Goal of 0.001 K", "Missed");
+
+            Document budget = robot.opened.getLast();
+            robot.type("scene.ground ±", "7");
+            assertTrue(budget.text().contains("ground = \"120 K ± 7 K\""), budget.text());
+            budget.undo();
+            assertEquals(
+                    "5 K",
+                    robot.field(org.eclipse.swt.widgets.Text.class, "scene.ground ±")
+                            .getText());
+            robot.type("scene.sky", "");
+            robot.label("“Sky brightness” is missing");
+            assertEquals(List.of(), AnalysisSteps.jargon(robot));
+        }
+    }
+
+    @Test
+    void aBudgetStillFindsItsFilesAfterSaveAs() throws IOException {
+        for (String name : List.of("airborne.budget.toml", "simulated-cuts.csv", "simulated-match.s1p")) {
+            Files.copy(Fixtures.path("examples/" + name), folder.resolve(name));
+        }
+        try (var robot = new Robot(folder)) {
+            robot.site.open(folder.resolve("airborne.budget.toml"));
+            Path moved = Files.createDirectory(folder.resolve("other")).resolve("a.budget.toml");
+            robot.opened.getLast().saveAs(moved);
+            robot.site.open(moved);
+            AnalysisSteps.headline(robot, "Goal of 1 K", "Met");
+            assertTrue(Files.readString(moved).contains("pattern = \"../simulated-cuts.csv\""));
         }
     }
 
@@ -83,6 +110,8 @@ class AnalysisJourneyTest {
         try (var robot = new Robot(folder)) {
             robot.site.showView("radome");
             assertEquals("0.0551 dB", robot.row("3.82 GHz").getText(1));
+            // 0.0551 dB is 1.26 % of the power, and a VSWR of 1.063 turns 0.1 % away. That times 293.15 K:
+            AnalysisSteps.headline(robot, "Emission into the antenna", "3.69 K");
             robot.type("water", "10 kg");
             robot.label("is not in a unit of length");
         }

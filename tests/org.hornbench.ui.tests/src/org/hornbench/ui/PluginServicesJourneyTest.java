@@ -142,15 +142,14 @@ class PluginServicesJourneyTest {
             robot.site.open(Fixtures.write(folder, "a.csv", "angle_deg,level_db\n" + rows));
             awaitBeamwidth(robot, width);
             install(robot, Operations.class, Operations.of(List.of(new Squeeze())));
-            robot.pick("step", "squeeze");
-            robot.press("Add");
+            AnalysisSteps.add(robot, "Squeeze");
             robot.type("factor", "2");
             awaitBeamwidth(robot, width / 2);
             install(robot, Operations.class, Operations.fromClassPath());
             robot.label("There is no step \"squeeze\"");
-            assertEquals(-1, robot.field(Combo.class, "step").indexOf("squeeze"));
-            assertTrue(robot.all(org.eclipse.swt.widgets.List.class)
-                    .anyMatch(list -> list.indexOf("1. squeeze (not installed)") == 0));
+            assertTrue(AnalysisSteps.offered(robot).stream()
+                    .noneMatch(item -> item.getText().equals("Squeeze")));
+            robot.row("1. squeeze (not installed)");
             install(robot, Operations.class, Operations.of(List.of(new Squeeze())));
             assertEquals("2", robot.field(Text.class, "factor").getText());
         }

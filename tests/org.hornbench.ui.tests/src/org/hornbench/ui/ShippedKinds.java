@@ -19,6 +19,7 @@ final class ShippedKinds {
     private static final List<String> CLASSES = List.of(
             "analysis.BudgetKind",
             "analysis.DataKind",
+            "analysis.DataStartKind",
             "analysis.RadomeKind",
             "design.DesignKind",
             "range.RangeKind",

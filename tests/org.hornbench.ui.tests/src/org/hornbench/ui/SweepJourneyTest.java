@@ -1,11 +1,11 @@
 package org.hornbench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Text;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
@@ -25,12 +25,16 @@ class SweepJourneyTest {
                     4,-20,-26
                     """));
             assertEquals("1.106", robot.row("2: a=2mm").getText(2));
-            robot.label("columns 2 and 3 are the reflection in dB, with no phase");
+            assertEquals(
+                    "Reflection in dB", robot.field(Combo.class, "column 3").getText());
+            robot.chart("VSWR");
             assertEquals(
                     2,
                     robot.all(FigureChart.class).filter(FigureChart::isVisible).count());
-            robot.pick("block", "1: a=1mm");
+            robot.pick("sweep", "1: a=1mm");
             assertEquals("1.222", robot.row("4 GHz").getText(2));
+            robot.tab("Smith chart");
+            robot.label("no Smith chart");
         }
     }
 
@@ -43,20 +47,19 @@ class SweepJourneyTest {
     }
 
     @Test
-    void aQuestionIsShownWholeAndItsOptionCanBeTypedOrChosen() {
+    void aQuestionIsAnsweredByAButtonOrAList() {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.write(folder, "a.csv", "Frequency (GHz),Value\n3,20\n4,9\n5,7\n"));
             robot.label("more than one way");
-            assertTrue(robot.all(Text.class)
-                    .anyMatch(text -> text.isVisible()
-                            && text.getText().lines().anyMatch(line -> line.startsWith("  --columns 2=vswr "))));
-            robot.tab("Report");
-            assertTrue(robot.all(Text.class)
-                    .anyMatch(text -> text.isVisible() && text.getText().contains("\n  --columns 2=vswr ")));
-            robot.type("columns", "2=return_loss_db");
+            assertEquals(List.of(), AnalysisSteps.jargon(robot));
+            robot.press(robot.all(Button.class)
+                    .map(Button::getText)
+                    .filter(text -> text.contains("return loss"))
+                    .findFirst()
+                    .orElseThrow());
             assertEquals("1.222", robot.row("3 GHz").getText(2));
-            robot.type("columns", "");
-            robot.field(Combo.class, "column 2").setText("vswr");
+            assertEquals("Return loss, dB", robot.field(Combo.class, "column 2").getText());
+            robot.pick("column 2", "VSWR");
             robot.waitFor(() -> robot.row("3 GHz").getText(1).equals("0.9048"));
         }
     }

@@ -158,10 +158,12 @@ public final class AnalysisFile {
     /** Returns the step that a table describes. */
     public Step step(Place place, Operations operations) {
         TomlSection table = table(place);
-        Operation operation = at(
-                place,
-                OPERATION,
-                () -> operations.operation(table.text(OPERATION).orElseThrow().strip()));
+        Operation operation;
+        try {
+            operation = operations.operation(table.text(OPERATION).orElseThrow().strip());
+        } catch (InputException e) {
+            throw error(place, OPERATION, e.problem(), e.remedy().replace(" Settings follow as key=value.", ""));
+        }
         try {
             return new Step(
                     operation,

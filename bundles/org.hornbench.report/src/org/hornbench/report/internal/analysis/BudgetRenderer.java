@@ -97,7 +97,8 @@ public final class BudgetRenderer {
         List<List<String>> rows = new ArrayList<>();
         study.budget().radiometer().inputs().forEach((input, estimate) -> {
             Dimension dimension = input.parameter().dimension();
-            rows.add(List.of(input.label(),
+            rows.add(List.of(
+                    input.label(),
                     dimension.format(estimate.value(), 5),
                     dimension.format(estimate.deviation(), 3),
                     estimate.origin(),

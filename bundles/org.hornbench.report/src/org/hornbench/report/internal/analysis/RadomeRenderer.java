@@ -52,8 +52,6 @@ public final class RadomeRenderer {
                 : FilmInference.overSalinity(window, water.temperatureK(), frequencyHz, vswr.getAsDouble());
     }
 
-    
-
     private FilmInference film(double frequencyHz) {
         return FilmInference.of(window, water, frequencyHz, vswr.orElseThrow());
     }
@@ -76,7 +74,10 @@ public final class RadomeRenderer {
                                 Shown.frequency(r.reflection().frequencyHz()),
                                 Text.format("%.4f dB", r.absorptionDb()),
                                 Shown.format("%.4f", r.reflection().vswr()),
-                                Shown.format("%.4f dB", r.reflection().mismatchLossDb()), Text.format("%.3f K", report.emissionK(r.reflection().frequencyHz()))))
+                                Shown.format("%.4f dB", r.reflection().mismatchLossDb()),
+                                Text.format(
+                                        "%.3f K",
+                                        report.emissionK(r.reflection().frequencyHz()))))
                         .toList());
         var salts = new TextTable(
                 List.of("Salinity", "Film that gives this VSWR", "Absorption"),
@@ -120,7 +121,9 @@ public final class RadomeRenderer {
 
     private Json json(double frequencyHz) {
         Window.Response response = report.response(frequencyHz);
-        Json json = Json.of(response.reflection()).put("absorption_db", response.absorptionDb()).put("emission_k", report.emissionK(frequencyHz));
+        Json json = Json.of(response.reflection())
+                .put("absorption_db", response.absorptionDb())
+                .put("emission_k", report.emissionK(frequencyHz));
         DoubleSummaryStatistics range = films(frequencyHz).stream()
                 .mapToDouble(FilmInference::absorptionDb)
                 .summaryStatistics();

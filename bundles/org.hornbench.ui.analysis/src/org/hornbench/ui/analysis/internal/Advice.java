@@ -25,8 +25,9 @@ record Advice(String text, List<Advice.Way> ways) {
     /** A line of a question, such as {@code --columns 2=vswr  if it is a VSWR}. */
     private static final Pattern ANSWER = Pattern.compile("(?m)^ +--([a-z]+) " + VALUE + " +if (.*)$");
 
-    private static final Pattern INLINE = Pattern.compile(
-            "(?:(?:give|Give|as in|as with) )?--(columns (?=\"|\\S+=)|matrix (?=\"|\\S+[=,])|decimal |encoding |format |port (?=\\d))"
+    private static final Pattern INLINE =
+            Pattern.compile("(?:(?:give|Give|as in|as with) )?" + "--(columns (?=\"|\\S+=)|matrix"
+                    + " (?=\"|\\S+[=,])|decimal |encoding |format |port (?=\\d))"
                     + VALUE);
 
     /** What is said in place of advice that only a terminal can follow. The first that matches is replaced first. */

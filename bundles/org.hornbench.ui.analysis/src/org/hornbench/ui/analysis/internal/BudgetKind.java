@@ -2,31 +2,16 @@ package org.hornbench.ui.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.app.Request;
-import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.Tasks;
-import org.hornbench.app.analysis.BudgetTask;
 import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.formats.BudgetFile;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.TomlText;
-import org.hornbench.report.BudgetReport;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.Background;
-import org.hornbench.ui.kit.Form;
-import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.SourceView;
-import org.hornbench.ui.kit.Tabs;
-import org.hornbench.ui.kit.TaskForm;
-import org.hornbench.ui.kit.TomlForm;
-import org.hornbench.ui.kit.Widgets;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -55,8 +40,6 @@ public final class BudgetKind implements EditorKind {
     public Optional<String> perspective() {
         return Optional.of(AnalysisPerspective.ID);
     }
-
-    
 
     @Override
     public FileFormat.Match recognise(InputFile file) {

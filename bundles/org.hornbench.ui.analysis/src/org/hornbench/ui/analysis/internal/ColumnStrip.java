@@ -18,14 +18,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.analysis.DataPreview;
-import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
 
-/** The first rows of a table, with the meaning of each column in a list above it. Other files show their first lines. */
+/**
+ * The first rows of a table, with the meaning of each column in a list above it. Other files show their first
+ * lines.
+ */
 final class ColumnStrip {
     private static final int MOST_COLUMNS = 64;
-    private static final int NARROWEST = 170;
+    private static final int NARROWEST = 124;
     private static final int WIDEST = 330;
 
     private final ScrolledComposite scroller;
@@ -43,6 +44,7 @@ final class ColumnStrip {
         scroller.setContent(content);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setScrollbarsMode(SWT.NONE); // a bar that hides itself would hide that there are more columns
     }
 
     /**
@@ -70,7 +72,7 @@ final class ColumnStrip {
             items.putIfAbsent(own, Meanings.words(own));
             lists.get(i).show(items, own);
             ((GridData) columns.get(i).getLayoutData()).widthHint =
-                    Math.clamp(measure.textExtent(items.getOrDefault(own, "")).x + 56, NARROWEST, WIDEST);
+                    Math.clamp(measure.textExtent(items.getOrDefault(own, "")).x + 48, NARROWEST, WIDEST);
         }
         measure.dispose();
         content.layout(true, true);
@@ -126,14 +128,15 @@ final class ColumnStrip {
     }
 
     private static void onPaper(Composite panel) {
-        Runnable paint = () -> Stream.concat(
-                        Stream.of(panel),
-                        Arrays.stream(panel.getChildren()).filter(child -> (child.getStyle() & SWT.SEPARATOR) == 0))
-                .forEach(control -> {
-                    control.setBackground(Theme.of(panel).paper());
-                    control.setForeground(Theme.of(panel).ink());
-                });
-        Site.of(panel).on(Site.Change.APPEARANCE, panel, paint);
-        paint.run();
+        Widgets.themed(
+                panel,
+                theme -> Stream.concat(
+                                Stream.of(panel),
+                                Arrays.stream(panel.getChildren())
+                                        .filter(child -> (child.getStyle() & SWT.SEPARATOR) == 0))
+                        .forEach(control -> {
+                            control.setBackground(theme.paper());
+                            control.setForeground(theme.ink());
+                        }));
     }
 }

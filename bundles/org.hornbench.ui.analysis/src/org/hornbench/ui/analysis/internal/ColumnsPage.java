@@ -87,13 +87,13 @@ final class ColumnsPage {
                 AnalysisFile.CONTENT,
                 new Choice(
                                 bar,
-                                "Holds",
+                                "Contains",
                                 "holds",
                                 value -> analysis.change(text -> text.with(Place.TOP, AnalysisFile.CONTENT, value)))
                         .aligned(NAME_WIDTH));
         options.put(
                 "levels",
-                new Choice(bar, "Bare levels", "levels", value -> choose("columns", "levels=" + value))
+                new Choice(bar, "Level scale", "levels", value -> choose("columns", "levels=" + value))
                         .aligned(NAME_WIDTH));
         Meanings.pairs("sheet", "Sheet", "decimal", "Decimals", "format", "Format", "encoding", "Encoding")
                 .forEach((key, name) ->

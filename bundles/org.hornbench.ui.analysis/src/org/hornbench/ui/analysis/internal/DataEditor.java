@@ -268,7 +268,7 @@ final class DataEditor {
             List<Notice.Action> actions = new ArrayList<>();
             doubtful.ifPresent(place -> actions.add(new Notice.Action("Check the columns", () -> showColumns(place))));
             if (warnings.size() > 1) {
-                actions.add(new Notice.Action("All " + warnings.size() + " warnings", this::listWarnings));
+                actions.add(new Notice.Action(warnings.size() - 1 + " more…", this::listWarnings));
             }
             notice.show(
                     false,

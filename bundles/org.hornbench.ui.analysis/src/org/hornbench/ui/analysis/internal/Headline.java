@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +21,8 @@ import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamFigure;
+import org.hornbench.efficiency.Efficiency;
+import org.hornbench.efficiency.Footprint;
 import org.hornbench.report.ImpedanceReport;
 import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
@@ -44,7 +48,7 @@ final class Headline {
         layout.marginTop = 6;
         layout.marginBottom = 2;
         layout.wrap = false;
-        Widgets.reveal(row, false);
+        ((GridData) row.getLayoutData()).heightHint = 0;
     }
 
     void show(List<Item> items) {
@@ -70,7 +74,7 @@ final class Headline {
                             .orElse(theme.ink()));
             captions.get(i).setText(Widgets.plain(item.caption));
         }
-        Widgets.reveal(row, !items.isEmpty());
+        ((GridData) row.getLayoutData()).heightHint = items.isEmpty() ? 0 : SWT.DEFAULT;
         row.layout(true, true);
         row.requestLayout();
     }
@@ -91,6 +95,22 @@ final class Headline {
         Stream.of(BeamFigure.SIDELOBE, BeamFigure.CROSS_POLAR, BeamFigure.BACKLOBE)
                 .forEach(figure -> add.accept(figure, level -> Text.format("%.1f dB", level)));
         return items;
+    }
+
+    /** Returns the efficiencies in the cones that were asked for, and the footprint from an altitude, in a line. */
+    static String cones(Beam beam, OptionalDouble altitudeM) {
+        List<String> parts = new ArrayList<>();
+        for (Efficiency cone : beam.cones()) {
+            cone.total()
+                    .ifPresent(share -> parts.add(Text.format(
+                            "%.2f %% of the power lies within %s°.",
+                            100 * share, Text.number(Math.toDegrees(cone.halfAngleRad()), 6))));
+        }
+        altitudeM.ifPresent(altitude -> beam.get(BeamFigure.HPBW)
+                .ifPresent(width -> Footprint.diameterM(altitude, width / 2)
+                        .ifPresent(metres ->
+                                parts.add(Text.format("The half-power footprint is %.4g km across.", metres / 1e3)))));
+        return String.join(" ", parts);
     }
 
     /** Returns those of the sweep that reaches the lowest VSWR. */

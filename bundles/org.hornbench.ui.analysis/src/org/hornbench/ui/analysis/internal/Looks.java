@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.hornbench.ui.kit.Icons;
-import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
 
@@ -24,9 +23,7 @@ final class Looks {
 
     /** Colours a control now, and again when the theme changes. */
     static <C extends Control> C coloured(C control, Function<Theme, Color> colour) {
-        Runnable paint = () -> control.setForeground(colour.apply(Theme.of(control)));
-        Site.of(control).on(Site.Change.APPEARANCE, control, paint);
-        paint.run();
+        Widgets.themed(control, theme -> control.setForeground(colour.apply(theme)));
         return control;
     }
 

@@ -1,12 +1,10 @@
 package org.hornbench.ui.analysis.internal;
 
-import java.util.Map;
 import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
-import org.hornbench.ui.kit.TaskView;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hornbench.core.InputException;
 import org.hornbench.efficiency.BeamAnalysis;
@@ -60,11 +62,13 @@ final class ResultPages {
     private final Map<String, FigureRow> charts = new HashMap<>();
     private final Map<String, Text> fields = new HashMap<>();
     private final Map<String, PageView> tables = new HashMap<>();
+    private final Label cones;
     private final PageView comparison;
     private final Composite invitation;
     private final Composite compared;
     private final Background drawing;
     private List<AnalysedPattern> patterns = List.of();
+    private OptionalDouble altitudeM = OptionalDouble.empty();
     private int index;
     private boolean filling;
 
@@ -80,6 +84,8 @@ final class ResultPages {
         Composite beam = bar(EFFICIENCY);
         field(beam, AnalysisFile.CONES, "Cone half-angles (°)", "such as 10, 25");
         field(beam, AnalysisFile.ALTITUDE, "Altitude, for footprints", "such as 700 km");
+        cones = Widgets.wide(Widgets.label(beam, ""));
+        ((GridData) cones.getLayoutData()).horizontalSpan = 4;
         field(
                 bar(MATCH),
                 AnalysisFile.LIMIT,
@@ -93,7 +99,8 @@ final class ResultPages {
         Widgets.heading(invitation, "Lay other curves over these data");
         Looks.remark(
                 invitation,
-                "Choose another measurement, a solver's export, or a horn's design, which is then simulated at these frequencies. The differences are listed under the curves.");
+                "Choose another measurement, a solver's export, or a horn's design, which is then"
+                        + " simulated at these frequencies. The differences are listed under the curves.");
         Widgets.button(invitation, "Choose a file to compare with…", compare);
         compared = Widgets.panel(panel(COMPARISON), 1, 0);
         Help.topic(panel(COMPARISON), "analyses.md#comparison");
@@ -184,11 +191,13 @@ final class ResultPages {
         charts.values().forEach(FigureRow::markStale);
         tables.values().forEach(PageView::markStale);
         comparison.markStale();
+        Looks.tell(cones, cones.getText().isEmpty() ? "" : "…");
     }
 
     void show(Outcome.Results results) {
         if (results.figures() instanceof EfficiencyReport beams) {
             patterns = beams.patterns();
+            altitudeM = beams.altitudeM();
             draw(index < patterns.size() ? index : 0);
             Objects.requireNonNull(tables.get(FIGURES)).show(results.page());
         } else if (results.figures() instanceof ImpedanceReport match) {
@@ -213,6 +222,7 @@ final class ResultPages {
         shown.show(items, Integer.toString(index));
         BeamAnalysis beam = patterns.get(index).analysis();
         headline.show(Headline.of(beam.beam()));
+        Looks.tell(cones, Headline.cones(beam.beam(), altitudeM));
         drawing.run(
                 0,
                 progress -> List.of(
@@ -226,7 +236,8 @@ final class ResultPages {
                     show(
                             EFFICIENCY,
                             figures.get(1),
-                            "These cuts do not stand for the whole sphere, so they give no efficiency. If the antenna is symmetric, add the step that states its symmetry.");
+                            "These cuts do not stand for the whole sphere, so they give no efficiency."
+                                    + " If the antenna is symmetric, add the step that states its symmetry.");
                     show(MAP, figures.get(2), "A map needs more cuts than these data have.");
                 },
                 problem -> row(PATTERN).explain(problem));

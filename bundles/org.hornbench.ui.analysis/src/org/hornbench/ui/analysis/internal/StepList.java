@@ -181,6 +181,10 @@ final class StepList {
                         .map(each -> new Form.Group("", chosen + each.id(), each.parameters(), LABELS, Map.of()))
                         .toList(),
                 field -> text.get(place(), field.parameter()));
+        form.hint(form.fields().stream()
+                .filter(field -> !field.parameter().required()
+                        && field.parameter().defaultValue().isEmpty())
+                .collect(Collectors.toMap(field -> field, field -> "automatic")));
         fit();
     }
 
