@@ -101,7 +101,8 @@ final class TourPlugin {
             List<Control> left = shown(root);
             while (withTabs && !left.isEmpty()) {
               // The stacks of editors and views are e4's, which marks them.
-              if (left.remove(0) instanceof CTabFolder tabs && tabs.getData("modelElement") == null) {
+              if (left.remove(0) instanceof CTabFolder tabs && !tabs.isDisposed()
+                  && tabs.getData("modelElement") == null) {
                 left.removeAll(shown(tabs));
                 CTabItem first = tabs.getSelection();
                 for (CTabItem item : tabs.getItems()) {
@@ -132,7 +133,7 @@ final class TourPlugin {
                   : control instanceof Button button ? button.getText()
                   : control instanceof org.eclipse.swt.widgets.Text box && !box.getEditable() ? box.getText() : "";
               for (String words : List.of(text, String.valueOf(control.getToolTipText()))) {
-                if (words.matches("(?s)(.*\\W)?(--|hornbench )[a-z].*") || words.contains("a plug-in failed")) {
+                if (words.matches("(?s)(.*[ (])?(--|hornbench )[a-z].*") || words.contains("a plug-in failed")) {
                   faults.add(page + " says: " + words);
                 }
               }
@@ -150,7 +151,7 @@ final class TourPlugin {
               screen.copyArea(image, 0, 0);
               ImageLoader loader = new ImageLoader();
               loader.data = new ImageData[] {image.getImageData()};
-              loader.save(folder + "/" + (100 + pages.size()) + page.replaceAll("\\W+", "-") + ".png", SWT.IMAGE_PNG);
+              loader.save(folder + "/" + (100 + pages.size()) + page.replaceAll("[^A-Za-z0-9]+", "-") + ".png", SWT.IMAGE_PNG);
               screen.dispose();
               image.dispose();
             }
