@@ -20,6 +20,9 @@ final class TourPlugin {
           public String label() { return "Tour"; }
           public Placement placement() { return Placement.BOTTOM; }
           public void create(Composite parent, Workbench workbench) {
+            if (shell != null) {
+              return; // Reset Layout has opened it again
+            }
             shell = workbench.shell();
             display = shell.getDisplay();
             display.timerExec(500, () -> {
@@ -27,13 +30,17 @@ final class TourPlugin {
               try {
                 for (String line : Files.readAllLines(Path.of("tour.txt"))) {
                   String name = line.replaceFirst(".*/", "");
+                  Runnable closer = () -> closeDialogs(name);
                   if (line.contains(" > ")) {
-                    display.timerExec(1500, () -> closeDialogs(name));
+                    // A modal dialog keeps this thread until it is closed.
+                    display.timerExec(1500, closer);
                     choose(shell.getMenuBar(), List.of(line.split(" > ")));
                   } else {
                     workbench.open(Path.of(line));
                   }
                   rest();
+                  display.timerExec(-1, closer);
+                  closer.run();
                   visit(shell, name, !line.contains(" > "));
                 }
                 Files.write(Path.of("pages.txt"), pages);
@@ -78,7 +85,8 @@ final class TourPlugin {
           void rest() {
             for (long calm = System.nanoTime(); System.nanoTime() - calm < 450_000_000L; ) {
               if (!display.readAndDispatch()) {
-                java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+                display.timerExec(30, () -> {});
+                display.sleep();
                 if (shown(shell).stream().anyMatch(each -> each instanceof ToolBar bar && bar.getItemCount() == 1
                     && "Stop".equals(bar.getItem(0).getToolTipText()))) {
                   calm = System.nanoTime();

@@ -34,7 +34,10 @@ final class Appearance {
         display.addListener(SWT.Skin, event -> {
             if (event.widget instanceof CTabFolder tabs) {
                 // e4 names the element of the model that it has made a widget for.
-                FlatTabs.apply(tabs, tabs.getData("modelElement") != null);
+                boolean stack = tabs.getData("modelElement") != null;
+FlatTabs.apply(tabs, stack);
+tabs.addListener(SWT.MouseDoubleClick, click -> {
+if (stack && tabs.getSelection() != null && tabs.getSelection().getBounds().contains(click.x, click.y)) { MainWindow.of(tabs).toggleMaximised(); } });
                 Widgets.themed(tabs, theme -> tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)));
             } else if (event.widget instanceof Link link) {
                 Widgets.themed(link, theme -> link.setLinkForeground(theme.accent()));

@@ -52,7 +52,9 @@ public final class MainWindow implements Site.Host {
     private final Perspectives perspectives;
     private final Editors editors = new Editors(this);
     private final Views views = new Views(this);
-    private long activations;
+    private final List<MUIElement> hidden = new ArrayList<>();
+private Optional<MPartStack> maximised = Optional.empty();
+private long activations;
     private Contributions.Snapshot contributions = new Contributions.Snapshot(List.of(), List.of(), List.of());
 
     MainWindow(Display display, MWindow model, EModelService models, IEventBroker events, Contributions whiteboard) {
@@ -128,6 +130,7 @@ public final class MainWindow implements Site.Host {
 
     /** Puts the sashes and the views back as they first were. */
     public void resetLayout() {
+maximise(Optional.empty());
         site.settings().forget(Widgets.LAYOUT);
         List<MPart> strays = layouts().stream()
                 .flatMap(layout -> layout.parts().stream())
@@ -194,22 +197,28 @@ public final class MainWindow implements Site.Host {
         }
     }
 
-    /** Makes the shared views give way to a maximised stack, which e4 only enlarges within its perspective. */
-    void followMaximised() {
-        boolean maximised = Perspectives.layout(perspectives.active()).stacks().stream()
-                .anyMatch(stack -> stack.getTags().contains(IPresentationEngine.MAXIMIZED));
-        sharedLayout.setSidesVisible(!maximised);
-        for (PartLayout layout : layouts()) {
-            for (MPartStack stack : layout.stacks()) {
-                if (stack.getWidget() instanceof CTabFolder tabs) {
-                    tabs.setMinimizeVisible(false);
-                    tabs.setMaximizeVisible(layout != sharedLayout && tabs.getShell() == shell());
-                }
-            }
-        }
-    }
+    /** Gives the stack of the editor in front the whole window, or brings the other stacks back. */
+public void toggleMaximised() { maximise(maximised.isPresent() ? Optional.empty() : centrePart().map(MainWindow::stackOf)); }
 
-    Views views() {
+private void maximise(Optional<MPartStack> stack) {
+hidden.forEach(each -> each.setVisible(true));
+hidden.clear();
+maximised = stack;
+stack.ifPresent(this::hideAround); }
+
+private void hideAround(MUIElement inner) {
+MUIElement outer = inner.getParent();
+if (outer instanceof MPartSashContainer sash) {
+sash.getChildren().stream().filter(side -> side != inner).forEach(side -> { hidden.add(side); side.setVisible(false); }); }
+if (outer != null && !(outer instanceof MWindow)) { hideAround(outer); } }
+
+/** Ends the maximising once the user has gone to another stack. */
+void followMaximised() {
+MPart active = parts().getActivePart();
+if (maximised.isPresent() && !(centrePart().map(MainWindow::stackOf).equals(maximised) && (active == null || maximised.get().getChildren().contains(active)))) {
+maximise(Optional.empty()); } }
+
+Views views() {
         return views;
     }
 

@@ -59,11 +59,7 @@ public final class ModelEventsAddon {
         }
     }
 
-    @Inject
-    @org.eclipse.e4.core.di.annotations.Optional
-    void tagged(@UIEventTopic(UIEvents.ApplicationElement.TOPIC_TAGS) Object event) {
-        changed();
-    }
+    
 
     // One action changes the model several times, and only its last state counts.
     private void changed() {

@@ -147,7 +147,7 @@ final class PartLayout {
             element = sash;
         }
         element.setContainerData(kept.size());
-        // A minimised stack is found by its id.
+        
         element.setElementId(id + "." + (kept.name().isEmpty() ? UUID.randomUUID() : kept.name()));
         if (!kept.name().isEmpty()) {
             named.put(kept.name(), element);
@@ -178,7 +178,7 @@ final class PartLayout {
                 : Stream.of(element);
     }
 
-    List<MPartStack> stacks() {
+    private List<MPartStack> stacks() {
         return elements()
                 .filter(MPartStack.class::isInstance)
                 .map(MPartStack.class::cast)
@@ -251,23 +251,9 @@ final class PartLayout {
         }
     }
 
-    /** Shows or hides all that stands round the centre. */
-    void setSidesVisible(boolean visible) {
-        for (MUIElement inner = named.get(Placement.CENTRE.name());
-                !holder.equals(inner.getParent());
-                inner = inner.getParent()) {
-            for (MUIElement side : inner.getParent().getChildren()) {
-                side.setVisible(visible || side == inner);
-            }
-        }
-    }
-
     /** Gives the stacks their usual sizes, and forgets where parts stood. */
     void resetSizes() {
-        for (MPartStack stack : stacks()) {
-            stack.getTransientData().remove(CLAIMS);
-            stack.getTags().remove(IPresentationEngine.MAXIMIZED);
-        }
+        stacks().forEach(stack -> stack.getTransientData().remove(CLAIMS));
         usual.all().forEach(each -> {
             MUIElement element = named.get(each.name());
             // A sash that the user made round it has taken its place among the others.

@@ -69,4 +69,10 @@ public final class ViewHandlers {
             window.resetLayout();
         }
     }
+
+
+/** Gives the editor in front the whole window, or brings the rest back. */
+public static final class Maximise {
+@Execute
+void execute(MainWindow window) { window.toggleMaximised(); } }
 }
