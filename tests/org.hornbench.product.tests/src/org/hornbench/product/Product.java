@@ -36,9 +36,12 @@ record Product(Path folder, Map<String, String> environment) {
             }
         }
 
-        void waitUntil(Callable<Boolean> condition) throws Exception { waitUntil(condition, 90); }
+        void waitUntil(Callable<Boolean> condition) throws Exception {
+            waitUntil(condition, 90);
+        }
 
-void waitUntil(Callable<Boolean> condition, int seconds) throws Exception { for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds); !condition.call(); ) {
+        void waitUntil(Callable<Boolean> condition, int seconds) throws Exception {
+            for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds); !condition.call(); ) {
                 if (System.nanoTime() > deadline || !process.isAlive()) {
                     process.destroyForcibly();
                     throw new AssertionError("It never happened. " + Files.readString(errFile));

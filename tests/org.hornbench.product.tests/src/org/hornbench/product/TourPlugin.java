@@ -159,7 +159,8 @@ final class TourPlugin {
               screen.copyArea(image, 0, 0);
               ImageLoader loader = new ImageLoader();
               loader.data = new ImageData[] {image.getImageData()};
-              loader.save(folder + "/" + (100 + pages.size()) + page.replaceAll("[^A-Za-z0-9]+", "-") + ".png", SWT.IMAGE_PNG);
+              String file = (100 + pages.size()) + page.replaceAll("[^A-Za-z0-9]+", "-") + ".png";
+              loader.save(folder + "/" + file, SWT.IMAGE_PNG);
               screen.dispose();
               image.dispose();
             }

@@ -3,6 +3,7 @@ package org.hornbench.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +16,28 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 /** Every page of the real window, on a laptop's screen. */
 @ResourceLock("the display and the log")
 class TourTest {
-    private static final List<String> FILES = List.of("conical-dual-mode.horn.toml", "simulated-range.range.toml", "simulated-probes.csv", "simulated-cuts.csv", "simulated-match.s1p", "airborne.budget.toml", "survey.job.toml");
+    private static final List<String> FILES = List.of(
+            "conical-dual-mode.horn.toml",
+            "simulated-range.range.toml",
+            "simulated-probes.csv",
+            "simulated-cuts.csv",
+            "simulated-match.s1p",
+            "airborne.budget.toml",
+            "survey.job.toml");
 
-    private static final List<String> MENUS = List.of("View > Design", "Design > New horn", "Design > Scale", "Analyse > Loss of a wet window", "Tools > Plug-ins > List", "Edit > Preferences", "Help > Manual", "View > Show View > Problems", "View > Show View > Progress", "View > Theme > Dark", "View > Lengths > Inches", "View > Reset Layout");
+    private static final List<String> MENUS = List.of(
+            "View > Design",
+            "Design > New horn",
+            "Design > Scale",
+            "Analyse" + " > Loss of a wet window",
+            "Tools > Plug-ins > List",
+            "Edit > Preferences",
+            "Help > Manual",
+            "View > Show View > Problems",
+            "View > Show View > Progress",
+            "View > Theme > Dark",
+            "View > Lengths > Inches",
+            "View > Reset Layout");
 
     @TempDir
     Path folder;
@@ -28,7 +48,10 @@ class TourTest {
         Path log = Product.HOME.resolve("cache/hornbench.log");
         Files.deleteIfExists(log);
         TourPlugin.write(folder.resolve("state"));
-        Files.write(folder.resolve("tour.txt"), Stream.concat(FILES.stream().map(Product::example), MENUS.stream()).toList());
+        Files.write(
+                folder.resolve("tour.txt"),
+                Stream.concat(FILES.stream().map(Product::example), MENUS.stream())
+                        .toList());
         Product.Running window = new Product(folder, Map.of()).start("workbench");
         try {
             window.waitUntil(() -> Files.exists(folder.resolve("faults.txt")), 300);

@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -177,7 +180,7 @@ class WorkbenchTest {
         try {
             window.waitUntil(() -> xdotool("search", "--name", " - Pattern range - "));
             assertEquals(0, quit(window).status());
-            assertTrue(Files.readString(settings).contains("layout.shared=2500 7500 "));
+            assertTrue(Files.readString(settings).contains("COLUMN\\:side\\:2500\\:"));
             Files.writeString(
                     state.resolve("recovery/" + window.process().pid() + "-a.txt"),
                     "readings\na.csv\n" + URLEncoder.encode(readings.toString(), UTF_8) + "\n" + edited);
@@ -195,6 +198,41 @@ class WorkbenchTest {
         } finally {
             window.process().destroyForcibly().waitFor();
         }
+    }
+
+    @Test
+    void splitAndDetachedPartsComeBackAndClosedViewsStayClosed() throws Exception {
+        String design = URLEncoder.encode("file " + Product.example("conical-smooth.horn.toml"), UTF_8);
+        var before = new Properties();
+        before.setProperty("open", Product.example("conical-smooth.horn.toml"));
+        before.setProperty("layout.closed", "shared outline");
+        String sides = "COLUMN:side:1800:2: STACK:LEFT:5800:0: STACK:LOWER_LEFT:4200:0: COLUMN:middle:8200:2: ";
+        before.setProperty(
+                "layout.parts.perspective.design",
+                "1 ROW::10000:2: ROW:root:3000:3: " + sides
+                        + "STACK:CENTRE:7800:0:view+welcome:view+welcome STACK:BOTTOM:2200:0: STACK:RIGHT:2900:0: "
+                        + "STACK::7000:0:" + design + ":" + design
+                        + " WINDOW::40+60+500+300:1: STACK::5000:0:view+problems:view+problems");
+        Path settings = Files.createDirectories(folder.resolve("state")).resolve("workbench.properties");
+        try (Writer out = Files.newBufferedWriter(settings)) {
+            before.store(out, "");
+        }
+        Product.Running window = start(Product.example("conical-smooth.horn.toml"));
+        try {
+            window.waitUntil(() -> xdotool("search", "--name", "^conical-smooth.horn.toml - Design - "));
+            assertEquals(0, quit(window).status());
+        } finally {
+            window.process().destroyForcibly().waitFor();
+        }
+        var after = new Properties();
+        try (Reader in = Files.newBufferedReader(settings)) {
+            after.load(in);
+        }
+        assertEquals("shared outline", after.getProperty("layout.closed"));
+        String key = "layout.parts.perspective.design";
+        assertEquals(
+                before.getProperty(key).replaceAll("WINDOW::[^:]*", ""),
+                after.getProperty(key).replaceAll("WINDOW::[^:]*", ""));
     }
 
     @Test

@@ -35,9 +35,14 @@ final class Appearance {
             if (event.widget instanceof CTabFolder tabs) {
                 // e4 names the element of the model that it has made a widget for.
                 boolean stack = tabs.getData("modelElement") != null;
-FlatTabs.apply(tabs, stack);
-tabs.addListener(SWT.MouseDoubleClick, click -> {
-if (stack && tabs.getSelection() != null && tabs.getSelection().getBounds().contains(click.x, click.y)) { MainWindow.of(tabs).toggleMaximised(); } });
+                FlatTabs.apply(tabs, stack);
+                tabs.addListener(SWT.MouseDoubleClick, click -> {
+                    if (stack
+                            && tabs.getSelection() != null
+                            && tabs.getSelection().getBounds().contains(click.x, click.y)) {
+                        MainWindow.of(tabs).maximiser().toggle();
+                    }
+                });
                 Widgets.themed(tabs, theme -> tabs.setBackground(display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)));
             } else if (event.widget instanceof Link link) {
                 Widgets.themed(link, theme -> link.setLinkForeground(theme.accent()));

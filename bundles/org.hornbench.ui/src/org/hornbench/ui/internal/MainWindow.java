@@ -17,11 +17,9 @@ import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -52,9 +50,8 @@ public final class MainWindow implements Site.Host {
     private final Perspectives perspectives;
     private final Editors editors = new Editors(this);
     private final Views views = new Views(this);
-    private final List<MUIElement> hidden = new ArrayList<>();
-private Optional<MPartStack> maximised = Optional.empty();
-private long activations;
+    private final Maximiser maximiser = new Maximiser(this);
+    private long activations;
     private Contributions.Snapshot contributions = new Contributions.Snapshot(List.of(), List.of(), List.of());
 
     MainWindow(Display display, MWindow model, EModelService models, IEventBroker events, Contributions whiteboard) {
@@ -130,7 +127,7 @@ private long activations;
 
     /** Puts the sashes and the views back as they first were. */
     public void resetLayout() {
-maximise(Optional.empty());
+        maximiser.restore();
         site.settings().forget(Widgets.LAYOUT);
         List<MPart> strays = layouts().stream()
                 .flatMap(layout -> layout.parts().stream())
@@ -172,7 +169,7 @@ maximise(Optional.empty());
         return part.getTransientData().get(HOME) == layout;
     }
 
-    private static MPartStack stackOf(MPart part) {
+    static MPartStack stackOf(MPart part) {
         return (MPartStack) (MUIElement) part.getParent();
     }
 
@@ -197,28 +194,11 @@ maximise(Optional.empty());
         }
     }
 
-    /** Gives the stack of the editor in front the whole window, or brings the other stacks back. */
-public void toggleMaximised() { maximise(maximised.isPresent() ? Optional.empty() : centrePart().map(MainWindow::stackOf)); }
+    public Maximiser maximiser() {
+        return maximiser;
+    }
 
-private void maximise(Optional<MPartStack> stack) {
-hidden.forEach(each -> each.setVisible(true));
-hidden.clear();
-maximised = stack;
-stack.ifPresent(this::hideAround); }
-
-private void hideAround(MUIElement inner) {
-MUIElement outer = inner.getParent();
-if (outer instanceof MPartSashContainer sash) {
-sash.getChildren().stream().filter(side -> side != inner).forEach(side -> { hidden.add(side); side.setVisible(false); }); }
-if (outer != null && !(outer instanceof MWindow)) { hideAround(outer); } }
-
-/** Ends the maximising once the user has gone to another stack. */
-void followMaximised() {
-MPart active = parts().getActivePart();
-if (maximised.isPresent() && !(centrePart().map(MainWindow::stackOf).equals(maximised) && (active == null || maximised.get().getChildren().contains(active)))) {
-maximise(Optional.empty()); } }
-
-Views views() {
+    Views views() {
         return views;
     }
 

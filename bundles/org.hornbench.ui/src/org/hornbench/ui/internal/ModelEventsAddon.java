@@ -59,8 +59,6 @@ public final class ModelEventsAddon {
         }
     }
 
-    
-
     // One action changes the model several times, and only its last state counts.
     private void changed() {
         if (!due) {
@@ -79,7 +77,7 @@ public final class ModelEventsAddon {
                 .orElse("");
         window.model().setLabel(part + window.perspectives().active().getLabel() + " - Hornbench");
         window.layouts().forEach(PartLayout::hideEmpty);
-        window.followMaximised();
+        window.maximiser().follow();
         window.site().fire(Site.Change.EDITORS);
         events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     }

@@ -147,7 +147,7 @@ final class PartLayout {
             element = sash;
         }
         element.setContainerData(kept.size());
-        
+
         element.setElementId(id + "." + (kept.name().isEmpty() ? UUID.randomUUID() : kept.name()));
         if (!kept.name().isEmpty()) {
             named.put(kept.name(), element);

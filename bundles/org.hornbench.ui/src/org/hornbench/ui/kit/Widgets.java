@@ -35,9 +35,9 @@ public final class Widgets {
     public static final String LAYOUT = "layout.";
 
     /** What a control has before its first layout. GTK complains of one that is too small for its scroll bars. */
-private static final int FIRST_SIZE = 600;
+    private static final int FIRST_SIZE = 600;
 
-private Widgets() {}
+    private Widgets() {}
 
     /** Returns a grid of columns that fills its place. */
     public static Composite panel(Composite parent, int columns, int margin) {
@@ -66,8 +66,9 @@ private Widgets() {}
     }
 
     private static <C extends Control> C place(C control, boolean tall) {
-if (tall && control.getSize().y < FIRST_SIZE) {
-control.setSize(FIRST_SIZE, FIRST_SIZE); }
+        if (tall && control.getSize().y < FIRST_SIZE) {
+            control.setSize(FIRST_SIZE, FIRST_SIZE);
+        }
         if (control.getParent().getLayout() instanceof GridLayout) {
             var data = new GridData(SWT.FILL, tall ? SWT.FILL : SWT.CENTER, true, tall);
             data.widthHint = 40;

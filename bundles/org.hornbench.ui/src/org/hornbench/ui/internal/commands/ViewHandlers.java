@@ -70,9 +70,11 @@ public final class ViewHandlers {
         }
     }
 
-
-/** Gives the editor in front the whole window, or brings the rest back. */
-public static final class Maximise {
-@Execute
-void execute(MainWindow window) { window.toggleMaximised(); } }
+    /** Gives the editor in front the whole window, or brings the rest back. */
+    public static final class Maximise {
+        @Execute
+        void execute(MainWindow window) {
+            window.maximiser().toggle();
+        }
+    }
 }
