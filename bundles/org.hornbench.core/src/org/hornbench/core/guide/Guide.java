@@ -76,6 +76,11 @@ public record Guide(String name, double cutoffWavenumber, double nextCutoffHz, d
                 .orElseThrow(() -> new InputException("The guide " + Text.quote(text) + " is not known.", FORMS));
     }
 
+    /** Returns the names of the standard rectangular (WR) and circular (WC) guides, each from the largest down. */
+    public static List<String> standardNames() {
+        return StandardGuides.names();
+    }
+
     private static Matcher shapeAndSize(String text) {
         Matcher parts = SHAPE.matcher(Quantities.plain(text).toLowerCase(Locale.ROOT));
         parts.matches(); // any line does, since the shape may be empty

@@ -2,10 +2,12 @@ package org.hornbench.core.guide;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The inner sizes of the guides that have names. */
 final class StandardGuides {
@@ -108,5 +110,16 @@ final class StandardGuides {
                         .findFirst()
                         .map(size -> RectangularMode.fundamental(INCH * size.width, INCH * size.height));
         };
+    }
+
+    /** Returns the WR and then the WC names, each from the largest guide down. */
+    static List<String> names() {
+        return Stream.concat(
+                        RECTANGLES.stream()
+                                .map(size -> size.names.split(" ")[0])
+                                .filter(name -> name.startsWith("wr")),
+                        CIRCLES.stream().map(mils -> "wc" + (mils + 5) / 10))
+                .map(name -> name.toUpperCase(Locale.ROOT))
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.hornbench.report.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Text;
 import org.hornbench.horn.Geometry;
@@ -22,34 +22,52 @@ public final class RayFigures {
     /** Rays weaker than this share of the strongest are summed, but not drawn. */
     private static final double FAINTEST = 0.05;
 
+    /** The share of its size by which a horn can grow on its chart. */
+    private static final double ROOM = 0.15;
+
     private RayFigures() {}
 
     private static int colour(Ray ray) {
         return FAMILIES.contains(ray.family()) ? FAMILIES.indexOf(ray.family()) : FAMILIES.size();
     }
 
-    /** Returns a plane's walls, with the stronger of the rays to one point. */
+    /** Returns the rays from the strongest down, as the table and the section have them. */
+    public static List<Ray> byStrength(List<Ray> rays) {
+        return rays.stream()
+                .sorted(Comparator.comparingDouble(ray -> -ray.field().abs()))
+                .toList();
+    }
+
+    /** Returns a plane's metal, with the stronger of the rays to one point. */
     public static Figure section(Geometry geometry, boolean ePlane, List<Ray> rays) {
-        List<WallPoint> wall = ePlane ? geometry.wall() : geometry.hPlaneWall();
         List<Series> series = new ArrayList<>();
         Set<String> named = new HashSet<>();
-        double strongest =
-                rays.stream().mapToDouble(ray -> ray.field().abs()).max().orElse(0);
-        rays.stream()
-                .filter(ray -> ray.field().abs() >= FAINTEST * strongest)
-                .forEach(ray -> series.add(BenchFigures.series(
-                        named.add(ray.family()) ? ray.family() : "",
-                        Series.Style.RAY,
-                        colour(ray),
-                        ray.path(),
-                        at -> 1e3 * at.zM(),
-                        at -> 1e3 * at.rM())));
-        Stream.of(1e3, -1e3)
-                .forEach(scale -> series.add(BenchFigures.series(
-                        "", Series.Style.LINE, -1, wall, at -> 1e3 * at.zM(), at -> scale * at.rM())));
-        Figure plain =
-                Figure.around("Rays in the " + (ePlane ? "E" : "H") + "-plane", "z (mm)", "From the axis (mm)", series);
-        return new Figure(plain.title(), Figure.Frame.TO_SCALE, plain.x(), plain.y(), series, List.of());
+        List<Ray> sorted = byStrength(rays);
+        for (Ray ray : sorted) {
+            if (ray.field().abs() >= FAINTEST * sorted.getFirst().field().abs()) {
+                series.add(path(named.add(ray.family()) ? ray.family() : "", ray));
+            }
+        }
+        List<WallPoint> outline = ePlane ? geometry.outline() : geometry.hPlaneOutline();
+        double[] z = outline.stream().mapToDouble(at -> 1e3 * at.zM()).toArray();
+        double[] r = outline.stream().mapToDouble(at -> 1e3 * at.rM()).toArray();
+        series.add(Series.metal(z, r));
+        series.add(Series.metal(z, Arrays.stream(r).map(each -> -each).toArray()));
+        double length = Arrays.stream(z).max().orElseThrow();
+        double height = (1 + ROOM) * Arrays.stream(r).max().orElseThrow();
+        return new Figure(
+                "Rays in the " + (ePlane ? "E" : "H") + "-plane",
+                Figure.Frame.TO_SCALE,
+                new Axis("z (mm)", Arrays.stream(z).min().orElseThrow() - 0.02 * length, (1 + ROOM) * length),
+                new Axis("From the axis (mm)", -height, height),
+                series,
+                List.of());
+    }
+
+    /** Returns one ray as a line of the section. */
+    public static Series path(String name, Ray ray) {
+        return BenchFigures.series(
+                name, Series.Style.RAY, colour(ray), ray.path(), at -> 1e3 * at.zM(), at -> 1e3 * at.rM());
     }
 
     /** Returns the rays' fields laid head to tail, and their sum. */
@@ -76,8 +94,7 @@ public final class RayFigures {
     /** Returns the sum, and then each ray from the strongest down. */
     public static TextTable table(List<Ray> rays) {
         List<List<String>> rows = new ArrayList<>(List.of(row("Sum", "", "", Ray.sum(rays))));
-        rays.stream()
-                .sorted(Comparator.comparingDouble(ray -> -ray.field().abs()))
+        byStrength(rays)
                 .forEach(ray -> rows.add(row(
                         ray.family()
                                 + (ray.family().equals("feed")

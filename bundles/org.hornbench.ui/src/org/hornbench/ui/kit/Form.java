@@ -31,7 +31,7 @@ import org.hornbench.core.parameter.TableParameter;
 /** Fields built from declared parameters, each with a place for its error. */
 public final class Form {
     /** The most of the width that the names take, before they wrap. */
-    private static final double NAMES_SHARE = 0.55;
+    private static final double NAMES_SHARE = 0.5;
 
     private final Composite content;
     private final BiConsumer<Field, String> edited;
@@ -226,7 +226,13 @@ public final class Form {
                     refit();
                 });
             case Parameter<?> other ->
-                list.isEmpty() ? new EntryInput(cell, other, tell) : FormInput.of(cell, list, tell);
+                list.isEmpty()
+                        ? new EntryInput(cell, other, tell)
+                        : FormInput.of(
+                                cell,
+                                list,
+                                other.defaultValue().map(String::valueOf).orElse(""),
+                                tell);
         };
     }
 

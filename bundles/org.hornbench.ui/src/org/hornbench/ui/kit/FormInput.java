@@ -39,12 +39,12 @@ interface FormInput {
     }
 
     /** Makes a list that also takes typing. */
-    static FormInput of(Composite parent, List<String> suggestions, Consumer<String> tell) {
+    static FormInput of(Composite parent, List<String> suggestions, String usual, Consumer<String> tell) {
         Combo combo = Widgets.wide(new Combo(parent, SWT.DROP_DOWN));
         combo.setItems(suggestions.toArray(String[]::new));
         combo.addListener(SWT.MouseWheel, event -> event.doit = false); // scrolling a form must not edit it
         combo.addListener(SWT.Modify, event -> tell.accept(combo.getText()));
-        return new Suggested(combo);
+        return new Suggested(combo, usual);
     }
 
     /** A tick. */
@@ -69,11 +69,13 @@ interface FormInput {
     }
 
     /** A list that also takes typing. */
-    record Suggested(Combo control) implements FormInput {
+    record Suggested(Combo control, String usual) implements FormInput {
         @Override
         public void show(String text) {
-            if (!FieldText.same(control.getText(), text)) {
-                control.setText(text);
+            boolean leftOut = text.isBlank() && !control.isFocusControl();
+            String shown = leftOut ? usual : text;
+            if (!FieldText.same(control.getText(), shown)) {
+                control.setText(shown);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.hornbench.ui.design.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.horn.Catalog;
@@ -14,12 +15,13 @@ final class DesignPages {
 
     private DesignPages() {}
 
-    static List<Page> of(Document document, Catalog catalog, DesignRequests requests) {
+    /** @param showTab shows a page or a tab of the prediction, by its title */
+    static List<Page> of(Document document, Catalog catalog, DesignRequests requests, Consumer<String> showTab) {
         List<Page> pages = new ArrayList<>();
         pages.add(new Page(SolidView.TITLE, "", parent -> new SolidView(parent, document)));
         pages.add(new Page(FieldView.TITLE, "", parent -> new FieldView(parent, catalog)));
 
-        pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests)));
+        pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests, showTab)));
 
         pages.add(new Page(
                 "Optimise", "optimize", parent -> new StudyView<>(parent, document, new OptimiseStudy(), requests)));

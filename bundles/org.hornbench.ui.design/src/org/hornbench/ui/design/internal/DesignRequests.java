@@ -4,6 +4,10 @@ import java.util.function.Supplier;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
 import org.hornbench.app.Tasks;
+import org.hornbench.core.units.Frequencies;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.horn.Catalog;
 import org.hornbench.report.Report;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.TaskForm;
@@ -17,5 +21,15 @@ record DesignRequests(Tasks tasks, Document document, Supplier<String> frequenci
     <R extends Report> Request<R> of(Task<R> task) {
         Request<R> request = TaskForm.request(task, document);
         return frequencies.get().isBlank() ? request : request.with("freq", frequencies.get());
+    }
+
+    /** Returns what reads the design as it stands now. Any thread may call that. */
+    Supplier<DesignFile> reader(Catalog catalog) {
+        Supplier<InputFile> text = document.snapshot();
+        String typed = frequencies.get();
+        return () -> {
+            DesignFile file = DesignFile.read(text.get(), catalog);
+            return typed.isBlank() ? file : file.with(file.design().withFrequenciesHz(Frequencies.parse(typed)));
+        };
     }
 }

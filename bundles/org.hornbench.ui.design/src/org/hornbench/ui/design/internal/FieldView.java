@@ -136,14 +136,14 @@ final class FieldView implements DesignView {
             awaitMap("Mapping the field");
             mapping.run(
                     0,
-                    progress -> outcome(known.design(), chosen, progress),
+                    progress -> outcome(known.design(), known.estimate(), chosen, progress),
                     this::take,
                     problem -> take(
                             Outcome.none("The field could not be mapped", problem.problem() + " " + problem.remedy())));
         });
     }
 
-    private Outcome outcome(Design design, Prediction prediction, Progress progress) {
+    private Outcome outcome(Design design, boolean estimate, Prediction prediction, Progress progress) {
         Optional<FieldMaps> found = prediction
                 .solution()
                 .fieldMap(progress)
@@ -151,11 +151,10 @@ final class FieldView implements DesignView {
         String best = Solvers.best(design, catalog).solver().id();
         if (found.isPresent()) {
             return new Outcome(found, "", "");
-        } else if (!best.equals(design.solver().id())) {
-            return Outcome.none(
-                    "Waiting for the accurate result",
-                    "The quick estimate does not give the field all round the horn. The " + best
-                            + " solver is asked next.");
+        } else if (estimate) {
+ return Outcome.none("Waiting for the accurate result", "The quick estimate does not give the field all round the horn. The Prediction page says how the accurate solver stands.");
+} else if (!best.equals(design.solver().id())) {
+ return Outcome.none("This solver gives no field map", "Choose " + best + " under Solver in the form.");
         } else if (prediction.beam().isEmpty()) {
             return Outcome.none(
                     "There is no field map", "No power reaches the aperture. Check for a section below cut-off.");

@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -42,8 +44,10 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.FigureRow;
+import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 
 /** The GTD editor: a section with its rays, whose step, flare and observation point can be dragged. */
 final class RaysView implements DesignView {
@@ -52,6 +56,9 @@ final class RaysView implements DesignView {
     private final Button modes;
     private final Map<String, Button> families = new LinkedHashMap<>();
     private final List<ApertureCurve> measured = new CopyOnWriteArrayList<>();
+    private final Composite page;
+    private final Composite notice;
+    private final Label reason;
     private final Label status;
     private final FigureChart section;
     private final TextTableView table;
@@ -61,6 +68,7 @@ final class RaysView implements DesignView {
     private final Handles handles;
     private Optional<Design> design = Optional.empty();
     private Optional<Traced> traced = Optional.empty();
+    private Optional<Picture> drawn = Optional.empty();
     private boolean again;
 
     /** One plane of one design, with the rays to each point of it that has been asked for. */
@@ -71,32 +79,67 @@ final class RaysView implements DesignView {
             Map<Double, List<Ray>> rays,
             Lazy<Optional<ApertureCurve>> modes) {}
 
-    private record Picture(Traced traced, List<Ray> rays, List<Figure> curves) {}
+    private record Picture(Traced traced, Handles.Diagram diagram, List<Ray> rays, List<Figure> curves) {}
 
-    RaysView(Composite parent, Document document, Catalog catalog, DesignRequests requests) {
+    RaysView(Composite parent, Document document, Catalog catalog, DesignRequests requests, Consumer<String> showTab) {
         this.catalog = catalog;
         tracing = new Background(parent, "Tracing rays");
         phasing = new Background(parent, "Phasing the modes");
-        Composite bar = Widgets.bar(parent, 4);
+        Help.topic(parent, "editor.md#rays");
+        notice = Widgets.panel(parent, 1, 32);
+        ((GridLayout) notice.getLayout()).verticalSpacing = 10;
+        Widgets.heading(notice, "Rays cannot be traced in this horn");
+        reason = Widgets.wide(Widgets.label(notice, ""));
+        Widgets.wide(Widgets.label(notice, "These show how its field forms:"));
+        Composite ways = Widgets.bar(notice, 2);
+        Widgets.button(ways, "Show the field map", () -> showTab.accept(FieldView.TITLE));
+        Widgets.button(ways, "Show the aperture field", () -> showTab.accept("Aperture"));
+        Widgets.reveal(notice, false);
+        page = Widgets.panel(parent, 1, 2);
+        Composite bar = Widgets.bar(page, 4);
         plane = Widgets.choice(bar, List.of("E-plane", "H-plane"), this::trace);
         plane.setData("plane");
         modes = check(bar, "Mode matching", false);
         ResultTabs.echoButton(bar, measured, this::trace);
         Widgets.button(bar, "Phase the modes", () -> phase(document, requests))
                 .setToolTipText("Find the flare length that brings the two modes into phase");
-        Composite switches = Widgets.bar(parent, RayFigures.FAMILIES.size() + 2);
+        Composite switches = Widgets.bar(page, RayFigures.FAMILIES.size() + 2);
         Widgets.label(switches, "Rays from");
         Stream.concat(RayFigures.FAMILIES.stream(), Stream.of("bends"))
                 .forEach(family -> families.put(family, check(switches, family, true)));
-        status = Widgets.wide(Widgets.label(parent, ""));
-        var rows = Widgets.fill(new SashForm(parent, SWT.VERTICAL));
+        status = Widgets.wide(Widgets.label(page, ""));
+        var rows = Widgets.fill(new SashForm(page, SWT.VERTICAL));
         var top = new SashForm(rows, SWT.HORIZONTAL);
         section = new FigureChart(top);
         table = new TextTableView(top);
         curves = new FigureRow(rows);
-        Widgets.remember(top, "rays.top", 54, 46);
+        Widgets.remember(top, "rays.top", 50, 50);
         Widgets.remember(rows, "rays.rows", 55, 45);
         handles = new Handles(section, document, this::trace);
+        table.table().addListener(SWT.Selection, event -> showSection());
+        section.onPointClicked((series, point) -> drawn.filter(
+                        known -> series < known.diagram.figure().series().size() - 2)
+                .ifPresent(known -> {
+                    table.table().setSelection(series + 1);
+                    showSection();
+                }));
+    }
+
+    // The first row is the sum. A ray that is too weak to be drawn is drawn while its row is chosen.
+    private void showSection() {
+        drawn.ifPresent(picture -> {
+            Figure figure = picture.diagram.figure();
+            int chosen = table.table().getSelectionIndex() - 1;
+            if (chosen < 0 || chosen >= picture.rays.size()) {
+                section.show(Optional.of(figure));
+                section.clearHighlight();
+                return;
+            }
+            List<Series> series = new ArrayList<>(figure.series());
+            series.add(RayFigures.path("", RayFigures.byStrength(picture.rays).get(chosen)));
+            section.show(Optional.of(figure.with(series, figure.markers())));
+            section.highlight(series.size() - 1);
+        });
     }
 
     private Button check(Composite parent, String text, boolean on) {
@@ -148,10 +191,9 @@ final class RaysView implements DesignView {
                 progress -> picture(kept.orElseGet(() -> solve(now, ePlane)), share, off, overlay),
                 this::draw,
                 problem -> {
-                    section.markStale();
-                    table.markStale();
-                    curves.markStale();
-                    Widgets.say(status, String.valueOf(problem.getMessage()), true);
+                    Widgets.say(reason, Wording.of(problem.problem()), false);
+                    Widgets.reveal(page, false);
+                    Widgets.reveal(notice, true);
                     if (again) {
                         trace();
                     }
@@ -200,6 +242,7 @@ final class RaysView implements DesignView {
         measured.stream().filter(curve -> curve.phiRad() == phi).forEach(curve -> add.accept("Measured", curve));
         return new Picture(
                 known,
+                Handles.diagram(known.design, known.ePlane, rays, share),
                 rays,
                 List.of(
                         Figure.around("Aperture amplitude", "From the axis (mm)", "Over its peak", amplitudes),
@@ -210,14 +253,19 @@ final class RaysView implements DesignView {
     private void draw(Picture picture) {
         Traced known = picture.traced;
         traced = Optional.of(known);
-        handles.show(
-                RayFigures.section(known.design.geometry(), known.ePlane, picture.rays), known.design, known.ePlane);
+        drawn = Optional.of(picture);
+        Widgets.reveal(notice, false);
+        Widgets.reveal(page, true);
+        handles.show(picture.diagram);
         table.show(RayFigures.table(picture.rays));
+        showSection();
         curves.show(picture.curves);
         Widgets.say(
                 status,
-                "At " + Dimension.FREQUENCY.format(known.solution.reflection().frequencyHz(), 7) + ". Drag a dot. "
-                        + String.join(" ", known.solution.diagnostics().warnings()),
+                "At " + Dimension.FREQUENCY.format(known.solution.reflection().frequencyHz(), 7)
+                        + ". Drag a dot, or choose a row to light its ray. "
+                        + Wording.of(
+                                String.join(" ", known.solution.diagnostics().warnings())),
                 false);
         if (again) {
             trace();

@@ -12,8 +12,9 @@ import org.hornbench.study.Simulation;
  *
  * @param chosen the prediction at the chosen frequency
  * @param pinned an earlier result to compare against
+ * @param estimate whether a more accurate solver is to give the verdict
  */
-record Result(Simulation simulation, Prediction chosen, Optional<Simulation> pinned) {
+record Result(Simulation simulation, Prediction chosen, Optional<Simulation> pinned, boolean estimate) {
     Design design() {
         return simulation.design();
     }
