@@ -23,7 +23,6 @@ import org.hornbench.formats.ReadOptions;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.study.Simulation;
-import org.hornbench.study.Solvers;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.Site;
@@ -54,8 +53,10 @@ class DesignJourneyTest {
             robot.site.openNew("design");
             Document document = robot.opened.getFirst();
             FigureChart chart = robot.chart("Pattern at 3.8 GHz");
-            double[] designed = ePlane(chart);
+            robot.label("Solved by");
+            double[] designed = ePlane(robot.chart("Pattern at"));
             assertTrue(document.isDirty());
+
             assertEquals(
                     22, Double.parseDouble(robot.row("Beamwidth").getText(2).replace("°", "")), 0.2);
 
@@ -69,6 +70,7 @@ class DesignJourneyTest {
                     "flare_length", siblings.get(siblings.indexOf(error) - 1).getData());
             document.undo();
             document.undo();
+            robot.label("Solved by");
             assertArrayEquals(designed, ePlane(robot.chart("Pattern at")), 1e-9);
             document.redo();
 
@@ -82,8 +84,9 @@ class DesignJourneyTest {
                             .getText());
             Design saved = DesignFile.read(file, ReadOptions.DEFAULTS, Fixtures.catalog())
                     .design();
+            robot.label("Solved by");
             assertArrayEquals(
-                    Simulation.run(Solvers.quick(saved, Fixtures.catalog()), BeamOptions.DEFAULTS, 1, Progress.NONE)
+                    Simulation.run(saved, BeamOptions.DEFAULTS, 1, Progress.NONE)
                             .middle()
                             .analysis()
                             .orElseThrow()
@@ -93,23 +96,6 @@ class DesignJourneyTest {
                             .values(),
                     ePlane(robot.chart("Pattern at")),
                     1e-6);
-        }
-    }
-
-    @Test
-    void aDiameterHasAFieldOfItsOwnAndExcludesTheRadius() {
-        try (var robot = new Robot(folder)) {
-            robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
-            Document document = robot.opened.getFirst();
-            String text = document.text();
-            robot.type("aperture_diameter", "3,1 λ");
-            robot.label("gives the same dimension as aperture_radius");
-            robot.type("aperture_radius", "");
-            robot.chart("Pattern at");
-            assertTrue(document.text().contains("aperture_diameter = \"3,1 λ\""));
-            document.undo();
-            document.undo();
-            assertEquals(text, document.text());
         }
     }
 

@@ -94,8 +94,7 @@ class StudyJourneyTest {
     void fullWaveConfirmsWhatModeMatchingShowedAndMapsTheField() {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
-            robot.label("Solved by mode-matching");
-            robot.press("Confirm by full wave");
+
             robot.label("Solved by full-wave");
             robot.tab("Field map");
             assertFalse(

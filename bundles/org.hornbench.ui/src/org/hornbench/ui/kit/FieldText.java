@@ -15,18 +15,22 @@ import org.hornbench.core.units.Wavelengths;
 public final class FieldText {
     private static final Pattern BARE = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final Pattern QUANTITY = Pattern.compile("([+-]?\\d{1,15}(?:[.,]\\d{1,15})?)( ?[^\\d,;:/]*)");
-    private static final Pattern LAST_UNIT = Pattern.compile("[\\d.] ?([^\\d\\s.,;:][^\\d,;:]*)$");
+    private static final Pattern UNIT = Pattern.compile("[\\d.] ?+(?![eE][+-]?\\d)([^\\d\\s.,;:/+-][^\\d,;:–-]*)");
     private static final int STEPPED_DIGITS = 3;
 
     private FieldText() {}
 
-    /** Returns the unit with which a text ends, if the parameter can be given in it. */
+    /** Returns the one unit in a text, if the parameter can be given in it. */
     public static Optional<String> unit(Parameter<?> parameter, String text) {
-        Matcher found = LAST_UNIT.matcher(text.strip());
-        if (!found.find()) {
+        List<String> found = UNIT.matcher(text)
+                .results()
+                .map(each -> each.group(1).strip())
+                .distinct()
+                .toList();
+        if (found.size() != 1) {
             return Optional.empty();
         }
-        String unit = found.group(1);
+        String unit = found.getFirst();
         // A text may stand for a list of quantities, as a band does.
         List<Dimension> possible = switch (parameter) {
             case QuantityParameter quantity -> List.of(quantity.dimension());

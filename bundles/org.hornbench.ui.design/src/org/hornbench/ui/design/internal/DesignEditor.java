@@ -82,14 +82,15 @@ final class DesignEditor {
         inputs = new Tabs(sash);
         form = createForm(inputs.add(FORM));
         Composite source = inputs.add(SOURCE);
-SourceView.create(source, document);
+        SourceView.create(source, document);
         pages = new Tabs(sash);
         Composite first = pages.add(PREDICTION);
         drag = new DimensionDrag(sash, form, document, catalog, () -> reading.isRunning() || measuring.isRunning());
         prediction = new PredictionPage(first, drag, solving::runAccurate);
         context.offerTask("export", exports.addButton((CTabFolder) first.getParent()));
         ((CTabFolder) source.getParent()).setTabHeight(((CTabFolder) first.getParent()).getTabHeight());
-addPages(); form.ifPresent(known -> known.form().onFocus(this::focus));
+        addPages();
+        form.ifPresent(known -> known.form().onFocus(this::focus));
         Widgets.remember(sash, "design", 27, 73);
         site.on(Site.Change.PLUGINS, sash, this::changed);
         document.observe(sash, this::changed);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -21,6 +20,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.TaskParameter;
 import org.hornbench.app.design.ExportTask;
 import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
@@ -119,17 +119,15 @@ final class DesignExports {
         Document document = requests.document();
         String stem = document.name().replaceFirst("(?i)(\\.horn)?\\.\\w+$", "");
         site.chooseFileToSave(stem + product.ending).map(Path::toAbsolutePath).ifPresent(target -> {
-            Function<Progress, Report> task = task(product);
+            Supplier<Request<?>> task = request(product);
             List<Path> inputs = document.path().stream().toList();
             say("pending", "Writing " + target.getFileName() + "…", "");
             new Background(banner, "Exporting " + target.getFileName())
                     .run(
                             0,
-                            progress -> {
-                                Report report = task.apply(progress);
-                                write(report, product, target, inputs, progress);
-                                return report.warnings().size();
-                            },
+                            progress -> write(task.get(), product, target, inputs, progress)
+                                    .warnings()
+                                    .size(),
                             warnings -> {
                                 written = target;
                                 ownKind = product.simulated && !product.file.equals(REPORT);
@@ -150,35 +148,28 @@ final class DesignExports {
     }
 
     // The request is made now, so that it holds the design as it was when the user asked.
-    private Function<Progress, Report> task(Product product) {
+    private Supplier<Request<?>> request(Product product) {
         if (!product.simulated) {
             Request<WorkshopReport> request = requests.of(requests.tasks().task(ExportTask.class));
-            return progress -> request.compute(TaskMonitor.of(progress));
+            return () -> request;
         }
         Request<SimulationReport> request = requests.of(requests.tasks().task(SimulateTask.class));
         Supplier<DesignFile> file = requests.reader(catalog);
         boolean chosen = choosesSolver.getAsBoolean();
-        return progress -> request.with(
-                        "solver",
-                        Solving.accurate(file.get().design(), chosen, catalog)
-                                .solver()
-                                .id())
-                .compute(TaskMonitor.of(progress));
+        return () -> request.with(
+                "solver",
+                Solving.accurate(file.get().design(), chosen, catalog).solver().id());
     }
 
     // A task writes all its files together, so it is given a folder of its own, from which one is taken.
-    private static void write(Report report, Product product, Path target, List<Path> inputs, Progress progress) {
+    private static Report write(
+            Request<?> request, Product product, Path target, List<Path> inputs, Progress progress) {
         try {
             Path scratch = Files.createTempDirectory("hornbench-export");
             try {
-                try (Output all = Output.into(scratch, List.of())) {
-                    if (product.file.equals(REPORT)) {
-                        report.page(progress).writeFiles(all, progress);
-                    } else {
-                        report.writeData(all, progress);
-                    }
-                    all.commit();
-                }
+                Report report = request.with(TaskParameter.OUT.key(), scratch.toString())
+                        .run(TaskMonitor.of(progress))
+                        .report();
                 Path file = scratch.resolve(product.file);
                 if (!Files.exists(file)) {
                     throw new InputException("This design has no pattern.", "Check for a section below cut-off.");
@@ -188,6 +179,7 @@ final class DesignExports {
                     one.bytes(String.valueOf(target.getFileName()), out -> Files.copy(file, out));
                     one.commit();
                 }
+                return report;
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {
                     for (Path each : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -84,6 +84,8 @@ final class DesignForm {
     void show(Design read) {
         form.clearError();
         design = Optional.of(read);
+        inUse = Map.of();
+        hint();
     }
 
     /** Takes the result of {@link ValuesInUse}. */
@@ -99,7 +101,9 @@ final class DesignForm {
 
     private void hint() {
         Map<Form.Field, String> hints = new HashMap<>();
-        form().fields().forEach(field -> inUse(field).ifPresent(text -> hints.put(field, text)));
+        form().fields().stream()
+                .filter(field -> line(field) == 0)
+                .forEach(field -> inUse(field).ifPresent(text -> hints.put(field, text)));
         form().hint(hints);
     }
 

@@ -35,7 +35,8 @@ final class DesignGroups {
             TextParameter.of("frequency", "One frequency, a list, a band such as 3.7-4 GHz, or START:STOP:POINTS.");
     static final TextParameter DESIGN_FREQUENCY = TextParameter.of(
                     "design_frequency",
-                    "Where lengths that are given in wavelengths are taken; the middle of the frequencies unless given.")
+                    "Where lengths that are given in wavelengths are taken;"
+                            + " the middle of the frequencies unless given.")
             .optional();
     static final String REQUIREMENTS = "requirements";
     static final String SOLVER = "solver";
@@ -165,7 +166,11 @@ final class DesignGroups {
         for (FigureOfMerit figure : catalog.figures()) {
             List<QuantityParameter> keys = Requirements.parameters(figure);
             String name = figure.label().replaceAll(" (?=[^(]*\\))", "\u00a0"); // a bracket stays on one line
-labels.put(keys.getLast().key(), name + "\u00a0±"); labels.put(keys.getFirst().key(), name + switch (figure.goal()) {
+            labels.put(keys.getLast().key(), name + "\u00a0±");
+            labels.put(
+                    keys.getFirst().key(),
+                    name
+                            + switch (figure.goal()) {
                                 case LOW -> "\u00a0≤";
                                 case HIGH -> "\u00a0≥";
                                 case TARGET -> "";

@@ -173,6 +173,8 @@ final class DimensionLines {
         };
         return on(wall, movedWall, measure)
                 .or(() -> on(wall, movedWall, () -> dimension == Dimension.LENGTH ? between(NEAR) : Optional.empty()))
+                .or(() -> on(
+                        outline, movedOutline, () -> dimension == Dimension.LENGTH ? between(EXACT) : Optional.empty()))
                 .or(() -> on(outline, movedOutline, measure))
                 .or(() -> on(wall, movedWall, this::pointer))
                 .or(() -> on(outline, movedOutline, this::pointer));

@@ -152,9 +152,12 @@ final class FieldView implements DesignView {
         if (found.isPresent()) {
             return new Outcome(found, "", "");
         } else if (estimate) {
- return Outcome.none("Waiting for the accurate result", "The quick estimate does not give the field all round the horn. The Prediction page says how the accurate solver stands.");
-} else if (!best.equals(design.solver().id())) {
- return Outcome.none("This solver gives no field map", "Choose " + best + " under Solver in the form.");
+            return Outcome.none(
+                    "Waiting for the accurate result",
+                    "The quick estimate does not give the field all round the horn."
+                            + " The Prediction page says how far the accurate solver is.");
+        } else if (!best.equals(design.solver().id())) {
+            return Outcome.none("This solver gives no field map", "Choose " + best + " under Solver in the form.");
         } else if (prediction.beam().isEmpty()) {
             return Outcome.none(
                     "There is no field map", "No power reaches the aperture. Check for a section below cut-off.");

@@ -69,7 +69,8 @@ final class PredictionPage {
         notes = Widgets.notes(tabs.add(NOTES));
         tabs.onSelection(this::refreshTab);
         Widgets.remember(rows, "prediction.rows", 45, 55);
-        Widgets.remember(top, "prediction.top", 53, 47); Help.topic(section.control(), "editor.md#the-section");
+        Widgets.remember(top, "prediction.top", 53, 47);
+        Help.topic(section.control(), "editor.md#the-section");
         Help.topic(parent, "editor.md#the-prediction");
     }
 
@@ -153,8 +154,10 @@ final class PredictionPage {
     private static String footnote(Simulation found) {
         return SimulationTables.footnote(found).isEmpty()
                 ? ""
-                : "* Where a design states no limit, NASA CR-2133's target for a 25° radiometer horn stands in, and counts toward the verdict."
-                        + " Type your own in the form, or set “Targets for those left out” to none under More requirements.";
+                : "* Where a design states no limit, NASA CR-2133's target for a 25° radiometer horn"
+                        + " stands in, and counts toward the verdict."
+                        + " Type your own in the form, or set “Targets for those left out” to none"
+                        + " under More requirements.";
     }
 
     private void offerFrequencies(Simulation found) {

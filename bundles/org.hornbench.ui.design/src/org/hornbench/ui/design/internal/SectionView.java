@@ -38,7 +38,7 @@ final class SectionView {
 
     private final Canvas canvas;
     private final ToolBar tools;
-    
+
     private final Editing editing;
     private Optional<Geometry> geometry = Optional.empty();
     private DimensionLines.Planes lines = new DimensionLines.Planes();
@@ -47,7 +47,7 @@ final class SectionView {
     private Optional<View> zoomed = Optional.empty();
     private Optional<Grab> grab = Optional.empty();
     private Optional<ToolItem> plane = Optional.empty();
-private boolean ePlane = true;
+    private boolean ePlane = true;
     private boolean stale;
 
     /** What the section needs of the form. */
@@ -73,7 +73,7 @@ private boolean ePlane = true;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         canvas.setData("section");
         tools = new ToolBar(canvas, SWT.FLAT);
-        
+
         tool(SWT.PUSH, "−", "Zoom out (or turn the wheel)", () -> zoom(1 / ZOOM_STEP, centre()));
         tool(SWT.PUSH, "+", "Zoom in (or turn the wheel)", () -> zoom(ZOOM_STEP, centre()));
         tool(SWT.PUSH, "Fit", "Show the whole horn (or double-click)", this::fit);
@@ -110,8 +110,8 @@ private boolean ePlane = true;
         lines = found;
         stale = false;
         if (plane.isEmpty() && !shown.round()) {
- plane = Optional.of(tool(SWT.PUSH, "", "Show the other plane", () -> turn(!ePlane)));
-}
+            plane = Optional.of(tool(SWT.PUSH, "", "Show the other plane", () -> turn(!ePlane)));
+        }
         light(focused);
     }
 
@@ -131,7 +131,10 @@ private boolean ePlane = true;
     private void turn(boolean toEPlane) {
         ePlane = toEPlane;
         String name = ePlane ? " E-plane ⇄ " : " H-plane ⇄ ";
-plane.filter(item -> !item.getText().equals(name)).ifPresent(item -> { item.setText(name); tools.pack(); });
+        plane.filter(item -> !item.getText().equals(name)).ifPresent(item -> {
+            item.setText(name);
+            tools.pack();
+        });
         refresh();
     }
 
