@@ -92,6 +92,7 @@ final class EditorBenchmark implements Site.Host {
         System.out.println(org.hornbench.core.Text.format(
                 "Edit to pattern %.0f ms; solver %.0f ms; debounce %.0f ms; %.2f of twice the solver plus the debounce",
                 1e3 * edit, 1e3 * solve, 1e3 * DEBOUNCE_SECONDS, edit / (2 * solve + DEBOUNCE_SECONDS)));
+        DragBenchmark.run(shell);
         display.dispose();
     }
 

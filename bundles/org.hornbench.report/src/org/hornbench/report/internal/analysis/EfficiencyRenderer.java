@@ -177,10 +177,7 @@ public final class EfficiencyRenderer {
     }
 
     public Page page(Progress progress) {
-        var page = new Page("Beam efficiency")
-                .paragraph(String.join(", ", report.formats().keySet()) + ", analysed by Hornbench " + Version.number()
-                        + ".");
-        report.readAs().values().forEach(page::paragraph);
+        var page = new Page("Beam efficiency");
         tables().forEach(page::table);
         page.paragraph("Levels are against the peak, and cones are about +z. The bounds of an efficiency"
                         + " allow for sampling, the noise floor and missing coverage.")
@@ -201,9 +198,6 @@ public final class EfficiencyRenderer {
             }
             if (analysis.pattern().info().phase() == Phase.ABSOLUTE
                     && analysis.beam().polarisation().equals(Optional.of(Polarisation.X))) {
-                page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis"));
-            }
-        }
-        return page;
+                page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis")); } } return page.list("How the files were read", List.copyOf(report.readAs().values()));
     }
 }

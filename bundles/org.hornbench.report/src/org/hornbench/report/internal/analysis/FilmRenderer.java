@@ -150,7 +150,7 @@ public final class FilmRenderer {
                                 film,
                                 p -> p.reading().vswr())));
         return new Page("Radome film")
-                .paragraph(report.source() + ", reduced by Hornbench " + Version.number() + ". " + slope())
+                .paragraph(slope())
                 .list("Warnings", report.warnings())
                 .heading("Figures")
                 .figure("loss", loss)

@@ -271,9 +271,7 @@ public final class ImpedanceRenderer {
     }
 
     public Page page(Progress progress) {
-        var page = new Page("Impedance")
-                .paragraph(title() + ", analysed by Hornbench " + Version.number() + ".")
-                .paragraph(report.readAs());
+        var page = new Page("Impedance").paragraph(title() + ".");
         findings().forEach(page::paragraph);
         page.list("Warnings", report.warnings()).heading("Figures");
         SortedSet<Integer> drawn = new TreeSet<>(
@@ -294,9 +292,9 @@ public final class ImpedanceRenderer {
         if (!complex.isEmpty()) {
             page.figure("smith", MatchFigures.smith(complex, report.smithRadius()));
         }
-        page.figure("vswr", MatchFigures.vswr(all, OptionalDouble.of(limit))).figure(MatchFigures.returnLoss(all));
-        return sweeps.size() == 1
-                ? page.heading("Values").table(values(report.sweep(), PAGE_ROWS))
-                : page.heading("Sweeps").table(overview(PAGE_ROWS));
+        page.figure("vswr", MatchFigures.vswr(all, OptionalDouble.of(limit))).figure("s11", JudgedFigures.s11(all, OptionalDouble.of(limit)));
+        return page.heading(sweeps.size() == 1 ? "Values" : "Sweeps")
+ .table(sweeps.size() == 1 ? values(report.sweep(), PAGE_ROWS) : overview(PAGE_ROWS))
+ .list("How the file was read", report.readAs().isBlank() ? List.of() : List.of(report.readAs()));
     }
 }

@@ -139,7 +139,7 @@ public final class LossRenderer {
                                 p.outlier() ? "resonant" : ""))
                         .toList());
         return new Page("Resistive loss")
-                .paragraph(report.source() + ", reduced by Hornbench " + Version.number() + ".")
+                
                 .table(table())
                 .paragraph("The horn's loss is half the capped horn's return loss, less half the shorted"
                         + " guide's. The cap is taken to lose what the guide's plate does.")
