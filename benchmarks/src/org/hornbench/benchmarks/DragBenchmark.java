@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.hornbench.core.Text;
-import org.hornbench.ui.design.internal.SceneCanvas;
+import org.hornbench.ui.kit.SceneCanvas;
 import org.hornbench.ui.kit.Site;
 
 /** Counts the frames that are painted while the 3-D view of a corrugated horn and its pattern is dragged round. */
@@ -33,10 +33,11 @@ final class DragBenchmark {
 
     /** Opens the horns in the shell of the editor's benchmark, in place of what it holds. */
     static void run(Shell shell) throws IOException {
-        String example = Files.readString(Site.examples().resolve("profiled-corrugated.horn.toml"));
-        var benchmark = new DragBenchmark(shell);
-        benchmark.measure("the profiled corrugated example", example);
-        benchmark.measure("the same with a fine pitch", example.replaceFirst("(?m)^pitch = .*", "pitch = \"1.2 mm\"").replaceFirst("(?m)^tooth_width = .*", ""));
+        String example = Files.readString(Site.examples().resolve("profiled-corrugated.horn.toml"))
+.replaceFirst("(?m)^frequency = .*", "frequency = \"3.8 GHz\"").replace("full-wave", "mode-matching");
+var benchmark = new DragBenchmark(shell);
+benchmark.measure("45 slots", example);
+benchmark.measure("300 slots", example.replace("\"10 mm\"", "\"1.5 mm\"").replace("\"2 mm\"", "\"0.3 mm\""));
     }
 
     private static <T> Stream<T> below(Control control, Class<T> type) {

@@ -1,6 +1,18 @@
 package org.hornbench.ui;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
@@ -8,6 +20,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.hornbench.report.figure.Raster;
+import org.hornbench.report.figure.Series;
+import org.hornbench.report.scene.Camera;
+import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.SceneCanvas;
+import org.hornbench.ui.kit.FigureChart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The 3-D view and the field map. */
 class SeeWalkTest {
@@ -17,7 +36,9 @@ class SeeWalkTest {
     private static SceneCanvas open(Robot robot, String example) {
         robot.site.open(Fixtures.path("examples/" + example + ".horn.toml"));
         robot.tab("3-D view");
-        return robot.until(() -> robot.all(SceneCanvas.class).filter(canvas -> canvas.scene().rangeDb().isPresent()).findFirst());
+        return robot.until(() -> robot.all(SceneCanvas.class)
+                .filter(canvas -> canvas.scene().rangeDb().isPresent())
+                .findFirst());
     }
 
     private static void mouse(SceneCanvas canvas, int type, int x, int y, int held) {
@@ -31,7 +52,8 @@ class SeeWalkTest {
 
     // The cut faces are the only orange in the picture's middle while the pattern is off.
     private static long cutPixels(Robot robot, SceneCanvas canvas) {
-        ImageData picture = robot.until(() -> canvas.settled().filter(known -> robot.site.activities().running().isEmpty()));
+        ImageData picture = robot.until(() -> canvas.settled()
+                .filter(known -> robot.site.activities().running().isEmpty()));
         return IntStream.range(0, picture.width * (picture.height - 100))
                 .map(i -> picture.getPixel(i % picture.width, i / picture.width))
                 .filter(rgb -> (rgb >> 16 & 0xFF) > (rgb & 0xFF) + 80)
@@ -42,7 +64,8 @@ class SeeWalkTest {
     void theHornTurnsZoomsMovesAndIsCutAway() {
         try (var robot = new Robot(folder)) {
             SceneCanvas canvas = open(robot, "conical-dual-mode");
-            assertEquals("Simulated pattern at 3.8 GHz", canvas.scene().caption().getFirst());
+            assertEquals(
+                    "Simulated pattern at 3.8 GHz", canvas.scene().caption().getFirst());
             robot.toggle("Pattern at");
             robot.press("E-plane");
             assertTrue(canvas.scene().rangeDb().isEmpty());
@@ -54,8 +77,9 @@ class SeeWalkTest {
             mouse(canvas, SWT.MouseDown, 100, 100, 0);
             mouse(canvas, SWT.MouseMove, 550, 100, SWT.BUTTON1);
             assertEquals(0, cutPixels(robot, canvas)); // half a turn hides the cut
-            mouse(canvas, SWT.MouseMove, 600, 100, SWT.BUTTON3);
-            assertEquals(50, canvas.camera().pixelsPerM() * canvas.camera().target().distance(start.target()), 1e-6);
+            Camera turned = canvas.camera();
+mouse(canvas, SWT.MouseMove, 600, 100, SWT.BUTTON3);
+assertEquals(turned.panned(50, 0), canvas.camera());
             mouse(canvas, SWT.MouseVerticalWheel, 200, 200, 0);
             assertTrue(canvas.camera().pixelsPerM() > 1.1 * start.pixelsPerM());
             robot.press("E-plane");
@@ -79,11 +103,14 @@ class SeeWalkTest {
             robot.chosen = Optional.of(folder.resolve("dish.png"));
             robot.press("Save picture…");
             robot.waitFor(() -> Files.exists(folder.resolve("dish.png")));
-            assertEquals(2 * canvas.getSize().x, ImageIO.read(folder.resolve("dish.png").toFile()).getWidth());
+            assertEquals(
+                    2 * canvas.getSize().x,
+                    ImageIO.read(folder.resolve("dish.png").toFile()).getWidth());
             robot.press("Copy");
             robot.waitFor(() -> robot.shell.getText().contains("clipboard"));
             var clipboard = new Clipboard(robot.display);
-            assertEquals(2 * canvas.getSize().x, ((ImageData) clipboard.getContents(ImageTransfer.getInstance())).width);
+            assertEquals(
+                    2 * canvas.getSize().x, ((ImageData) clipboard.getContents(ImageTransfer.getInstance())).width);
             clipboard.dispose();
             robot.type("diameter", "wide");
             robot.waitFor(() -> canvas.scene().caption().equals(List.of("The pattern is out of date")));
@@ -91,7 +118,9 @@ class SeeWalkTest {
             robot.type("diameter", "14 in");
             robot.tab("Field map");
             robot.label("There is no field map for this antenna");
-            assertTrue(robot.all(Button.class).filter(button -> button.getText().equals("Play")).noneMatch(Button::isEnabled));
+            assertTrue(robot.all(Button.class)
+                    .filter(button -> button.getText().equals("Play"))
+                    .noneMatch(Button::isEnabled));
         }
     }
 
@@ -103,7 +132,11 @@ class SeeWalkTest {
             FigureChart chart = robot.chart("Electric field at 3.8 GHz");
             Supplier<Raster> map = () -> chart.shown().orElseThrow().raster().orElseThrow();
             assertEquals("|E| (dB)", map.get().levels().label());
-            assertEquals(2, chart.shown().orElseThrow().series().stream().filter(series -> series.style() == Series.Style.FILLED).count());
+            assertEquals(
+                    2,
+                    chart.shown().orElseThrow().series().stream()
+                            .filter(series -> series.style() == Series.Style.FILLED)
+                            .count());
             Scale phase = robot.field(Scale.class, "field phase");
             robot.press("Play");
             robot.waitFor(() -> phase.getSelection() >= 30);

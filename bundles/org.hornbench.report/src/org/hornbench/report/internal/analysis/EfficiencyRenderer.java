@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.pattern.Polarisation;
 import org.hornbench.efficiency.Beam;
@@ -198,6 +197,9 @@ public final class EfficiencyRenderer {
             }
             if (analysis.pattern().info().phase() == Phase.ABSOLUTE
                     && analysis.beam().polarisation().equals(Optional.of(Polarisation.X))) {
-                page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis")); } } return page.list("How the files were read", List.copyOf(report.readAs().values()));
+                page.figure(FieldFigures.phasePattern(analysis.pattern(), "against the axis"));
+            }
+        }
+        return page.list("How the files were read", List.copyOf(report.readAs().values()));
     }
 }

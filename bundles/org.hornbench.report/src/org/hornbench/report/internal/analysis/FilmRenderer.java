@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.formats.Output;
 import org.hornbench.radiometer.FilmSeries;
 import org.hornbench.report.FilmReport;

@@ -26,6 +26,7 @@ import org.hornbench.formats.TouchstoneWriter;
 import org.hornbench.report.ImpedanceReport;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.Json;
 import org.hornbench.report.internal.Shown;
@@ -292,9 +293,10 @@ public final class ImpedanceRenderer {
         if (!complex.isEmpty()) {
             page.figure("smith", MatchFigures.smith(complex, report.smithRadius()));
         }
-        page.figure("vswr", MatchFigures.vswr(all, OptionalDouble.of(limit))).figure("s11", JudgedFigures.s11(all, OptionalDouble.of(limit)));
+        page.figure("vswr", MatchFigures.vswr(all, OptionalDouble.of(limit)))
+                .figure("s11", JudgedFigures.s11(all, OptionalDouble.of(limit)));
         return page.heading(sweeps.size() == 1 ? "Values" : "Sweeps")
- .table(sweeps.size() == 1 ? values(report.sweep(), PAGE_ROWS) : overview(PAGE_ROWS))
- .list("How the file was read", report.readAs().isBlank() ? List.of() : List.of(report.readAs()));
+                .table(sweeps.size() == 1 ? values(report.sweep(), PAGE_ROWS) : overview(PAGE_ROWS))
+                .list("How the file was read", report.readAs().isBlank() ? List.of() : List.of(report.readAs()));
     }
 }

@@ -105,7 +105,8 @@ public final class WorkshopRenderer {
 
     public Page page(Progress progress) {
         List<Map<String, Object>> rows = coordinates();
-        return new Page(design.name()).about("Workshop drawing")
+        return new Page(design.name())
+                .about("Workshop drawing")
                 .paragraph(design.notes())
                 .add(new Page.Sheet(drawing()))
                 .list("Warnings", report.warnings())

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.formats.Output;
 import org.hornbench.reflectometer.ResistiveLoss;
 import org.hornbench.report.LossReport;
@@ -139,7 +138,6 @@ public final class LossRenderer {
                                 p.outlier() ? "resonant" : ""))
                         .toList());
         return new Page("Resistive loss")
-                
                 .table(table())
                 .paragraph("The horn's loss is half the capped horn's return loss, less half the shorted"
                         + " guide's. The cap is taken to lose what the guide's plate does.")

@@ -3,6 +3,7 @@ package org.hornbench.report.internal.measure;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.hornbench.reflectometer.Residual;
 import org.hornbench.report.Page;
 import org.hornbench.report.ReflectReport;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.BenchFigures;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.Json;
@@ -182,23 +184,32 @@ public final class ReflectometerRenderer {
                 .flatMap(measurement -> measurement.reflection().stream())
                 .toList();
         var page = new Page("Reflectometer")
-                .fact("Guide", report.bench().guide().name()).paragraph(extremes(run))
+                .fact("Guide", report.bench().guide().name())
+                .paragraph(extremes(run))
                 .paragraph(report.removed().isEmpty() ? "" : "The probe section's residual reflection is removed.")
                 .list("Warnings", report.warnings())
                 .heading("Figures")
                 .figure("smith", BenchFigures.smith(shown, found, report.smithRadius()))
-                .figure(MatchFigures.vswr(Map.of("", points), OptionalDouble.empty())).figure(JudgedFigures.s11(Map.of("", points), OptionalDouble.empty()))
+                .figure(MatchFigures.vswr(Map.of("", points), OptionalDouble.empty()))
+                .figure(JudgedFigures.s11(Map.of("", points), OptionalDouble.empty()))
                 .paragraph("Each small circle holds the results of all the sound triples of probes.")
                 .heading("Values");
         residualTable().ifPresent(page::table);
         return page.table(table(PAGE_ROWS));
     }
 
-private static String extremes(MeasurementRun run) {
-List<Reflection> points = run.entries().stream().flatMap(entry -> entry.measurement().reflection().stream())
- .sorted(Comparator.comparingDouble(point -> point.s11().abs())).toList();
-Function<Reflection, String> at = point -> Shown.of(Dimension.NUMBER, point.vswr()) + " at " + Shown.frequency(point.frequencyHz());
-return points.isEmpty() ? "" : points.size() == 1 ? "The VSWR is " + at.apply(points.getFirst()) + "."
- : "Over " + points.size() + " readings, the VSWR is lowest with " + at.apply(points.getFirst()) + " and highest with " + at.apply(points.getLast()) + ".";
-}
+    private static String extremes(MeasurementRun run) {
+        List<Reflection> points = run.entries().stream()
+                .flatMap(entry -> entry.measurement().reflection().stream())
+                .sorted(Comparator.comparingDouble(point -> point.s11().abs()))
+                .toList();
+        Function<Reflection, String> at =
+                point -> Shown.of(Dimension.NUMBER, point.vswr()) + " at " + Shown.frequency(point.frequencyHz());
+        return points.isEmpty()
+                ? ""
+                : points.size() == 1
+                        ? "The VSWR is " + at.apply(points.getFirst()) + "."
+                        : "Over " + points.size() + " readings, the VSWR is lowest with " + at.apply(points.getFirst())
+                                + " and highest with " + at.apply(points.getLast()) + ".";
+    }
 }

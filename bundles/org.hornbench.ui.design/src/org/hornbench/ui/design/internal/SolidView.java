@@ -28,6 +28,7 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.Pictures;
+import org.hornbench.ui.kit.SceneCanvas;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
@@ -76,7 +77,6 @@ final class SolidView implements DesignView {
         Widgets.button(bar, "Copy", () -> export(this::copy)).setToolTipText("Copy the picture");
         Widgets.button(bar, "Save picture…", this::save);
         canvas = Widgets.fill(new SceneCanvas(parent));
-        new SceneControls(canvas);
 
         addViews(Widgets.bar(parent, Camera.View.values().length + 3));
         shaping = new Background(parent, "Building the solid");
@@ -103,7 +103,7 @@ final class SolidView implements DesignView {
         fit.setToolTipText("Bring everything into view, as a double click does");
         fit.setLayoutData(GridDataFactory.swtDefaults().indent(12, 0).create());
         Label hint = Widgets.wide(new Label(bar, SWT.RIGHT));
-        hint.setText(SceneControls.HINT);
+        hint.setText(SceneCanvas.HINT);
         hint.setForeground(Theme.of(hint).faint());
         Site.of(hint)
                 .on(

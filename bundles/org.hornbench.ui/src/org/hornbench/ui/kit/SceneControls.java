@@ -1,4 +1,4 @@
-package org.hornbench.ui.design.internal;
+package org.hornbench.ui.kit;
 
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -8,7 +8,7 @@ import org.hornbench.report.scene.Camera;
 
 /** The mouse and the keys of the 3-D view. */
 final class SceneControls {
-    static final String HINT = "Drag to turn, scroll to zoom, right-drag to move";
+
     private static final double RAD_PER_PIXEL = Math.toRadians(0.4);
     private static final double ZOOM_STEP = 1.2;
     /** An arrow key does what a drag of so many pixels does. */

@@ -1,4 +1,4 @@
-package org.hornbench.ui.design.internal;
+package org.hornbench.ui.kit;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -18,16 +18,15 @@ import org.hornbench.report.scene.Camera;
 import org.hornbench.report.scene.Renderer;
 import org.hornbench.report.scene.Scene;
 import org.hornbench.report.scene.Viewport;
-import org.hornbench.ui.kit.Background;
-import org.hornbench.ui.kit.Pictures;
-import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.Theme;
 
 /**
  * Shows a scene, which a job draws one frame at a time: quickly while anything changes, and smoothly once all is at
  * rest. Changes that come during a frame are gathered into the next.
  */
 public final class SceneCanvas extends Canvas {
+    /** What the mouse does here, for a line beside the canvas. */
+    public static final String HINT = "Drag to turn, scroll to zoom, right-drag to move";
+
     private static final int REST_MILLIS = 120;
     /** Quick frames that take longer than the first are drawn with fewer pixels, and with more under the second. */
     private static final double SLOW_SECONDS = 0.04;
@@ -56,7 +55,7 @@ public final class SceneCanvas extends Canvas {
     private record Frame(
             Viewport viewport, Renderer renderer, ImageData pixels, long change, boolean smooth, double seconds) {}
 
-    SceneCanvas(Composite parent) {
+    public SceneCanvas(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> show(scene));
@@ -66,6 +65,7 @@ public final class SceneCanvas extends Canvas {
             image.ifPresent(Image::dispose);
         });
         Site.of(this).on(Site.Change.APPEARANCE, this, this::changed);
+        new SceneControls(this);
     }
 
     public Scene scene() {
@@ -82,7 +82,7 @@ public final class SceneCanvas extends Canvas {
                 .map(Frame::pixels);
     }
 
-    void show(Scene other) {
+    public void show(Scene other) {
         scene = other;
         if (fitting) {
             look(camera);
@@ -92,7 +92,7 @@ public final class SceneCanvas extends Canvas {
     }
 
     /** Looks the way that a camera does, with the whole scene in view. */
-    void look(Camera direction) {
+    public void look(Camera direction) {
         camera = viewport(1).fit(direction, scene);
         fittedPixelsPerM = camera.pixelsPerM();
         fitting = true;
@@ -110,7 +110,7 @@ public final class SceneCanvas extends Canvas {
     }
 
     /** Returns the frame of the picture as it is now, with so many pixels to each unit of the screen. */
-    Viewport viewport(double density) {
+    public Viewport viewport(double density) {
         Point size = getSize();
         return new Viewport(
                 Math.max(1, size.x),
@@ -192,7 +192,7 @@ public final class SceneCanvas extends Canvas {
     }
 
     /** Shows why there is no picture. */
-    void explain(String message) {
+    public void explain(String message) {
         failure = message;
         shown = Optional.empty();
         redraw();
