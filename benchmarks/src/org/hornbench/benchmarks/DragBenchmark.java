@@ -34,27 +34,37 @@ final class DragBenchmark {
     /** Opens the horns in the shell of the editor's benchmark, in place of what it holds. */
     static void run(Shell shell) throws IOException {
         String example = Files.readString(Site.examples().resolve("profiled-corrugated.horn.toml"))
-.replaceFirst("(?m)^frequency = .*", "frequency = \"3.8 GHz\"").replace("full-wave", "mode-matching");
-var benchmark = new DragBenchmark(shell);
-benchmark.measure("45 slots", example);
-benchmark.measure("300 slots", example.replace("\"10 mm\"", "\"1.5 mm\"").replace("\"2 mm\"", "\"0.3 mm\""));
+                .replaceFirst("(?m)^frequency = .*", "frequency = \"3.8 GHz\"")
+                .replace("full-wave", "mode-matching");
+        var benchmark = new DragBenchmark(shell);
+        benchmark.measure("45 slots", example);
+        benchmark.measure(
+                "300 slots", example.replace("\"10 mm\"", "\"1.5 mm\"").replace("\"2 mm\"", "\"0.3 mm\""));
     }
 
     private static <T> Stream<T> below(Control control, Class<T> type) {
         return Stream.concat(
                 Stream.of(control).filter(type::isInstance).map(type::cast),
-                control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(child -> below(child, type)) : Stream.empty());
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(child -> below(child, type))
+                        : Stream.empty());
     }
 
     private void measure(String name, String design) throws IOException {
         Arrays.stream(shell.getChildren()).forEach(Control::dispose);
         Path file = Files.writeString(Files.createTempFile("drag", ".horn.toml"), design);
         Site.of(shell).open(file);
-        CTabItem tab = below(shell, CTabFolder.class).flatMap(folder -> Arrays.stream(folder.getItems())).filter(item -> item.getText().equals("3-D view")).findFirst().orElseThrow();
+        CTabItem tab = below(shell, CTabFolder.class)
+                .flatMap(folder -> Arrays.stream(folder.getItems()))
+                .filter(item -> item.getText().equals("3-D view"))
+                .findFirst()
+                .orElseThrow();
         tab.getParent().setSelection(tab);
         tab.getParent().notifyListeners(SWT.Selection, null);
         SceneCanvas canvas = below(shell, SceneCanvas.class).findFirst().orElseThrow();
-        waitFor(() -> canvas.scene().rangeDb().isPresent() && canvas.settled().isPresent() && Site.of(shell).activities().running().isEmpty());
+        waitFor(() -> canvas.scene().rangeDb().isPresent()
+                && canvas.settled().isPresent()
+                && Site.of(shell).activities().running().isEmpty());
         Files.delete(file);
         canvas.addListener(SWT.Paint, event -> frames++);
         frames = 0;
@@ -70,8 +80,16 @@ benchmark.measure("300 slots", example.replace("\"10 mm\"", "\"1.5 mm\"").replac
         }
         double rate = frames / ((System.nanoTime() - start) / 1e9);
         double rest = Benchmarks.seconds(() -> waitFor(() -> canvas.settled().isPresent()));
-        System.out.println(Text.format("Drag of %s, %d triangles in %d x %d pixels: %.0f frames a second; smooth after %.0f ms", name,
-                canvas.scene().meshes().stream().mapToInt(mesh -> mesh.triangles().length / 3).sum(), canvas.getSize().x, canvas.getSize().y, rate, 1e3 * rest));
+        System.out.println(Text.format(
+                "Drag of %s, %d triangles in %d x %d pixels: %.0f frames a second; smooth after %.0f ms",
+                name,
+                canvas.scene().meshes().stream()
+                        .mapToInt(mesh -> mesh.triangles().length / 3)
+                        .sum(),
+                canvas.getSize().x,
+                canvas.getSize().y,
+                rate,
+                1e3 * rest));
     }
 
     private void waitFor(BooleanSupplier condition) {

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.Output;
 import org.hornbench.radiometer.Budget;
@@ -178,16 +177,16 @@ public final class BudgetRenderer {
         Figure spreads =
                 BenchFigures.bars("Uncertainty after correction (1σ)", byLabel.apply(study.budget()::uncertaintyK), 1);
 
-        var page = new Page(study.plan().name())
-                .paragraph(report.source() + ", worked out by Hornbench " + Version.number() + ".")
-                .banner(study.met(), conclusion());
+        var page = new Page(study.plan().name()).about("Radiometric budget").banner(study.met(), conclusion());
         findings().forEach(page::paragraph);
-        report.readAs().values().forEach(page::paragraph);
-        return page.figure("bias", biases)
+        page.heading("Bias and uncertainty")
+                .figure("bias", biases)
                 .figure("uncertainty", spreads)
                 .table(terms())
                 .list("Warnings", report.warnings())
                 .heading("Inputs")
                 .table(inputs());
+        report.readAs().values().forEach(page::paragraph);
+        return page;
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.network.ReflectionSweep;
 import org.hornbench.efficiency.Beam;
@@ -279,6 +278,6 @@ public final class ComparisonRenderer {
                         comparison.subjects().stream()
                                 .map(subject -> report.readAs().getOrDefault(subject.name(), subject.name()))
                                 .toList());
-        return page.paragraph("By Hornbench " + Version.number() + ".");
+        return page;
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.core.Version;
 import org.hornbench.formats.Output;
 import org.hornbench.radiometer.FilmInference;
 import org.hornbench.radiometer.Layer;
@@ -154,7 +153,7 @@ public final class RadomeRenderer {
     public Page page(Progress progress) {
         List<Window.Response> responses =
                 frequenciesHz.stream().sorted().map(report::response).toList();
-        var page = new Page("Radome").paragraph("Predicted by Hornbench " + Version.number() + ". " + description());
+        var page = new Page("Radome").paragraph("Predicted. " + description());
         tables().forEach(page::table);
         page.list("Warnings", report.warnings())
                 .heading("Figures")
