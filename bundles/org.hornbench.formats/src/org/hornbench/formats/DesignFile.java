@@ -47,7 +47,7 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
 
     /** Returns whether a file is a design, as against a pattern or a sweep. */
     public static boolean recognises(InputFile file) {
-        return isToml(file) && !file.lowerCaseName().endsWith(".job.toml")
+        return TomlDesignReader.recognises(file) && !file.lowerCaseName().endsWith(".job.toml")
                 || file.head()
                         .lines()
                         .limit(50)
@@ -55,14 +55,11 @@ public record DesignFile(Path path, Design design, Map<String, Integer> lines, L
                                 || line.matches(CONTOUR_HEADING));
     }
 
-    private static boolean isToml(InputFile file) {
-        return file.lowerCaseName().endsWith(".toml")
-                || file.head().lines().anyMatch(line -> line.matches("(?i)\\s*(\\[horn]|format\\s*=\\s*\\d).*"));
-    }
-
     /** Reads a file that has been opened. */
     public static DesignFile read(InputFile file, Catalog catalog) {
-        DesignFile read = isToml(file) ? TomlDesignReader.read(file, catalog) : SectionListReader.read(file, catalog);
+        DesignFile read = TomlDesignReader.recognises(file)
+                ? TomlDesignReader.read(file, catalog)
+                : SectionListReader.read(file, catalog);
         Design design = read.placing(() -> withPatterns(read.design, file.path().resolveSibling("")));
         read.placing(design::geometry);
         List<String> warnings = new ArrayList<>(read.warnings);

@@ -124,7 +124,8 @@ public final class TomlText {
                     ? without(start.get(), to)
                     : text.substring(0, from) + literal + text.substring(to);
         } else if (!literal.isEmpty()) {
-            changed = withLine(section, name + " = " + literal + "\n");
+            String bare = name.matches("[\\w-]+") ? name : DesignWriter.quote(name);
+            changed = withLine(section, bare + " = " + literal + "\n");
         }
         if (!isValid() || !new TomlText(changed).isValid()) {
             throw new InputException("The form cannot change this file as it stands.", "Edit it under Source.");

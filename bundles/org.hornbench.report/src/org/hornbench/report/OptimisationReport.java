@@ -15,9 +15,16 @@ import org.hornbench.study.Optimisation;
  * The search for a better horn.
  *
  * @param check the best design, by the most accurate solver
+ * @param tried how many designs were tried
+ * @param setup says what became of a set-up that is saved in the design; empty if it has none
  */
-public record OptimisationReport(Optimisation plan, List<Optimisation.Step> steps, SimulationReport check)
+public record OptimisationReport(
+        Optimisation plan, List<Optimisation.Step> steps, SimulationReport check, int tried, String setup)
         implements Report {
+    public OptimisationReport(Optimisation plan, List<Optimisation.Step> steps, SimulationReport check) {
+        this(plan, steps, check, steps.isEmpty() ? 0 : steps.getLast().trial(), "");
+    }
+
     /** Returns each variable with its bounds, as it was and as it is in a design. */
     public static TextTable changes(Optimisation plan, Design best) {
         return OptimisationRenderer.changes(plan, best);

@@ -10,8 +10,17 @@ import org.hornbench.report.internal.design.SweepRenderer;
 import org.hornbench.study.ParameterSweep;
 import org.hornbench.study.Trial;
 
-/** A design's figures against some of its dimensions. */
-public record SweepReport(ParameterSweep sweep, String source, List<String> sourceWarnings) implements Report {
+/**
+ * A design's figures against some of its dimensions.
+ *
+ * @param setup says what became of a set-up that is saved in the design; empty if it has none
+ */
+public record SweepReport(ParameterSweep sweep, String source, List<String> sourceWarnings, String setup)
+        implements Report {
+    public SweepReport(ParameterSweep sweep, String source, List<String> sourceWarnings) {
+        this(sweep, source, sourceWarnings, "");
+    }
+
     /** Returns a row for each of some trials, at the middle frequency. The verdict is of all frequencies. */
     public TextTable table(List<Trial> trials) {
         return new SweepRenderer(this).table(trials);

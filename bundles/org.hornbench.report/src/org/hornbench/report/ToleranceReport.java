@@ -10,8 +10,17 @@ import org.hornbench.report.internal.design.ToleranceRenderer;
 import org.hornbench.study.ToleranceStudy;
 import org.hornbench.study.Trial;
 
-/** The yield of a design, the spread of its figures, and the dimensions that matter most. */
-public record ToleranceReport(ToleranceStudy study, String source, List<String> sourceWarnings) implements Report {
+/**
+ * The yield of a design, the spread of its figures, and the dimensions that matter most.
+ *
+ * @param setup says what became of a set-up that is saved in the design; empty if it has none
+ */
+public record ToleranceReport(ToleranceStudy study, String source, List<String> sourceWarnings, String setup)
+        implements Report {
+    public ToleranceReport(ToleranceStudy study, String source, List<String> sourceWarnings) {
+        this(study, source, sourceWarnings, "");
+    }
+
     public String conclusion() {
         return new ToleranceRenderer(this).conclusion();
     }

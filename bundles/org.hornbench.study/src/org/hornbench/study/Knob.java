@@ -64,6 +64,15 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
                 .toList();
     }
 
+    /** Returns every one that has a value, by the key under which it was typed: a diameter stays a diameter. */
+    public static List<Knob> all(Values values) {
+        List<Knob> knobs = new ArrayList<>();
+        for (Parameter<?> parameter : values.parameters()) {
+            knobs.addAll(of(parameter instanceof QuantityParameter size ? values.asTyped(size) : parameter, values));
+        }
+        return knobs;
+    }
+
     private static List<Knob> of(Parameter<?> parameter, Values values) {
         if (parameter instanceof TableParameter table) {
             List<List<Double>> rows = values.get(table);
@@ -104,6 +113,14 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
                 : parameter.key();
     }
 
+    /** Returns its name for people, such as "Step outer radius" or "Radius 3". */
+    public String label() {
+        String words = cell().key().replace('_', ' ').replace("half angle", "half-angle");
+        String label =
+                words.length() == 1 ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return parameter instanceof TableParameter ? label + " " + (row + 1) : label;
+    }
+
     public Dimension dimension() {
         return cell() instanceof QuantityParameter quantity ? quantity.dimension() : Dimension.NUMBER;
     }
@@ -138,7 +155,8 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
         return values.with(table, all);
     }
 
-    static Values set(Values start, List<Knob> knobs, List<Double> settings) {
+    /** Sets each of some knobs, and leaves every other value as it is. */
+    public static Values set(Values start, List<Knob> knobs, List<Double> settings) {
         Values values = start;
         for (int i = 0; i < knobs.size(); i++) {
             values = knobs.get(i).with(values, settings.get(i));
@@ -156,12 +174,12 @@ public record Knob(Parameter<?> parameter, int row, int rows, int column) {
     }
 
     /** Reads the same, where a length may be in the wavelengths of a design's values. */
-    double parse(String text, Values values) {
+    public double parse(String text, Values values) {
         return cell() instanceof QuantityParameter quantity ? quantity.check(values.read(quantity, text)) : parse(text);
     }
 
     /** Returns whether another turns the same number, as a diameter does a radius. */
-    boolean isSameAs(Knob other, Values values) {
+    public boolean isSameAs(Knob other, Values values) {
         return row == other.row
                 && column == other.column
                 && values.declaredKey(parameter.key()).equals(values.declaredKey(other.parameter.key()));

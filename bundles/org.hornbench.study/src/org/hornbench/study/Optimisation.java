@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Parallel;
@@ -50,7 +51,16 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
      * @param improved is told of them as each comes, so that a stop loses nothing
      */
     public List<Step> run(int threads, Progress progress, Consumer<List<Step>> improved) {
-        var search = new Search(threads, progress, improved);
+        return run(threads, progress, improved, tried -> {});
+    }
+
+    /**
+     * Does the same.
+     *
+     * @param counted is told how many designs have been tried, whether or not the last was better
+     */
+    public List<Step> run(int threads, Progress progress, Consumer<List<Step>> improved, IntConsumer counted) {
+        var search = new Search(threads, progress, improved, counted);
         double[] guess = new double[Math.max(2, variables.size())]; // BOBYQA needs two
         Arrays.setAll(guess, i -> i < variables.size() ? variables.get(i).share(start.dimensions()) : 0.5);
         search.costs(List.of(guess));
@@ -113,11 +123,13 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
         private final int threads;
         private final Progress progress;
         private final Consumer<List<Step>> improved;
+        private final IntConsumer counted;
         private final List<Step> steps = new ArrayList<>();
         private Optional<InputException> refusal = Optional.empty();
         private int tried;
 
-        Search(int threads, Progress progress, Consumer<List<Step>> improved) {
+        Search(int threads, Progress progress, Consumer<List<Step>> improved, IntConsumer counted) {
+            this.counted = counted;
             this.threads = threads;
             this.progress = progress;
             this.improved = improved;
@@ -129,6 +141,7 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
             List<Outcome> outcomes = Parallel.map(
                     "Trials", points, threads, progress.quiet(), shares -> attempt(shares, each, progress.quiet()));
             outcomes.forEach(this::keep);
+            counted.accept(tried);
             // The optimisers take a cost of zero as a reason to stop, so all costs are raised.
             return outcomes.stream().map(outcome -> USELESS + outcome.cost).toList();
         }

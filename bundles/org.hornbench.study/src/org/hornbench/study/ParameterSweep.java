@@ -66,7 +66,8 @@ public record ParameterSweep(Design design, List<Knob> knobs, List<Trial> trials
                 }));
     }
 
-    private static List<Double> values(Knob knob, String text, Values dimensions) {
+    /** Reads the values of one knob, as START:STOP:POINTS or as a list. */
+    public static List<Double> values(Knob knob, String text, Values dimensions) {
         List<String> parts = text.contains(":") ? Quantities.range(text) : List.of();
         if (parts.size() != 3) {
             List<String> items = knob.isWhole()

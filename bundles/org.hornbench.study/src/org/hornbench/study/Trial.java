@@ -17,6 +17,7 @@ import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Requirement;
+import org.hornbench.horn.StandardFigures;
 
 /**
  * What a study keeps of one design.
@@ -61,7 +62,11 @@ public record Trial(
     }
 
     static Trial of(List<Double> settings, Simulation simulation) {
-        List<FigureOfMerit> followed = followedIn(simulation.design());
+        // The verdict has the others anyway, and a chart may ask for any of them.
+        List<FigureOfMerit> followed = Stream.concat(
+                        followedIn(simulation.design()).stream(), StandardFigures.all().stream())
+                .distinct()
+                .toList();
         List<double[]> figures = new ArrayList<>();
         Set<FigureOfMerit> missed = new HashSet<>();
         Set<String> remarks = new LinkedHashSet<>();

@@ -15,6 +15,7 @@ import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
@@ -55,7 +56,7 @@ final class DesignOptions {
                     Frequencies::parse)
             .labelled("Frequencies")
             .withPlaceholder("F");
-    private static final TaskParameter<String> MODES =
+    static final TaskParameter<String> MODES =
             Declared.text("modes", "N", "N TE and N TM modes in the widest section. Default: enough to converge.");
     private static final Changes CHANGES = new Changes("Change a dimension of the horn or a setting of the solver.");
     private static final TaskParameter<Metal> METAL = TaskParameter.of(
@@ -79,14 +80,22 @@ final class DesignOptions {
         return request.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
     }
 
+    static InputFile open(Request<?> request) {
+        return request.open(request.get(DESIGN), FileOptions.of(request));
+    }
+
     /** Reads the design as its file has it. */
     static DesignFile read(Request<?> request, Catalog catalog) {
-        return DesignFile.read(request.open(request.get(DESIGN), FileOptions.of(request)), catalog);
+        return DesignFile.read(open(request), catalog);
     }
 
     /** Reads and changes the design, and does some work on it. An error is placed at the line or option at fault. */
     static <T> T use(Request<?> request, Catalog catalog, Function<DesignFile, T> work) {
-        DesignFile read = read(request, catalog);
+        return use(request, read(request, catalog), catalog, work);
+    }
+
+    /** Does the same with a design that has been read. */
+    static <T> T use(Request<?> request, DesignFile read, Catalog catalog, Function<DesignFile, T> work) {
         DesignFile file = changed(request, withRequirements(request, withSolver(request, read, catalog), catalog));
         try {
             return work.apply(file);

@@ -1,7 +1,9 @@
 package org.hornbench.app.design;
 
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.Declared;
@@ -62,11 +64,15 @@ final class NewDesign {
     }
 
     /** Writes a design, unless the caller takes it from the result. */
-    static void write(Request<?> request, Design design) {
+    static void write(Request<?> request, Design design, CarriedStudies studies) {
         request.find(OUTPUT).ifPresent(target -> {
             Path folder = target.toAbsolutePath().getParent();
             try (Output file = Output.into(folder, List.of())) {
-                file.text(String.valueOf(target.getFileName()), out -> DesignWriter.write(out, design, folder));
+                file.text(String.valueOf(target.getFileName()), out -> {
+                    var text = new StringWriter();
+                    DesignWriter.write(text, design, folder);
+                    out.write(studies.addedTo(text.toString()));
+                });
                 file.commit();
             }
         });
@@ -74,8 +80,17 @@ final class NewDesign {
 
     /** Writes the design of a simulation, and returns the report that simulating the file would give. */
     static SimulationReport save(Request<?> request, Simulation simulation, List<String> warnings) {
-        write(request, simulation.design());
+        return save(request, simulation, warnings, CarriedStudies.NONE);
+    }
+
+    /** Does the same, and keeps the set-ups of the design that it was made from. */
+    static SimulationReport save(
+            Request<?> request, Simulation simulation, List<String> warnings, CarriedStudies studies) {
+        write(request, simulation.design(), studies);
         return new SimulationReport(
-                simulation, request.find(OUTPUT).map(Path::toString).orElse(""), warnings);
+                simulation,
+                request.find(OUTPUT).map(Path::toString).orElse(""),
+                Stream.concat(warnings.stream(), studies.warnings(simulation.design()).stream())
+                        .toList());
     }
 }

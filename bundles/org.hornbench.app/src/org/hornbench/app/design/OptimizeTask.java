@@ -3,6 +3,7 @@ package org.hornbench.app.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.hornbench.app.Request;
 import org.hornbench.app.Status;
@@ -20,18 +21,19 @@ import org.hornbench.study.Optimisation;
 import org.hornbench.study.Simulation;
 import org.hornbench.study.Solvers;
 import org.hornbench.study.Variable;
+import org.hornbench.study.setup.StudyKind;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Searches for a better horn. It sends an {@link Improved} each time that it finds one. */
+/** Searches for a better horn. It sends an {@link Improved} after each batch of trials. */
 @Component(service = Task.class)
 public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
     private static final TaskParameter<String> VARY = Declared.text(
                     "vary",
                     "KEY=MIN:MAX",
                     "What to vary: flare_length=300mm:500mm, radii=10%, or a cell such as radii[3]. Default: the"
-                            + " flare's dimensions, by 15 %.")
+                            + " set-up that is saved in the design, else the flare's dimensions by 15 %.")
             .repeated(0);
     private static final TaskParameter<Boolean> LOCAL = TaskParameter.flag(
                     "local", "Use BOBYQA, which is quick from a good start, in place of CMA-ES.")
@@ -40,8 +42,8 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
 
     private final Catalog catalog;
 
-    /** The improvements so far, of which the last is the best. */
-    public record Improved(Optimisation plan, List<Optimisation.Step> steps) {}
+    /** The improvements so far, of which the last is the best, and how many designs have been tried. */
+    public record Improved(Optimisation plan, List<Optimisation.Step> steps, int tried) {}
 
     @Activate
     public OptimizeTask(@Reference Catalog catalog) {
@@ -74,7 +76,12 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
     @Override
     public OptimisationReport run(Request<OptimisationReport> request, TaskMonitor monitor) {
         try {
-            return DesignOptions.use(request, catalog, file -> optimise(request, file, monitor));
+            return SetupChoice.use(
+                    request,
+                    StudyKind.OPTIMIZE,
+                    List.of(VARY),
+                    catalog,
+                    (choice, file) -> optimise(choice, file, monitor));
         } catch (CancellationException e) {
             request.find(NewDesign.OUTPUT)
                     .ifPresent(
@@ -84,8 +91,10 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
     }
 
     // A solver that the user names both searches and checks. Otherwise a quick one searches, and the best one checks.
-    private OptimisationReport optimise(Request<?> request, DesignFile file, TaskMonitor monitor) {
+    private OptimisationReport optimise(SetupChoice choice, DesignFile file, TaskMonitor monitor) {
+        Request<?> request = choice.request();
         Design given = file.design();
+        CarriedStudies studies = CarriedStudies.of(choice.saved(), given, 1);
         boolean named = request.isGiven(DesignOptions.SOLVER);
         var plan = new Optimisation(
                 named ? given : Solvers.forSearch(given, catalog),
@@ -103,10 +112,20 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
             return named ? found : Solvers.best(found, catalog);
         };
         int threads = DesignOptions.threads(request);
-        List<Optimisation.Step> steps = plan.run(threads, monitor, sofar -> {
-            NewDesign.write(request, kept.apply(sofar.getLast()));
-            monitor.update(new Improved(plan, sofar));
-        });
+        var latest = new AtomicReference<>(new Improved(plan, List.of(), 0));
+        List<Optimisation.Step> steps = plan.run(
+                threads,
+                monitor,
+                sofar -> {
+                    NewDesign.write(request, kept.apply(sofar.getLast()), studies);
+                    latest.set(new Improved(plan, sofar, sofar.getLast().trial()));
+                },
+                tried -> {
+                    Improved now = latest.updateAndGet(last -> new Improved(plan, last.steps(), tried));
+                    if (!now.steps().isEmpty()) {
+                        monitor.update(now);
+                    }
+                });
         Simulation check = Simulation.run(kept.apply(steps.getLast()), BeamOptions.DEFAULTS, threads, monitor);
         List<String> warnings = new ArrayList<>(file.warnings());
         String best = Solvers.best(check.design(), catalog).solver().id();
@@ -114,7 +133,12 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
             warnings.add("The result is judged by " + check.design().solver().id() + ", as asked. " + best
                     + " is more accurate, so simulate it with that too.");
         }
-        return new OptimisationReport(plan, steps, NewDesign.save(request, check, warnings));
+        return new OptimisationReport(
+                plan,
+                steps,
+                NewDesign.save(request, check, warnings, studies),
+                latest.get().tried(),
+                choice.remark());
     }
 
     @Override

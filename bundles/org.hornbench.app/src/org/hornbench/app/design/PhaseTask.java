@@ -8,6 +8,9 @@ import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Flare;
@@ -47,7 +50,9 @@ public final class PhaseTask extends BuiltInTask<SimulationReport> {
 
     @Override
     public SimulationReport run(Request<SimulationReport> request, TaskMonitor monitor) {
-        Simulation simulation = DesignOptions.use(request, catalog, file -> {
+        InputFile input = DesignOptions.open(request);
+        DesignFile read = DesignFile.read(input, catalog);
+        Simulation simulation = DesignOptions.use(request, read, catalog, file -> {
             Design phased = Phasing.of(file.design(), monitor);
             Values dimensions = phased.dimensions();
             dimensions.describe().forEach((key, length) -> {
@@ -57,6 +62,7 @@ public final class PhaseTask extends BuiltInTask<SimulationReport> {
             });
             return Predictions.of(phased, monitor);
         });
-        return NewDesign.save(request, simulation, List.of());
+        return NewDesign.save(
+                request, simulation, List.of(), CarriedStudies.of(SavedStudies.read(input), read.design(), 1));
     }
 }

@@ -10,10 +10,13 @@ import org.hornbench.app.internal.Declared;
 import org.hornbench.app.internal.FileOptions;
 import org.hornbench.app.internal.Predictions;
 import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.study.Rework;
+import org.hornbench.study.setup.StudyKind;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -49,8 +52,16 @@ public final class ScaleTask extends BuiltInTask<SimulationReport> {
 
     @Override
     public SimulationReport run(Request<SimulationReport> request, TaskMonitor monitor) {
-        DesignFile file = DesignOptions.read(request, catalog);
+        InputFile input = DesignOptions.open(request);
+        DesignFile file = DesignFile.read(input, catalog);
         Design scaled = file.placing(() -> Rework.scaled(file.design(), request.get(FREQUENCY)));
-        return NewDesign.save(request, Predictions.of(NewDesign.fixed(request, scaled), monitor), List.of());
+        SavedStudies saved = SavedStudies.read(input);
+        return NewDesign.save(
+                request,
+                Predictions.of(NewDesign.fixed(request, scaled), monitor),
+                saved.of(StudyKind.TOLERANCE).isEmpty()
+                        ? List.of()
+                        : List.of("The saved tolerances are the workshop's, so they have not been scaled."),
+                CarriedStudies.of(saved, file.design(), Rework.centreHz(file.design()) / request.get(FREQUENCY)));
     }
 }

@@ -12,6 +12,8 @@ import org.hornbench.app.internal.Predictions;
 import org.hornbench.core.InputException;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.InputFile;
+import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Wish;
@@ -51,7 +53,8 @@ public final class SquareTask extends BuiltInTask<SimulationReport> {
 
     @Override
     public SimulationReport run(Request<SimulationReport> request, TaskMonitor monitor) {
-        DesignFile file = DesignOptions.read(request, catalog);
+        InputFile input = DesignOptions.open(request);
+        DesignFile file = DesignFile.read(input, catalog);
         Design start = NewDesign.fixed(request, file.placing(() -> Rework.squared(file.design(), catalog)));
         double hertz = file.placing(() -> Rework.centreHz(file.design()));
         double width = Predictions.of(Predictions.at(file, hertz), monitor)
@@ -68,6 +71,12 @@ public final class SquareTask extends BuiltInTask<SimulationReport> {
                 .isPresent();
         Simulation square =
                 apertureFixed ? Synthesis.untrimmed(start, wish, monitor) : Synthesis.of(start, wish, monitor);
-        return NewDesign.save(request, square, List.of());
+        return NewDesign.save(
+                request,
+                square,
+                SavedStudies.read(input).setups().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "The set-ups of studies name the round horn's dimensions, so they stay in its file alone."));
     }
 }

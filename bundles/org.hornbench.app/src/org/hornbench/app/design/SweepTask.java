@@ -8,9 +8,11 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Declared;
+import org.hornbench.core.InputException;
 import org.hornbench.horn.Catalog;
 import org.hornbench.report.SweepReport;
 import org.hornbench.study.ParameterSweep;
+import org.hornbench.study.setup.StudyKind;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -21,8 +23,8 @@ public final class SweepTask extends BuiltInTask<SweepReport> {
     private static final TaskParameter<String> VARY = Declared.text(
                     "vary",
                     "KEY=VALUES",
-                    "A dimension and its values: aperture_radius=110mm:130mm:11, or rim=flat,round.")
-            .repeated(1);
+                    "A dimension and its values: aperture_radius=110mm:130mm:11, or rim=flat,round. Default: the set-up that is saved in the design.")
+            .repeated(0);
 
     private final Catalog catalog;
 
@@ -47,14 +49,20 @@ public final class SweepTask extends BuiltInTask<SweepReport> {
 
     @Override
     public SweepReport run(Request<SweepReport> request, TaskMonitor monitor) {
-        return DesignOptions.use(request, catalog, file -> {
+        return SetupChoice.use(request, StudyKind.SWEEP, List.of(VARY), catalog, (choice, file) -> {
+            List<String> varied = choice.request().all(VARY);
+            if (varied.isEmpty()) {
+                throw VARY.blame(new InputException(
+                        "This is needed, since the design has no sweep saved in it.",
+                        "Give a dimension and its values, as in aperture_radius=110mm:130mm:11."));
+            }
             ParameterSweep sweep = VARY.blaming(() -> ParameterSweep.run(
                     file.design(),
-                    request.all(VARY),
+                    varied,
                     DesignOptions.threads(request),
                     monitor,
                     sofar -> monitor.update(new Swept(sofar))));
-            return new SweepReport(sweep, file.path().toString(), file.warnings());
+            return new SweepReport(sweep, file.path().toString(), file.warnings(), choice.remark());
         });
     }
 }

@@ -15,6 +15,7 @@ import org.hornbench.report.ToleranceReport;
 import org.hornbench.study.ToleranceStudy;
 import org.hornbench.study.Tolerances;
 import org.hornbench.study.Trial;
+import org.hornbench.study.setup.StudyKind;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -63,24 +64,26 @@ public final class ToleranceTask extends BuiltInTask<ToleranceReport> {
 
     @Override
     public ToleranceReport run(Request<ToleranceReport> request, TaskMonitor monitor) {
-        return DesignOptions.use(request, catalog, file -> {
+        return SetupChoice.use(request, StudyKind.TOLERANCE, List.of(LENGTH, ANGLE, OWN), catalog, (choice, file) -> {
             Design design = file.design();
-            Tolerances tolerances = tolerances(request, design);
+            Tolerances tolerances = tolerances(choice, design);
             ToleranceStudy study = ToleranceStudy.run(
                     design,
                     tolerances,
-                    request.get(TRIALS.count()),
-                    TRIALS.seed(request),
+                    choice.request().get(TRIALS.count()),
+                    TRIALS.seed(choice.request()),
                     DesignOptions.threads(request),
                     monitor,
                     trial -> monitor.update(new Tried(design, tolerances, trial)));
-            return new ToleranceReport(study, file.path().toString(), file.warnings());
+            return new ToleranceReport(study, file.path().toString(), file.warnings(), choice.remark());
         });
     }
 
-    private static Tolerances tolerances(Request<?> request, Design design) {
+    private static Tolerances tolerances(SetupChoice choice, Design design) {
+        Request<?> request = choice.request();
         Values values = Values.of(Tolerances.PARAMETERS);
         for (TaskParameter<?> parameter : List.of(LENGTH, ANGLE, TEMPERATURE, EXPANSION)) {
+            request.all(parameter); // blames a saved text, which has not been checked yet
             for (String text : request.texts(parameter)) {
                 values = values.withText(parameter.key(), text);
             }
@@ -88,7 +91,9 @@ public final class ToleranceTask extends BuiltInTask<ToleranceReport> {
         try {
             return Tolerances.of(design, values, request.all(OWN));
         } catch (InputException e) {
-            throw e.at("The tolerances", 0);
+            throw choice.taken().contains(TEMPERATURE.key())
+                    ? choice.saved().blame(StudyKind.TOLERANCE, "", e)
+                    : e.at("The tolerances", 0);
         }
     }
 }

@@ -18,6 +18,7 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Frequencies;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
+import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
@@ -44,9 +45,15 @@ public final class TomlDesignReader {
 
     private TomlDesignReader() {}
 
+    /** Returns whether a file is TOML, as against a table of sections. */
+    public static boolean recognises(InputFile file) {
+        return file.lowerCaseName().endsWith(".toml")
+                || file.head().lines().anyMatch(line -> line.matches("(?i)\\s*(\\[horn]|format\\s*=\\s*\\d).*"));
+    }
+
     public static DesignFile read(InputFile file, Catalog catalog) {
-        TomlSection top = TomlSection.parse(file);
-        top.allowOnly(KEYS);
+        TomlSection top = TomlSection.parse(file, SavedStudies.FORMAT);
+        top.allowOnly(Stream.concat(KEYS.stream(), SetupReader.KEYS.stream()).toList());
         Map<String, Integer> lines = new HashMap<>();
 
         String typeId = top.text("type")
@@ -74,6 +81,7 @@ public final class TomlDesignReader {
         Values settings = solving.values(blank(solver.parameters(), designHz), solving.keysBut("name"), lines);
         TomlSection horn = top.section("horn");
         Values dimensions = horn.values(blank(type.parameters(), designHz), horn.keys(), lines);
+        SetupReader.requireKnownKeys(SetupReader.read(file, top), dimensions);
         if (dimensions.usesWavelengths()
                 && frequencies.size() > 1
                 && top.text(DESIGN_FREQUENCY).isEmpty()) {

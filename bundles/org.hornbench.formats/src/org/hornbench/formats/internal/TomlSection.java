@@ -56,6 +56,11 @@ public final class TomlSection {
 
     /** Parses a file that must state {@code format = 1}. */
     public static TomlSection parse(InputFile file) {
+        return parse(file, 1);
+    }
+
+    /** Parses a file that must state a format from 1 to the newest. */
+    public static TomlSection parse(InputFile file, int newest) {
         String text = file.text();
         TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
@@ -70,10 +75,11 @@ public final class TomlSection {
         var top = new TomlSection(file, 1, Optional.of(toml));
         String format = top.text("format")
                 .orElseThrow(() -> file.error(1, "The file does not state its format.", "Start it with format = 1."));
-        if (!format.matches("1(\\.0)?")) {
+        if (!format.matches("[1-" + newest + "](\\.0)?")) {
             throw file.error(
                     top.line("format"),
-                    "This version of Hornbench reads format 1, not " + Text.quote(format) + ".",
+                    "This version of Hornbench reads format " + (newest > 1 ? "1 to " : "") + newest + ", not "
+                            + Text.quote(format) + ".",
                     "Open the file with the newer Hornbench that wrote it.");
         }
         return top;
@@ -122,6 +128,10 @@ public final class TomlSection {
                     throw file.error(
                             line(key), "There is no key " + Text.quote(key) + " here.", Text.suggest(key, known));
                 });
+    }
+
+    boolean isTable(String key) {
+        return entries.containsKey(key) && entries.get(key).value instanceof TomlTable;
     }
 
     /** Returns a sub-table, which is empty if the file has none. */

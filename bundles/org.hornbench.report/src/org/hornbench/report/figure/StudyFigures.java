@@ -3,6 +3,7 @@ package org.hornbench.report.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.report.internal.Shown;
 import org.hornbench.study.Knob;
@@ -22,6 +24,7 @@ import org.hornbench.study.Trial;
 
 /** Figures of optimisations, tolerance studies and parameter sweeps, which may be under way. */
 public final class StudyFigures {
+    private static final String LIMIT = "Requirement";
     private static final int BINS = 20;
     private static final int MOST_CURVES = 14;
 
@@ -38,22 +41,44 @@ public final class StudyFigures {
                         : " (" + dimension.units().getFirst().symbol() + ")");
     }
 
-    /** Returns the best cost against the trials. */
+    /** Returns the best cost against the trials, up to the last improvement. */
     public static Figure convergence(List<Optimisation.Step> steps) {
+        return convergence(steps, steps.getLast().trial());
+    }
+
+    /** Returns the best cost so far at each of so many trials. It is a staircase, which stays level between improvements. */
+    public static Figure convergence(List<Optimisation.Step> steps, int tried) {
+        double[] trials = new double[2 * steps.size()];
+        double[] costs = new double[trials.length];
+        int end = Math.max(tried, steps.getLast().trial());
+        for (int i = 0; i < steps.size(); i++) {
+            trials[2 * i] = steps.get(i).trial();
+            trials[2 * i + 1] = i + 1 < steps.size() ? steps.get(i + 1).trial() : end;
+            costs[2 * i] = steps.get(i).cost();
+            costs[2 * i + 1] = steps.get(i).cost();
+        }
         return Figure.around(
                 "Convergence",
                 "Trial",
-                "Worst miss; under 0 all is met",
+                "Worst miss, weighted",
                 List.of(
-                        BenchFigures.series(
-                                "",
-                                steps.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
+                        new Series(
+                                "Best so far",
+                                end == steps.getFirst().trial() ? Series.Style.POINTS : Series.Style.LINE,
                                 0,
-                                steps,
-                                Optimisation.Step::trial,
-                                Optimisation.Step::cost),
-                        Series.segment(
-                                "", Series.Style.LIMIT, 0, 0, steps.getLast().trial(), 0)));
+                                trials,
+                                costs),
+                        Series.segment("All met below", Series.Style.LIMIT, 0, 0, end, 0)));
+    }
+
+    /** Returns the limits that a design sets on a figure, in the unit of its axis. */
+    private static List<Double> limits(Design design, FigureOfMerit merit) {
+        return design.requirements().entries().stream()
+                .filter(limit -> limit.figure().id().equals(merit.id()))
+                .flatMap(limit -> Stream.of(limit.lowest(), limit.highest()))
+                .filter(Double::isFinite)
+                .map(limit -> shown(merit.dimension(), limit))
+                .toList();
     }
 
     /** Returns the yield as the trials add up. */
@@ -90,21 +115,19 @@ public final class StudyFigures {
         int[] counts = new int[BINS + 2];
         Arrays.stream(values).forEach(value -> counts[1 + (int) (BINS * (value - x.min()) / x.span())]++);
         List<Integer> corners = IntStream.range(0, 2 * BINS + 2).boxed().toList();
-        return Optional.of(Figure.around(
-                        merit.label() + " at "
-                                + Shown.frequency(study.nominal()
-                                        .predictions()
-                                        .get(frequency)
-                                        .frequencyHz()),
-                        x.label(),
-                        "Trials",
-                        List.of(BenchFigures.series(
-                                "",
-                                Series.Style.LINE,
-                                0,
-                                corners,
-                                i -> x.min() + x.span() * Math.floorDiv(i, 2) / BINS,
-                                i -> counts[(i + 1) / 2]))))
+        List<Series> series = new ArrayList<>(List.of(BenchFigures.series(
+                "",
+                Series.Style.LINE,
+                0,
+                corners,
+                i -> x.min() + x.span() * Math.floorDiv(i, 2) / BINS,
+                i -> counts[(i + 1) / 2])));
+        int tallest = Arrays.stream(counts).max().orElseThrow();
+        for (double limit : limits(study.nominal().design(), merit)) {
+            series.add(Series.segment(series.size() == 1 ? LIMIT : "", Series.Style.LIMIT, limit, 0, limit, tallest));
+        }
+        String at = Shown.frequency(study.nominal().predictions().get(frequency).frequencyHz());
+        return Optional.of(Figure.around(merit.label() + " at " + at, x.label(), "Trials", series))
                 .filter(figure -> values.length > 0);
     }
 
@@ -143,14 +166,23 @@ public final class StudyFigures {
                                 trial -> shown(
                                         first.dimension(), trial.settings().getFirst()),
                                 trial -> shown(merit.dimension(), trial.value(f, merit))))));
+        List<Series> drawn = new ArrayList<>(Shown.spread(series, MOST_CURVES));
+        DoubleSummaryStatistics across =
+                drawn.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
+        List<Double> limits = across.getCount() == 0 ? List.of() : limits(sweep.design(), merit);
+        for (int i = 0; i < limits.size(); i++) {
+            drawn.add(Series.segment(
+                    i == 0 ? LIMIT : "",
+                    Series.Style.LIMIT,
+                    across.getMin(),
+                    limits.get(i),
+                    across.getMax(),
+                    limits.get(i)));
+        }
+        String name = first.parameter() instanceof ChoiceParameter choice
+                ? first.label() + ", from 0: " + String.join(", ", choice.choices())
+                : first.label();
         return Figure.around(
-                merit.label(),
-                label(
-                        first.parameter() instanceof ChoiceParameter choice
-                                ? first.name() + ", from 0: " + String.join(", ", choice.choices())
-                                : first.name(),
-                        first.dimension()),
-                label(merit.label(), merit.dimension()),
-                Shown.spread(series, MOST_CURVES));
+                merit.label(), label(name, first.dimension()), label(merit.label(), merit.dimension()), drawn);
     }
 }

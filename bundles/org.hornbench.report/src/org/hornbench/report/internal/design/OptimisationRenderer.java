@@ -52,6 +52,10 @@ public final class OptimisationRenderer {
     }
 
     private String method() {
+        return (solving() + " " + report.setup()).strip();
+    }
+
+    private String solving() {
         return Text.format(
                 "The best of at most %d trials was number %d, by %s with seed %d on %s. It is checked here by %s.",
                 plan.trials(),
@@ -93,6 +97,7 @@ public final class OptimisationRenderer {
                                         report.steps().stream()
                                                 .map(step -> Json.cells("trial", step.trial(), "cost", step.cost()))
                                                 .toList()))
+                .put("setup", report.setup())
                 .put("warnings", report.warnings())
                 .writeTo(out);
     }
@@ -105,7 +110,7 @@ public final class OptimisationRenderer {
         var page = new Page(best().name())
                 .paragraph(method())
                 .table(changes(plan, best()))
-                .figure("convergence", StudyFigures.convergence(report.steps()))
+                .figure("convergence", StudyFigures.convergence(report.steps(), report.tried()))
                 .list(
                         "Warnings of the search",
                         report.warnings()

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.hornbench.core.OnDemand;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -15,6 +17,7 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.Output;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Limit;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.report.Page;
 import org.hornbench.report.SweepReport;
@@ -49,6 +52,7 @@ public final class SweepRenderer {
     /** Returns a row for each trial and frequency. A setting beyond the knobs is the temperature. */
     static List<Map<String, Object>> rows(Design design, List<Knob> knobs, List<Trial> trials) {
         int count = design.frequenciesHz().size();
+        List<FigureOfMerit> followed = Trial.followedIn(design);
         return OnDemand.list(trials.size() * count, row -> {
             Trial trial = trials.get(row / count);
             Map<String, Object> cells = new LinkedHashMap<>();
@@ -67,7 +71,7 @@ public final class SweepRenderer {
             }
             trial.settings().stream().skip(knobs.size()).forEach(kelvin -> cells.put("temperature_k", kelvin));
             cells.put("frequency_hz", design.frequenciesHz().get(row % count));
-            for (FigureOfMerit figure : trial.followed()) {
+            for (FigureOfMerit figure : followed) {
                 double value = trial.value(row % count, figure);
                 BeamRows.putFigure(
                         cells, figure, Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty());
@@ -105,6 +109,10 @@ public final class SweepRenderer {
     }
 
     private String method() {
+        return (solving() + " " + report.setup()).strip();
+    }
+
+    private String solving() {
         List<Double> frequencies = sweep.design().frequenciesHz();
         return "Simulated by " + sweep.design().solver().id() + ". The table has "
                 + Math.min(MOST_ROWS, sweep.trials().size()) + " of "
@@ -123,6 +131,7 @@ public final class SweepRenderer {
         Json.of("sweep")
                 .put("design", Json.of(sweep.design()).put("file", report.source()))
                 .put("solver", Json.ofSolver(sweep.design()))
+                .put("setup", report.setup())
                 .put("warnings", report.warnings())
                 .writeTo(
                         out,
@@ -141,7 +150,11 @@ public final class SweepRenderer {
                 .table(table(Shown.spread(sweep.trials(), MOST_ROWS)))
                 .paragraph(VerdictText.footnote(sweep.design(), report.source()))
                 .list("Warnings", report.warnings());
-        for (FigureOfMerit figure : Trial.followedIn(sweep.design())) {
+        Set<FigureOfMerit> drawn = new LinkedHashSet<>(Trial.followedIn(sweep.design()));
+        sweep.design().requirements().entries().stream()
+                .filter(Limit::isJudged)
+                .forEach(limit -> drawn.add(limit.figure()));
+        for (FigureOfMerit figure : drawn) {
             Figure plot = StudyFigures.sweepOf(sweep, figure);
             if (!plot.series().isEmpty()) {
                 page.figure(figure.resultKey(), plot);

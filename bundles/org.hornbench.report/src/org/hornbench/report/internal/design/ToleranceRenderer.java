@@ -61,6 +61,10 @@ public final class ToleranceRenderer {
     }
 
     private String method() {
+        return (solving() + " " + report.setup()).strip();
+    }
+
+    private String solving() {
         Tolerances tolerances = study.tolerances();
         return Text.format(
                 "Simulated by %s with seed %d. Each tolerance is three σ of a normal error. Temperature"
@@ -210,6 +214,7 @@ public final class ToleranceRenderer {
                         IntStream.range(0, design().frequenciesHz().size())
                                 .mapToObj(this::json)
                                 .toList())
+                .put("setup", report.setup())
                 .put("warnings", report.warnings())
                 .writeTo(out);
     }
