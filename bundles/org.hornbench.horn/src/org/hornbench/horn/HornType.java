@@ -15,6 +15,11 @@ public interface HornType {
     /** Returns the name for people. */
     String label();
 
+    /** Returns a sentence or two on what the family is good for, for a person who is choosing one. It may be empty. */
+    default String summary() {
+        return "";
+    }
+
     /** Declares the dimensions, in the order in which a form should show them. */
     List<Parameter<?>> parameters();
 

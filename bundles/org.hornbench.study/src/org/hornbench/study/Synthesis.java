@@ -97,7 +97,7 @@ public final class Synthesis {
                 progress);
     }
 
-    private static DesignProcedure procedure(Design design) {
+    static DesignProcedure procedure(Design design) {
         if (design.type() instanceof DesignProcedure procedure) {
             return procedure;
         }

@@ -114,12 +114,18 @@ final class DesignOptions {
         return SOLVER.blaming(() -> file.withSolver(catalog.solver(request.get(SOLVER)), catalog));
     }
 
-    private static DesignFile withRequirements(Request<?> request, DesignFile file, Catalog catalog) {
-        Requirements requirements = file.design().requirements();
+    /** Returns requirements with the keys that the request sets. */
+    static Requirements required(Request<?> request, Requirements stated, Catalog catalog) {
+        Requirements requirements = stated;
         for (Map.Entry<String, String> limit : request.all(REQUIRE)) {
             Requirements before = requirements;
             requirements = REQUIRE.blaming(() -> before.withText(limit.getKey(), limit.getValue(), catalog));
         }
+        return requirements;
+    }
+
+    private static DesignFile withRequirements(Request<?> request, DesignFile file, Catalog catalog) {
+        Requirements requirements = required(request, file.design().requirements(), catalog);
         for (String id : request.all(FIGURES)) {
             requirements = requirements.reporting(
                     FIGURES.blaming(() -> Plugins.find("figure", id, catalog.figures(), FigureOfMerit::id)));

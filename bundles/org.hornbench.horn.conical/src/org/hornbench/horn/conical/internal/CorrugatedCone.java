@@ -36,6 +36,11 @@ public final class CorrugatedCone implements DesignProcedure {
     }
 
     @Override
+    public String summary() {
+        return "A round beam with low side lobes and little cross-polar power, over a wide band. The usual dish feed, but its slots are costly to make.";
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Outside.after(Stream.<List<Parameter<?>>>of(Cones.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION))
                 .<Parameter<?>>flatMap(List::stream)

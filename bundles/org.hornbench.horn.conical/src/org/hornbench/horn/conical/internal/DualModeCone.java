@@ -42,6 +42,11 @@ public final class DualModeCone implements DesignProcedure {
     }
 
     @Override
+    public String summary() {
+        return "A step gives a smooth wall a round beam with low side lobes, over a few per cent of bandwidth. Good for a narrow-band radiometer or dish feed.";
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Outside.after(List.of(
                 Flare.FEED_GUIDE,

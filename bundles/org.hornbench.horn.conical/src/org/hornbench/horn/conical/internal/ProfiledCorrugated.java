@@ -52,6 +52,11 @@ public final class ProfiledCorrugated implements DesignProcedure {
     }
 
     @Override
+    public String summary() {
+        return "A corrugated horn with a curved flare and graded slots, which match it to the feed. Good for a radiometer or a dish feed that must be well matched.";
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> own = new ArrayList<>(List.of(
                 Flare.FEED_GUIDE, Cones.FEED_RADIUS, Flare.FEED_LENGTH, Cones.APERTURE_RADIUS, LENGTH, PROFILE, SHARE));

@@ -32,6 +32,11 @@ public final class CorrugatedPyramid implements DesignProcedure {
     }
 
     @Override
+    public String summary() {
+        return "Slots in the walls lower the E-plane side lobes over a wide band, on a rectangular feed. It is costly to make.";
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Stream.<List<Parameter<?>>>of(Pyramid.PARAMETERS, Slots.PARAMETERS, List.of(WALLS))
                 .flatMap(List::stream)

@@ -39,6 +39,11 @@ public final class DualModePyramid implements DesignProcedure {
     }
 
     @Override
+    public String summary() {
+        return "A square horn with a step, which lowers the E-plane side lobes over a few per cent of bandwidth. It can be made of flat plates.";
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 Flare.FEED_GUIDE,

@@ -1,0 +1,332 @@
+package org.hornbench.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.hornbench.core.InputException;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
+import org.hornbench.core.parameter.Values;
+import org.hornbench.efficiency.BeamOptions;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
+import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Limit;
+import org.hornbench.horn.StandardFigures;
+import org.hornbench.horn.Wish;
+
+/**
+ * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, a quick solver sizes it, and the most
+ * accurate solver judges it. A short local search then works on any other requirement that is missed, and never gives up
+ * the beamwidth or gain for it. The work is bounded by counts and never by a clock, so the result can be repeated.
+ */
+public final class HornSearch {
+    /** Gain times the square of the beamwidth in degrees, for a horn of usual efficiency. It only starts the sizing. */
+    private static final double GAIN_TIMES_WIDTH_SQUARED = 30_000;
+    /** The gain that is aimed at lies this far above the least that will do. */
+    private static final double SPARE_GAIN_DB = 0.15;
+    /** Sizing ends when the beamwidth is this near, as a share. It is 0.1° in 25°, or 0.035 dB of gain. */
+    private static final double NEAR = 0.004;
+
+    private static final int MOST_SIZINGS = 8;
+    private static final int MOST_CORRECTIONS = 3;
+    /** The margin that the search wants on each figure, in its scale, since the judge differs from the quick solver. */
+    private static final double SPARE = 0.15;
+    /** How much more a miss of the beamwidth or gain costs than any other. */
+    private static final double PRIORITY = 4;
+
+    private static final double USELESS = 100;
+    /** The accurate solver does the searching too if it estimates no more operations than this for a design. */
+    private static final double CHEAP = 3e9;
+
+    private final Design start;
+    private final Limit aim;
+    private final Catalog catalog;
+    private final int threads;
+    private final Progress progress;
+    private final Consumer<Candidate> improved;
+    private double askedRad;
+
+    /**
+     * The best horn so far.
+     *
+     * @param design as it would be saved
+     * @param judged whether the simulation is that of this very design, and not an estimate at fewer frequencies or by a quicker solver
+     */
+    public record Candidate(Design design, Simulation simulation, boolean judged) {}
+
+    /**
+     * Prepares a search.
+     *
+     * @param start the type, the frequencies, the requirements, and any dimensions that must stay
+     * @param improved is told of each better horn as it comes, so that a stop loses nothing
+     * @throws InputException if neither a beamwidth nor a gain is required
+     */
+    public HornSearch(Design start, Catalog catalog, int threads, Progress progress, Consumer<Candidate> improved) {
+        this.start = start;
+        this.catalog = catalog;
+        this.threads = threads;
+        this.progress = progress;
+        this.improved = improved;
+        aim = start.requirements().entries().stream()
+                .filter(limit -> limit.isJudged()
+                        && List.of(StandardFigures.HPBW, StandardFigures.GAIN).contains(limit.figure()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("Neither a beamwidth nor a gain is required.", "Ask for one of them."));
+        double wanted = aim.value().orElseThrow();
+        askedRad =
+                isOfWidth() ? wanted : Math.toRadians(Math.sqrt(GAIN_TIMES_WIDTH_SQUARED / Physics.powerRatio(wanted)));
+    }
+
+    /**
+     * Returns how closely a beamwidth can be asked for over a band: 1°, or more where the band is wide. An aperture's beam
+     * narrows in proportion to the frequency, so it changes by the band's half-width to either side.
+     */
+    public static double usualTolerance(double hpbwRad, List<Double> frequenciesHz) {
+        double low = Collections.min(frequenciesHz);
+        double high = Collections.max(frequenciesHz);
+        double degrees = Math.toDegrees(hpbwRad) * (0.02 + 1.15 * (high - low) / (high + low));
+        return Math.toRadians(Math.max(1, Math.ceil(10 * degrees - 1e-9) / 10));
+    }
+
+    private boolean isOfWidth() {
+        return aim.figure().equals(StandardFigures.HPBW);
+    }
+
+    /**
+     * Returns the procedure's own proposal, which takes no simulation.
+     *
+     * @throws InputException that names the limit, if no horn of this type comes near
+     */
+    public Design proposal() {
+        Design design = start.withDimensions(
+                Synthesis.procedure(start).propose(new Wish(Rework.centreHz(start), askedRad), start.dimensions()));
+        design.problem(1); // refuses a feed that is cut off
+        return design;
+    }
+
+    /**
+     * Returns the best horn that is found, by the most accurate solver. It may miss requirements.
+     *
+     * @param trials the most designs to try for the further requirements
+     */
+    public Simulation run(int trials) {
+        Simulation best = sized();
+        if (best.met() || trials == 0) {
+            return best;
+        }
+        Optional<Design> refined = refined(best, trials);
+        if (refined.isPresent()) {
+            Simulation other = judge(refined.get());
+            best = Comparator.comparing((Simulation each) -> worstMiss(each, aim.figure()) > 0)
+                                    .thenComparingLong(HornSearch::misses)
+                                    .thenComparingDouble(each -> cost(each, Map.of()))
+                                    .compare(other, best)
+                            < 0
+                    ? other
+                    : best;
+        }
+        improved.accept(new Candidate(best.design(), best, true));
+        return best;
+    }
+
+    // The quick solver errs by nearly the same share for horns that are nearly alike, so each judgement corrects it.
+    private Simulation sized() {
+        List<Simulation> judged = new ArrayList<>();
+        double correction = 1;
+        while (judged.size() < MOST_CORRECTIONS) {
+            Simulation rough = trimmed(correction, judged.isEmpty());
+            if (judged.stream()
+                    .anyMatch(each ->
+                            each.design().dimensions().equals(rough.design().dimensions()))) {
+                break;
+            }
+            Simulation accurate = judge(rough.design());
+            judged.add(accurate);
+            Simulation best = nearest(judged);
+            improved.accept(new Candidate(best.design(), best, true));
+            if (worstMiss(accurate, aim.figure()) <= 0) {
+                break;
+            }
+            correction = widening(accurate) / widening(rough);
+        }
+        return nearest(judged);
+    }
+
+    private Simulation nearest(List<Simulation> tried) {
+        return Collections.min(tried, Comparator.comparingDouble(each -> worstMiss(each, aim.figure())));
+    }
+
+    // The beam is nearly in proportion to what the procedure is asked for. Once it has been on both sides, bisect.
+    private Simulation trimmed(double correction, boolean shown) {
+        Optional<Simulation> best = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        double bestRad = askedRad;
+        double tooNarrow = 0;
+        double tooWide = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MOST_SIZINGS && least > NEAR; i++) {
+            progress.report("Sizing the aperture", i, MOST_SIZINGS);
+            Simulation trial;
+            try {
+                Design quick = Solvers.quick(sampled(proposal()), catalog);
+                trial = simulate(quick.withSettings(quick.solver().settingsForBeamwidth(quick.settings())));
+            } catch (InputException limit) {
+                best.orElseThrow(() -> limit);
+                break;
+            }
+            double ratio = correction * widening(trial);
+            if (Math.abs(Math.log(ratio)) < least) {
+                least = Math.abs(Math.log(ratio));
+                best = Optional.of(trial);
+                bestRad = askedRad;
+                if (shown) {
+                    improved.accept(new Candidate(saved(trial.design()), trial, false));
+                }
+            } else if (trial.design()
+                    .dimensions()
+                    .equals(best.orElseThrow().design().dimensions())) {
+                break; // the aperture is fixed
+            }
+            tooNarrow = ratio > 1 ? askedRad : tooNarrow;
+            tooWide = ratio > 1 ? tooWide : askedRad;
+            askedRad *= Math.clamp(ratio, 0.8, 1.2);
+            askedRad = askedRad > tooNarrow && askedRad < tooWide ? askedRad : (tooNarrow + tooWide) / 2;
+        }
+        askedRad = bestRad;
+        return best.orElseThrow();
+    }
+
+    /** Returns by what factor the beam must widen to centre its width in the band, or to leave a little gain to spare. */
+    private double widening(Simulation simulation) {
+        DoubleSummaryStatistics found = simulation.predictions().stream()
+                .mapToDouble(each -> each.verdict().value(aim.figure()).orElse(isOfWidth() ? Math.PI : 0))
+                .summaryStatistics();
+        double wanted = aim.value().orElseThrow();
+        return isOfWidth()
+                ? 2 * wanted / (found.getMin() + found.getMax())
+                : Math.sqrt(Physics.powerRatio(found.getMin() - wanted - SPARE_GAIN_DB));
+    }
+
+    private Optional<Design> refined(Simulation judged, int trials) {
+        Design accurate = sampled(judged.design());
+        boolean cheap = accurate.solver()
+                .estimate(accurate.problem(1))
+                .filter(cost -> cost.operations() <= CHEAP)
+                .isPresent();
+        Design from = cheap ? accurate : Solvers.forSearch(accurate, catalog);
+        Values fixed = start.dimensions();
+        List<Variable> variables = Variable.of(List.of(), from).stream()
+                .filter(each -> !fixed.isGiven(each.knob().parameter().key()))
+                .toList();
+        if (variables.isEmpty()) {
+            return Optional.empty();
+        }
+        if (System.getenv("HBDEBUG") != null) {
+            System.err.println("ops "
+                    + accurate.solver().estimate(accurate.problem(1)).get().operations() + " "
+                    + from.solver().estimate(from.problem(1)).get().operations());
+        }
+        Simulation first = simulate(from);
+        Map<FigureOfMerit, Double> bias =
+                Map.of(aim.figure(), worstMiss(judged, aim.figure()) - worstMiss(first, aim.figure()));
+        List<Simulation> better = new ArrayList<>(List.of(first));
+        var tried = new AtomicInteger();
+        double[] guess = new double[Math.max(2, variables.size())]; // BOBYQA needs two
+        Arrays.setAll(guess, i -> i < variables.size() ? variables.get(i).share(from.dimensions()) : 0.5);
+        new Minimiser(guess, true, trials, 1).run(false, points -> {
+            progress.report("Working on the other requirements", tried.getAndIncrement(), trials);
+            double least = cost(better.getLast(), bias);
+            if (least == 0) {
+                throw new TooManyEvaluationsException(tried.get()); // all is met, which ends the search
+            }
+            Optional<Simulation> trial = attempt(from, variables, points.getFirst());
+            double cost = trial.map(each -> cost(each, bias)).orElse(USELESS);
+            if (cost < least) {
+                better.set(0, trial.orElseThrow());
+                improved.accept(new Candidate(saved(trial.get().design()), trial.get(), false));
+            }
+            return List.of(1 + cost);
+        });
+        return Optional.of(better.getLast()).filter(found -> found != first).map(Simulation::design);
+    }
+
+    private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {
+        try {
+            Values values = from.dimensions();
+            for (int i = 0; i < variables.size(); i++) {
+                values = variables.get(i).knob().with(values, variables.get(i).at(shares[i]));
+            }
+            return Optional.of(simulate(from.withDimensions(values)));
+        } catch (InputException | ArithmeticException unbuildable) {
+            return Optional.empty();
+        }
+    }
+
+    // A sum of logarithms, since with the worst miss alone a requirement that is out of reach would drag down those
+    // that are met.
+    private double cost(Simulation simulation, Map<FigureOfMerit, Double> bias) {
+        double cost = 0;
+        for (Check check : simulation.middle().verdict().checks()) {
+            double miss =
+                    Math.max(0, worstMiss(simulation, check.figure()) + bias.getOrDefault(check.figure(), 0.0) + SPARE);
+            cost += check.figure().equals(aim.figure()) ? PRIORITY * miss : Math.log1p(miss);
+        }
+        return Math.min(cost, USELESS);
+    }
+
+    /** Returns by how many of its scales a figure misses where it is worst. Below zero it is met. */
+    private static double worstMiss(Simulation simulation, FigureOfMerit figure) {
+        return checks(simulation)
+                .filter(check -> check.figure().equals(figure))
+                .mapToDouble(
+                        check -> check.margin().isPresent() ? -check.margin().getAsDouble() / figure.scale() : USELESS)
+                .max()
+                .orElse(0);
+    }
+
+    private static long misses(Simulation simulation) {
+        return checks(simulation)
+                .filter(check -> !check.met())
+                .map(Check::figure)
+                .distinct()
+                .count();
+    }
+
+    private static Stream<Check> checks(Simulation simulation) {
+        return simulation.predictions().stream().flatMap(each -> each.verdict().checks().stream());
+    }
+
+    /** Returns a design at the ends and the middle of the band alone. */
+    private Design sampled(Design design) {
+        List<Double> all = start.frequenciesHz().stream().sorted().toList();
+        return design.withFrequenciesHz(Stream.of(0, (all.size() - 1) / 2, all.size() - 1)
+                .distinct()
+                .map(all::get)
+                .toList());
+    }
+
+    private Design saved(Design tried) {
+        return Solvers.best(start.withDimensions(tried.dimensions()), catalog);
+    }
+
+    private Simulation judge(Design tried) {
+        Design design = saved(tried);
+        progress.report("Checking by " + design.solver().id().replace('-', ' '), 0, 1);
+        return simulate(design);
+    }
+
+    private Simulation simulate(Design design) {
+        progress.checkCancelled();
+        return Simulation.run(design, BeamOptions.DEFAULTS, threads, progress.quiet());
+    }
+}
