@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
+import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.report.internal.design.SweepRenderer;
 import org.hornbench.study.ParameterSweep;
 import org.hornbench.study.Trial;
@@ -24,6 +25,11 @@ public record SweepReport(ParameterSweep sweep, String source, List<String> sour
     /** Returns a row for each of some trials, at the middle frequency. The verdict is of all frequencies. */
     public TextTable table(List<Trial> trials) {
         return new SweepRenderer(this).table(trials);
+    }
+
+    /** Returns any of the figures that some trials know, at the middle frequency, with a row for each trial. */
+    public TextTable figures(List<Trial> trials, List<FigureOfMerit> figures) {
+        return new SweepRenderer(this).figures(trials, figures);
     }
 
     @Override

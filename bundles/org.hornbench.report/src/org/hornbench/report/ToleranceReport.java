@@ -30,6 +30,11 @@ public record ToleranceReport(ToleranceStudy study, String source, List<String> 
         return new ToleranceRenderer(this).influences();
     }
 
+    /** Returns the share of the trials that meets each requirement. */
+    public TextTable yields() {
+        return new ToleranceRenderer(this).yields();
+    }
+
     @Override
     public String text() {
         return new ToleranceRenderer(this).text();

@@ -48,7 +48,11 @@ public final class HornSearch {
     /** The accurate solver does the searching too if it estimates no more operations than this for a design. */
     private static final double CHEAP = 3e9;
 
-    private final Design start;
+    private static final int USUAL_TRIALS = 60;
+/** The estimated operations of all trials together, unless their number is given. They take some ten seconds. */
+private static final double USUAL_OPERATIONS = 2.5e10;
+
+private final Design start;
     private final Limit aim;
     private final Catalog catalog;
     private final int threads;
@@ -118,11 +122,11 @@ public final class HornSearch {
     /**
      * Returns the best horn that is found, by the most accurate solver. It may miss requirements.
      *
-     * @param trials the most designs to try for the further requirements
-     */
-    public Simulation run(int trials) {
+     * @param trials the most designs to try for the further requirements. Unless it is given there are 60, or fewer where each is slow
+ */
+    public Simulation run(OptionalInt trials) {
         Simulation best = sized();
-        if (best.met() || trials == 0) {
+        if (best.met()) {
             return best;
         }
         Optional<Design> refined = refined(best, trials);
@@ -217,25 +221,21 @@ public final class HornSearch {
                 : Math.sqrt(Physics.powerRatio(found.getMin() - wanted - SPARE_GAIN_DB));
     }
 
-    private Optional<Design> refined(Simulation judged, int trials) {
+    private Optional<Design> refined(Simulation judged, OptionalInt asked) {
         Design accurate = sampled(judged.design());
-        boolean cheap = accurate.solver()
-                .estimate(accurate.problem(1))
-                .filter(cost -> cost.operations() <= CHEAP)
-                .isPresent();
-        Design from = cheap ? accurate : Solvers.forSearch(accurate, catalog);
-        Values fixed = start.dimensions();
+        Design from = operations(accurate).orElse(Double.POSITIVE_INFINITY) <= CHEAP
+? accurate.withSettings(accurate.solver().settingsForSearch(accurate.settings())) : Solvers.forSearch(accurate, catalog);
+Values fixed = start.dimensions();
         List<Variable> variables = Variable.of(List.of(), from).stream()
                 .filter(each -> !fixed.isGiven(each.knob().parameter().key()))
                 .toList();
         if (variables.isEmpty()) {
             return Optional.empty();
         }
-        if (System.getenv("HBDEBUG") != null) {
-            System.err.println("ops "
-                    + accurate.solver().estimate(accurate.problem(1)).get().operations() + " "
-                    + from.solver().estimate(from.problem(1)).get().operations());
-        }
+        int trials = asked.orElse((int) Math.min(USUAL_TRIALS, USUAL_OPERATIONS / operations(from).orElse(0)));
+if (trials == 0 || asked.isEmpty() && trials <= 2 * variables.size() + 1) {
+return Optional.empty(); // too few even for BOBYQA's first model
+}
         Simulation first = simulate(from);
         Map<FigureOfMerit, Double> bias =
                 Map.of(aim.figure(), worstMiss(judged, aim.figure()) - worstMiss(first, aim.figure()));
@@ -260,7 +260,11 @@ public final class HornSearch {
         return Optional.of(better.getLast()).filter(found -> found != first).map(Simulation::design);
     }
 
-    private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {
+    private static OptionalDouble operations(Design design) {
+return design.solver().estimate(design.problem(1)).stream().mapToDouble(SolverEstimate::operations).findFirst();
+}
+
+private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {
         try {
             Values values = from.dimensions();
             for (int i = 0; i < variables.size(); i++) {

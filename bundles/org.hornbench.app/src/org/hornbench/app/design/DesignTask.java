@@ -41,7 +41,7 @@ import org.osgi.service.component.annotations.Reference;
 /** From a specification to a design file. A search sends a {@link HornSearch.Candidate} for each better horn. */
 @Component(service = Task.class)
 public final class DesignTask extends BuiltInTask<SimulationReport> {
-    private static final int USUAL_TRIALS = 60;
+    
 
     private static final TaskParameter<String> TYPE = Declared.text(
                     "type", "TYPE", "The kind of horn; hornbench plugins lists them.")
@@ -69,8 +69,7 @@ public final class DesignTask extends BuiltInTask<SimulationReport> {
                     "trials",
                     0,
                     100_000,
-                    "Search for a horn that meets the other requirements too, in at most so many trials. Default: "
-                            + USUAL_TRIALS + " with a band, a gain, a purpose or a requirement.")
+                    "Search for a horn that meets the other requirements too, in at most so many trials. Default: up to 60, with a band, a gain, a purpose or a requirement.")
             .optional());
 
     private final Catalog catalog;
@@ -184,7 +183,7 @@ public final class DesignTask extends BuiltInTask<SimulationReport> {
                                 Runtime.getRuntime().availableProcessors(),
                                 monitor,
                                 monitor::update)
-                        .run(request.find(TRIALS).orElse(USUAL_TRIALS))
+                        .run(request.find(TRIALS).map(OptionalInt::of).orElse(OptionalInt.empty()))
                 : Synthesis.of(start(request), wish(request), monitor);
         return NewDesign.save(request, found, List.of());
     }

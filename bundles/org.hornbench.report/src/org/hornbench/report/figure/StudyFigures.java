@@ -68,7 +68,7 @@ public final class StudyFigures {
                                 0,
                                 trials,
                                 costs),
-                        Series.segment("All met below", Series.Style.LIMIT, 0, 0, end, 0)));
+                        Series.limit("All requirements met below", 0, end, 0, Series.Side.ABOVE)));
     }
 
     /** Returns the limits that a design sets on a figure, in the unit of its axis. */
@@ -171,13 +171,13 @@ public final class StudyFigures {
                 drawn.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
         List<Double> limits = across.getCount() == 0 ? List.of() : limits(sweep.design(), merit);
         for (int i = 0; i < limits.size(); i++) {
-            drawn.add(Series.segment(
+            boolean lowest = merit.goal() == FigureOfMerit.Goal.HIGH || i + 1 < limits.size();
+            drawn.add(Series.limit(
                     i == 0 ? LIMIT : "",
-                    Series.Style.LIMIT,
                     across.getMin(),
-                    limits.get(i),
                     across.getMax(),
-                    limits.get(i)));
+                    limits.get(i),
+                    lowest ? Series.Side.BELOW : Series.Side.ABOVE));
         }
         String name = first.parameter() instanceof ChoiceParameter choice
                 ? first.label() + ", from 0: " + String.join(", ", choice.choices())

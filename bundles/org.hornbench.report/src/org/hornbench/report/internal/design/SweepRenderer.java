@@ -81,12 +81,24 @@ public final class SweepRenderer {
         });
     }
 
-    public TextTable table(List<Trial> trials) {
+    public TextTable figures(List<Trial> trials, List<FigureOfMerit> figures) {
         int middle = (sweep.design().frequenciesHz().size() - 1) / 2;
+        return new TextTable(
+                figures.stream().map(SweepRenderer::heading).toList(),
+                trials.stream()
+                        .map(trial -> figures.stream()
+                                .map(figure ->
+                                        Shown.of(figure.dimension(), OptionalDouble.of(trial.value(middle, figure))))
+                                .toList())
+                        .toList());
+    }
+
+    public TextTable table(List<Trial> trials) {
         List<FigureOfMerit> figures = Trial.followedIn(sweep.design());
         List<String> headings = new ArrayList<>();
         sweep.knobs().forEach(knob -> headings.add(knob.name()));
-        figures.forEach(figure -> headings.add(heading(figure)));
+        TextTable values = figures(trials, figures);
+        headings.addAll(values.headings());
         headings.add("Verdict" + (VerdictText.footnote(sweep.design(), "").isEmpty() ? "" : VerdictText.MARK));
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : trials) {
@@ -94,9 +106,7 @@ public final class SweepRenderer {
             for (int i = 0; i < sweep.knobs().size(); i++) {
                 row.add(sweep.knobs().get(i).format(trial.settings().get(i), 6));
             }
-            for (FigureOfMerit figure : figures) {
-                row.add(Shown.of(figure.dimension(), OptionalDouble.of(trial.value(middle, figure))));
-            }
+            row.addAll(values.rows().get(rows.size()));
             row.add(trial.met() ? "met" : trial.isSolved() ? "missed" : "not solved");
             rows.add(row);
         }

@@ -90,7 +90,7 @@ public final class ToleranceRenderer {
                 / study.trials().size();
     }
 
-    private TextTable yields() {
+    public TextTable yields() {
         return new TextTable(
                 List.of("Requirement", "Met by"),
                 required().stream()

@@ -1,5 +1,7 @@
 package org.hornbench.ui.design.internal;
 
+import org.hornbench.study.setup.StudyKind;
+import org.hornbench.ui.design.internal.study.StudyPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,13 +26,13 @@ final class DesignPages {
         pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests, showTab)));
 
         pages.add(new Page(
-                "Optimise", "optimize", parent -> new StudyView<>(parent, document, new OptimiseStudy(), requests)));
+                "Optimise", "optimize", parent -> StudyPage.of(parent, StudyKind.OPTIMIZE, catalog, requests)));
         pages.add(new Page(
                 "Tolerance",
                 "tolerance",
-                parent -> new StudyView<>(parent, document, new ToleranceTrials(), requests)));
+                parent -> StudyPage.of(parent, StudyKind.TOLERANCE, catalog, requests)));
         pages.add(new Page(
-                "Sweep", "sweep", parent -> new StudyView<>(parent, document, new SweepStudy(catalog), requests)));
+                "Sweep", "sweep", parent -> StudyPage.of(parent, StudyKind.SWEEP, catalog, requests)));
         return pages;
     }
 }

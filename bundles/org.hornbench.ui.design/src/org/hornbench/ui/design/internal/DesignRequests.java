@@ -17,8 +17,8 @@ import org.hornbench.ui.kit.TaskForm;
  *
  * @param frequencies typed beside a table of sections, which states none; else blank
  */
-record DesignRequests(Tasks tasks, Document document, Supplier<String> frequencies) {
-    <R extends Report> Request<R> of(Task<R> task) {
+public record DesignRequests(Tasks tasks, Document document, Supplier<String> frequencies) {
+    public <R extends Report> Request<R> of(Task<R> task) {
         Request<R> request = TaskForm.request(task, document);
         return frequencies.get().isBlank() ? request : request.with("freq", frequencies.get());
     }

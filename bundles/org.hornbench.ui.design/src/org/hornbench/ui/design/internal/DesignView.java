@@ -3,7 +3,7 @@ package org.hornbench.ui.design.internal;
 import org.hornbench.horn.Design;
 
 /** A page of the design editor. It is built when it is first shown, and is told of changes only while it is on show. */
-interface DesignView {
+public interface DesignView {
     /** Is told of the design after each sound edit, and when it comes on show. */
     void show(Design design);
 

@@ -7,7 +7,7 @@ import org.hornbench.formats.TomlText;
 import org.hornbench.ui.Document;
 
 /** Puts new dimensions into a design's text. */
-final class Edits {
+public final class Edits {
     private static final int DIGITS = 8;
 
     private Edits() {}
@@ -16,7 +16,7 @@ final class Edits {
      * Changes only what differs, by the keys and in the units that the text has. Edits with one name, unless it is
      * empty, undo as one.
      */
-    static void apply(Document document, Values before, Values after, String name) {
+    public static void apply(Document document, Values before, Values after, String name) {
         String text = document.text();
         Map<String, String> old = before.written(DIGITS);
         Map<String, String> changed = after.writtenLike(before, DIGITS);
