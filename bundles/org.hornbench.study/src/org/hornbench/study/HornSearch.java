@@ -8,6 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Limit;
+import org.hornbench.horn.SolverEstimate;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.Wish;
 
@@ -49,10 +52,10 @@ public final class HornSearch {
     private static final double CHEAP = 3e9;
 
     private static final int USUAL_TRIALS = 60;
-/** The estimated operations of all trials together, unless their number is given. They take some ten seconds. */
-private static final double USUAL_OPERATIONS = 2.5e10;
+    /** The estimated operations of all trials together, unless their number is given. They take some ten seconds. */
+    private static final double USUAL_OPERATIONS = 2.5e10;
 
-private final Design start;
+    private final Design start;
     private final Limit aim;
     private final Catalog catalog;
     private final int threads;
@@ -123,7 +126,7 @@ private final Design start;
      * Returns the best horn that is found, by the most accurate solver. It may miss requirements.
      *
      * @param trials the most designs to try for the further requirements. Unless it is given there are 60, or fewer where each is slow
- */
+     */
     public Simulation run(OptionalInt trials) {
         Simulation best = sized();
         if (best.met()) {
@@ -224,18 +227,20 @@ private final Design start;
     private Optional<Design> refined(Simulation judged, OptionalInt asked) {
         Design accurate = sampled(judged.design());
         Design from = operations(accurate).orElse(Double.POSITIVE_INFINITY) <= CHEAP
-? accurate.withSettings(accurate.solver().settingsForSearch(accurate.settings())) : Solvers.forSearch(accurate, catalog);
-Values fixed = start.dimensions();
+                ? accurate.withSettings(accurate.solver().settingsForSearch(accurate.settings()))
+                : Solvers.forSearch(accurate, catalog);
+        Values fixed = start.dimensions();
         List<Variable> variables = Variable.of(List.of(), from).stream()
                 .filter(each -> !fixed.isGiven(each.knob().parameter().key()))
                 .toList();
         if (variables.isEmpty()) {
             return Optional.empty();
         }
-        int trials = asked.orElse((int) Math.min(USUAL_TRIALS, USUAL_OPERATIONS / operations(from).orElse(0)));
-if (trials == 0 || asked.isEmpty() && trials <= 2 * variables.size() + 1) {
-return Optional.empty(); // too few even for BOBYQA's first model
-}
+        int trials = asked.orElse(
+                (int) Math.min(USUAL_TRIALS, USUAL_OPERATIONS / operations(from).orElse(0)));
+        if (trials == 0 || asked.isEmpty() && trials <= 2 * variables.size() + 1) {
+            return Optional.empty(); // too few even for BOBYQA's first model
+        }
         Simulation first = simulate(from);
         Map<FigureOfMerit, Double> bias =
                 Map.of(aim.figure(), worstMiss(judged, aim.figure()) - worstMiss(first, aim.figure()));
@@ -261,10 +266,12 @@ return Optional.empty(); // too few even for BOBYQA's first model
     }
 
     private static OptionalDouble operations(Design design) {
-return design.solver().estimate(design.problem(1)).stream().mapToDouble(SolverEstimate::operations).findFirst();
-}
+        return design.solver().estimate(design.problem(1)).stream()
+                .mapToDouble(SolverEstimate::operations)
+                .findFirst();
+    }
 
-private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {
+    private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {
         try {
             Values values = from.dimensions();
             for (int i = 0; i < variables.size(); i++) {

@@ -67,10 +67,14 @@ class FigureJourneyTest {
             robot.site.open(Fixtures.path("examples/conical-smooth.horn.toml"));
             robot.chart("Pattern at");
             robot.tab("Sweep");
-            robot.type("vary", "aperture_radius=100mm,110mm");
-            robot.pick("first_plot", "mouth_mm");
+            StudyWalkTest.tick(robot, "Aperture radius", true);
+StudyWalkTest.typeIn(robot, "Aperture radius", "Minimum", "100");
+StudyWalkTest.typeIn(robot, "Aperture radius", "Maximum", "110");
+StudyWalkTest.typeIn(robot, "Aperture radius", "Points", "2");
+robot.pick("figure", "Mouth diameter");
             robot.press("Start");
             robot.label("2 designs by");
+robot.pick("chart1", "Mouth diameter");
             assertArrayEquals(
                     new double[] {200, 220},
                     robot.chart("Mouth diameter")

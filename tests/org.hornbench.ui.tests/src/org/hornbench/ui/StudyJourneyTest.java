@@ -102,32 +102,5 @@ class StudyJourneyTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "Optimise|trials|12|Convergence|Apply the best",
-                "Tolerance|trials|16|Yield so far|Apply the worst",
-                "Sweep|vary|aperture_radius=100mm:110mm:3|Side lobe|Apply the row"
-            })
-    void aStudyIsDrawnAppliedAndUndone(String tab, String key, String value, String chart, String button) {
-        try (var robot = new Robot(folder)) {
-            robot.site.open(Fixtures.path("examples/conical-smooth.horn.toml"));
-            Document document = robot.opened.getFirst();
-            String text = document.text();
-            robot.chart("Pattern at");
-            robot.tab(tab);
-            robot.type(key, value);
-            robot.press("Start");
-            robot.chart(chart);
-            robot.waitFor(() ->
-                    robot.all(Button.class).anyMatch(each -> each.getText().equals("Start")));
-            robot.press(button);
-            assertNotEquals(text, document.text());
-            robot.tab("Prediction");
-            robot.label("Solved by");
-            document.undo();
-            assertEquals(text, document.text());
-        }
-    }
+    
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hornbench.app.Request;
@@ -41,7 +42,6 @@ import org.osgi.service.component.annotations.Reference;
 /** From a specification to a design file. A search sends a {@link HornSearch.Candidate} for each better horn. */
 @Component(service = Task.class)
 public final class DesignTask extends BuiltInTask<SimulationReport> {
-    
 
     private static final TaskParameter<String> TYPE = Declared.text(
                     "type", "TYPE", "The kind of horn; hornbench plugins lists them.")

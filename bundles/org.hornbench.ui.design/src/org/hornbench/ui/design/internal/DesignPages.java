@@ -1,14 +1,14 @@
 package org.hornbench.ui.design.internal;
 
-import org.hornbench.study.setup.StudyKind;
-import org.hornbench.ui.design.internal.study.StudyPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.horn.Catalog;
+import org.hornbench.study.setup.StudyKind;
 import org.hornbench.ui.Document;
+import org.hornbench.ui.design.internal.study.StudyPage;
 
 /** The pages of the design editor that follow its prediction, in their order. */
 final class DesignPages {
@@ -28,11 +28,8 @@ final class DesignPages {
         pages.add(new Page(
                 "Optimise", "optimize", parent -> StudyPage.of(parent, StudyKind.OPTIMIZE, catalog, requests)));
         pages.add(new Page(
-                "Tolerance",
-                "tolerance",
-                parent -> StudyPage.of(parent, StudyKind.TOLERANCE, catalog, requests)));
-        pages.add(new Page(
-                "Sweep", "sweep", parent -> StudyPage.of(parent, StudyKind.SWEEP, catalog, requests)));
+                "Tolerance", "tolerance", parent -> StudyPage.of(parent, StudyKind.TOLERANCE, catalog, requests)));
+        pages.add(new Page("Sweep", "sweep", parent -> StudyPage.of(parent, StudyKind.SWEEP, catalog, requests)));
         return pages;
     }
 }

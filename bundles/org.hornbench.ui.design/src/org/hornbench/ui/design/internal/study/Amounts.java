@@ -1,43 +1,52 @@
 package org.hornbench.ui.design.internal.study;
 
-import org.hornbench.core.units.Dimension;
-import org.hornbench.core.Text;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.hornbench.core.Text;
+import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Solver;
 import org.hornbench.study.Knob;
 import org.hornbench.ui.kit.Wording;
-import java.util.regex.Matcher;
-import java.util.Locale;
+
 /** Dimensions and solvers as the study pages write and read them. */
 public final class Amounts {
-private static final int DIGITS = 5;
+    private static final int DIGITS = 5;
 
-private Amounts() {}
+    private Amounts() {}
 
-/** Returns a knob's value, with a length in the user's unit. */
-static String of(Knob knob, double value, Unit lengthUnit) {
-return knob.dimension() == Dimension.LENGTH ? Text.number(lengthUnit.fromSi(value), DIGITS + 1) + " " + lengthUnit.symbol() : knob.format(value, DIGITS).replace(" deg", "°");
-}
+    /** Returns a knob's value, with a length in the user's unit. */
+    static String of(Knob knob, double value, Unit lengthUnit) {
+        return knob.dimension() == Dimension.LENGTH
+                ? Text.number(lengthUnit.fromSi(value), DIGITS + 1) + " " + lengthUnit.symbol()
+                : knob.format(value, DIGITS).replace(" deg", "°");
+    }
 
-/** Returns a typed text with a unit after it, if it is a bare number. */
-public static String withUnit(String typed, Unit unit) {
-return (typed.strip().matches("[-+−]?[\\d.,/ ]*\\d\\.?([eE][-+]?\\d+)?") ? typed.strip() + " " + unit.symbol() : typed).strip();
-}
+    /** Returns a typed text with a unit after it, if it is a bare number. */
+    public static String withUnit(String typed, Unit unit) {
+        return (typed.strip().matches("[-+−]?[\\d.,/ ]*\\d\\.?([eE][-+]?\\d+)?")
+                        ? typed.strip() + " " + unit.symbol()
+                        : typed)
+                .strip();
+    }
 
-/** Returns a solver's name within a sentence. */
-public static String name(Solver solver) {
-return solver.id().length() <= 3 ? solver.id().toUpperCase(Locale.ROOT) : solver.id().replace('-', ' ');
-}
+    /** Returns a solver's name within a sentence. */
+    public static String name(Solver solver) {
+        return solver.id().length() <= 3
+                ? solver.id().toUpperCase(Locale.ROOT)
+                : solver.id().replace('-', ' ');
+    }
 
-/** Returns a text of an engine's with each knob's key replaced by its plain name. */
-static String plain(String text, List<Knob> knobs) {
-String plain = text;
-for (Knob knob : knobs) {
-if (!knob.name().matches("[a-z]+") || text.startsWith(knob.name())) {
-plain = plain.replaceAll("(?<!\\w)\\Q" + knob.name() + "\\E(?!\\w)", Matcher.quoteReplacement(knob.label()));
-}
-}
-return Wording.of(plain);
-}
+    /** Returns a text of an engine's with each knob's key replaced by its plain name. */
+    static String plain(String text, List<Knob> knobs) {
+        String plain = text;
+        for (Knob knob : knobs) {
+            if (!knob.name().matches("[a-z]+") || text.startsWith(knob.name())) {
+                plain = plain.replaceAll(
+                        "(?<!\\w)\\Q" + knob.name() + "\\E(?!\\w)", Matcher.quoteReplacement(knob.label()));
+            }
+        }
+        return Wording.of(plain);
+    }
 }

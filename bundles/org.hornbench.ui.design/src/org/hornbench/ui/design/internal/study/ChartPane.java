@@ -1,54 +1,55 @@
 package org.hornbench.ui.design.internal.study;
 
-import org.eclipse.swt.widgets.Combo;
-import org.hornbench.report.figure.Figure;
-import java.util.Optional;
 import java.util.List;
-import java.util.function.Supplier;
-import org.hornbench.ui.kit.FigureChart;
-import java.util.SequencedMap;
-import org.eclipse.swt.widgets.Composite;
-import org.hornbench.ui.kit.Widgets;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.report.figure.Figure;
+import org.hornbench.ui.kit.FigureChart;
+import org.hornbench.ui.kit.Widgets;
+
 /** One of a study's charts, under a list of them all. */
 final class ChartPane {
-final Composite panel;
-private final Combo choice;
-private final FigureChart chart;
-private final int usual;
-private Map<String, Supplier<Figure>> charts = Map.of();
-private String chosen = "";
-private boolean stale;
+    final Composite panel;
+    private final Combo choice;
+    private final FigureChart chart;
+    private final int usual;
+    private Map<String, Supplier<Figure>> charts = Map.of();
+    private String chosen = "";
+    private boolean stale;
 
-/** @param usual the index of the chart that it shows until the user chooses */
-ChartPane(Composite parent, int usual) {
-this.usual = usual;
-panel = Widgets.panel(parent, 1, 0);
-Composite bar = Widgets.bar(panel, 2);
-Widgets.label(bar, "Show");
-choice = Widgets.wide(Widgets.choice(bar, List.of(), this::choose));
-choice.setData("chart" + (usual + 1));
-chart = Widgets.fill(new FigureChart(panel));
-}
+    /** @param usual the index of the chart that it shows until the user chooses */
+    ChartPane(Composite parent, int usual) {
+        this.usual = usual;
+        panel = Widgets.panel(parent, 1, 0);
+        Composite bar = Widgets.bar(panel, 2);
+        Widgets.label(bar, "Show");
+        choice = Widgets.wide(Widgets.choice(bar, List.of(), this::choose));
+        choice.setData("chart" + (usual + 1));
+        chart = Widgets.fill(new FigureChart(panel));
+    }
 
-private void choose() {
-chosen = choice.getText();
-draw();
-}
+    private void choose() {
+        chosen = choice.getText();
+        draw();
+    }
 
-void show(SequencedMap<String, Supplier<Figure>> offered, boolean outOfDate) {
-charts = offered;
-stale = outOfDate;
-List<String> names = List.copyOf(offered.keySet());
-Widgets.offer(choice, names);
-choice.select(names.contains(chosen) ? names.indexOf(chosen) : Math.min(usual, names.size() - 1));
-draw();
-}
+    void show(SequencedMap<String, Supplier<Figure>> offered, boolean outOfDate) {
+        charts = offered;
+        stale = outOfDate;
+        List<String> names = List.copyOf(offered.keySet());
+        Widgets.offer(choice, names);
+        choice.select(names.contains(chosen) ? names.indexOf(chosen) : Math.min(usual, names.size() - 1));
+        draw();
+    }
 
-private void draw() {
-chart.show(Optional.ofNullable(charts.get(choice.getText())).map(Supplier::get));
-if (stale) {
-chart.markStale();
-}
-}
+    private void draw() {
+        chart.show(Optional.ofNullable(charts.get(choice.getText())).map(Supplier::get));
+        if (stale) {
+            chart.markStale();
+        }
+    }
 }

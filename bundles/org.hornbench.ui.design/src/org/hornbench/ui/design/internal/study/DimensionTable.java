@@ -1,24 +1,16 @@
 package org.hornbench.ui.design.internal.study;
 
-import org.eclipse.swt.SWT;
-import org.hornbench.study.setup.StudySetup;
-import org.hornbench.ui.kit.Wording;
-import java.util.function.BiFunction;
-import org.hornbench.ui.kit.Widgets;
-import java.util.Optional;
-import java.util.List;
-import org.hornbench.core.InputException;
-import java.util.Objects;
 import java.util.LinkedHashMap;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.graphics.Color;
-import java.util.function.Function;
-import org.hornbench.study.setup.StudyKind;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.hornbench.ui.kit.Theme;
-import org.eclipse.swt.widgets.Composite;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
@@ -31,143 +23,163 @@ import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
-import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.hornbench.core.InputException;
+import org.hornbench.study.setup.StudyKind;
+import org.hornbench.study.setup.StudySetup;
 import org.hornbench.ui.design.internal.study.DimensionRows.Cell;
 import org.hornbench.ui.design.internal.study.DimensionRows.Row;
+import org.hornbench.ui.kit.Theme;
+import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 
 /** The table of a horn's dimensions, in which a study's are ticked and given their ranges or tolerances. */
 final class DimensionTable {
-private final CheckboxTableViewer viewer;
-private final TableColumnLayout layout = new TableColumnLayout();
-private final Consumer<StudySetup> edited;
-private final Consumer<String> refused;
-/** The viewer's elements are the rows' names, so that an open cell outlasts a change of the set-up. */
-private final Map<String, Row> rows = new LinkedHashMap<>();
-private Optional<DimensionRows> model = Optional.empty();
+    private final CheckboxTableViewer viewer;
+    private final TableColumnLayout layout = new TableColumnLayout();
+    private final Consumer<StudySetup> edited;
+    private final Consumer<String> refused;
+    /** The viewer's elements are the rows' names, so that an open cell outlasts a change of the set-up. */
+    private final Map<String, Row> rows = new LinkedHashMap<>();
 
-/** @param refused is told why a typed text was not taken */
-DimensionTable(Composite parent, StudyKind kind, Consumer<StudySetup> edited, Consumer<String> refused) {
-this.edited = edited;
-this.refused = refused;
-var holder = Widgets.fill(new Composite(parent, SWT.NONE));
-holder.setLayout(layout);
-viewer = CheckboxTableViewer.newCheckList(holder, SWT.BORDER | SWT.FULL_SELECTION);
-viewer.getTable().setHeaderVisible(true);
-viewer.getTable().setLinesVisible(true);
-viewer.getTable().setData("dimensions");
-viewer.setContentProvider(ArrayContentProvider.getInstance());
-ColumnViewerToolTipSupport.enableFor(viewer);
-TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
-column("Dimension", 22, Row::label, false);
-column("Present", 11, Row::present, false);
-if (kind == StudyKind.TOLERANCE) {
-editable(Cell.TOLERANCE, 11);
-column("Minimum", 11, row -> row.cells().getOrDefault(Cell.MINIMUM, ""), false);
-column("Maximum", 11, row -> row.cells().getOrDefault(Cell.MAXIMUM, ""), false);
-} else {
-editable(Cell.MINIMUM, 11);
-editable(Cell.MAXIMUM, 11);
-}
-if (kind == StudyKind.SWEEP) {
-editable(Cell.POINTS, 7);
-}
-viewer.addCheckStateListener(event -> {
-var change = Objects.requireNonNull(event);
-apply(row(change.getElement()), (known, row) -> known.ticked(row, change.getChecked()));
-});
-}
+    private Optional<DimensionRows> model = Optional.empty();
 
-private Row row(@Nullable Object name) {
-return Objects.requireNonNull(rows.get(String.valueOf(name)));
-}
+    /** @param refused is told why a typed text was not taken */
+    DimensionTable(Composite parent, StudyKind kind, Consumer<StudySetup> edited, Consumer<String> refused) {
+        this.edited = edited;
+        this.refused = refused;
+        var holder = Widgets.fill(new Composite(parent, SWT.NONE));
+        holder.setLayout(layout);
+        viewer = CheckboxTableViewer.newCheckList(holder, SWT.BORDER | SWT.FULL_SELECTION);
+        viewer.getTable().setHeaderVisible(true);
+        viewer.getTable().setLinesVisible(true);
+        viewer.getTable().setData("dimensions");
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        TableViewerEditor.create(
+                viewer,
+                new ColumnViewerEditorActivationStrategy(viewer),
+                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        column("Dimension", 22, Row::label, false);
+        column("Present", 11, Row::present, false);
+        if (kind == StudyKind.TOLERANCE) {
+            editable(Cell.TOLERANCE, 11);
+            column("Minimum", 11, row -> row.cells().getOrDefault(Cell.MINIMUM, ""), false);
+            column("Maximum", 11, row -> row.cells().getOrDefault(Cell.MAXIMUM, ""), false);
+        } else {
+            editable(Cell.MINIMUM, 11);
+            editable(Cell.MAXIMUM, 11);
+        }
+        if (kind == StudyKind.SWEEP) {
+            editable(Cell.POINTS, 7);
+        }
+        viewer.addCheckStateListener(event -> {
+            var change = Objects.requireNonNull(event);
+            apply(row(change.getElement()), (known, row) -> known.ticked(row, change.getChecked()));
+        });
+    }
 
-private TableViewerColumn column(String heading, int weight, Function<Row, String> text, boolean editable) {
-var column = new TableViewerColumn(viewer, viewer.getTable().getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
-column.getColumn().setText(heading);
-layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, 7 * weight));
-column.setLabelProvider(new ColumnLabelProvider() {
-@Override
-public String getText(@Nullable Object name) {
-return text.apply(row(name));
-}
+    private Row row(@Nullable Object name) {
+        return Objects.requireNonNull(rows.get(String.valueOf(name)));
+    }
 
-@Override
-public Color getForeground(@Nullable Object name) {
-Theme theme = Theme.of(viewer.getTable());
-return !row(name).fault().isEmpty() ? theme.bad() : row(name).ticked() ? theme.ink() : theme.faint();
-}
+    private TableViewerColumn column(String heading, int weight, Function<Row, String> text, boolean editable) {
+        var column = new TableViewerColumn(viewer, viewer.getTable().getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
+        column.getColumn().setText(heading);
+        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, 7 * weight));
+        column.setLabelProvider(new ColumnLabelProvider() {
+            @Override
+            public String getText(@Nullable Object name) {
+                return text.apply(row(name));
+            }
 
-@Override
-public @Nullable Color getBackground(@Nullable Object name) {
-Theme theme = Theme.of(viewer.getTable());
-return editable && row(name).ticked() ? theme.tint(theme.accent()) : null;
-}
+            @Override
+            public Color getForeground(@Nullable Object name) {
+                Theme theme = Theme.of(viewer.getTable());
+                return !row(name).fault().isEmpty() ? theme.bad() : row(name).ticked() ? theme.ink() : theme.faint();
+            }
 
-@Override
-public @Nullable String getToolTipText(@Nullable Object name) {
-return editable ? "Click to type another value." : row(name).knob().map(knob -> knob.parameter().help().replaceFirst("; or give.*", ".")).orElse(null);
-}
-});
-return column;
-}
+            @Override
+            public @Nullable Color getBackground(@Nullable Object name) {
+                Theme theme = Theme.of(viewer.getTable());
+                return editable && row(name).ticked() ? theme.tint(theme.accent()) : null;
+            }
 
-private void editable(Cell cell, int weight) {
-var editor = new TextCellEditor(viewer.getTable(), SWT.RIGHT);
-Function<Row, String> text = row -> row.cells().getOrDefault(cell, "");
-column(Wording.label(cell.name().toLowerCase(Locale.ROOT)), weight, text, true).setEditingSupport(new EditingSupport(viewer) {
-@Override
-protected CellEditor getCellEditor(@Nullable Object name) {
-return editor;
-}
+            @Override
+            public @Nullable String getToolTipText(@Nullable Object name) {
+                return editable
+                        ? "Click to type another value."
+                        : row(name)
+                                .knob()
+                                .map(knob -> knob.parameter().help().replaceFirst("; or give.*", "."))
+                                .orElse(null);
+            }
+        });
+        return column;
+    }
 
-@Override
-protected boolean canEdit(@Nullable Object name) {
-return row(name).knob().isPresent();
-}
+    private void editable(Cell cell, int weight) {
+        var editor = new TextCellEditor(viewer.getTable(), SWT.RIGHT);
+        Function<Row, String> text = row -> row.cells().getOrDefault(cell, "");
+        column(Wording.label(cell.name().toLowerCase(Locale.ROOT)), weight, text, true)
+                .setEditingSupport(new EditingSupport(viewer) {
+                    @Override
+                    protected CellEditor getCellEditor(@Nullable Object name) {
+                        return editor;
+                    }
 
-@Override
-protected Object getValue(@Nullable Object name) {
-return text.apply(row(name));
-}
+                    @Override
+                    protected boolean canEdit(@Nullable Object name) {
+                        return row(name).knob().isPresent();
+                    }
 
-@Override
-protected void setValue(@Nullable Object name, @Nullable Object typed) {
-if (!text.apply(row(name)).equals(typed)) {
-apply(row(name), (known, row) -> known.typed(row, cell, String.valueOf(typed)));
-}
-}
-});
-}
+                    @Override
+                    protected Object getValue(@Nullable Object name) {
+                        return text.apply(row(name));
+                    }
 
-private void apply(Row row, BiFunction<DimensionRows, Row, StudySetup> edit) {
-try {
-edited.accept(edit.apply(model.orElseThrow(), row));
-} catch (InputException e) {
-viewer.setChecked(row.name(), row.ticked());
-refused.accept(row.knob().map(knob -> DimensionRows.inWords(knob, e)).orElse(e.problem()));
-}
-}
+                    @Override
+                    protected void setValue(@Nullable Object name, @Nullable Object typed) {
+                        if (!text.apply(row(name)).equals(typed)) {
+                            apply(row(name), (known, row) -> known.typed(row, cell, String.valueOf(typed)));
+                        }
+                    }
+                });
+    }
 
-List<Row> rows() {
-return List.copyOf(rows.values());
-}
+    private void apply(Row row, BiFunction<DimensionRows, Row, StudySetup> edit) {
+        try {
+            edited.accept(edit.apply(model.orElseThrow(), row));
+        } catch (InputException e) {
+            viewer.setChecked(row.name(), row.ticked());
+            refused.accept(
+                    row.knob().map(knob -> DimensionRows.inWords(knob, e)).orElse(e.problem()));
+        }
+    }
 
-void show(DimensionRows shown) {
-model = Optional.of(shown);
-List<Row> now = shown.rows();
-List<String> names = now.stream().map(Row::name).toList();
-boolean same = names.equals(List.copyOf(rows.keySet()));
-if (!same) {
-viewer.cancelEditing();
-viewer.setInput(List.of());
-rows.clear();
-}
-now.forEach(row -> rows.put(row.name(), row));
-if (same) {
-viewer.update(names.toArray(), null);
-} else {
-viewer.setInput(names);
-}
-viewer.setCheckedElements(now.stream().filter(Row::ticked).map(Row::name).toArray());
-}
+    List<Row> rows() {
+        return List.copyOf(rows.values());
+    }
+
+    void show(DimensionRows shown) {
+        model = Optional.of(shown);
+        List<Row> now = shown.rows();
+        List<String> names = now.stream().map(Row::name).toList();
+        boolean same = names.equals(List.copyOf(rows.keySet()));
+        if (!same) {
+            viewer.cancelEditing();
+            viewer.setInput(List.of());
+            rows.clear();
+        }
+        now.forEach(row -> rows.put(row.name(), row));
+        if (same) {
+            viewer.update(names.toArray(), null);
+        } else {
+            viewer.setInput(names);
+        }
+        viewer.setCheckedElements(
+                now.stream().filter(Row::ticked).map(Row::name).toArray());
+    }
 }

@@ -206,7 +206,7 @@ final class SettingsPanel {
 
     private void offer(String key, Map<String, String> labels) {
         if (lists.containsKey(key)) {
-Combo combo = lists.get(key);
+            Combo combo = lists.get(key);
             String saved = shown.setting(key).replaceFirst("^no$", "");
             labels.computeIfAbsent(
                     saved,
