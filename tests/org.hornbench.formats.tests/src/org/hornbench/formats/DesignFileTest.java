@@ -109,7 +109,7 @@ class DesignFileTest {
             frequency      | frequncy       | 4  | Did you mean frequency?
             "3.8 GHz"      | 3.8            | 4  | has no unit
             conical-smooth | conical-smoth  | 3  | Did you mean conical-smooth?
-            format = 1     | format = 2     | 1  | newer Hornbench
+            format = 1     | format = 3     | 1  | newer Hornbench
             format = 1     | # nothing      | 1  | format = 1
             modes = 20     | modes = 2.5    | 10 | whole number
             modes = 20     | mode = 20      | 10 | Did you mean modes?

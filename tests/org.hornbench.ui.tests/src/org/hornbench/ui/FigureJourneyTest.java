@@ -68,13 +68,13 @@ class FigureJourneyTest {
             robot.chart("Pattern at");
             robot.tab("Sweep");
             StudyWalkTest.tick(robot, "Aperture radius", true);
-StudyWalkTest.typeIn(robot, "Aperture radius", "Minimum", "100");
-StudyWalkTest.typeIn(robot, "Aperture radius", "Maximum", "110");
-StudyWalkTest.typeIn(robot, "Aperture radius", "Points", "2");
-robot.pick("figure", "Mouth diameter");
+            StudyWalkTest.typeIn(robot, "Aperture radius", "Minimum", "100");
+            StudyWalkTest.typeIn(robot, "Aperture radius", "Maximum", "110");
+            StudyWalkTest.typeIn(robot, "Aperture radius", "Points", "2");
+            robot.pick("study.figure", "Mouth diameter");
             robot.press("Start");
             robot.label("2 designs by");
-robot.pick("chart1", "Mouth diameter");
+            robot.pick("chart1", "Mouth diameter");
             assertArrayEquals(
                     new double[] {200, 220},
                     robot.chart("Mouth diameter")

@@ -2,22 +2,18 @@ package org.hornbench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyJourneyTest {
     @TempDir
@@ -101,6 +97,4 @@ class StudyJourneyTest {
                     robot.chart("Electric field").shown().orElseThrow().series().isEmpty());
         }
     }
-
-    
 }

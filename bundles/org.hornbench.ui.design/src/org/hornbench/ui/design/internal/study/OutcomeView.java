@@ -45,7 +45,7 @@ final class OutcomeView {
         tables.getFirst().table().setData("results");
         tables.getFirst().table().addListener(SWT.Selection, event -> chosen.run());
         stack.addListener(SWT.Resize, event -> arrange());
-        Widgets.remember(results, "study.results", 50, 50);
+        Widgets.remember(results, "study.results", 45, 55);
     }
 
     private void arrange() {

@@ -63,6 +63,7 @@ final class SettingsPanel {
         this.edited = edited;
         this.checked = checked;
         panel = Widgets.scrolled(parent, 2);
+panel.getParent().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
         Map<String, Parameter<?>> declared = new HashMap<>();
         task.parameters().forEach(each -> declared.put(each.key(), each.declaration()));
         list("solver", "Solver", "The method by which each trial is simulated.");
@@ -110,7 +111,7 @@ final class SettingsPanel {
                 panel,
                 List.of(),
                 () -> edited.accept(key, items.get(key).get(lists.get(key).getSelectionIndex()))));
-        combo.setData(key);
+        combo.setData("study." + key);
         combo.setToolTipText(help);
         lists.put(key, combo);
     }
@@ -118,7 +119,7 @@ final class SettingsPanel {
     private Text field(String label, Parameter<?> parameter, String hint) {
         Widgets.label(panel, label);
         Text field = Widgets.entry(panel, hint, () -> typed(label, parameter));
-        field.setData(parameter.key());
+        field.setData("study." + parameter.key());
         field.setToolTipText(parameter.help());
         fields.put(parameter.key(), field);
         return field;

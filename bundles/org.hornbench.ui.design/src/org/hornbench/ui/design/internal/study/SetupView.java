@@ -12,6 +12,8 @@ import org.hornbench.app.Request;
 import org.hornbench.app.Task;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.formats.TomlText;
 import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
@@ -109,10 +111,13 @@ final class SetupView {
         settings.show(setup);
         String named = setup.setting("solver");
         solving.setForeground(Theme.of(solving).faint());
-        boolean chosen = isSaved() && !new TomlText(document.text()).get("solver", TextParameter.of("name", "")).isEmpty();
-if (!asked.equals(List.of(shown, named, chosen))) {
+        boolean chosen = isSaved()
+                && !new TomlText(document.text())
+                        .get("solver", TextParameter.of("name", ""))
+                        .isEmpty();
+        if (!asked.equals(List.of(shown, named, chosen))) {
             asked = List.of(shown, named, chosen);
-asking.run(0, progress -> solvers(shown, named, chosen), this::tell, problem -> tell(""));
+            asking.run(0, progress -> solvers(shown, named, chosen), this::tell, problem -> tell(""));
         }
     }
 
@@ -122,15 +127,20 @@ asking.run(0, progress -> solvers(shown, named, chosen), this::tell, problem -> 
     }
 
     // The Prediction page judges by the solver that the file chooses, or else by the most accurate.
-private String solvers(Design shown, String named, boolean chosen) {
-String best = Amounts.name(Solvers.best(shown, catalog).solver());
-String judge = chosen ? Amounts.name(shown.solver()) : best;
-boolean quick = named.isEmpty() && kind == StudyKind.OPTIMIZE;
-String used = Amounts.name(quick ? Solvers.forSearch(shown, catalog).solver() : named.isEmpty() ? shown.solver() : catalog.solver(named));
-String last = quick ? best : used;
-return "Trials are solved by " + used + (last.equals(used) ? "" : ", and the best is checked by " + last)
-+ (last.equals(judge) ? ", as on the Prediction page." : ". The Prediction page judges by " + judge + ", so its figures may differ.");
-}
+    private String solvers(Design shown, String named, boolean chosen) {
+        String best = Amounts.name(Solvers.best(shown, catalog).solver());
+        String judge = chosen ? Amounts.name(shown.solver()) : best;
+        boolean quick = named.isEmpty() && kind == StudyKind.OPTIMIZE;
+        String used = Amounts.name(
+                quick
+                        ? Solvers.forSearch(shown, catalog).solver()
+                        : named.isEmpty() ? shown.solver() : catalog.solver(named));
+        String last = quick ? best : used;
+        return "Trials are solved by " + used + (last.equals(used) ? "" : ", and the best is checked by " + last)
+                + (last.equals(judge)
+                        ? ", as on the Prediction page."
+                        : ". The Prediction page judges by " + judge + ", so its figures may differ.");
+    }
 
     /** Returns why the last edit was not taken, or why the study cannot be run. */
     Optional<String> fault() {
