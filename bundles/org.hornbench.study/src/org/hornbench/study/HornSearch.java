@@ -28,9 +28,10 @@ import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.Wish;
 
 /**
- * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, a quick solver sizes it, and the most
- * accurate solver judges it. A short local search then works on any other requirement that is missed, and never gives up
- * the beamwidth or gain for it. The work is bounded by counts and never by a clock, so the result can be repeated.
+ * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, a quick solver sizes it, and the
+ * most accurate solver judges it. A short local search then works on any other requirement that is missed, and never
+ * gives up the beamwidth or gain for it. The work is bounded by counts and never by a clock, so the result can be
+ * repeated.
  */
 public final class HornSearch {
     /** Gain times the square of the beamwidth in degrees, for a horn of usual efficiency. It only starts the sizing. */
@@ -67,7 +68,8 @@ public final class HornSearch {
      * The best horn so far.
      *
      * @param design as it would be saved
-     * @param judged whether the simulation is that of this very design, and not an estimate at fewer frequencies or by a quicker solver
+     * @param judged whether the simulation is that of this very design, and not an estimate at fewer frequencies or by
+     *     a quicker solver
      */
     public record Candidate(Design design, Simulation simulation, boolean judged) {}
 
@@ -96,8 +98,8 @@ public final class HornSearch {
     }
 
     /**
-     * Returns how closely a beamwidth can be asked for over a band: 1°, or more where the band is wide. An aperture's beam
-     * narrows in proportion to the frequency, so it changes by the band's half-width to either side.
+     * Returns how closely a beamwidth can be asked for over a band: 1°, or more where the band is wide. An aperture's
+     * beam narrows in proportion to the frequency, so it changes by the band's half-width to either side.
      */
     public static double usualTolerance(double hpbwRad, List<Double> frequenciesHz) {
         double low = Collections.min(frequenciesHz);
@@ -125,7 +127,8 @@ public final class HornSearch {
     /**
      * Returns the best horn that is found, by the most accurate solver. It may miss requirements.
      *
-     * @param trials the most designs to try for the further requirements. Unless it is given there are 60, or fewer where each is slow
+     * @param trials the most designs to try for the further requirements. Unless it is given there are 60, or fewer
+     *     where each is slow
      */
     public Simulation run(OptionalInt trials) {
         Simulation best = sized();
@@ -213,7 +216,9 @@ public final class HornSearch {
         return best.orElseThrow();
     }
 
-    /** Returns by what factor the beam must widen to centre its width in the band, or to leave a little gain to spare. */
+    /**
+     * Returns by what factor the beam must widen to centre its width in the band, or to leave a little gain to spare.
+     */
     private double widening(Simulation simulation) {
         DoubleSummaryStatistics found = simulation.predictions().stream()
                 .mapToDouble(each -> each.verdict().value(aim.figure()).orElse(isOfWidth() ? Math.PI : 0))

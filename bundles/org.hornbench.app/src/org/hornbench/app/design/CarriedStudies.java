@@ -30,7 +30,9 @@ record CarriedStudies(Map<StudyKind, StudySetup> setups) {
         return whole;
     }
 
-    /** Names the rows that do not suit the new design, as when its flare is now given by its length and not its angle. */
+    /**
+     * Names the rows that do not suit the new design, as when its flare is now given by its length and not its angle.
+     */
     List<String> warnings(Design made) {
         List<String> warnings = new ArrayList<>();
         setups.forEach((kind, setup) -> setup.rows().forEach((name, text) -> {

@@ -69,7 +69,8 @@ public final class DesignTask extends BuiltInTask<SimulationReport> {
                     "trials",
                     0,
                     100_000,
-                    "Search for a horn that meets the other requirements too, in at most so many trials. Default: up to 60, with a band, a gain, a purpose or a requirement.")
+                    "Search for a horn that meets the other requirements too, in at most so many trials. "
+                            + "Default: up to 60, with a band, a gain, a purpose or a requirement.")
             .optional());
 
     private final Catalog catalog;

@@ -15,8 +15,8 @@ import org.hornbench.study.setup.StudyKind;
 import org.hornbench.study.setup.StudySetup;
 
 /**
- * A study's request, completed from the set-up that is saved in its design. A request that says what to vary is a study of
- * its own, and takes nothing from there. Any other option overrides the saved one of its name.
+ * A study's request, completed from the set-up that is saved in its design. A request that says what to vary is a study
+ * of its own, and takes nothing from there. Any other option overrides the saved one of its name.
  *
  * @param taken the keys whose texts came from the file
  * @param remark says what was taken, for the report; empty if the design has no set-up

@@ -76,7 +76,7 @@ public final class SquareTask extends BuiltInTask<SimulationReport> {
                 square,
                 SavedStudies.read(input).setups().isEmpty()
                         ? List.of()
-                        : List.of(
-                                "The set-ups of studies name the round horn's dimensions, so they stay in its file alone."));
+                        : List.of("The set-ups of studies name the round horn's dimensions, so they stay in"
+                                + " its file alone."));
     }
 }

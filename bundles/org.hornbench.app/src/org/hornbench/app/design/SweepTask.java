@@ -23,7 +23,8 @@ public final class SweepTask extends BuiltInTask<SweepReport> {
     private static final TaskParameter<String> VARY = Declared.text(
                     "vary",
                     "KEY=VALUES",
-                    "A dimension and its values: aperture_radius=110mm:130mm:11, or rim=flat,round. Default: the set-up that is saved in the design.")
+                    "A dimension and its values: aperture_radius=110mm:130mm:11, or rim=flat,round. "
+                            + "Default: the set-up that is saved in the design.")
             .repeated(0);
 
     private final Catalog catalog;

@@ -17,7 +17,8 @@ import org.hornbench.study.setup.StudyKind;
 import org.hornbench.study.setup.StudySetup;
 
 /**
- * The set-ups that a design file holds. A file that has any is of format 2, so that an earlier Hornbench asks for a newer one.
+ * The set-ups that a design file holds. A file that has any is of format 2, so that an earlier Hornbench asks for a
+ * newer one.
  *
  * @param lines by a study's id, by ID.KEY for a setting, and by ID.ROWS.NAME for a row
  */
@@ -31,8 +32,8 @@ public record SavedStudies(Path path, Map<StudyKind, StudySetup> setups, Map<Str
     }
 
     /**
-     * Reads the set-ups of any design. A table of sections has none. Their values are checked when a study is run, so that
-     * an edit of the horn which leaves a row behind does not stop it from being simulated.
+     * Reads the set-ups of any design. A table of sections has none. Their values are checked when a study is run, so
+     * that an edit of the horn which leaves a row behind does not stop it from being simulated.
      *
      * @throws InputException that names the line, if they are not laid out as they must be
      */
@@ -46,7 +47,9 @@ public record SavedStudies(Path path, Map<StudyKind, StudySetup> setups, Map<Str
         return setups.getOrDefault(kind, StudySetup.NONE);
     }
 
-    /** Returns an error as the fault of a key of a study, or of a row such as vary.pitch, wherever it was placed before. */
+    /**
+     * Returns an error as the fault of a key of a study, or of a row such as vary.pitch, wherever it was placed before.
+     */
     public InputException blame(StudyKind kind, String key, InputException error) {
         int line = lines.getOrDefault(kind.id() + "." + key, lines.getOrDefault(kind.id(), 0));
         return new InputException(error.problem(), error.remedy()).at(path.toString(), line);
@@ -68,8 +71,8 @@ public record SavedStudies(Path path, Map<StudyKind, StudySetup> setups, Map<Str
     }
 
     /**
-     * Returns a design's text with another set-up for one study. Only the values that differ are touched, so comments stay.
-     * The format's number rises with the first set-up, and falls again with the last.
+     * Returns a design's text with another set-up for one study. Only the values that differ are touched, so comments
+     * stay. The format's number rises with the first set-up, and falls again with the last.
      */
     public static String with(String text, StudyKind kind, StudySetup setup) {
         StudySetup before = ofText(text).of(kind);

@@ -46,7 +46,10 @@ public final class StudyFigures {
         return convergence(steps, steps.getLast().trial());
     }
 
-    /** Returns the best cost so far at each of so many trials. It is a staircase, which stays level between improvements. */
+    /**
+     * Returns the best cost so far at each of so many trials. It is a staircase, which stays level between
+     * improvements.
+     */
     public static Figure convergence(List<Optimisation.Step> steps, int tried) {
         double[] trials = new double[2 * steps.size()];
         double[] costs = new double[trials.length];

@@ -16,8 +16,8 @@ import org.hornbench.study.Knob;
  * How one study is to be run, in texts as a person types them.
  *
  * @param settings by the keys of {@link StudyKind#settingKeys()}
- * @param rows the bounds, values or tolerance of each dimension, by a name that {@link Knob#named} reads. Their order counts:
- *     a later row overrides an earlier one, and the first row of a sweep changes fastest
+ * @param rows the bounds, values or tolerance of each dimension, by a name that {@link Knob#named} reads. Their order
+ *     counts: a later row overrides an earlier one, and the first row of a sweep changes fastest
  */
 public record StudySetup(Map<String, String> settings, Map<String, String> rows) {
     public static final StudySetup NONE = new StudySetup(Map.of(), Map.of());

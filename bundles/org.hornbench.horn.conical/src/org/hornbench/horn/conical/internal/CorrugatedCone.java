@@ -37,7 +37,8 @@ public final class CorrugatedCone implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "A round beam with low side lobes and little cross-polar power, over a wide band. The usual dish feed, but its slots are costly to make.";
+        return "A round beam with low side lobes and little cross-polar power, over a wide band. The usual dish "
+                + "feed, but its slots are costly to make.";
     }
 
     @Override

@@ -43,7 +43,8 @@ public final class DualModeCone implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "A step gives a smooth wall a round beam with low side lobes, over a few per cent of bandwidth. Good for a narrow-band radiometer or dish feed.";
+        return "A step gives a smooth wall a round beam with low side lobes, over a few per cent of bandwidth. "
+                + "Good for a narrow-band radiometer or dish feed.";
     }
 
     @Override

@@ -27,7 +27,8 @@ public final class SmoothCone implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "The simplest to turn, well matched over a wide band. Its beam is not round, and its E-plane side lobes are high.";
+        return "The simplest to turn, well matched over a wide band. Its beam is not round, and its E-plane side"
+                + " lobes are high.";
     }
 
     @Override

@@ -33,7 +33,8 @@ public final class CorrugatedPyramid implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "Slots in the walls lower the E-plane side lobes over a wide band, on a rectangular feed. It is costly to make.";
+        return "Slots in the walls lower the E-plane side lobes over a wide band, on a rectangular feed. It is "
+                + "costly to make.";
     }
 
     @Override

@@ -40,7 +40,8 @@ public final class DualModePyramid implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "A square horn with a step, which lowers the E-plane side lobes over a few per cent of bandwidth. It can be made of flat plates.";
+        return "A square horn with a step, which lowers the E-plane side lobes over a few per cent of bandwidth."
+                + " It can be made of flat plates.";
     }
 
     @Override

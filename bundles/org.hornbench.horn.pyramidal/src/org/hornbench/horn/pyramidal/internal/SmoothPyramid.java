@@ -26,7 +26,8 @@ public final class SmoothPyramid implements DesignProcedure {
 
     @Override
     public String summary() {
-        return "The standard-gain horn: flat plates on a rectangular guide, over the whole band of that guide. Its E-plane side lobes are high.";
+        return "The standard-gain horn: flat plates on a rectangular guide, over the whole band of that guide. "
+                + "Its E-plane side lobes are high.";
     }
 
     @Override

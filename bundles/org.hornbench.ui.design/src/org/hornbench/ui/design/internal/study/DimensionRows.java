@@ -1,6 +1,7 @@
 package org.hornbench.ui.design.internal.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,8 +73,11 @@ final class DimensionRows {
         this.setup = setup;
         this.lengthUnit = lengthUnit;
         values = design.dimensions();
-        (kind == StudyKind.TOLERANCE ? Knob.dimensions(values) : Knob.all(values)).stream()
-.sorted(Comparator.comparing(knob -> !values.isGiven(knob.parameter().key()))).forEach(knob -> knobs.put(knob.name(), knob));
+        (kind == StudyKind.TOLERANCE ? Knob.dimensions(values) : Knob.all(values))
+                .stream()
+                        .sorted(Comparator.comparing(
+                                knob -> !values.isGiven(knob.parameter().key())))
+                        .forEach(knob -> knobs.put(knob.name(), knob));
         setup.rows().forEach(this::take);
         if (usual && kind == StudyKind.OPTIMIZE && setup.rows().isEmpty()) {
             try {

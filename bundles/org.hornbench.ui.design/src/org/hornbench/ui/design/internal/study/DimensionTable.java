@@ -57,7 +57,7 @@ final class DimensionTable {
         viewer = CheckboxTableViewer.newCheckList(holder, SWT.BORDER | SWT.FULL_SELECTION);
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
-viewer.getTable().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
+        viewer.getTable().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
         viewer.getTable().setData("dimensions");
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         ColumnViewerToolTipSupport.enableFor(viewer);

@@ -35,7 +35,8 @@ final class OptimiseStudy implements Study<OptimisationReport> {
         return new Words(
                 "Optimise",
                 "Tick the dimensions that the search may change",
-                "Start varies the ticked dimensions toward the design's requirements, at all of its frequencies. You can stop at any time and keep the best horn so far.",
+                "Start varies the ticked dimensions toward the design's requirements, at all of its "
+                        + "frequencies. You can stop at any time and keep the best horn so far.",
                 "Apply the best",
                 "studies.md#optimisation",
                 List.of("Requirements", "Dimensions"));

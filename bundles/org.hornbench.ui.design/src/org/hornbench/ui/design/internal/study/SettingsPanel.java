@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -63,7 +64,7 @@ final class SettingsPanel {
         this.edited = edited;
         this.checked = checked;
         panel = Widgets.scrolled(parent, 2);
-panel.getParent().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
+        panel.getParent().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
         Map<String, Parameter<?>> declared = new HashMap<>();
         task.parameters().forEach(each -> declared.put(each.key(), each.declaration()));
         list("solver", "Solver", "The method by which each trial is simulated.");
@@ -76,7 +77,8 @@ panel.getParent().setScrollbarsMode(SWT.NONE); // a bar that floats would not sh
             list(
                     "local",
                     "Search",
-                    "A wide search (CMA-ES) explores the whole range. A local one (BOBYQA) is quick from a good start.");
+                    "A wide search (CMA-ES) explores the whole range. A local one (BOBYQA) is quick from "
+                            + "a good start.");
         }
         if (kind != StudyKind.SWEEP) {
             Parameter<?> trials = Objects.requireNonNull(declared.get("trials"));

@@ -168,8 +168,8 @@ public final class StudyPage<R extends Report> implements DesignView {
                     applied(base, study.kind() == StudyKind.SWEEP ? results.chosenRow() : 0),
                     "");
         } catch (InputException e) {
-            failure =
-                    "This cannot be applied, since the design no longer has the dimensions that were varied. Run the study again.";
+            failure = "This cannot be applied, since the design no longer has the dimensions that were "
+                    + "varied. Run the study again.";
             update();
         }
     }

@@ -37,7 +37,8 @@ final class SweepStudy implements Study<SweepReport> {
         return new Words(
                 "Sweep",
                 "Tick the dimensions to sweep",
-                "Start simulates every combination of the ticked dimensions, and draws any figure against the one that you ticked first. You can then apply the row that you like best.",
+                "Start simulates every combination of the ticked dimensions, and draws any figure against"
+                        + " the one that you ticked first. You can then apply the row that you like best.",
                 "Apply the row",
                 "studies.md#sweeps",
                 List.of("Designs"));

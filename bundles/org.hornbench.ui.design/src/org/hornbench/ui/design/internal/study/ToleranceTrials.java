@@ -42,7 +42,9 @@ final class ToleranceTrials implements Study<ToleranceReport> {
         return new Words(
                 "Tolerance",
                 "Tick the dimensions that the workshop may get wrong",
-                "Start makes the horn many times over with random errors, each tolerance being three standard deviations. It gives the share of horns that meet the requirements, and the dimensions that matter most.",
+                "Start makes the horn many times over with random errors, each tolerance being three "
+                        + "standard deviations. It gives the share of horns that meet the requirements, and the "
+                        + "dimensions that matter most.",
                 "Apply the worst",
                 "studies.md#tolerances",
                 List.of("What matters most", "Requirements"));
