@@ -32,7 +32,6 @@ import org.hornbench.ui.kit.Site;
 
 /** Times an edit of the conical dual-mode example, up to the painting of its new pattern, beside the solver alone. */
 final class EditorBenchmark implements Site.Host {
-    private static final double DEBOUNCE_SECONDS = 0.15;
     private static final int WARM_UP = 40;
     private static final int ROUNDS = 31;
 
@@ -87,11 +86,22 @@ final class EditorBenchmark implements Site.Host {
             waitFor(() -> System.nanoTime() > rested);
             solves.add(Benchmarks.seconds(() -> Benchmarks.solve(design.withText("aperture_radius", radius), 1)));
         }
+        List<Double> interruptions = new ArrayList<>();
+        for (int i = 0; i < ROUNDS; i++) {
+            String radius = 117 - 0.05 * i + " mm";
+            long begun = System.nanoTime() + 450_000_000; // full wave starts 400 ms after an estimate
+            waitFor(() -> System.nanoTime() > begun);
+            painted.set(false);
+            interruptions.add(Benchmarks.seconds(() -> {
+                field.setText(radius);
+                waitFor(painted::get);
+            }));
+        }
         double edit = Benchmarks.median(edits.subList(WARM_UP, edits.size()));
         double solve = Benchmarks.median(solves.subList(WARM_UP, solves.size()));
         System.out.println(org.hornbench.core.Text.format(
-                "Edit to pattern %.0f ms; solver %.0f ms; debounce %.0f ms; %.2f of twice the solver plus the debounce",
-                1e3 * edit, 1e3 * solve, 1e3 * DEBOUNCE_SECONDS, edit / (2 * solve + DEBOUNCE_SECONDS)));
+                "Edit to pattern %.0f ms, and %.0f ms while full wave is at work; solver %.0f ms",
+                1e3 * edit, 1e3 * Benchmarks.median(interruptions), 1e3 * solve));
         DragBenchmark.run(shell);
         display.dispose();
     }

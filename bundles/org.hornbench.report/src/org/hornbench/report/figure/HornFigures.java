@@ -20,8 +20,8 @@ public final class HornFigures {
                 Axis.around("From the axis (mm)", metal.stream().flatMapToDouble(half -> Arrays.stream(half.y()))),
                 List.of(
                         Series.segment("", Series.Style.GUIDE, along.min(), 0, along.max(), 0),
-                        metal.getFirst(),
-                        metal.getLast()),
+                        Series.metal(metal.getFirst().x(), metal.getFirst().y()),
+                        Series.metal(metal.getLast().x(), metal.getLast().y())),
                 List.of());
     }
 }

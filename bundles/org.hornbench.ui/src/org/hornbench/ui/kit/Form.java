@@ -31,7 +31,7 @@ import org.hornbench.core.parameter.TableParameter;
 /** Fields built from declared parameters, each with a place for its error. */
 public final class Form {
     /** The most of the width that the names take, before they wrap. */
-    private static final double NAMES_SHARE = 0.5;
+    private static final double NAMES_SHARE = 0.46;
 
     private final Composite content;
     private final BiConsumer<Field, String> edited;
@@ -80,10 +80,6 @@ public final class Form {
 
         public Group withLists(Map<String, List<String>> offered) {
             return new Group(title, section, parameters, labels, browsers, offered, alternatives, folded);
-        }
-
-        public Group withAlternatives(Map<String, List<Parameter<?>>> others) {
-            return new Group(title, section, parameters, labels, browsers, lists, others, folded);
         }
 
         public Group asFolded() {

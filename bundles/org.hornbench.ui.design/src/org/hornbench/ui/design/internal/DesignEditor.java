@@ -91,7 +91,7 @@ final class DesignEditor {
         ((CTabFolder) source.getParent()).setTabHeight(((CTabFolder) first.getParent()).getTabHeight());
         addPages();
         form.ifPresent(known -> known.form().onFocus(this::focus));
-        Widgets.remember(sash, "design", 27, 73);
+        Widgets.remember(sash, "design", 28, 72);
         site.on(Site.Change.PLUGINS, sash, this::changed);
         document.observe(sash, this::changed);
     }

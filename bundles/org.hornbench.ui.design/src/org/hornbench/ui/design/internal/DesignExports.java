@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -44,6 +45,8 @@ import org.hornbench.ui.kit.Wording;
 /** Writes the files of the design that is open, unsaved edits included, and says where they went. */
 final class DesignExports {
     private static final String REPORT = "report.html";
+    /** The pixels that a menu has beside its text. It must end at its button, which is at the edge of the screen. */
+    private static final int MENU_MARGINS = 60;
 
     /**
      * One file that a task writes.
@@ -108,7 +111,14 @@ final class DesignExports {
         folder.setTopRight(bar);
         folder.setTabHeight(Math.max(folder.getTabHeight(), bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
         Runnable drop = () -> {
-            menu.setLocation(bar.toDisplay(0, bar.getSize().y));
+            var gc = new GC(bar);
+            int width = PRODUCTS.stream()
+                            .mapToInt(each -> gc.textExtent(each.label).x)
+                            .max()
+                            .orElseThrow()
+                    + MENU_MARGINS;
+            gc.dispose();
+            menu.setLocation(bar.toDisplay(bar.getSize().x - width, bar.getSize().y));
             menu.setVisible(true);
         };
         item.addListener(SWT.Selection, event -> drop.run());

@@ -1,5 +1,6 @@
 package org.hornbench.ui.design.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +54,7 @@ final class DesignForm {
     DesignForm(Composite parent, Document document, Catalog catalog) {
         this.document = document;
         site = Site.of(parent);
-        groups = new DesignGroups(catalog);
+        groups = new DesignGroups(catalog, this::browse);
         form = new TomlForm(parent, document, groups::of, this::change);
         form.form().onAlternative((field, other) -> Widgets.attempt(parent, () -> swap(field, other)));
         site.on(Site.Change.APPEARANCE, parent, this::hint);
@@ -249,6 +250,18 @@ final class DesignForm {
             }
         }
         return rest;
+    }
+
+    // A file under the design's folder is named from there, so that the two can be moved together.
+    private void browse(Parameter<?> parameter) {
+        site.chooseFileToOpen().ifPresent(file -> {
+            Path named = document.path()
+                    .map(Path::getParent)
+                    .filter(file::startsWith)
+                    .map(folder -> folder.relativize(file))
+                    .orElse(file);
+            document.edit(form.toml().with(HORN, parameter, named.toString()), "");
+        });
     }
 
     private void swap(Form.Field field, Parameter<?> other) {

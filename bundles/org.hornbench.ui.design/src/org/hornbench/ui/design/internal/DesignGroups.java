@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.guide.Metal;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.PatternParameter;
 import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.core.parameter.Values;
@@ -51,6 +53,9 @@ final class DesignGroups {
     private static final int FEW = 7;
 
     private final Catalog catalog;
+    private final Consumer<Parameter<?>> browse;
+    /** Kept, since a form is rebuilt when its groups differ. */
+    private final Map<String, Runnable> browsers = new HashMap<>();
     /** By declared key, the alternative that stands for it. */
     private final Map<String, String> spellings = new HashMap<>();
 
@@ -58,7 +63,9 @@ final class DesignGroups {
     private Optional<HornType> type = Optional.empty();
     private List<Form.Group> groups = List.of();
 
-    DesignGroups(Catalog catalog) {
+    /** @param browse asks for the file that a field names */
+    DesignGroups(Catalog catalog, Consumer<Parameter<?>> browse) {
+        this.browse = browse;
         this.catalog = catalog;
     }
 
@@ -137,16 +144,24 @@ final class DesignGroups {
                     row.key(), family.stream().filter(each -> each != row).toList()));
             boolean used = family.stream()
                     .anyMatch(each -> each.required() || chief.contains(each) || wasGiven(DesignForm.HORN, each));
-            (used || families.size() <= FEW ? main : Outside.PARAMETERS.contains(family.getFirst()) ? outside : more)
+            (used
+                            ? main
+                            : Outside.PARAMETERS.contains(family.getFirst())
+                                    ? outside
+                                    : families.size() <= FEW ? main : more)
                     .addAll(rows);
         });
         Map<String, List<String>> lists =
                 Map.of(Flare.FEED_GUIDE.key(), guides(roles.feed().size() < 2));
-        Function<Form.Group, Form.Group> whole = group -> group.withLists(lists).withAlternatives(alternatives);
+        blank.parameters().stream()
+                .filter(PatternParameter.class::isInstance)
+                .forEach(file -> browsers.putIfAbsent(file.key(), () -> browse.accept(file)));
+        BiFunction<String, List<Parameter<?>>, Form.Group> group = (title, rows) ->
+                new Form.Group(title, DesignForm.HORN, rows, Map.of(), browsers, lists, alternatives, rows != main);
         return List.of(
-                whole.apply(new Form.Group(known.label(), DesignForm.HORN, main)),
-                whole.apply(new Form.Group("More dimensions", DesignForm.HORN, more).asFolded()),
-                whole.apply(new Form.Group("Wall and rim", DesignForm.HORN, outside).asFolded()));
+                group.apply(known.label(), main),
+                group.apply("More dimensions", more),
+                group.apply("Wall and rim", outside));
     }
 
     private static List<String> guides(boolean round) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -171,8 +172,12 @@ final class DimensionLines {
             case ANGLE -> angle();
             default -> Optional.empty();
         };
+        // Where slots lean, the wall is only a stand-in for the metal.
+        Set<WallPoint> metal = Set.copyOf(outline);
         return on(wall, movedWall, measure)
                 .or(() -> on(wall, movedWall, () -> dimension == Dimension.LENGTH ? between(NEAR) : Optional.empty()))
+                .filter(line -> line.kind() != Kind.BETWEEN
+                        || metal.contains(mirrored(line.from())) && metal.contains(mirrored(line.to())))
                 .or(() -> on(
                         outline, movedOutline, () -> dimension == Dimension.LENGTH ? between(EXACT) : Optional.empty()))
                 .or(() -> on(outline, movedOutline, measure))

@@ -59,6 +59,7 @@ final class RaysView implements DesignView {
     private final Composite page;
     private final Composite notice;
     private final Label reason;
+    private final FigureChart bare;
     private final Label status;
     private final FigureChart section;
     private final TextTableView table;
@@ -86,7 +87,7 @@ final class RaysView implements DesignView {
         tracing = new Background(parent, "Tracing rays");
         phasing = new Background(parent, "Phasing the modes");
         Help.topic(parent, "editor.md#rays");
-        notice = Widgets.panel(parent, 1, 32);
+        notice = Widgets.panel(parent, 1, 16);
         ((GridLayout) notice.getLayout()).verticalSpacing = 10;
         Widgets.heading(notice, "Rays cannot be traced in this horn");
         reason = Widgets.wide(Widgets.label(notice, ""));
@@ -94,6 +95,7 @@ final class RaysView implements DesignView {
         Composite ways = Widgets.bar(notice, 2);
         Widgets.button(ways, "Show the field map", () -> showTab.accept(FieldView.TITLE));
         Widgets.button(ways, "Show the aperture field", () -> showTab.accept("Aperture"));
+        bare = Widgets.fill(new FigureChart(notice));
         Widgets.reveal(notice, false);
         page = Widgets.panel(parent, 1, 2);
         Composite bar = Widgets.bar(page, 4);
@@ -194,10 +196,24 @@ final class RaysView implements DesignView {
                     Widgets.say(reason, Wording.of(problem.problem()), false);
                     Widgets.reveal(page, false);
                     Widgets.reveal(notice, true);
-                    if (again) {
-                        trace();
-                    }
+                    tracing.run(
+                            0,
+                            progress -> RayFigures.section(now.geometry(), ePlane, List.of()),
+                            this::drawBare,
+                            unbuilt -> {
+                                bare.markStale();
+                                if (again) {
+                                    trace();
+                                }
+                            });
                 });
+    }
+
+    private void drawBare(Figure metal) {
+        bare.show(Optional.of(new Figure("Section", metal.frame(), metal.x(), metal.y(), metal.series(), List.of())));
+        if (again) {
+            trace();
+        }
     }
 
     private Traced solve(Design given, boolean ePlane) {

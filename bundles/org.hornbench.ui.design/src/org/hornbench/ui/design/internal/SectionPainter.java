@@ -56,8 +56,12 @@ final class SectionPainter {
     }
 
     void metal(boolean stale) {
-        List<WallPoint> bore = new ArrayList<>(wall);
-        bore.addAll(mirrored(wall).reversed());
+        // Where slots lean, only the outline has their shape.
+        int feed = outline.indexOf(wall.getFirst());
+        int rim = outline.indexOf(wall.getLast());
+        List<WallPoint> inside = feed >= 0 && rim > feed ? outline.subList(feed, rim + 1) : wall;
+        List<WallPoint> bore = new ArrayList<>(inside);
+        bore.addAll(mirrored(inside).reversed());
         gc.setBackground(theme.accent());
         gc.setAlpha(stale ? 0 : 20);
         draw(bore, true, false);
@@ -119,7 +123,12 @@ final class SectionPainter {
         line(view.x(rim), view.y(rim), x + DOT, view.y(rim));
         line(view.x(rim), bottom, x + DOT, bottom);
         arrows(x, view.y(rim), x, bottom);
-        gc.drawString(text, (int) (view.x(rim) - gc.textExtent(text).x - DOT), (int) view.y() + 2, true);
+        int width = gc.textExtent(text).x;
+        gc.drawString(
+                text,
+                (int) (x + GAP + width < room.width ? x + 2 * DOT : view.x(rim) - width - DOT),
+                (int) view.y() + 2,
+                true);
     }
 
     void dimension(DimensionLine line, String text) {
@@ -138,7 +147,12 @@ final class SectionPainter {
             case ALONG -> {
                 double level = along(line.from(), line.to());
                 boolean wide = Math.abs(x - fromX) > 2 * aside + 2 * ARROW;
-                label(text, wide ? (fromX + x) / 2 : Math.max(fromX, x) + aside + ARROW, level, true);
+                double left = Math.min(fromX, x) - aside - ARROW;
+                label(
+                        text,
+                        wide ? (fromX + x) / 2 : left > aside - GAP ? left : Math.max(fromX, x) + aside + ARROW,
+                        level,
+                        true);
             }
             case BETWEEN -> {
                 arrows(fromX, fromY, x, y);
@@ -146,8 +160,10 @@ final class SectionPainter {
             }
             case HALF_ANGLE, FULL_ANGLE -> angle(line, text, aside);
             case POINTER -> {
-                line(x, y, x - GAP, y - 2 * GAP);
-                label(text, x - GAP, y - 2.5 * GAP, true);
+                double side = x > 2 * aside + GAP ? -1 : 1;
+                double level = Math.max(y - GAP, room.y + GAP);
+                line(x, y, x + side * 3 * GAP, level);
+                label(text, x + side * (aside + 1.5 * GAP), level, true);
             }
         }
     }

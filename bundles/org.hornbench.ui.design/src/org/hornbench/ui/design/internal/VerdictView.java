@@ -1,7 +1,6 @@
 package org.hornbench.ui.design.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -94,15 +93,15 @@ final class VerdictView {
         widths.clear();
         for (int i = 0; i < table.getColumnCount(); i++) {
             int column = i;
-            widths.add((i == NAME ? 30 : 12)
-                    + Stream.concat(
-                                    Stream.of(
-                                            table.getColumn(i).getText(),
-                                            i == MARGIN ? "+0.00 points" : i == WORST ? "Estimate " : ""),
-                                    Arrays.stream(table.getItems()).map(item -> item.getText(column)))
-                            .mapToInt(text -> gc.textExtent(text).x)
-                            .max()
-                            .orElseThrow());
+            Stream<String> cells = rows.stream().map(row -> inUnit(row.get(column)));
+            int widest = Stream.concat(
+                            Stream.of(
+                                    i == WORST ? "Estimate" : table.getColumn(i).getText()),
+                            cells)
+                    .mapToInt(text -> gc.textExtent(text).x)
+                    .max()
+                    .orElseThrow();
+            widths.add(widest + (i == NAME ? 30 : 16));
         }
         gc.dispose();
         fit();
