@@ -2,10 +2,16 @@ package org.hornbench.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,67 +25,116 @@ import org.hornbench.efficiency.Efficiency;
 import org.hornbench.efficiency.PatternDifference;
 import org.hornbench.efficiency.PlaneTraces;
 import org.hornbench.efficiency.Trace;
+import org.hornbench.report.internal.Shown;
 
 /** Figures of one analysed pattern. */
 public final class BeamFigures {
     private static final double FLOOR_DB = Figure.POLAR_FLOOR_DB;
     private static final String THETA = "θ (deg)";
 
+    private static final double WHOLE_SPHERE_RAD = Math.toRadians(170);
+    private static final int MOST_CUTS = 18;
+
     private BeamFigures() {}
 
-    /** Returns the co-polar levels in the principal and diagonal planes, and the cross-polar level in the last. */
+    /** Returns the levels in the principal and diagonal planes. The other planes that were sampled come along unseen. */
     public static Figure patterns(BeamAnalysis analysis) {
         if (analysis.conicalCut().isPresent()) {
             return conical(analysis, analysis.conicalCut().get());
         }
-        List<Series> series = new ArrayList<>();
         List<PlaneTraces> planes = principalPlanes(analysis);
-        for (PlaneTraces plane : planes) {
-            series.add(series(planeName(analysis, plane.phiRad()), Series.Style.LINE, series.size(), plane.main()));
+        List<Series> series = new ArrayList<>();
+        planes.forEach(plane -> series.addAll(
+                cut(planeName(analysis, plane.phiRad()), planeColour(analysis, plane.phiRad()), 0, plane)));
+        series.sort(Comparator.comparing(Series::style));
+        List<Series> further = new ArrayList<>();
+        int count = 0;
+        for (PlaneTraces plane : furtherPlanes(analysis, planes)) {
+            further.addAll(cut(planeName(analysis, plane.phiRad()), Series.NO_PLANE + count % 4, count / 4, plane));
+            count++;
         }
-        for (PlaneTraces plane : planes) {
-            plane.cross()
-                    .filter(BeamFigures::shows)
-                    .ifPresent(cross -> series.add(series(
-                            planeName(analysis, plane.phiRad()) + ", cross-polar",
-                            Series.Style.DASHED,
-                            planes.indexOf(plane) + 1 == planes.size() ? 3 : planes.indexOf(plane),
-                            cross)));
+        Map<Series, Double> directivities = new HashMap<>();
+        noteDirectivity(analysis, series, directivities);
+        noteDirectivity(analysis, further, directivities);
+        return levels(title("Pattern", analysis), series).withCuts(new Cuts(further, directivities, Optional.empty()));
+    }
+
+    /** Returns the colour that a plane has in every figure. Where the E-plane is not known, φ = 0° takes its colour. */
+    public static int planeColour(BeamAnalysis analysis, double phiRad) {
+        boolean alongY = analysis.beam().polarisation().equals(Optional.of(Polarisation.Y));
+        return switch (Math.floorMod(Math.round(Math.toDegrees(phiRad)), 180)) {
+            case 0 -> alongY ? Series.H_PLANE : Series.E_PLANE;
+            case 90 -> alongY ? Series.E_PLANE : Series.H_PLANE;
+            case 45 -> Series.DIAGONAL_PLANE;
+            default -> Series.NO_PLANE;
+        };
+    }
+
+    // The main levels, and in the same colour the cross-polar ones if they reach the chart.
+    private static List<Series> cut(String name, int colour, int variant, PlaneTraces plane) {
+        return Stream.concat(
+                        Stream.of(series(name, Series.Style.LINE, colour, plane.main())),
+                        plane
+                                .cross()
+                                .filter(BeamFigures::shows)
+                                .map(cross -> series(name + Cuts.CROSS_POLAR, Series.Style.DASHED, colour, cross))
+                                .stream())
+                .map(series -> series.withVariant(variant))
+                .toList();
+    }
+
+    // Data that stop short of the back hold too little of the power, and would put every level too high.
+    private static void noteDirectivity(BeamAnalysis analysis, List<Series> series, Map<Series, Double> known) {
+        if (analysis.curve()
+                .filter(curve -> curve.reachRad() >= WHOLE_SPHERE_RAD)
+                .isPresent()) {
+            analysis.beam().get(BeamFigure.DIRECTIVITY).ifPresent(dbi -> series.forEach(each -> known.put(each, dbi)));
         }
-        return levels(title("Pattern", analysis), series);
+    }
+
+    // Of a fine grid, those at multiples of 15°, or failing these an even spread.
+    private static List<PlaneTraces> furtherPlanes(BeamAnalysis analysis, List<PlaneTraces> drawn) {
+        NavigableMap<Integer, Double> sampled = new TreeMap<>();
+        DoubleToIntFunction tenths = phi -> Math.floorMod(Math.round(10 * Math.toDegrees(phi)), 1800);
+        analysis.pattern()
+                .cuts()
+                .forEach(cut -> sampled.putIfAbsent(
+                        tenths.applyAsInt(cut.phiRad()), Math.toRadians(tenths.applyAsInt(cut.phiRad()) / 10.0)));
+        if (sampled.size() > MOST_CUTS
+                && sampled.keySet().stream().filter(phi -> phi % 150 == 0).count() > 6) {
+            sampled.keySet().removeIf(phi -> phi % 150 != 0);
+        }
+        drawn.forEach(plane -> sampled.remove(tenths.applyAsInt(plane.phiRad())));
+        return Shown.spread(List.copyOf(sampled.values()), MOST_CUTS).stream()
+                .flatMap(phi -> analysis.plane(phi).stream())
+                .toList();
     }
 
     private static Figure conical(BeamAnalysis analysis, PlaneTraces cut) {
         String name = "θ = "
                 + Dimension.ANGLE.format(
                         analysis.beam().get(BeamFigure.PEAK_THETA).orElseThrow(), 5);
-        List<Series> series = new ArrayList<>(List.of(series(name, Series.Style.LINE, 0, cut.main())));
-        cut.cross()
-                .filter(BeamFigures::shows)
-                .ifPresent(cross -> series.add(series(name + ", cross-polar", Series.Style.DASHED, 1, cross)));
-        Figure figure = levels(title("Pattern", analysis), series);
+        Figure figure = levels(title("Pattern", analysis), cut(name, Series.NO_PLANE, 0, cut));
         return figure.withAxes(new Axis("φ (deg)", figure.x().min(), figure.x().max()), figure.y());
     }
 
     /** Returns {@link #patterns} on a round grid. */
     public static Figure polar(BeamAnalysis analysis) {
-        return PolarChart.of(patterns(analysis));
+        return patterns(analysis).polar();
     }
 
     /** Returns the pattern averaged over φ in power, as the report draws it. */
     public static Optional<Figure> average(BeamAnalysis analysis) {
-        return analysis.average()
-                .map(mean -> levels(
-                        title("Average over φ", analysis),
-                        Stream.concat(
-                                        Stream.of(series(
-                                                mean.cross().isPresent() ? "Co-polar" : "",
-                                                Series.Style.LINE,
-                                                0,
-                                                mean.main())),
-                                        mean.cross().stream()
-                                                .map(cross -> series("Cross-polar", Series.Style.DASHED, 1, cross)))
-                                .toList()));
+        return analysis.average().map(mean -> {
+            List<Series> series = new ArrayList<>(List.of(series(
+                    mean.cross().isPresent() ? "Co-polar" : "", Series.Style.LINE, Series.NEUTRAL, mean.main())));
+            mean.cross()
+                    .ifPresent(cross -> series.add(series("Cross-polar", Series.Style.DASHED, Series.NEUTRAL, cross)));
+            Map<Series, Double> directivities = new HashMap<>();
+            noteDirectivity(analysis, series, directivities);
+            return levels(title("Average over φ", analysis), series)
+                    .withCuts(new Cuts(List.of(), directivities, Optional.empty()));
+        });
     }
 
     /** Lays named patterns over each other: a figure for each of the first one's planes, then their efficiency. */
@@ -88,27 +143,29 @@ public final class BeamFigures {
         List<Figure> figures = new ArrayList<>();
         for (PlaneTraces plane : principalPlanes(first)) {
             List<Series> series = new ArrayList<>();
+            Map<Series, Double> directivities = new HashMap<>();
+            int colour = planeColour(first, plane.phiRad());
             for (int i = 0; i < analyses.size(); i++) {
-                int index = i;
-                analyses.get(i)
-                        .plane(PatternDifference.matchingPlane(first, analyses.get(i), plane.phiRad()))
-                        .ifPresent(traces -> {
-                            series.add(series(names.get(index), Series.Style.LINE, index, traces.main()));
-                            traces.cross()
-                                    .filter(BeamFigures::shows)
-                                    .ifPresent(cross -> series.add(series(
-                                            names.get(index) + ", cross-polar", Series.Style.DASHED, index, cross)));
-                        });
+                BeamAnalysis analysis = analyses.get(i);
+                Optional<PlaneTraces> traces =
+                        analysis.plane(PatternDifference.matchingPlane(first, analysis, plane.phiRad()));
+                if (traces.isPresent()) {
+                    List<Series> own = cut(names.get(i), colour, i, traces.get());
+                    series.addAll(own);
+                    noteDirectivity(analysis, own, directivities);
+                }
             }
-            figures.add(levels(title(planeName(first, plane.phiRad()), first), series));
+            figures.add(levels(title(planeName(first, plane.phiRad()), first), series)
+                    .withCuts(new Cuts(List.of(), directivities, Optional.empty())));
         }
         List<Series> curves = new ArrayList<>();
         for (int i = 0; i < analyses.size(); i++) {
             int index = i;
             efficiency(analyses.get(i))
                     .map(figure -> figure.series().getFirst())
-                    .ifPresent(total ->
-                            curves.add(new Series(names.get(index), Series.Style.LINE, index, total.x(), total.y())));
+                    .ifPresent(total -> curves.add(
+                            new Series(names.get(index), Series.Style.LINE, Series.NO_PLANE, total.x(), total.y())
+                                    .withVariant(index)));
         }
         analyses.stream()
                 .flatMap(analysis -> efficiency(analysis).stream())
@@ -146,10 +203,10 @@ public final class BeamFigures {
     public static String planeName(BeamAnalysis analysis, double phiRad) {
         long degrees = Math.round(Math.toDegrees(phiRad));
         Optional<Polarisation> linear = analysis.beam().polarisation().filter(known -> !known.isCircular());
-        if (linear.isPresent() && degrees % 90 == 0) {
-            return (degrees == 0) == (linear.get() == Polarisation.X) ? "E-plane" : "H-plane";
+        if (linear.isPresent() && Math.round(10 * Math.toDegrees(phiRad)) % 900 == 0) {
+            return (degrees % 180 == 0) == (linear.get() == Polarisation.X) ? "E-plane" : "H-plane";
         }
-        return "φ = " + degrees + "°";
+        return "φ = " + Text.number(Math.round(10 * Math.toDegrees(phiRad)) / 10.0, 4) + "°";
     }
 
     /** Returns the efficiency against the cone's half-angle, counted both ways, with the knee marked. */
@@ -165,9 +222,11 @@ public final class BeamFigures {
                     .mapToDouble(point -> Math.toDegrees(point.halfAngleRad()))
                     .toArray();
             List<Series> series = new ArrayList<>();
-            series.add(new Series("Both polarisations", Series.Style.LINE, 0, x, percent(points, Efficiency::total)));
+            series.add(new Series(
+                    "Both polarisations", Series.Style.LINE, Series.NEUTRAL, x, percent(points, Efficiency::total)));
             if (points.getFirst().co().isPresent()) {
-                series.add(new Series("Co-polar only", Series.Style.DASHED, 1, x, percent(points, Efficiency::co)));
+                series.add(new Series(
+                        "Co-polar only", Series.Style.LINE, Series.NO_PLANE, x, percent(points, Efficiency::co)));
             }
             List<Marker> markers = new ArrayList<>();
             beam.get(BeamFigure.KNEE).ifPresent(knee -> markers.add(marker("Knee", curve.at(knee))));

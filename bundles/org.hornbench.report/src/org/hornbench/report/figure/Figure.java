@@ -69,8 +69,9 @@ public record Figure(
     public static final double POLAR_FLOOR_DB = -60;
 
     public Figure with(List<Series> otherSeries, List<Marker> otherMarkers) {
-        // A polar figure with other curves is no longer the Cartesian one that it was made from.
-        boolean outdated = cuts.cartesian().isPresent() && !otherSeries.equals(series);
+        // What was known of the old curves says nothing of others, and a polar figure cannot be unbent with new ones.
+        boolean outdated = !cuts.equals(Cuts.NONE)
+                && (cuts.cartesian().isPresent() ? !otherSeries.equals(series) : !otherSeries.containsAll(series));
         return new Figure(title, frame, x, y, otherSeries, otherMarkers, raster, outdated ? Cuts.NONE : cuts);
     }
 
@@ -91,6 +92,11 @@ public record Figure(
         return new Figure(title, frame, otherX, otherY, series, markers, raster, cuts);
     }
 
+    /** Returns this figure of levels against angles in degrees on a round grid, with its lowest level at the centre. */
+    public Figure polar() {
+        return PolarChart.of(this);
+    }
+
     /** Returns a place in words, as a crosshair reads it. */
     public String describe(double atX, double atY) {
         var gamma = new Complex(atX, atY);
@@ -101,7 +107,20 @@ public record Figure(
                         "|Γ| %.4f at %.1f°, z = %.3f%+.3fj",
                         gamma.abs(), Math.toDegrees(gamma.getArgument()), z.getReal(), z.getImaginary());
             case POLAR ->
-                Text.format("%.1f°, %.1f dB", Math.toDegrees(Math.atan2(atX, atY)), POLAR_FLOOR_DB * (1 - gamma.abs()));
+                Text.format(
+                                "%.1f°, %.1f dB",
+                                Math.toDegrees(Math.atan2(atX, atY)),
+                                cuts.cartesian()
+                                        .map(flat -> PolarChart.radial(flat).min()
+                                                + gamma.abs()
+                                                        * PolarChart.radial(flat)
+                                                                .span())
+                                        .orElse(POLAR_FLOOR_DB * (1 - gamma.abs())))
+                        + (cuts.cartesian()
+                                        .filter(flat -> flat.y.label().endsWith("(dBi)"))
+                                        .isPresent()
+                                ? "i"
+                                : "");
             default ->
                 x.describe(atX) + ", " + y.describe(atY)
                         + raster.filter(map -> Double.isFinite(map.valueAt(atX, atY)))
@@ -114,6 +133,9 @@ public record Figure(
     public void writeCsv(Writer out) {
         if (raster.isPresent()) {
             writeCells(raster.get(), out);
+            return;
+        } else if (cuts.cartesian().isPresent()) {
+            cuts.cartesian().get().writeCsv(out);
             return;
         }
         var table = new CsvTable(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.report.internal.Shown;
 
 /** Figures of reflection over frequency. */
 public final class MatchFigures {
@@ -25,8 +26,7 @@ public final class MatchFigures {
     public static Figure vswr(Map<String, List<Reflection>> sweeps, OptionalDouble limit) {
         List<Series> series = against(sweeps, Reflection::vswr);
         Axis x = frequencyAxis(series);
-        limit.ifPresent(
-                value -> series.add(Series.segment("Limit", Series.Style.LIMIT, x.min(), value, x.max(), value)));
+        limit.ifPresent(value -> series.add(Series.limit("Limit", x.min(), x.max(), value, Series.Side.ABOVE)));
         DoubleSummaryStatistics values =
                 series.stream().flatMapToDouble(s -> Arrays.stream(s.y())).summaryStatistics();
         double top =
@@ -99,13 +99,18 @@ public final class MatchFigures {
         for (Map.Entry<String, List<Reflection>> sweep : sweeps.entrySet()) {
             List<Reflection> points = sorted(sweep.getValue());
             series.add(new Series(
-                    sweep.getKey(),
-                    points.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
-                    colour,
-                    points.stream().mapToDouble(point -> point.s11().getReal()).toArray(),
-                    points.stream()
-                            .mapToDouble(point -> point.s11().getImaginary())
-                            .toArray()));
+                            sweep.getKey(),
+                            points.size() == 1 ? Series.Style.POINTS : Series.Style.LINE,
+                            colour,
+                            points.stream()
+                                    .mapToDouble(point -> point.s11().getReal())
+                                    .toArray(),
+                            points.stream()
+                                    .mapToDouble(point -> point.s11().getImaginary())
+                                    .toArray())
+                    .withNotes(points.stream()
+                            .map(point -> Shown.frequency(point.frequencyHz()))
+                            .toList()));
             if (colour++ == 0) {
                 labelled(points, rim)
                         .forEach(point -> markers.add(new Marker(

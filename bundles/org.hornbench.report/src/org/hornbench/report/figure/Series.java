@@ -1,5 +1,7 @@
 package org.hornbench.report.figure;
 
+import java.util.List;
+
 /**
  * One line or set of points. The arrays are not copied and must not be changed.
  *
@@ -8,8 +10,10 @@ package org.hornbench.report.figure;
  * @param variant tells apart lines of one colour, such as one plane of several files: 0 is plain, and each other has
  *     its own shade and its own symbol along the line
  * @param forbidden the side of a limit on which it is missed
+ * @param notes what each point is where the axes do not say, such as its frequency on a Smith chart; or empty
  */
-public record Series(String name, Style style, int colour, double[] x, double[] y, int variant, Side forbidden) {
+public record Series(
+        String name, Style style, int colour, double[] x, double[] y, int variant, Side forbidden, List<String> notes) {
     /** The colour of the E-plane in every figure. Cross-polar levels keep their plane's colour, and are dashed. */
     public static final int E_PLANE = 0;
 
@@ -60,13 +64,14 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
     }
 
     public Series {
-        if (x.length != y.length) {
-            throw new IllegalArgumentException("A series needs as many x as y values");
+        if (x.length != y.length || !notes.isEmpty() && notes.size() != x.length) {
+            throw new IllegalArgumentException("A series needs as many x as y values, and as many notes or none");
         }
+        notes = List.copyOf(notes);
     }
 
     public Series(String name, Style style, int colour, double[] x, double[] y) {
-        this(name, style, colour, x, y, 0, Side.NONE);
+        this(name, style, colour, x, y, 0, Side.NONE, List.of());
     }
 
     /** Returns a straight guide or limit. */
@@ -76,7 +81,8 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
 
     /** Returns a level limit, which is shaded on the side where it is missed. */
     public static Series limit(String name, double fromX, double toX, double level, Side forbidden) {
-        return new Series(name, Style.LIMIT, 0, new double[] {fromX, toX}, new double[] {level, level}, 0, forbidden);
+        return new Series(
+                name, Style.LIMIT, 0, new double[] {fromX, toX}, new double[] {level, level}, 0, forbidden, List.of());
     }
 
     /** Returns a polygon of cut metal. */
@@ -85,11 +91,16 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
     }
 
     public Series withPoints(double[] otherX, double[] otherY) {
-        return new Series(name, style, colour, otherX, otherY, variant, forbidden);
+        return new Series(
+                name, style, colour, otherX, otherY, variant, forbidden, otherX.length == x.length ? notes : List.of());
     }
 
     public Series withVariant(int otherVariant) {
-        return new Series(name, style, colour, x, y, otherVariant, forbidden);
+        return new Series(name, style, colour, x, y, otherVariant, forbidden, notes);
+    }
+
+    public Series withNotes(List<String> otherNotes) {
+        return new Series(name, style, colour, x, y, variant, forbidden, otherNotes);
     }
 
     /** Returns the colour as 0xRRGGBB. */

@@ -16,6 +16,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hornbench.core.Text;
+import org.hornbench.report.chart.Symbols;
 import org.hornbench.report.chart.Ticks;
 import org.hornbench.report.figure.Axis;
 import org.hornbench.report.figure.Figure;
@@ -48,6 +49,8 @@ public final class ChartBuilder {
 
     private static final int COLOUR_STEPS = 64;
 
+    private static final double LEAST_PLOT_WIDTH = 500;
+
     private ChartBuilder() {}
 
     /** Fails in words where Java cannot draw text, as on a bare server. */
@@ -75,7 +78,7 @@ public final class ChartBuilder {
 
     private static JFreeChart chart(Figure figure) {
         var data = new XYSeriesCollection();
-        var renderer = new XYLineAndShapeRenderer();
+        var renderer = new SeriesRenderer(figure.series());
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
         renderer.setDefaultLegendTextFont(TEXT);
@@ -102,13 +105,13 @@ public final class ChartBuilder {
         for (Marker marker : figure.markers()) {
             if (marker.dot()) {
                 add(
-                        new Series("", Series.Style.POINTS, -1, new double[] {marker.x()}, new double[] {marker.y()}),
+                        new Series("", Series.Style.POINTS, Series.NEUTRAL, new double[] {marker.x()}, new double[] {
+                            marker.y()
+                        }),
                         data,
                         renderer);
             }
-            plot.addAnnotation(label(
-                    marker,
-                    marker.dot() || figure.frame() == Figure.Frame.BARS || figure.frame() == Figure.Frame.BARE));
+            plot.addAnnotation(label(marker, figure));
         }
         boolean legend =
                 figure.series().stream().anyMatch(series -> !series.name().isEmpty());
@@ -174,8 +177,17 @@ public final class ChartBuilder {
         data.addSeries(points);
         renderer.setSeriesPaint(index, new Color(series.rgb()));
         renderer.setSeriesStroke(index, stroke(series.style()));
-        renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
-        renderer.setSeriesShapesVisible(index, series.style() == Series.Style.POINTS);
+        if (series.variant() > 0 && series.style() == Series.Style.LINE) {
+            var symbol = new java.awt.Polygon();
+            int[] corners = Symbols.corners(series.variant(), 0, 0);
+            IntStream.range(0, corners.length / 2).forEach(i -> symbol.addPoint(corners[2 * i], corners[2 * i + 1]));
+            renderer.setSeriesShape(index, symbol);
+        } else {
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
+        }
+        renderer.setSeriesShapesVisible(
+                index,
+                series.style() == Series.Style.POINTS || series.variant() > 0 && series.style() == Series.Style.LINE);
         renderer.setSeriesLinesVisible(index, series.style() != Series.Style.POINTS);
         renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
     }
@@ -193,11 +205,26 @@ public final class ChartBuilder {
         };
     }
 
-    private static XYTextAnnotation label(Marker marker, boolean prominent) {
-        var label =
-                new XYTextAnnotation((marker.dot() ? "  " : "") + Text.oneLine(marker.label()), marker.x(), marker.y());
-        label.setFont(TEXT.deriveFont(prominent ? 11f : 10f));
-        label.setPaint(prominent ? Color.BLACK : Color.GRAY);
+    private static XYTextAnnotation label(Marker marker, Figure figure) {
+        boolean prominent = marker.dot() || figure.frame() == Figure.Frame.BARS || figure.frame() == Figure.Frame.BARE;
+        String words = (marker.dot() ? "  " : "") + Text.oneLine(marker.label());
+        Font font = TEXT.deriveFont(prominent ? 11f : 10f);
+        // A label that would run off the right edge, and lose digits there, starts further left.
+        double width = font.getStringBounds(words, new FontRenderContext(null, true, true))
+                        .getWidth()
+                / LEAST_PLOT_WIDTH
+                * figure.x().span();
+        boolean inside = marker.x() <= figure.x().max();
+        var label = new XYTextAnnotation(
+                words,
+                marker.dot() && inside
+                        ? Math.min(
+                                marker.x(),
+                                Math.max(figure.x().min(), figure.x().max() - width))
+                        : marker.x(),
+                marker.y());
+        label.setFont(font);
+        label.setPaint(prominent ? Color.BLACK : new Color(0x666666));
         label.setTextAnchor(marker.dot() ? TextAnchor.TOP_LEFT : TextAnchor.CENTER);
         return label;
     }
@@ -209,7 +236,7 @@ public final class ChartBuilder {
         axis.setLabelFont(TEXT);
         axis.setTickLabelFont(TEXT.deriveFont(11f));
         axis.setTickUnit(new NumberTickUnit(
-                Ticks.of(described, Ticks.isAngle(described) ? 12 : 11).step()));
+                Ticks.of(described, Ticks.isAngle(described) ? 13 : 11).step()));
         axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;
     }

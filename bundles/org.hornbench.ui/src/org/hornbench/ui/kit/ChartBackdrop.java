@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swtchart.ICustomPaintListener;
+import org.hornbench.report.chart.FigureView;
 import org.hornbench.report.figure.Raster;
 import org.hornbench.report.figure.Series;
 
@@ -36,7 +37,7 @@ final class ChartBackdrop implements ICustomPaintListener {
     @Override
     public void paintControl(@Nullable PaintEvent event) {
         GC gc = Objects.requireNonNull(event).gc;
-        chart.shown().ifPresent(figure -> {
+        chart.view().map(FigureView::drawn).ifPresent(figure -> {
             ChartScale scale = chart.scale();
             figure.raster().ifPresent(raster -> {
                 gc.setAlpha(chart.isStale() ? 90 : 255);

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.hornbench.report.chart.FigureView;
 import org.hornbench.report.chart.Ticks;
 import org.hornbench.report.figure.Axis;
 import org.hornbench.report.figure.Figure;
@@ -21,8 +22,11 @@ final class ChartColourBar {
     ChartColourBar(FigureChart chart) {
         this.chart = chart;
         canvas = new Canvas(chart, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-        canvas.addPaintListener(
-                event -> chart.shown().flatMap(Figure::raster).ifPresent(raster -> paint(event.gc, raster)));
+        canvas.setFont(ChartFonts.small());
+        canvas.addPaintListener(event -> chart.view()
+                .map(FigureView::drawn)
+                .flatMap(Figure::raster)
+                .ifPresent(raster -> paint(event.gc, raster)));
     }
 
     Control control() {
