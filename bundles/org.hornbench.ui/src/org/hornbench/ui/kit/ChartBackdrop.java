@@ -14,17 +14,19 @@ import org.hornbench.report.chart.FigureView;
 import org.hornbench.report.figure.Raster;
 import org.hornbench.report.figure.Series;
 
-/** Paints what lies behind a chart's lines: the map, metal, and the shading of limits. */
+/** Paints what lies behind a chart's lines: the grid, the map, metal, and the shading of limits. */
 final class ChartBackdrop implements ICustomPaintListener {
     private static final int SHADING_PIXELS = 9;
 
     private final FigureChart chart;
+    private final ChartAxes axes;
     private Optional<Picture> kept = Optional.empty();
 
     /** A map as it was last painted, which serves until the data or the axes change. */
     private record Picture(Raster raster, ChartScale scale, Image image) {}
 
-    ChartBackdrop(FigureChart chart) {
+    ChartBackdrop(FigureChart chart, ChartAxes axes) {
+        this.axes = axes;
         this.chart = chart;
         chart.addDisposeListener(event -> kept.ifPresent(picture -> picture.image.dispose()));
     }
@@ -39,6 +41,7 @@ final class ChartBackdrop implements ICustomPaintListener {
         GC gc = Objects.requireNonNull(event).gc;
         chart.view().map(FigureView::drawn).ifPresent(figure -> {
             ChartScale scale = chart.scale();
+            axes.paintGrid(gc);
             figure.raster().ifPresent(raster -> {
                 gc.setAlpha(chart.isStale() ? 90 : 255);
                 gc.drawImage(picture(raster, scale), 0, 0);

@@ -3,7 +3,6 @@ package org.hornbench.ui.kit;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.hornbench.report.chart.FigureView;
@@ -68,12 +67,6 @@ final class ChartColourBar {
             gc.drawLine(STRIP + 2, y, STRIP + 5, y);
             gc.drawString(ticks.label(tick), STRIP + 8, y - line / 2, true);
         }
-        var upright = new Transform(gc.getDevice());
-        upright.translate(canvas.getSize().x - line - 4f, top + (height + gc.stringExtent(levels.label()).x) / 2f);
-        upright.rotate(-90);
-        gc.setTransform(upright);
-        gc.drawString(levels.label(), 0, 0, true);
-        gc.setTransform(null);
-        upright.dispose();
+        ChartAxes.upright(gc, levels.label(), canvas.getSize().x - line - 4, top + height / 2, height);
     }
 }

@@ -206,12 +206,13 @@ final class ChartOverlay implements ICustomPaintListener {
         if (chart.choices().marks().isEmpty()) {
             rows.add(new Row(HINT, true));
         }
+        // In the far corner it hides nothing of what is being read.
         box(
                 gc,
                 rows,
                 size -> new Point(
-                        mouse.x > plot.x / 2 ? mouse.x - size.x - 16 : mouse.x + 16,
-                        mouse.y + 18 + size.y > plot.y ? mouse.y - size.y - 12 : mouse.y + 18));
+                        mouse.x > plot.x / 2 ? 3 : plot.x - size.x - 4,
+                        mouse.y > plot.y / 2 ? 3 : plot.y - size.y - 4));
     }
 
     // The line along which the values were read.
@@ -248,7 +249,7 @@ final class ChartOverlay implements ICustomPaintListener {
         Point wanted = corner.apply(new Point(width, height));
         int left = Math.max(0, Math.min(wanted.x, plot.x - width - 2));
         int top = Math.max(0, Math.min(wanted.y, plot.y - height - 2));
-        gc.setAlpha(235);
+        gc.setAlpha(245);
         gc.setBackground(theme.paper());
         gc.fillRoundRectangle(left, top, width, height, 6, 6);
         gc.setAlpha(255);

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.hornbench.report.chart.Choices;
@@ -28,6 +29,7 @@ public final class FigureChart extends Composite {
 
     private final ChartHeader header;
     private final ChartPlot plot;
+    private final ChartAxes axes;
     private final ChartColourBar colourBar;
     private final ChartLegend legend;
     private final ChartOverlay overlay;
@@ -51,7 +53,8 @@ public final class FigureChart extends Composite {
     }
 
     public FigureChart(Composite parent) {
-        super(parent, SWT.NONE);
+        super(parent, SWT.DOUBLE_BUFFERED);
+        axes = new ChartAxes(this);
         plot = new ChartPlot(this);
         colourBar = new ChartColourBar(this);
         overlay = new ChartOverlay(this);
@@ -59,7 +62,7 @@ public final class FigureChart extends Composite {
         header = new ChartHeader(this, menus);
         legend = new ChartLegend(this, menus);
         controls = new ChartControls(this, overlay, menus);
-        plot.addPainter(new ChartBackdrop(this));
+        plot.addPainter(new ChartBackdrop(this, axes));
         plot.addPainter(overlay);
         addListener(SWT.Resize, event -> arrange());
         Site.of(this).on(Site.Change.APPEARANCE, this, this::refresh);
@@ -160,9 +163,11 @@ public final class FigureChart extends Composite {
     }
 
     /** Takes the choices for a kind of figure from an owner that outlives this chart. */
-void adopt(String kind, Choices kept) { choicesByKind.put(kind, kept); }
+    void adopt(String kind, Choices kept) {
+        choicesByKind.put(kind, kept);
+    }
 
-ChartScale scale() {
+    ChartScale scale() {
         return plot.scale();
     }
 
@@ -227,6 +232,6 @@ ChartScale scale() {
         legend.control().setVisible(bottom > 0);
         colourBar.control().setBounds(size.x - right, top, right, height);
         colourBar.control().setVisible(right > 0);
-        plot.place(0, top, Math.max(0, size.x - right - 4), height);
+        plot.place(axes.arrange(view.map(FigureView::drawn), new Rectangle(0, top, size.x - right, height)));
     }
 }

@@ -1,14 +1,15 @@
 package org.hornbench.ui.kit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.hornbench.report.figure.Figure;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import java.util.ArrayList;
-import java.util.List;
 import org.hornbench.core.InputException;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.hornbench.report.figure.Figure;
+
 /**
  * Figures side by side, or a message in their place. They wrap to get the best shape, and scroll before they get too
  * small to read. Charts are kept from one set to the next, and so are the user's choices in them.
@@ -77,7 +78,9 @@ public final class FigureRow {
         int columns = columns(charts.size(), width, height);
         int rows = Math.ceilDiv(charts.size(), columns);
         // The top of the next row shows that there is more.
-        int tall = height / rows >= FigureChart.LEAST_HEIGHT ? height / rows : Math.clamp(height - 36, FigureChart.LEAST_HEIGHT, SCROLLED_HEIGHT);
+        int tall = height / rows >= FigureChart.LEAST_HEIGHT
+                ? height / rows
+                : Math.clamp(height - 36, FigureChart.LEAST_HEIGHT, SCROLLED_HEIGHT);
         for (int i = 0; i < charts.size() && place; i++) {
             int beside = Math.min(columns, charts.size() - i / columns * columns);
             charts.get(i).setBounds(i % columns * width / beside, i / columns * tall, width / beside, tall);
@@ -88,9 +91,11 @@ public final class FigureRow {
     /** Returns the number of columns that gives the largest charts of a good shape, or failing that the most that fit. */
     static int columns(int count, int width, int height) {
         int most = Math.clamp(width / FigureChart.LEAST_WIDTH, 1, count);
-        return IntStream.rangeClosed(1, most).boxed()
+        return IntStream.rangeClosed(1, most)
+                .boxed()
                 .filter(columns -> height / Math.ceilDiv(count, columns) >= FigureChart.LEAST_HEIGHT)
-                .max(Comparator.comparingDouble(columns -> Math.min(width / SHAPE / columns, (double) height / Math.ceilDiv(count, columns))))
+                .max(Comparator.comparingDouble(
+                        columns -> Math.min(width / SHAPE / columns, (double) height / Math.ceilDiv(count, columns))))
                 .orElse(Math.ceilDiv(count, Math.ceilDiv(count, most)));
     }
 }

@@ -1,13 +1,13 @@
 package org.hornbench.ui.kit;
 
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.graphics.Color;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 
 /** A conclusion or a problem that stands out: words beside a sign, on a tinted ground. */
 final class PageBanner {
@@ -18,7 +18,11 @@ final class PageBanner {
 
     PageBanner(Composite parent) {
         band = new Composite(parent, SWT.NONE);
-        band.setLayout(GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 9).spacing(9, 0).create());
+        band.setLayout(GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(12, 9)
+                .spacing(9, 0)
+                .create());
         sign = new Label(band, SWT.NONE);
         sign.setLayoutData(new GridData(SWT.LEFT, SWT.TOP, false, false));
         words = Widgets.wide(Widgets.label(band, ""));

@@ -1,27 +1,26 @@
 package org.hornbench.ui.kit;
 
-import org.eclipse.swt.widgets.Label;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.hornbench.report.figure.Figure;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import org.hornbench.report.chart.Choices;
+import java.util.function.Supplier;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.hornbench.core.InputException;
 import org.hornbench.report.Page;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Control;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.SWT;
-import org.eclipse.jdt.annotation.NonNull;
-import org.eclipse.jface.resource.JFaceResources;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.eclipse.swt.graphics.Point;
-import java.util.Map;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.graphics.Rectangle;
+import org.hornbench.report.chart.Choices;
+import org.hornbench.report.figure.Figure;
 
 /**
  * Draws a report's page with live charts and tables. Its controls are used again by the next page, so the place in it
@@ -71,11 +70,13 @@ public final class PageView {
         content.addPaintListener(event -> decorate(event.gc));
         Site.of(content).on(Site.Change.APPEARANCE, content, () -> {
             recolour();
-            content.getDisplay().asyncExec(() -> { // once the tables have taken the new unit
-                if (!content.isDisposed()) {
-                    panel.arrange();
-                }
-            });
+            content.getDisplay()
+                    .asyncExec(
+                            () -> { // once the tables have taken the new unit
+                                if (!content.isDisposed()) {
+                                    panel.arrange();
+                                }
+                            });
         });
         recolour();
     }
@@ -114,15 +115,19 @@ public final class PageView {
         switch (block) {
             case Page.Heading heading -> label(Kind.HEADING, heading.text());
             case Page.Paragraph paragraph -> label(Kind.PARAGRAPH, paragraph.text());
-            case Page.Items list -> list.items().forEach(item -> {
-                label(Kind.ITEM, sentence(item));
-                addListing(item);
-            });
+            case Page.Items list ->
+                list.items().forEach(item -> {
+                    label(Kind.ITEM, sentence(item));
+                    addListing(item);
+                });
             case Page.Banner banner -> {
-                take(Kind.BANNER, "", PageBanner.class, () -> new PageBanner(content), PageBanner::control).show(banner.good(), Wording.of(sentence(banner.text())));
+                take(Kind.BANNER, "", PageBanner.class, () -> new PageBanner(content), PageBanner::control)
+                        .show(banner.good(), Wording.of(sentence(banner.text())));
                 addListing(banner.text());
             }
-            case Page.Rows rows -> take(Kind.TABLE, "", TextTableView.class, () -> new TextTableView(content), TextTableView::table).show(rows.table());
+            case Page.Rows rows ->
+                take(Kind.TABLE, "", TextTableView.class, () -> new TextTableView(content), TextTableView::table)
+                        .show(rows.table());
             case Page.Plot plot -> chart(Kind.CHART, plot.figure());
             case Page.Sheet sheet -> chart(Kind.SHEET, sheet.drawing().figure("Section"));
         }
@@ -135,9 +140,15 @@ public final class PageView {
     // A question sets out a table's first rows, in columns and to be copied.
     private void addListing(String message) {
         if (message.contains(":\n")) {
-            Text rows = take(Kind.LISTING, "", Text.class, () -> new Text(content, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL), text -> text);
+            Text rows = take(
+                    Kind.LISTING,
+                    "",
+                    Text.class,
+                    () -> new Text(content, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL),
+                    text -> text);
             rows.setFont(JFaceResources.getTextFont());
-            rows.setText(Wording.of(message.substring(sentence(message).length() + 1)) + "\n"); // GTK clips the last line
+            rows.setText(
+                    Wording.of(message.substring(sentence(message).length() + 1)) + "\n"); // GTK clips the last line
         }
     }
 
@@ -151,17 +162,20 @@ public final class PageView {
 
     private void chart(Kind kind, Figure figure) {
         String quantities = Choices.kindOf(figure);
-        String key = quantities + parts.stream().filter(part -> part.key.startsWith(quantities)).count();
+        String key = quantities
+                + parts.stream().filter(part -> part.key.startsWith(quantities)).count();
         FigureChart chart = take(kind, key, FigureChart.class, () -> new FigureChart(content), same -> same);
         chart.adopt(quantities, choices.computeIfAbsent(key, fresh -> new Choices()));
         chart.show(Optional.of(figure));
     }
 
-    private <T extends @NonNull Object> T take(Kind kind, String key, Class<T> type, Supplier<T> maker, Function<T, Control> control) {
-        Optional<Part> old = spare.stream().filter(part -> part.kind == kind && part.key.equals(key)).findFirst();
+    private <T> T take(Kind kind, String key, Class<T> type, Supplier<T> maker, Function<T, Control> control) {
+        Optional<Part> old = spare.stream()
+                .filter(part -> part.kind == kind && part.key.equals(key))
+                .findFirst();
         old.ifPresent(spare::remove);
         T owner = old.isPresent() ? Objects.requireNonNull(type.cast(old.get().owner)) : maker.get();
-        parts.add(new Part(kind, key, control.apply(owner), owner));
+        parts.add(new Part(kind, key, control.apply(owner), Objects.requireNonNull(owner)));
         return owner;
     }
 
@@ -200,8 +214,14 @@ public final class PageView {
         for (int i = 0; i < parts.size(); ) {
             Part part = parts.get(i);
             Kind before = i == 0 ? Kind.TITLE : parts.get(i - 1).kind;
-            y += part.kind == Kind.HEADING && i > 0 ? 2 * GAP : part.kind == Kind.ITEM && before == Kind.ITEM ? GAP / 2 : before == Kind.HEADING ? GAP + 2 : GAP;
-            List<Part> run = part.kind == Kind.CHART ? parts.subList(i, parts.size()).stream().takeWhile(next -> next.kind == Kind.CHART).toList() : List.of(part);
+            y += part.kind == Kind.HEADING && i > 0
+                    ? 2 * GAP
+                    : part.kind == Kind.ITEM && before == Kind.ITEM ? GAP / 2 : before == Kind.HEADING ? GAP + 2 : GAP;
+            List<Part> run = part.kind == Kind.CHART
+                    ? parts.subList(i, parts.size()).stream()
+                            .takeWhile(next -> next.kind == Kind.CHART)
+                            .toList()
+                    : List.of(part);
             if (part.kind == Kind.CHART) {
                 y = arrangeCharts(run, y, width, pageHeight, place);
             } else {
@@ -223,7 +243,9 @@ public final class PageView {
         } else if (part.kind == Kind.SHEET) {
             return new Point(width, Math.clamp(pageHeight - 2L * MARGIN, CHART_HEIGHT, 2 * CHART_HEIGHT));
         }
-        int room = part.kind == Kind.BANNER || part.kind == Kind.LISTING ? width : Math.min(width, TEXT_WIDTH) - (part.kind == Kind.ITEM ? INDENT : 0);
+        int room = part.kind == Kind.BANNER || part.kind == Kind.LISTING
+                ? width
+                : Math.min(width, TEXT_WIDTH) - (part.kind == Kind.ITEM ? INDENT : 0);
         return new Point(room, part.control.computeSize(room, SWT.DEFAULT).y);
     }
 
@@ -232,9 +254,12 @@ public final class PageView {
         int rows = Math.ceilDiv(charts.size(), most);
         int columns = Math.ceilDiv(charts.size(), rows);
         int wide = Math.min(WIDEST_CHART, (width + GAP) / columns - GAP);
-        int tall = Math.max(FigureChart.LEAST_HEIGHT, Math.min(pageHeight - GAP, Math.clamp(wide * 2L / 3, CHART_HEIGHT, 420)));
+        int tall = Math.max(
+                FigureChart.LEAST_HEIGHT, Math.min(pageHeight - GAP, Math.clamp(wide * 2L / 3, CHART_HEIGHT, 420)));
         for (int i = 0; i < charts.size() && place; i++) {
-            charts.get(i).control.setBounds(MARGIN + i % columns * (wide + GAP), top + i / columns * (tall + GAP), wide, tall);
+            charts.get(i)
+                    .control
+                    .setBounds(MARGIN + i % columns * (wide + GAP), top + i / columns * (tall + GAP), wide, tall);
         }
         return top + rows * (tall + GAP) - GAP;
     }

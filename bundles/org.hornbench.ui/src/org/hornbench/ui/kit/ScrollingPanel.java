@@ -1,11 +1,11 @@
 package org.hornbench.ui.kit;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 
 /** A panel whose owner places what it holds. It scrolls, with a bar that can be seen, when that is too tall. */
 final class ScrollingPanel {

@@ -1,34 +1,34 @@
 package org.hornbench.ui.kit;
 
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.dnd.TextTransfer;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.hornbench.formats.CsvTable;
-import java.util.List;
-import org.hornbench.report.chart.Lengths;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.Arrays;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Set;
-import org.eclipse.swt.widgets.Table;
-import java.util.OptionalInt;
-import org.eclipse.swt.widgets.MenuItem;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.graphics.GC;
-import java.util.TreeSet;
-import org.eclipse.swt.SWT;
-import org.hornbench.report.TextTable;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.dnd.Clipboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.hornbench.formats.CsvTable;
+import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.Lengths;
 
 /** Shows a table of finished text, with its lengths in the chosen unit. Only the rows in sight are made. */
 public final class TextTableView {
@@ -36,6 +36,7 @@ public final class TextTableView {
     private static final int SAMPLE_ROWS = 200;
 
     private static final int CELL_PADDING = 20;
+    private static final int LAST_COLUMN = 14;
     private static final int WIDEST_COLUMN = 720;
     private static final Set<String> MISSES = Set.of("MISSED", "DISAGREE");
 
@@ -63,7 +64,14 @@ public final class TextTableView {
         item(menu, "Copy the table", () -> copy(false));
         item(menu, "Copy the table as CSV", () -> prepare(TextTableView::csv, this::toClipboard));
         new MenuItem(menu, SWT.SEPARATOR);
-        item(menu, "Export as CSV…", () -> Site.of(table).chooseFileToSave("table.csv").ifPresent(target -> prepare(shown -> ChartExport.write(target, csv(shown).getBytes(UTF_8)), file -> Site.of(table).showStatus("Saved " + file))));
+        item(
+                menu,
+                "Export as CSV…",
+                () -> Site.of(table)
+                        .chooseFileToSave("table.csv")
+                        .ifPresent(target -> prepare(
+                                shown -> ChartExport.write(target, csv(shown).getBytes(UTF_8)),
+                                file -> Site.of(table).showStatus("Saved " + file))));
         menu.addListener(SWT.Show, event -> row.setEnabled(selectedRow().isPresent()));
         table.setMenu(menu);
         Site.of(table).on(Site.Change.APPEARANCE, table, this::refresh);
@@ -112,17 +120,21 @@ public final class TextTableView {
     /** Returns the size that shows every column, and the rows up to a number. */
     public Point contentSize(int mostRows) {
         boolean scrolls = table.getItemCount() > mostRows;
-        return new Point(contentWidth + 4 + (scrolls ? 16 : 0), table.getHeaderHeight() + table.getItemHeight() * Math.min(mostRows, table.getItemCount()) + 4);
+        return new Point(
+                contentWidth + 4 + (scrolls ? 16 : 0),
+                table.getHeaderHeight() + table.getItemHeight() * Math.min(mostRows, table.getItemCount()) + 4);
     }
 
     private void refresh() {
         lengths = converts ? Optional.of(new Lengths(Site.of(table).settings().lengthUnit())) : Optional.empty();
-        List<String> headings = lengths.map(unit -> unit.headings(content.headings())).orElse(content.headings());
+        List<String> headings =
+                lengths.map(unit -> unit.headings(content.headings())).orElse(content.headings());
         if (table.getColumnCount() != headings.size() + 1) {
             table.removeAll();
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             // One more takes the room that is left, which the last column would.
-            IntStream.rangeClosed(0, headings.size()).forEach(column -> new TableColumn(table, SWT.LEFT).setWidth(1));
+            IntStream.rangeClosed(0, headings.size())
+                    .forEach(column -> new TableColumn(table, SWT.LEFT).setWidth(LAST_COLUMN));
         }
         table.setForeground(stale ? Theme.of(table).faint() : Theme.of(table).ink());
         table.setItemCount(content.rows().size());
@@ -139,19 +151,33 @@ public final class TextTableView {
         for (int column = 0; column < headings.size() && !rows.isEmpty(); column++) {
             int longest = 0;
             for (int row = 1; row < rows.size(); row++) {
-                longest = cell(rows.get(row), column).length() > cell(rows.get(longest), column).length() ? row : longest;
+                longest = cell(rows.get(row), column).length()
+                                > cell(rows.get(longest), column).length()
+                        ? row
+                        : longest;
             }
             measured.add(longest);
         }
-        var sample = new TextTable(headings, measured.stream().map(row -> shownRow(content, lengths, row)).toList());
+        var sample = new TextTable(
+                headings,
+                measured.stream().map(row -> shownRow(content, lengths, row)).toList());
         var gc = new GC(table);
-        contentWidth = 0;
+        contentWidth = LAST_COLUMN;
         for (int column = 0; column < headings.size(); column++) {
             int at = column;
             gc.setFont(ChartFonts.bold(0));
             int width = gc.stringExtent(headings.get(column)).x;
             gc.setFont(table.getFont());
-            width = Math.max(width, sample.rows().stream().map(row -> row.get(at)).distinct().sorted(Comparator.comparingInt(text -> -text.length())).limit(12).mapToInt(text -> gc.stringExtent(text).x).max().orElse(0));
+            width = Math.max(
+                    width,
+                    sample.rows().stream()
+                            .map(row -> row.get(at))
+                            .distinct()
+                            .sorted(Comparator.comparingInt(text -> -text.length()))
+                            .limit(12)
+                            .mapToInt(text -> gc.stringExtent(text).x)
+                            .max()
+                            .orElse(0));
             width = Math.min(WIDEST_COLUMN, width + CELL_PADDING);
             TableColumn shown = table.getColumn(column);
             shown.setText(headings.get(column).replace("&", "&&"));
@@ -167,7 +193,9 @@ public final class TextTableView {
     }
 
     private static List<String> shownRow(TextTable given, Optional<Lengths> unit, int index) {
-        List<String> row = IntStream.range(0, given.headings().size()).mapToObj(column -> cell(given.rows().get(index), column)).toList();
+        List<String> row = IntStream.range(0, given.headings().size())
+                .mapToObj(column -> cell(given.rows().get(index), column))
+                .toList();
         return unit.map(known -> known.row(given.headings(), row)).orElse(row);
     }
 
@@ -206,14 +234,25 @@ public final class TextTableView {
     private <T> void prepare(Function<TextTable, T> work, Consumer<T> use) {
         TextTable given = content;
         Optional<Lengths> unit = lengths;
-        export.run(0, progress -> work.apply(new TextTable(unit.map(known -> known.headings(given.headings())).orElse(given.headings()),
-                IntStream.range(0, given.rows().size()).mapToObj(row -> shownRow(given, unit, row)).toList())), use, problem -> Widgets.tell(table, problem));
+        export.run(
+                0,
+                progress -> work.apply(new TextTable(
+                        unit.map(known -> known.headings(given.headings())).orElse(given.headings()),
+                        IntStream.range(0, given.rows().size())
+                                .mapToObj(row -> shownRow(given, unit, row))
+                                .toList())),
+                use,
+                problem -> Widgets.tell(table, problem));
     }
 
     private static String csv(TextTable shown) {
         var text = new StringWriter();
         var csv = new CsvTable(text, shown.headings());
-        shown.rows().forEach(row -> csv.row(row.stream().<Object>map(cell -> cell.matches("-?\\d{1,15}(\\.\\d+)?") ? new java.math.BigDecimal(cell) : cell).toList()));
+        shown.rows()
+                .forEach(row -> csv.row(row.stream()
+                        .<Object>map(
+                                cell -> cell.matches("-?\\d{1,15}(\\.\\d+)?") ? new java.math.BigDecimal(cell) : cell)
+                        .toList()));
         return text.toString();
     }
 
