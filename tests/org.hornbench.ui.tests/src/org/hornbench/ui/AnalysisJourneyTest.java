@@ -41,9 +41,9 @@ class AnalysisJourneyTest {
                 robot.menu(chart, "Export as " + format);
                 robot.waitFor(() -> Files.exists(robot.chosen.orElseThrow()));
             }
-            assertTrue(marker.matches("\\d+\\.\\d+ deg, 3\\d\\.\\d %"), marker);
+            assertTrue(marker.matches("M1 (Co-polar only|Both polarisations): \\d+\\.\\d+°, 3\\d\\.\\d %"), marker);
             assertTrue(Files.readString(folder.resolve("chart.CSV")).contains("Marker: " + marker));
-            assertTrue(Files.readString(folder.resolve("chart.SVG")).contains(marker));
+            assertTrue(Files.readString(folder.resolve("chart.SVG")).contains(marker.replace("°", "&#x00b0;")));
             assertEquals(1280, new ImageData(folder.resolve("chart.PNG").toString()).width);
         }
     }

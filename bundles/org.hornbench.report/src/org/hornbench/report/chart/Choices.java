@@ -114,7 +114,7 @@ public final class Choices {
         admittance = wanted;
     }
 
-    /** Scales the axes about a place and shifts them. A round chart keeps its centre, and changes what its radius spans. */
+    /** Scales the axes about a place and shifts them. A round chart changes only what its radius spans. */
     public void move(FigureView view, double[] about, double factor, double shiftX, double shiftY) {
         Figure flat = view.flat();
         if (flat.frame() == Figure.Frame.SMITH) {

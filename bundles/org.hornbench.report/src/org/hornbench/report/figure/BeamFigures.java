@@ -37,7 +37,7 @@ public final class BeamFigures {
 
     private BeamFigures() {}
 
-    /** Returns the levels in the principal and diagonal planes. The other planes that were sampled come along unseen. */
+    /** Returns the levels in the principal and diagonal planes. Other sampled planes come along unseen. */
     public static Figure patterns(BeamAnalysis analysis) {
         if (analysis.conicalCut().isPresent()) {
             return conical(analysis, analysis.conicalCut().get());

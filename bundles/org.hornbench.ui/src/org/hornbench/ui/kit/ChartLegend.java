@@ -37,6 +37,7 @@ final class ChartLegend {
     ChartLegend(FigureChart chart, ChartMenus menus) {
         this.chart = chart;
         canvas = new Canvas(chart, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        canvas.setData("legend");
         canvas.setFont(ChartFonts.small());
         canvas.setToolTipText("Click a name to hide or show its trace");
         canvas.addPaintListener(event -> paint(event.gc));
@@ -55,16 +56,6 @@ final class ChartLegend {
 
     Control control() {
         return canvas;
-    }
-
-    /** Returns where a name stands, if it does. */
-    Optional<Rectangle> boundsOf(String name) {
-        return entries.stream()
-                .filter(entry -> entry.series
-                        .filter(series -> series.name().equals(name))
-                        .isPresent())
-                .map(Entry::bounds)
-                .findFirst();
     }
 
     private Optional<Entry> entryAt(Event event) {

@@ -81,6 +81,8 @@ final class ChartPlot {
     }
 
     void place(Rectangle bounds) {
+        chart.suspendUpdate(true); // its axes take the new size only as this is undone
+
         figure.map(known -> known.fittedTo(bounds.width, bounds.height)).ifPresent(fitted -> {
             scale = new ChartScale(fitted.x(), fitted.y(), bounds.width, bounds.height);
             chart.getAxisSet()

@@ -34,7 +34,8 @@ record ChartScale(Axis x, Axis y, int width, int height) {
                 .toArray();
     }
 
+    // Rounded down, as SWTChart does for its lines.
     private static int whole(double pixels) {
-        return Math.clamp(Math.round(pixels), -FARTHEST, FARTHEST);
+        return Math.clamp((long) Math.floor(pixels), -FARTHEST, FARTHEST);
     }
 }

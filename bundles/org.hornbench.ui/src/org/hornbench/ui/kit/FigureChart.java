@@ -179,10 +179,6 @@ public final class FigureChart extends Composite {
         return choices;
     }
 
-    ChartLegend legend() {
-        return legend;
-    }
-
     /** Returns what the mouse reads at a pixel of the plot area. */
     Optional<Pointer> pointer(Point pixel) {
         ChartScale scale = scale();

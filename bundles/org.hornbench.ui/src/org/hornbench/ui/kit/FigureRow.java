@@ -88,7 +88,7 @@ public final class FigureRow {
         return rows * tall;
     }
 
-    /** Returns the number of columns that gives the largest charts of a good shape, or failing that the most that fit. */
+    /** Returns the number of columns that gives the largest charts of a good shape, or else the most that fit. */
     static int columns(int count, int width, int height) {
         int most = Math.clamp(width / FigureChart.LEAST_WIDTH, 1, count);
         return IntStream.rangeClosed(1, most)

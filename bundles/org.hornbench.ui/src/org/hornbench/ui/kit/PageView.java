@@ -34,7 +34,7 @@ public final class PageView {
     /** Longer lines of text are hard to read. */
     private static final int TEXT_WIDTH = 860;
 
-    private static final int CHART_WIDTH = 420;
+    private static final int CHART_WIDTH = 390;
     private static final int WIDEST_CHART = 860;
     private static final int CHART_HEIGHT = 340;
     private static final int MOST_ROWS_SHOWN = 40;

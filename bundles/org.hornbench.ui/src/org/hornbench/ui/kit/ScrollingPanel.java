@@ -4,12 +4,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 
 /** A panel whose owner places what it holds. It scrolls, with a bar that can be seen, when that is too tall. */
 final class ScrollingPanel {
     private static final int WHEEL_PIXELS = 40;
+
+    /** GTK tells the width of a scroll bar only once it is on show. */
+    private static final int BAR_WIDTH = 16;
 
     private final ScrolledComposite scroller;
     private final Composite content;
@@ -51,12 +53,10 @@ final class ScrollingPanel {
         }
         arranging = true;
         boolean scrolls = arrangement.arrange(size.x, size.y, false) > size.y;
-        content.setSize(content.getSize().x, scrolls ? Math.max(size.y + 1, content.getSize().y) : size.y);
-        scroller.layout();
-        Rectangle room = scroller.getClientArea();
-        int height = arrangement.arrange(room.width, room.height, true);
-        content.setSize(room.width, Math.max(height, scrolls ? size.y + 1 : room.height));
-        scroller.getVerticalBar().setPageIncrement(room.height - WHEEL_PIXELS);
+        int width = size.x - (scrolls ? BAR_WIDTH : 0);
+        int height = arrangement.arrange(width, size.y, true);
+        content.setSize(width, Math.max(height, scrolls ? size.y + 1 : size.y));
+        scroller.getVerticalBar().setPageIncrement(size.y - WHEEL_PIXELS);
         arranging = false;
     }
 }

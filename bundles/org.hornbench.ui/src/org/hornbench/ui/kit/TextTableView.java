@@ -6,7 +6,6 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -43,14 +42,14 @@ public final class TextTableView {
     private final Table table;
     private final Background export;
     private TextTable content = new TextTable(List.of(), List.of());
-    private Optional<Lengths> lengths = Optional.empty();
-    private boolean converts = true;
+    private Lengths lengths;
     private boolean stale;
     private int contentWidth;
 
     public TextTableView(Composite parent) {
         table = Widgets.fill(new Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL));
         table.setHeaderVisible(true);
+        lengths = new Lengths(Site.of(table).settings().lengthUnit());
         table.setScrollbarsMode(SWT.NONE); // a bar that shows only under the mouse hides that there are more rows
         export = new Background(table, "Exporting a table");
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
@@ -79,12 +78,6 @@ public final class TextTableView {
 
     public Table table() {
         return table;
-    }
-
-    /** Leaves every cell as it is written, as a view of a user's own file must. */
-    public TextTableView keepUnits() {
-        converts = false;
-        return this;
     }
 
     /** Replaces the content. A row that tells of a miss or a fault stands out. */
@@ -126,9 +119,8 @@ public final class TextTableView {
     }
 
     private void refresh() {
-        lengths = converts ? Optional.of(new Lengths(Site.of(table).settings().lengthUnit())) : Optional.empty();
-        List<String> headings =
-                lengths.map(unit -> unit.headings(content.headings())).orElse(content.headings());
+        lengths = new Lengths(Site.of(table).settings().lengthUnit());
+        List<String> headings = lengths.headings(content.headings());
         if (table.getColumnCount() != headings.size() + 1) {
             table.removeAll();
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
@@ -192,11 +184,11 @@ public final class TextTableView {
         return column < row.size() ? row.get(column) : "";
     }
 
-    private static List<String> shownRow(TextTable given, Optional<Lengths> unit, int index) {
+    private static List<String> shownRow(TextTable given, Lengths unit, int index) {
         List<String> row = IntStream.range(0, given.headings().size())
                 .mapToObj(column -> cell(given.rows().get(index), column))
                 .toList();
-        return unit.map(known -> known.row(given.headings(), row)).orElse(row);
+        return unit.row(given.headings(), row);
     }
 
     private void fill(TableItem item, int index) {
@@ -233,11 +225,11 @@ public final class TextTableView {
     // A long table takes too long to write out on the window's thread.
     private <T> void prepare(Function<TextTable, T> work, Consumer<T> use) {
         TextTable given = content;
-        Optional<Lengths> unit = lengths;
+        Lengths unit = lengths;
         export.run(
                 0,
                 progress -> work.apply(new TextTable(
-                        unit.map(known -> known.headings(given.headings())).orElse(given.headings()),
+                        unit.headings(given.headings()),
                         IntStream.range(0, given.rows().size())
                                 .mapToObj(row -> shownRow(given, unit, row))
                                 .toList())),
