@@ -9,6 +9,11 @@ import org.hornbench.report.internal.measure.SpacingAdviceRenderer;
 
 /** The best spacings of probes for a band. */
 public record AdviceReport(Guide guide, double startHz, double stopHz) implements Report {
+    /** Returns a row for each number of probes, which starts with that number and the spacing. */
+    public TextTable table() {
+        return new SpacingAdviceRenderer(this).table();
+    }
+
     @Override
     public String text() {
         return new SpacingAdviceRenderer(this).text();

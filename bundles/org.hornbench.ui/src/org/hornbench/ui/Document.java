@@ -26,6 +26,8 @@ import org.hornbench.formats.ReadOptions;
  */
 public final class Document {
     private static final int MOST_UNDONE = 500;
+    /** Each step holds the whole text, which may be a long table. */
+    private static final long MOST_UNDONE_CHARACTERS = 100_000_000;
 
     private final Deque<String> undo = new ArrayDeque<>();
     private final Deque<String> redo = new ArrayDeque<>();
@@ -159,7 +161,8 @@ public final class Document {
             if (field.isEmpty() || !field.equals(lastField)) {
                 undo.push(text);
             }
-            if (undo.size() > MOST_UNDONE) {
+            while (undo.size() > MOST_UNDONE
+                    || undo.stream().mapToLong(String::length).sum() > MOST_UNDONE_CHARACTERS) {
                 undo.removeLast();
             }
             redo.clear();

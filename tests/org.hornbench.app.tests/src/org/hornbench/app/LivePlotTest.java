@@ -90,7 +90,7 @@ class LivePlotTest {
         assertEquals(1, axes.size());
         assertEquals("Cut at a roll of 90°, 3.8 GHz", cut.title());
         assertEquals(
-                List.of("Prediction, co-polar", "Co-polar", "Co-polar, second pass", ""),
+                List.of("Prediction, co-polar", "Co-polar", "Second pass", ""),
                 cut.series().stream().map(Series::name).toList());
         for (Series series : cut.series()) {
             double noiseFreeDb = series.name().equals("Co-polar") ? -15 : -40; // some 22 dB above the receiver's noise

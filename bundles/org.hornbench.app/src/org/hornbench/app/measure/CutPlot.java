@@ -31,8 +31,7 @@ final class CutPlot implements LivePlot {
     private static final double HEADROOM_DB = 5;
     private static final int PREDICTED_POINTS = 720;
     private static final List<String> PASSES = List.of("co", "cross", "co-weak", "rotating");
-    private static final List<String> NAMES =
-            List.of("Co-polar", "Cross-polar", "Co-polar, second pass", "Rotating source");
+    private static final List<String> NAMES = List.of("Co-polar", "Cross-polar", "Second pass", "Rotating source");
     private static final int PREDICTION_COLOUR = 6;
 
     private final List<String> columns;

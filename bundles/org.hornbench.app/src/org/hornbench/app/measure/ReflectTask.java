@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hornbench.app.Request;
 import org.hornbench.app.Status;
 import org.hornbench.app.Task;
@@ -17,8 +18,10 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.units.Frequencies;
+import org.hornbench.formats.Grid;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.sources.RecordingFolder;
+import org.hornbench.formats.sources.StatedSettings;
 import org.hornbench.reflectometer.Residual;
 import org.hornbench.report.AdviceReport;
 import org.hornbench.report.ReflectReport;
@@ -140,5 +143,23 @@ public final class ReflectTask extends BuiltInTask<Report> {
     public Status status(Report report) {
         return passed(!(report instanceof ReflectReport reflections
                 && reflections.run().inconsistent() > 0));
+    }
+
+    /** Reads the first rows of a request's file as text, with its options of reading and the bench that it states. */
+    public static Grid table(Request<?> request, int mostRows) {
+        InputFile file = request.open(RecordingFolder.readings(request.get(FILE)), FileOptions.of(request));
+        Grid grid = Grid.preview(file, mostRows);
+        StatedSettings stated = StatedSettings.of(file);
+        for (BenchSetting<?> setting : Stream.concat(BenchSetting.ALL.stream(), Stream.of(BenchSetting.DESIGN))
+                .toList()) {
+            String value = stated.find(setting.fileKey())
+                    .map(StatedSettings.Setting::value)
+                    .orElse("");
+            boolean names = setting.parameter().kind() == TaskParameter.Kind.INPUT && !value.isEmpty();
+            grid = grid.withSetting(
+                    setting.fileKey(),
+                    names ? file.path().resolveSibling(value).toString() : String.join(", ", setting.texts(value)));
+        }
+        return grid;
     }
 }

@@ -26,6 +26,8 @@ import org.hornbench.reflectometer.ResistiveLoss;
 /** Figures of the reflectometer's measurements, and of budgets. */
 public final class BenchFigures {
     private static final int CIRCLE_POINTS = 48;
+    /** More error circles than this would hide the points. */
+    private static final int MOST_CIRCLES = 201;
 
     private BenchFigures() {}
 
@@ -37,16 +39,22 @@ public final class BenchFigures {
         Figure chart = MatchFigures.smith(Map.of("", points), radius);
         List<Series> series = new ArrayList<>(chart.series());
         Series line = series.removeLast();
-        if (residuals.isEmpty()) {
+        // Several loads at one frequency lie on no curve.
+        if (residuals.isEmpty()
+                && points.stream()
+                                .mapToDouble(Reflection::frequencyHz)
+                                .distinct()
+                                .count()
+                        == points.size()) {
             series.add(line);
         }
         series.add(new Series("", Series.Style.POINTS, 0, line.x(), line.y()));
-        for (Measurement measurement : measurements) {
+        for (Measurement measurement : measurements.size() > MOST_CIRCLES ? List.<Measurement>of() : measurements) {
             measurement
                     .check()
                     .errorRadius()
                     .ifPresent(
-                            error -> series.add(circle(measurement.s11().orElseThrow(), error, Series.Style.LINE, 1)));
+                            error -> series.add(circle(measurement.s11().orElseThrow(), error, Series.Style.RAY, 1)));
         }
         residuals.forEach(residual -> series.add(circle(residual.centre(), residual.radius(), Series.Style.DASHED, 2)));
         return new Figure(chart.title(), chart.frame(), chart.x(), chart.y(), series, chart.markers());

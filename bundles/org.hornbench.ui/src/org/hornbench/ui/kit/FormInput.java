@@ -64,7 +64,7 @@ interface FormInput {
     record Choice(Combo control, ChoiceParameter choice) implements FormInput {
         @Override
         public void show(String text) {
-            control.select(Math.max(0, control.indexOf(choice.parse(text))));
+            control.select(Math.max(0, control.indexOf(choice.choices().contains(text) ? text : choice.parse(text))));
         }
     }
 

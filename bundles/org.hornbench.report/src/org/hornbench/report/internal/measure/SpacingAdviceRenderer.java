@@ -35,7 +35,7 @@ public final class SpacingAdviceRenderer {
                 .toList();
     }
 
-    private TextTable table() {
+    public TextTable table() {
         return new TextTable(
                 List.of(
                         "Probes",

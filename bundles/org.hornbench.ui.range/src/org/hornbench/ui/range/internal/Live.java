@@ -1,93 +1,117 @@
 package org.hornbench.ui.range.internal;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.measure.LivePlot;
+import org.hornbench.app.measure.RecordTask;
 import org.hornbench.core.InputException;
-import org.hornbench.measurement.LivePoint;
-import org.hornbench.measurement.Plan;
-import org.hornbench.report.figure.Axis;
-import org.hornbench.report.figure.BenchFigures;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.figure.Series;
+import org.hornbench.core.Progress;
+import org.hornbench.core.TaskTimer;
+import org.hornbench.formats.RangeFile;
+import org.hornbench.instrument.Operator;
 
-/** What a running measurement has shown so far. The worker adds to it, and the window takes from it. */
+/** One run as the task sees it, and what it has shown so far. The worker adds to it, and the window takes from it. */
 final class Live {
-    private static final int MOST_LINES = 500;
+    final RangeFile range;
+    final LivePlot plot;
 
-    private final Deque<String> lines = new ArrayDeque<>();
-    private final Map<String, List<LivePoint>> traces = new LinkedHashMap<>();
-    private Optional<LivePoint.Chart> chart = Optional.empty();
-    private boolean plotting = true;
-    private boolean fresh;
-    private int samples;
+    private final WireLog log;
+    private final AtomicBoolean fresh = new AtomicBoolean(true);
+    private final AtomicInteger samples = new AtomicInteger();
+    private volatile TaskTimer timer = new TaskTimer(System::nanoTime);
+    private volatile int expected;
+    private volatile boolean paused;
+    private volatile boolean plotting = true;
 
-    synchronized void log(String line) {
-        lines.add(line);
-        if (lines.size() > MOST_LINES) {
-            lines.removeFirst();
-        }
-        fresh = true;
+    Live(RangeFile range, WireLog log) {
+        this.range = range;
+        this.log = log;
+        plot = LivePlot.of(range.plan());
     }
 
-    /** Counts a sample, and plots it as its procedure says. A plot that fails does not end the measurement. */
-    void add(Plan plan, List<String> key, double[] values) {
-        int number = count();
+    TaskMonitor monitor(Progress progress, Operator operator) {
+        return new TaskMonitor() {
+            @Override
+            public Progress progress() {
+                return progress;
+            }
+
+            @Override
+            public void report(String task, int done, int total) {
+                if (task.equals("Recording")) {
+                    expected = total;
+                    timer.report(task, done, total);
+                }
+                progress.report(task, done, total);
+            }
+
+            @Override
+            public void alert(String message) {
+                operator.tell(message);
+            }
+
+            @Override
+            public Optional<String> ask(String question) {
+                return Optional.of(operator.ask(question));
+            }
+
+            @Override
+            public void update(Record news) {
+                if (news instanceof RecordTask.Exchange exchange) {
+                    log.add(exchange.line());
+                } else if (news instanceof RecordTask.Sample sample) {
+                    add(sample);
+                    while (paused && !isCancelled()) { // between samples, where no reply is awaited
+                        LockSupport.parkNanos(20_000_000);
+                    }
+                }
+            }
+        };
+    }
+
+    // A plot that fails does not end the measurement.
+    private void add(RecordTask.Sample sample) {
+        int number = samples.incrementAndGet();
         try {
             if (plotting) {
-                plan.routine().plot(plan.values(), number, key, values.clone()).ifPresent(this::plot);
+                plot.add(number, expected, sample.key(), sample.values());
             }
         } catch (InputException e) {
             plotting = false;
-            log("The samples are recorded, but not plotted. " + e.getMessage());
+            log.add("The samples are recorded, but not plotted. " + e.getMessage());
         }
+        fresh.set(true);
     }
 
-    private synchronized int count() {
-        fresh = true;
-        return ++samples;
+    /** The pace is taken afresh afterwards, so that the wait does not count. */
+    void pause(boolean wanted) {
+        paused = wanted;
+        timer = new TaskTimer(System::nanoTime);
     }
 
-    private synchronized void plot(LivePoint point) {
-        if (!chart.equals(Optional.of(point.chart()))) {
-            chart = Optional.of(point.chart());
-            traces.clear();
-        }
-        if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
-            traces.computeIfAbsent(point.trace(), name -> new ArrayList<>()).add(point);
-        }
-        fresh = true;
+    boolean isPaused() {
+        return paused;
     }
 
     /** Returns whether anything has come since the last call. */
-    synchronized boolean takeNews() {
-        boolean had = fresh;
-        fresh = false;
-        return had;
+    boolean takeNews() {
+        return fresh.getAndSet(false);
     }
 
-    synchronized int samples() {
-        return samples;
+    int samples() {
+        return samples.get();
     }
 
-    synchronized String wire() {
-        return String.join("\n", lines);
+    /** Returns the share that is done, from 0 to 1. */
+    double done() {
+        return expected == 0 ? 0 : Math.min(1, (double) samples() / expected);
     }
 
-    synchronized Figure figure() {
-        if (traces.isEmpty()) {
-            return Figure.around("The samples are drawn here as they are read", "Sample", "Level (dB)", List.of())
-                    .withAxes(new Axis("Sample", 0, 100), new Axis("Level (dB)", -50, 0));
-        }
-        LivePoint.Chart shown = chart.orElseThrow();
-        Series.Style style = shown.joined() ? Series.Style.LINE : Series.Style.POINTS;
-        List<Series> series = new ArrayList<>();
-        traces.forEach((name, points) ->
-                series.add(BenchFigures.series(name, style, series.size(), points, LivePoint::x, LivePoint::y)));
-        return Figure.around(shown.title(), shown.xLabel(), shown.yLabel(), series);
+    String describe() {
+        return samples() + " of about " + Math.max(expected, samples()) + " samples"
+                + timer.timeLeft().map(left -> ", " + left).orElse("");
     }
 }

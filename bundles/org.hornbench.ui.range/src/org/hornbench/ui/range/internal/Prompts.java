@@ -1,7 +1,6 @@
 package org.hornbench.ui.range.internal;
 
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -9,13 +8,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.Progress;
 import org.hornbench.instrument.Operator;
 import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.Icons;
 import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
 
 /** The operator's end of a measurement: a question above the chart, which the worker waits on. */
@@ -24,40 +26,64 @@ final class Prompts {
     private final Site site;
     private final Composite bar;
     private final Label question;
+    private final Button confirm;
     private final org.eclipse.swt.widgets.Text answer;
     private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
 
     /** Those that have not been confirmed, the latest first. */
     private final LinkedHashSet<String> alerts = new LinkedHashSet<>();
 
+    /** The question that waits for its answer, or nothing. */
+    private String asked = "";
+
     Prompts(Composite parent) {
         display = parent.getDisplay();
         site = Site.of(parent);
-        bar = Widgets.bar(parent, 3);
+        bar = Widgets.wide(Widgets.panel(parent, 4, 8));
+        bar.addListener(SWT.Paint, event -> {
+            event.gc.setForeground(Theme.of(bar).bad());
+            event.gc.setLineWidth(2);
+            event.gc.drawRoundRectangle(1, 1, bar.getSize().x - 2, bar.getSize().y - 2, 8, 8);
+        });
+        new Label(bar, SWT.NONE).setImage(Icons.get("warning"));
         question = Widgets.heading(bar, "");
-        answer = Widgets.entry(bar, "", () -> {});
+        answer = Widgets.entry(bar, "The reading", () -> {});
+        answer.setData("answer");
         answer.setLayoutData(new GridData(120, SWT.DEFAULT));
         answer.addListener(SWT.DefaultSelection, event -> confirm());
-        Widgets.button(bar, "Confirm", this::confirm);
-        hide();
+        confirm = Widgets.button(bar, "Confirm", this::confirm);
+        show();
     }
 
     private void confirm() {
         alerts.clear();
-        answers.add(answer.getText());
-        hide();
+        if (isWaiting()) {
+            answers.add(answer.getText());
+        }
+        ask("");
     }
 
-    private void hide() {
-        Widgets.reveal(bar, false);
+    boolean isWaiting() {
+        return !asked.isEmpty();
     }
 
-    private void show(String words) {
+    private void ask(String words) {
+        asked = words;
         if (!bar.isDisposed()) {
-            Widgets.say(question, words, true);
             answer.setText("");
-            Widgets.reveal(bar, true);
-            answer.setFocus();
+            show();
+        }
+    }
+
+    private void show() {
+        String words = (String.join(" ", alerts) + " " + asked).strip();
+        boolean needsReading = isWaiting() && !asked.endsWith("then confirm.");
+        Widgets.say(question, words, !alerts.isEmpty());
+        Widgets.reveal(answer, needsReading);
+        Widgets.reveal(bar, !words.isEmpty());
+        bar.redraw();
+        if (!words.isEmpty()) {
+            (needsReading ? answer : confirm).setFocus();
         }
     }
 
@@ -68,7 +94,7 @@ final class Prompts {
             MessageDialog.openWarning(site.shell(), "Hornbench", Widgets.plain(message));
         } else {
             alerts.addFirst(message);
-            show(String.join(" ", alerts));
+            show();
         }
     }
 
@@ -80,14 +106,10 @@ final class Prompts {
             @Override
             public String ask(String words) {
                 answers.clear();
-                Background.post(display, () -> show((String.join(" ", alerts) + " " + words).strip()));
+                Background.post(display, () -> Prompts.this.ask(words));
                 while (answers.isEmpty()) {
                     if (progress.isCancelled()) {
-                        Background.post(
-                                display,
-                                () -> Optional.of(bar)
-                                        .filter(known -> !known.isDisposed())
-                                        .ifPresent(known -> hide()));
+                        Background.post(display, () -> Prompts.this.ask(""));
                         throw new CancellationException();
                     }
                     LockSupport.parkNanos(20_000_000);

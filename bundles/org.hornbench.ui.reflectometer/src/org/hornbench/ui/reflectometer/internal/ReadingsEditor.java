@@ -1,271 +1,367 @@
 package org.hornbench.ui.reflectometer.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.SequencedMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.hornbench.app.Request;
-import org.hornbench.app.TaskParameter;
+import org.hornbench.app.Task;
+import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.Tasks;
 import org.hornbench.app.measure.BenchSetting;
 import org.hornbench.app.measure.LossTask;
 import org.hornbench.app.measure.ReflectTask;
 import org.hornbench.core.InputException;
-import org.hornbench.core.parameter.ChoiceParameter;
-import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.formats.Grid;
 import org.hornbench.formats.TomlText;
-import org.hornbench.reflectometer.Bench;
-import org.hornbench.reflectometer.MeasurementRun;
-import org.hornbench.reflectometer.Reading;
+import org.hornbench.reflectometer.ResistiveLoss;
 import org.hornbench.report.LossReport;
 import org.hornbench.report.Page;
 import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
-import org.hornbench.report.figure.BenchFigures;
-import org.hornbench.report.figure.Figure;
-import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
-import org.hornbench.ui.kit.FigureRow;
-import org.hornbench.ui.kit.Form;
+import org.hornbench.ui.kit.BoundForm;
+import org.hornbench.ui.kit.EditorContext;
+import org.hornbench.ui.kit.EditorContext.Problem;
+import org.hornbench.ui.kit.GuideFields;
+import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Tabs;
 import org.hornbench.ui.kit.TaskForm;
-import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 
 /** A table of readings, and what they give as they are typed. The bench is kept in the file's comments. */
 final class ReadingsEditor {
-    private static final Map<String, String> SERIES = Map.of("spacers", "spacer_mm", "capped horn", "termination");
-    private static final ChoiceParameter KIND = new ChoiceParameter(
-            "series",
-            "Spacers give the residual; a capped horn gives its loss.",
-            List.of("plain", "spacers", "capped horn"));
+    private static final String READINGS = "Readings";
+    private static final String FURTHER = "Residual and loss";
+    private static final Pattern LINES = Pattern.compile("^Line(s?) (\\d+(?:, \\d+)*)");
+    private static final int WARNINGS_SHOWN = 2;
 
     private final Tasks tasks;
+    private final Site site;
     private final Document document;
-    private final Map<Form, List<Form.Group>> forms = new LinkedHashMap<>();
-    private final GridView cells;
-    private final FigureRow figures;
-    private final TextTableView results;
-    private final PageView further;
+    private final SheetDocument sheet;
+    private final EditorContext context;
+    private final SashForm sash;
+    private final BenchForms forms;
+    private final ProbeTable probes;
     private final Tabs tabs;
-    private final org.eclipse.swt.widgets.Text remarks;
-    private final Background work;
-    private Optional<ReadingsResult> reduced = Optional.empty();
+    private final ReadingsPage page;
+    private final PageView further;
+    private final Label summary;
+    private final Label remarks;
+    private final Background reflecting;
+    private final Background findingLoss;
+    private final Background exporting;
 
     ReadingsEditor(Composite parent, Document document, Tasks tasks) {
         this.tasks = tasks;
         this.document = document;
-        var sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
-        work = new Background(sash, "Reducing " + document.name());
+        site = Site.of(parent);
+        context = site.context(document);
+        sheet = new SheetDocument(document, site);
+        sash = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+        reflecting = new Background(sash, "Reducing " + document.name());
+        findingLoss = new Background(sash, "Finding the loss");
+        exporting = new Background(sash, "Writing the report");
         var left = new SashForm(sash, SWT.VERTICAL);
-        var settings = new Tabs(left);
-        addForm(settings.add("Bench"), List.of(KIND), BenchSetting.BENCH);
-        addForm(settings.add("Calibration"), List.of(), BenchSetting.CORRECTIONS);
-        Composite sheet = Widgets.panel(left, 1, 4);
-        cells = new GridView(sheet, change -> document.edit(change.apply(grid()).text(), ""), this::showFigures);
-        Composite bar = Widgets.bar(sheet, 3);
-        Widgets.button(bar, "Paste", cells::paste);
-        Widgets.button(
-                bar,
-                "Remove row",
-                () -> document.edit(grid().withoutRow(cells.row()).text(), ""));
-        Widgets.button(bar, "Acquire…", () -> acquire(Site.of(parent)))
-                .setToolTipText("Plan these readings for instruments");
-        remarks = Widgets.notes(left);
-        var right = new SashForm(sash, SWT.VERTICAL);
-        figures = new FigureRow(right);
+        forms = new BenchForms(left, sheet);
+        probes = new ProbeTable(Widgets.panel(left, 1, 6), sheet, this::advise);
+        Composite right = Widgets.panel(sash, 1, 0);
         tabs = new Tabs(right);
-        results = new TextTableView(tabs.add("Reflections"));
-        further = new PageView(tabs.add("Residual and loss"));
-        Widgets.remember(sash, "readings", 43, 57);
-        Widgets.remember(left, "readings.left", 36, 50, 14);
-        Widgets.remember(right, "readings.right", 58, 42);
+        SequencedMap<String, Runnable> commands = new LinkedHashMap<>();
+        commands.put("Import…", () -> new ImportDialog(site, tasks.task(ReflectTask.class)).open());
+        commands.put("Acquire…", this::acquire);
+        commands.put("Export…", () -> export(sheet.layout().has("termination") ? LossTask.class : ReflectTask.class));
+        page = new ReadingsPage(tabs.add(READINGS), sheet, context, commands);
+        Composite furtherPage = tabs.add(FURTHER);
+        further = new PageView(furtherPage);
+        Composite foot = Widgets.wide(Widgets.panel(right, 1, 4));
+        summary = Widgets.wide(Widgets.label(foot, ""));
+        remarks = Widgets.wide(Widgets.label(foot, ""));
+        Widgets.remember(sash, "readings.sides", 26, 74);
+        Widgets.remember(left, "readings.bench", 52, 48);
+        Help.topic(sash, "reflectometer.md#in-the-window");
+        Help.topic(furtherPage, "reflectometer.md#resistive-loss");
+        offer();
         document.observe(sash, this::changed);
-        Site.of(parent).on(Site.Change.APPEARANCE, sash, this::changed); // for the colour of a suspect's cell
     }
 
-    private void addForm(Composite parent, List<Parameter<?>> own, List<BenchSetting<?>> settings) {
-        List<TaskParameter<?>> parameters =
-                settings.stream().<TaskParameter<?>>map(BenchSetting::parameter).toList();
-        forms.put(
-                new Form(parent, (field, text) -> edit(fileKey(field), text)),
-                List.of(new Form.Group("", "", own), TaskForm.group(Site.of(parent), parameters, this::name)));
+    private void offer() {
+        context.offerTask("reflect", () -> tabs.select(READINGS));
+        context.offerTask("loss", () -> tabs.select(FURTHER));
+        context.offerExport("Reflections: Report, Touchstone and Table…", () -> export(ReflectTask.class));
+        context.offerExport("Resistive Loss: Report and Table…", () -> export(LossTask.class));
+        document.onSaveAs(
+                document.name(),
+                (text, target) -> Sheet.of(text)
+                        .map(saved -> {
+                            Sheet moved = saved;
+                            for (BenchSetting<?> setting : BenchForms.FILES) {
+                                String name = BoundForm.movedName(document, saved.setting(setting), target);
+                                moved = name.equals(saved.setting(setting)) ? moved : moved.withSetting(setting, name);
+                            }
+                            return moved.text();
+                        })
+                        .orElse(text));
     }
 
-    /** Shows a message under the field that has this key in the file, and under no other. */
-    private void blame(String key, String message) {
-        forms.keySet()
-                .forEach(form -> form.blame(
-                        form.fields().stream()
-                                .filter(field -> fileKey(field).equals(key))
-                                .findFirst(),
-                        message));
+    private void export(Class<? extends Task<?>> type) {
+        Task<?> task = tasks.task(type);
+        Request<?> request = TaskForm.request(task, document);
+        // The user names a folder, which is made.
+        site.chooseFileToSave(document.name().replaceFirst("\\.\\w+$", "") + "-" + task.id() + "-report")
+                .ifPresent(folder -> exporting.run(
+                        0,
+                        progress -> request.with("out", folder.toString()).run(TaskMonitor.of(progress)),
+                        written -> site.showStatus("The report and its data are in " + folder + "."),
+                        problem -> Widgets.tell(summary, problem)));
     }
 
-    /** Returns what the file holds for a field. */
-    private static String text(Grid grid, Form.Field field) {
-        if (!field.parameter().equals(KIND)) {
-            return grid.setting(fileKey(field));
-        }
-        return SERIES.keySet().stream()
-                .filter(kind -> grid.headings().contains(SERIES.get(kind)))
-                .findFirst()
-                .orElse("");
+    private void advise() {
+        Request<Report> request = Request.of(tasks.task(ReflectTask.class))
+                .with("guide", sheet.sheet().setting(BenchSetting.GUIDE));
+        new SpacingDialog(
+                        site.shell(),
+                        request,
+                        sheet.sheet().size() == 0 ? Optional.of(probes::space) : Optional.empty())
+                .open();
     }
 
-    /** Returns a message without the name of the editor's own file. */
-    private String unplaced(String message) {
-        return message.replaceFirst(
-                "^" + Pattern.quote(document.path().map(Path::toString).orElse(document.name())) + "(:\\d+)?: ", "");
-    }
+    private void acquire() {
+        boolean capped = sheet.layout().has("termination");
+        String plan = """
+                format = 1
 
-    private Grid grid() {
-        return Grid.ofPlain(document.text())
-                .orElseThrow(() ->
-                        new InputException("The file is no longer a plain table.", "Close it, and open it again."));
-    }
+                [procedure]
+                kind = "%s"
+                frequency = "3.8 GHz"
+                detectors = "moved"
 
-    private static String fileKey(Form.Field field) {
-        return fileKey(field.parameter().key());
-    }
-
-    private static String fileKey(String key) {
-        return BenchSetting.ALL.stream()
-                .filter(setting -> setting.parameter().key().equals(key))
-                .map(BenchSetting::fileKey)
-                .findFirst()
-                .orElse(key);
-    }
-
-    // A file below the readings' own folder is named from there, so that the two can be moved together.
-    private void name(TaskParameter<?> parameter, Path file) {
-        Path name = document.path()
-                .map(Path::getParent)
-                .filter(file::startsWith)
-                .map(folder -> folder.relativize(file))
-                .orElse(file);
-        edit(fileKey(parameter.key()), name.toString());
-    }
-
-    private void edit(String key, String text) {
-        Grid grid = grid();
-        List<String> headings = new ArrayList<>(grid.headings());
-        if (key.equals(KIND.key())) {
-            headings.removeAll(SERIES.values());
-            Optional.ofNullable(SERIES.get(text)).ifPresent(headings::addFirst);
-        } else {
-            grid = grid.withSetting(key, text);
-        }
-        if (key.equals(BenchSetting.PROBES.fileKey())
-                && headings.contains("p1")) { // a column for each probe, and no reading is dropped
-            int count = Math.min(BenchSetting.PROBES.texts(text).size(), Bench.MOST_PROBES);
-            Grid before = grid;
-            IntStream.rangeClosed(1, count)
-                    .mapToObj(i -> "p" + i)
-                    .filter(name -> !headings.contains(name))
-                    .toList()
-                    .forEach(headings::add);
-            headings.removeIf(name -> name.matches("p\\d\\d?")
-                    && Integer.parseInt(name.substring(1)) > Math.max(3, count)
-                    && before.rows().stream()
-                            .allMatch(row ->
-                                    row.get(before.headings().indexOf(name)).isBlank()));
-        }
-        document.edit(grid.withHeadings(headings).text(), key);
-    }
-
-    private void acquire(Site site) {
-        Grid grid = grid();
-        String plan = "format = 1\n\n[procedure]\nkind = \"reflectometer\"\nfrequency = \"3.8 GHz\"\ndetectors ="
-                + " \"moved\"\n\n"
-                + "# Replace the operator by instruments where you have them.\n[instruments.operator]\ndriver ="
-                + " \"manual\"\nroles = [\"source\", \"detector\"]\n";
-        for (String key : List.of(BenchSetting.GUIDE.fileKey(), BenchSetting.PROBES.fileKey())) {
-            plan = new TomlText(plan).with("procedure", TextParameter.of(key, ""), grid.setting(key));
+                # Replace the operator by instruments where you have them.
+                [instruments.operator]
+                driver = 'manual'
+                roles = ["source", "detector"%s]
+                """;
+        plan = org.hornbench.core.Text.format(
+                plan, capped ? "null-search" : "reflectometer", capped ? ", \"attenuator\"" : "");
+        for (BenchSetting<?> setting : List.of(BenchSetting.GUIDE, BenchSetting.PROBES)) {
+            plan = new TomlText(plan)
+                    .with(
+                            "procedure",
+                            TextParameter.of(setting.fileKey(), ""),
+                            sheet.sheet().setting(setting));
         }
         site.open("range", Document.untitled("bench.range.toml", plan));
     }
 
     private void changed() {
-        reduced = Optional.empty();
-        figures.markStale();
-        results.markStale();
+        reflecting.drop();
+        findingLoss.drop();
         further.markStale();
-        Grid grid;
+        context.setProblems(FURTHER, List.of());
+        Layout layout;
         try {
-            grid = grid();
+            layout = sheet.layout();
         } catch (InputException e) {
-            figures.explain(e);
+            sash.setEnabled(false);
+            say("", List.of(Problem.of(e, () -> {})));
             return;
         }
-        forms.forEach((form, fields) -> form.show(fields, field -> text(grid, field)));
-        cells.show(grid);
-        Request<Report> reflect = TaskForm.request(tasks.task(ReflectTask.class), document);
-        Request<LossReport> loss = TaskForm.request(tasks.task(LossTask.class), document);
-        work.run(
+        sash.setEnabled(true);
+        forms.refresh();
+        probes.show(List.of());
+        page.changed();
+        outline();
+        if (sheet.sheet().size() == 0) {
+            showNone("There are no readings yet. Type them into the table, paste them from a spreadsheet, "
+                    + "or acquire them.");
+        } else if (layout.hasPhase()) {
+            Request<Report> reflect = TaskForm.request(tasks.task(ReflectTask.class), document);
+            reflecting.run(100, progress -> ReadingsResult.of(reflect, progress), this::show, this::fail);
+        } else {
+            showNone("These readings have no phase. They serve for the loss of a capped horn.");
+            findLoss();
+        }
+    }
+
+    private void outline() {
+        List<EditorContext.Property> bench = BenchSetting.ALL.stream()
+                .filter(setting -> !sheet.sheet().setting(setting).isEmpty())
+                .map(setting -> new EditorContext.Property(
+                        setting.parameter().label(), sheet.sheet().setting(setting)))
+                .toList();
+        context.setOutline(List.of(
+                new EditorContext.Item("Bench", bench, List.of(), () -> forms.reveal("Bench")),
+                new EditorContext.Item("Calibration", List.of(), List.of(), () -> forms.reveal("Calibration")),
+                new EditorContext.Item(
+                        READINGS,
+                        sheet.sheet().remarks().stream()
+                                .map(text -> new EditorContext.Property("Note", text))
+                                .toList(),
+                        List.of(),
+                        () -> tabs.select(READINGS)),
+                new EditorContext.Item(FURTHER, List.of(), List.of(), () -> tabs.select(FURTHER))));
+    }
+
+    private void showNone(String reason) {
+        forms.blame("", "");
+        page.show(Optional.empty());
+        further.show(guidance());
+        say(reason, List.of());
+    }
+
+    private static Page guidance() {
+        return new Page("")
+                .heading("Residual reflection")
+                .paragraph("On the Bench tab, set Measuring to “Residual, by spacers”, and read one load "
+                        + "behind three or more spacers. The circle that they trace gives the probe "
+                        + "section's own reflection.")
+                .heading("Resistive loss")
+                .paragraph("Set Measuring to “Loss of a capped horn”. Under Termination, write “short” for "
+                        + "the rows of the shorted guide, and any other name for each cap on the horn.");
+    }
+
+    private void show(ReadingsResult found) {
+        forms.blame("", "");
+        page.show(Optional.of(found));
+        probes.show(found.report().detectors());
+        Optional<TextTable> residuals = found.report().residualTable();
+        say(
+                found.summary()
+                        + (residuals.isPresent() ? " The residual is under “" + FURTHER + "”." : "")
+                        + (found.report().removed().isEmpty() ? "" : " The probe section's residual is removed."),
+                found.warnings().stream().map(this::warning).toList());
+        if (sheet.layout().has("termination")) {
+            findLoss();
+        } else {
+            further.show(residuals
+                    .map(table -> new Page("")
+                            .heading("Residual reflection")
+                            .table(table)
+                            .figure(found.smith()))
+                    .orElseGet(ReadingsEditor::guidance));
+        }
+    }
+
+    private record Loss(LossReport report, Page page) {}
+
+    private void findLoss() {
+        Request<LossReport> request = TaskForm.request(tasks.task(LossTask.class), document);
+        findingLoss.run(
                 100,
                 progress -> {
-                    if (grid.rows().isEmpty()) {
-                        throw new InputException(
-                                "There are no readings yet.",
-                                "Click a cell and type, or paste from a spreadsheet, or acquire them.");
-                    }
-                    return ReadingsResult.of(reflect, loss, progress);
+                    LossReport report = request.compute(TaskMonitor.of(progress));
+                    return new Loss(report, report.page(progress));
                 },
-                found -> show(grid, found),
+                loss -> {
+                    further.show(loss.page);
+                    ResistiveLoss.Summary result = loss.report.loss().result();
+
+                    say(
+                            org.hornbench.core.Text.format(
+                                    "The horn's one-way loss is %.4f ± %.4f dB; see “%s”.",
+                                    result.lossDb(), result.spreadDb(), FURTHER),
+                            loss.report.warnings().stream().map(this::warning).toList());
+                },
                 problem -> {
-                    blame(problem.key(), problem.problem() + " " + problem.remedy());
-                    figures.show(List.of(MatchFigures.smith(Map.of(), OptionalDouble.empty())));
-                    results.show(new TextTable(List.of(), List.of()));
-                    remarks.setText(unplaced(String.valueOf(problem.getMessage())));
+                    further.explain(new InputException(problem.problem(), problem.remedy()));
+                    Problem shown = error(problem);
+                    context.setProblems(FURTHER, List.of(shown));
+                    Widgets.say(remarks, "No loss yet. " + shown.message(), true);
+                    Widgets.reveal(remarks, true);
                 });
     }
 
-    private void show(Grid grid, ReadingsResult found) {
-        reduced = Optional.of(found);
-        blame("", "");
-        found.entries()
-                .forEach(entry -> entry.measurement()
-                        .check()
-                        .suspects()
-                        .forEach(probe -> cells.suspect(entry.observation().line() - grid.line(0), probe)));
-        results.show(found.table());
-        further.show(found.further()
-                .orElse(new Page("")
-                        .paragraph(
-                                "Choose a series of spacers for the residual VSWR, or a capped horn for its loss.")));
-        found.further().ifPresent(page -> tabs.select("Residual and loss"));
-        remarks.setText(found.warnings().stream().map(this::unplaced).collect(Collectors.joining("\n")));
-        showFigures();
+    private void fail(InputException problem) {
+        page.show(Optional.empty());
+        further.explain(new InputException(problem.problem(), problem.remedy()));
+        say("There is no result.", List.of(error(problem)));
     }
 
-    private void showFigures() {
-        reduced.ifPresent(found -> {
-            MeasurementRun.Entry chosen = Collections.min(
-                    found.entries(),
-                    Comparator.comparingInt(
-                            entry -> Math.abs(entry.observation().line() - grid().line(cells.row()))));
-            Optional<Figure> wave = chosen.observation().reading() instanceof Reading.Probes probes
-                    ? BenchFigures.standingWave(found.bench(), probes, chosen.measurement())
-                    : Optional.empty();
-            figures.show(Stream.concat(wave.stream(), Stream.of(found.smith())).toList());
-        });
+    private String ownName() {
+        return document.path().map(Path::toString).orElse(document.name());
+    }
+
+    /** Shows an error at its field, and returns it in the window's words. */
+    private Problem error(InputException problem) {
+        String message = Wording.of(GuideFields.explain(problem));
+        if (problem.key().equals(BenchSetting.PROBES.fileKey())
+                && problem.remedy().contains("as in")) {
+            message = problem.problem() + " Give each its distance in the table of probes.";
+        }
+        String key = problem.key();
+        int row = sheet.sheet().row(problem.line());
+        if (!problem.source().equals(ownName()) && !problem.source().isEmpty()) {
+            message = problem.source() + (problem.line() > 0 ? ", line " + problem.line() : "") + ": " + message;
+            key = BenchForms.FILES.stream()
+                    .filter(setting -> !sheet.sheet().setting(setting).isEmpty()
+                            && problem.source().endsWith(sheet.sheet().setting(setting)))
+                    .map(BenchSetting::fileKey)
+                    .findFirst()
+                    .orElse("");
+        } else if (row >= 0) {
+            return new Problem(true, "Row " + (row + 1) + ": " + message, problem.line(), () -> reveal(row));
+        }
+        probes.blame(key, message);
+        return new Problem(true, message, 0, forms.blame(key, message));
+    }
+
+    /** Returns a warning with the table's rows where it has the file's lines. */
+    private Problem warning(String text) {
+        String message = Wording.of(text.replaceFirst("^" + Pattern.quote(ownName()) + "(:\\d+)?: ", ""));
+        Matcher lines = LINES.matcher(message);
+        if (!lines.find()) {
+            return Problem.warning(message);
+        }
+        List<Integer> rows = Stream.of(lines.group(2).split(", "))
+                .map(line -> sheet.sheet().row(Integer.parseInt(line)))
+                .toList();
+        String named = rows.stream()
+                .map(row -> Integer.toString(row + 1))
+                .collect(Collectors.joining(", ", "Row" + lines.group(1) + " ", message.substring(lines.end())));
+        return new Problem(false, named, sheet.sheet().line(rows.getFirst()), () -> reveal(rows.getFirst()));
+    }
+
+    private void reveal(int row) {
+        tabs.select(READINGS);
+        page.reveal(row);
+    }
+
+    private void say(String state, List<Problem> problems) {
+        context.setProblems(READINGS, problems);
+        // The file's own first remark says, among other things, if its readings are simulated.
+        String note = !sash.getEnabled()
+                ? ""
+                : sheet.sheet().remarks().stream()
+                        .findFirst()
+                        .map(text -> text.replaceFirst("(?<=\\S)[:.]( .*)?$", ""))
+                        .map(text ->
+                                "  The file says: “" + (text.length() > 50 ? text.substring(0, 50) + "…" : text) + "”.")
+                        .orElse("");
+        Widgets.say(summary, state + note, false);
+        String more = problems.size() > WARNINGS_SHOWN
+                ? " (" + (problems.size() - WARNINGS_SHOWN) + " more in Problems)"
+                : "";
+        Widgets.say(
+                remarks,
+                problems.stream()
+                        .limit(WARNINGS_SHOWN)
+                        .map(Problem::message)
+                        .collect(Collectors.joining(" ", "", more)),
+                true);
+        Widgets.reveal(remarks, !problems.isEmpty());
     }
 }

@@ -1,16 +1,19 @@
 package org.hornbench.ui.reflectometer.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
-import org.hornbench.app.TaskParameter;
+import org.hornbench.app.Request;
 import org.hornbench.app.Tasks;
-import org.hornbench.app.measure.BenchSetting;
+import org.hornbench.app.measure.ReflectTask;
+import org.hornbench.core.InputException;
 import org.hornbench.formats.FileFormat;
 import org.hornbench.formats.Grid;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.ReadOptions;
-import org.hornbench.formats.sources.StatedSettings;
+import org.hornbench.report.Report;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
@@ -21,7 +24,10 @@ import org.osgi.service.component.annotations.Reference;
 /** The editor of probe and slotted-line readings. */
 @Component
 public final class ReadingsKind implements EditorKind {
-    private static final int MOST_ROWS = 5000;
+    static final String ID = "readings";
+
+    private static final int MOST_ROWS = 200_000;
+    private static final java.util.regex.Pattern SEPARATORS = java.util.regex.Pattern.compile("[,;\"#\\t\\r\\n]");
 
     private final Tasks tasks;
 
@@ -32,7 +38,7 @@ public final class ReadingsKind implements EditorKind {
 
     @Override
     public String id() {
-        return "readings";
+        return ID;
     }
 
     @Override
@@ -65,32 +71,46 @@ public final class ReadingsKind implements EditorKind {
     @Override
     public Document load(Path path) {
         InputFile file = InputFile.open(path, ReadOptions.DEFAULTS);
-        Grid seen = Grid.preview(file, MOST_ROWS + 1);
-        if (seen.rows().size() > MOST_ROWS) {
-            throw file.error(
-                    "There are over " + MOST_ROWS + " rows, too many to edit.",
-                    "Choose Tools, Measure, Reduce reflectometer readings.");
+        boolean plain = !file.startsWith("PK")
+                && path.toFile().length() <= InputFile.LARGEST_TEXT_BYTES
+                && Sheet.of(file.text())
+                        .filter(sheet -> sheet.size() <= MOST_ROWS)
+                        .isPresent();
+        try {
+            return plain
+                    ? Document.of(path)
+                    : copy(path, table(Request.of(tasks.task(ReflectTask.class)).with("file", path.toString())));
+        } catch (InputException e) {
+            throw (e.remedy().contains("--")
+                            ? new InputException(
+                                    e.problem(),
+                                    "Use Import, in the Reflectometer perspective, to say how it is to be read.")
+                            : e)
+                    .at(path.toString(), e.line());
         }
-        return !file.startsWith("PK") && Grid.ofPlain(file.text()).isPresent()
-                ? Document.of(path)
-                : Document.untitled(
-                        "Copy of " + String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "") + ".csv",
-                        withSettings(seen, file).text());
     }
 
-    private static Grid withSettings(Grid table, InputFile file) {
-        Grid grid = table;
-        StatedSettings stated = StatedSettings.of(file);
-        for (BenchSetting<?> setting : BenchSetting.ALL) {
-            String value = stated.find(setting.fileKey())
-                    .map(StatedSettings.Setting::value)
-                    .orElse("");
-            boolean names = setting.parameter().kind() == TaskParameter.Kind.INPUT && !value.isEmpty();
-            grid = grid.withSetting(
-                    setting.fileKey(),
-                    names ? file.path().resolveSibling(value).toString() : String.join(", ", setting.texts(value)));
+    /** Reads the whole of a request's file. */
+    static Grid table(Request<Report> request) {
+        Grid grid = ReflectTask.table(request, MOST_ROWS + 1);
+        if (grid.rows().size() > MOST_ROWS) {
+            throw new InputException(
+                    "There are over " + MOST_ROWS + " rows, too many to edit.",
+                    "Reduce them from the Tools menu, or split the file.");
         }
-        return grid;
+        // A heading or a cell must not bring in a separator.
+        UnaryOperator<List<String>> plain = cells -> cells.stream()
+                .map(cell -> SEPARATORS.matcher(cell).replaceAll(" "))
+                .toList();
+        return new Grid(
+                grid.comments(),
+                plain.apply(grid.headings()),
+                grid.rows().stream().map(plain).toList());
+    }
+
+    static Document copy(Path path, Grid table) {
+        return Document.untitled(
+                "Copy of " + String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "") + ".csv", table.text());
     }
 
     @Override
