@@ -35,7 +35,7 @@ final class AnalysisSteps {
         Menu menu = robot.until(() -> robot.all(ToolBar.class)
                         .filter(ToolBar::isVisible)
                         .flatMap(bar -> Arrays.stream(bar.getItems()))
-                        .filter(item -> "Add a processing step".equals(item.getToolTipText()))
+                        .filter(item -> "Add a processing step".equals(item.getData()))
                         .map(ToolItem::getParent)
                         .findFirst())
                 .getMenu();
@@ -51,11 +51,7 @@ final class AnalysisSteps {
                 .notifyListeners(SWT.Selection, null);
     }
 
-    /** Picks an item of a list, once the list has it. */
-    static void pick(Robot robot, String id, String item) {
-        robot.waitFor(() -> robot.field(Combo.class, id).indexOf(item) >= 0);
-        robot.pick(id, item);
-    }
+    
 
     /** Waits for a figure of the headline to start with a text. */
     static void headline(Robot robot, String caption, String start) {

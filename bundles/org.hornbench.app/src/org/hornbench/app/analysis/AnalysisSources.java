@@ -85,13 +85,30 @@ final class AnalysisSources {
 
     // Once it is known what a file holds, it is read as the task for that would read it.
     private DataFile readEither(Path path, ReadOptions options) {
-        DataFile file = formats.read(path, options);
+        DataFile file;
+        try {
+            file = formats.read(path, options);
+        } catch (InputException unclear) {
+            return asPatterns(path, options).orElseThrow(() -> unclear);
+        }
         if (file.data().patterns().isEmpty()) {
             return formats.read(path, options.wanting(ReadOptions.Content.REFLECTION));
         }
         return file.format().equals("table") && path.toFile().length() <= MOST_BYTES_READ_TWICE
                 ? formats.read(path, options.wanting(ReadOptions.Content.PATTERN))
                 : file;
+    }
+
+    // Headings that are numbers can make a table of patterns look like one of reflections.
+    private Optional<DataFile> asPatterns(Path path, ReadOptions options) {
+        try {
+            return Optional.of(path)
+                    .filter(any -> path.toFile().length() <= MOST_BYTES_READ_TWICE)
+                    .map(any -> formats.read(path, options.wanting(ReadOptions.Content.PATTERN)))
+                    .filter(file -> !file.data().patterns().isEmpty());
+        } catch (InputException neither) {
+            return Optional.empty();
+        }
     }
 
     /** Returns a file with only the sweep that was chosen, if one was. */

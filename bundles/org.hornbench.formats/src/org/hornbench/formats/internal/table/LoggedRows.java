@@ -127,6 +127,7 @@ public final class LoggedRows {
         if (stray > 0) {
             file.warn("Lines of another form than the rest are not used, from line " + stray + " on.");
         }
+        file.describeRearranged();
         file.describe("each line names its values, which are taken as columns");
         return table.build(notes);
     }

@@ -32,27 +32,54 @@ record Advice(String text, List<Advice.Way> ways) {
 
     /** What is said in place of advice that only a terminal can follow. The first that matches is replaced first. */
     private static final Map<String, String> REWORDED = Meanings.pairs(
-            "(?s)\\s*(As a table it|The table) begins:\\n.*", "",
-            "(?s) the first and last angle in degrees, as in:.*", " the first and last angles of its rows and columns.",
-            "(--columns levels=\\w+ or) levels=", "$1 --columns levels=",
-            "--columns names a reflection, as in .*", "Choose its meaning under Columns.",
+            "(?s)\\s*(As a table it|The table) begins:\\n.*",
+            "",
+            "(?s) the first and last angle in degrees, as in:.*",
+            " the first and last angles of its rows and columns.",
+            "(--columns levels=\\w+ or) levels=",
+            "$1 --columns levels=",
+            "--columns names a reflection, as in .*",
+            "Choose its meaning under Columns.",
             "Name the one that holds the level by its number, as in --columns N=level_db",
-                    "Choose “Level, dB” over the one that holds the level",
-            "Name it by its number, as in --columns 2=level_db", "Choose its meaning over the column",
-            "--columns names", "The chosen meanings name",
-            "give --matrix angle=FIRST:LAST", "give the first and last angle under Columns",
-            "Give --(port|sweep) (from|with one of:)", "Choose a $1 $2",
-            "--(port|sweep|sheet) chooses(, and hornbench impedance lists them)?", "the list of $1s chooses",
-            "(?<=\\. )the list of", "The list of",
-            ",? and do not pass --check", "",
-            ", which hornbench impedance reads", "",
-            " Use hornbench (impedance|efficiency)\\.", "",
-            " Give it with --freq\\.", " Add the step that states the frequency.",
-            " If that is intended, write checksum = .*", "",
-            "hornbench convert", "an analysis's Export page");
+            "Choose “Level, dB” over the one that holds the level",
+            "Name it by its number, as in --columns 2=level_db",
+            "Choose its meaning over the column",
+            "For reflections, use hornbench impedance",
+            "If it holds reflections, say so in the list “Contains”",
+            "head them as in \"level_db phi=90\"",
+            "choose the plane of each under Columns",
+            "a column angle_deg with",
+            "a column with",
+            "--columns names",
+            "The chosen meanings name",
+            "give --matrix angle=FIRST:LAST",
+            "give the first and last angle under Columns",
+            "Give --(port|sweep) (from|with one of:)",
+            "Choose a $1 $2",
+            "--(port|sweep|sheet) chooses(, and hornbench impedance lists them)?",
+            "the list of $1s chooses",
+            "(?<=\\. )the list of",
+            "The list of",
+            ",? and do not pass --check",
+            "",
+            ", which hornbench impedance reads",
+            "",
+            " Use hornbench (impedance|efficiency)\\.",
+            "",
+            " Give it with --freq\\.",
+            " Add the step that states the frequency.",
+            " If that is intended, write checksum = .*",
+            "",
+            "hornbench convert",
+            "an analysis's Export page");
 
     /** An option of reading, with the words of its button. */
     record Way(String label, String key, String value) {}
+
+    /** Returns whether the page of columns can settle it. */
+    boolean isOfColumns() {
+        return !ways.isEmpty() || text.contains("under Columns");
+    }
 
     static Advice of(InputException error) {
         return of(error.problem() + " " + error.remedy());

@@ -28,12 +28,14 @@ final class ColumnStrip {
     private static final int MOST_COLUMNS = 64;
     private static final int NARROWEST = 124;
     private static final int WIDEST = 330;
+    private static final int LONGEST_CELL = 48;
 
     private final ScrolledComposite scroller;
     private final Composite content;
     private final BiConsumer<Integer, String> chosen;
     private final List<Choice> lists = new ArrayList<>();
     private final List<Composite> columns = new ArrayList<>();
+    private final List<Integer> cellWidths = new ArrayList<>();
     private DataPreview shown = DataPreview.NONE;
 
     /** @param chosen is told a column's number and its new heading, which is empty to leave it to the reader */
@@ -50,12 +52,19 @@ final class ColumnStrip {
     /**
      * @param understood by column, what the reader took it for
      * @param given by column, the headings that the user has chosen
+     * @param mappable false if the reader has rearranged the table, as it does a matrix
      */
-    void show(DataPreview preview, Map<Integer, String> understood, Map<String, String> given, boolean reflections) {
+    void show(
+            DataPreview preview,
+            Map<Integer, String> understood,
+            Map<String, String> given,
+            boolean reflections,
+            boolean mappable) {
         if (!preview.equals(shown)) {
             shown = preview;
             lists.clear();
             columns.clear();
+            cellWidths.clear();
             Looks.empty(content);
             preview.table().ifPresentOrElse(this::addTable, () -> addLines(preview.lines()));
         }
@@ -70,9 +79,12 @@ final class ColumnStrip {
                             : "Automatic");
             items.putAll(Meanings.all(reflections));
             items.putIfAbsent(own, Meanings.words(own));
-            lists.get(i).show(items, own);
-            ((GridData) columns.get(i).getLayoutData()).widthHint =
-                    Math.clamp(measure.textExtent(items.getOrDefault(own, "")).x + 48, NARROWEST, WIDEST);
+            lists.get(i).show(mappable ? items : Map.of(), mappable ? own : "");
+            int list = mappable
+                    ? Math.clamp(measure.textExtent(items.getOrDefault(own, "")).x + 48, NARROWEST, WIDEST)
+                    : 0;
+            // A number is never clipped, since its exponent would go first.
+            ((GridData) columns.get(i).getLayoutData()).widthHint = Math.max(list, Math.max(80, cellWidths.get(i)));
         }
         measure.dispose();
         content.layout(true, true);
@@ -101,14 +113,24 @@ final class ColumnStrip {
             heading.setToolTipText(heading.getText());
             heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
             Widgets.wide(new Label(cells, SWT.SEPARATOR | SWT.HORIZONTAL));
-            Widgets.wide(
-                    lines(cells, grid.rows().stream().map(row -> row.get(index)).toList(), SWT.RIGHT));
+            Label values = Widgets.wide(lines(
+                    cells,
+                    grid.rows().stream().map(row -> shortened(row.get(index))).toList(),
+                    SWT.RIGHT));
+            cellWidths.add(16
+                    + Math.max(
+                            values.computeSize(SWT.DEFAULT, SWT.DEFAULT).x,
+                            Math.min(WIDEST, heading.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)));
             onPaper(cells);
         }
         if (count < grid.headings().size()) {
             Widgets.label(content, "and " + (grid.headings().size() - count) + " more columns")
                     .setLayoutData(new GridData(SWT.LEFT, SWT.TOP, false, false));
         }
+    }
+
+    private static String shortened(String cell) {
+        return cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "…" : cell;
     }
 
     private void addLines(List<String> lines) {

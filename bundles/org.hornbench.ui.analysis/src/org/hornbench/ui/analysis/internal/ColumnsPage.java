@@ -59,6 +59,7 @@ final class ColumnsPage {
     private final Composite questions;
     private final Map<String, Choice> options = new HashMap<>();
     private final FileChoices choices;
+    private final Composite settings;
     private final Button spikes;
     private final Button reset;
     private final MatrixFields matrix;
@@ -80,7 +81,8 @@ final class ColumnsPage {
         questions = Widgets.bar(page, 1);
         matrix = new MatrixFields(page, option -> analysis.type(place, "matrix", option));
         strip = new ColumnStrip(page, (column, heading) -> choose("columns", column + "=" + heading));
-        Composite bar = Widgets.bar(page, 3);
+        settings = Widgets.bar(page, 1);
+        Composite bar = Widgets.bar(settings, 3);
         ((GridLayout) bar.getLayout()).makeColumnsEqualWidth = true;
         ((GridLayout) bar.getLayout()).horizontalSpacing = 16;
         options.put(
@@ -99,7 +101,7 @@ final class ColumnsPage {
                 .forEach((key, name) ->
                         options.put(key, new Choice(bar, name, key, value -> choose(key, value)).aligned(NAME_WIDTH)));
         choices = new FileChoices(bar, analysis, NAME_WIDTH, "file ");
-        Composite last = Widgets.bar(page, 2);
+        Composite last = Widgets.bar(settings, 2);
         spikes = Widgets.wide(new Button(last, SWT.CHECK));
         spikes.setText("Keep lone spikes and dropouts, which are otherwise filled in");
         spikes.addListener(
@@ -166,10 +168,28 @@ final class ColumnsPage {
                 text.get(place, "matrix"),
                 Stream.concat(
                                 problem.map(InputException::remedy).stream(),
-                                read.stream().flatMap(known -> known.warnings().stream()))
-                        .anyMatch(words -> words.contains("--matrix")));
-        strip.show(preview(), understood, given, reflections);
+                                read.stream()
+                                        .flatMap(known -> Stream.concat(
+                                                known.warnings().stream(), Stream.of(known.description()))))
+                        .anyMatch(words -> words.contains("--matrix") || words.contains("the matrix gives")));
+        strip.show(
+                preview(),
+                understood,
+                given,
+                reflections,
+                read.isEmpty()
+                        ? problem.filter(error -> error.remedy().contains("--matrix"))
+                                        .isEmpty()
+                                && text.get(place, "matrix").isEmpty()
+                        : !understood.isEmpty());
         showOptions(text, read, given.getOrDefault("levels", ""), reflections);
+        Widgets.reveal(
+                settings,
+                outcome.opened().containsKey(place)
+                        || outcome.problem()
+                                .flatMap(place::faultIn)
+                                .filter(AnalysisFile.READING::contains)
+                                .isPresent());
         page.layout(true, true);
     }
 
@@ -197,7 +217,7 @@ final class ColumnsPage {
         Widgets.say(
                 verdict,
                 read.map(known -> name + " was read as: " + FormatNames.of(known.format()))
-                        .orElse(name + " has not been read"),
+                        .orElse(outcome.problem().isEmpty() ? "Reading " + name + "…" : name + " has not been read"),
                 false);
         // What is said of single columns stands over them.
         List<String> clauses = read.stream()
@@ -214,7 +234,7 @@ final class ColumnsPage {
         ask(read.stream()
                 .flatMap(known ->
                         known.warnings().stream().map(warning -> Advice.of(warning.replace(known.path() + ": ", ""))))
-                .filter(advice -> !advice.ways().isEmpty())
+                .filter(Advice::isOfColumns)
                 .limit(MOST_DOUBTS)
                 .toList());
     }
@@ -224,7 +244,7 @@ final class ColumnsPage {
             asked = all;
             Looks.empty(questions);
             for (Advice advice : all) {
-                Widgets.wide(Widgets.label(questions, advice.text()));
+                Widgets.wide(Widgets.label(questions, advice.text().replace("under Columns", "below")));
                 if (!advice.ways().isEmpty()) {
                     Composite answers = Looks.flow(questions);
                     advice.ways()

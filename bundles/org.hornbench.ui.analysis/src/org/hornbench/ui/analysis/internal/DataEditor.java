@@ -86,6 +86,7 @@ final class DataEditor {
             patterns.ifPresent(this::offer);
             run();
         });
+        columns.show(outcome);
         document.observe(sash, this::run);
         Widgets.every(sash, DISK_POLL_MILLIS, () -> {
             if (!stamps.equals(stamps())) {
@@ -184,6 +185,7 @@ final class DataEditor {
             patterns = kind;
             offer(kind.get());
         }
+        notice.lead(unread);
         if (!started) {
             pages.select(
                     !unread
@@ -238,6 +240,8 @@ final class DataEditor {
 
     private void tell() {
         List<String> warnings = outcome.warnings().stream()
+                .filter(warning -> !warning.endsWith(" --port chooses.")
+                        || outcome.opened().size() > 1) // the list is in sight
                 .map(warning ->
                         Advice.of(Advice.brief(warning, outcome.paths())).text())
                 .toList();
@@ -256,12 +260,12 @@ final class DataEditor {
         } else if (!warnings.isEmpty()) {
             Optional<Place> doubtful = outcome.read().values().stream()
                     .filter(read -> read.file().warnings().stream()
-                            .anyMatch(each -> !Advice.of(each).ways().isEmpty()))
+                            .anyMatch(each -> Advice.of(each).isOfColumns()))
                     .map(AnalyseTask.Read::place)
                     .findFirst();
             String first = doubtful.flatMap(outcome::file).stream()
                     .flatMap(file -> file.warnings().stream())
-                    .filter(each -> !Advice.of(each).ways().isEmpty())
+                    .filter(each -> Advice.of(each).isOfColumns())
                     .map(each -> Advice.of(Advice.brief(each, outcome.paths())).text())
                     .findFirst()
                     .orElse(warnings.getFirst());

@@ -1,6 +1,7 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,25 +50,29 @@ final class MatrixFields {
 
     MatrixFields(Composite parent, Consumer<String> edited) {
         this.edited = edited;
-        panel = Widgets.bar(parent, 7);
+        panel = Widgets.bar(parent, 4);
         for (String axis : List.of("Rows", "Columns")) {
             list(axis);
             for (String end : List.of("first", "last")) {
                 Text entry = Widgets.entry(panel, end + " angle, °", this::tell);
                 entry.setData(axis.toLowerCase(Locale.ROOT) + " " + end);
-                entry.setLayoutData(new GridData(80, SWT.DEFAULT));
+                entry.setLayoutData(new GridData(100, SWT.DEFAULT));
                 ends.add(entry);
             }
+            if (lists.size() == 1) {
+                list("Values");
+            }
         }
-        list("Values");
+        Collections.swap(lists, 1, 2); // the values stand beside the rows, and come last in the option
     }
 
     private void list(String name) {
-        int index = lists.size();
+        int index = List.of("Rows", "Columns", "Values").indexOf(name);
         lists.add(new Choice(panel, name, "matrix " + name.toLowerCase(Locale.ROOT), value -> {
-            names[index] = value;
-            tell();
-        }));
+                    names[index] = value;
+                    tell();
+                })
+                .aligned(60));
     }
 
     private String option() {

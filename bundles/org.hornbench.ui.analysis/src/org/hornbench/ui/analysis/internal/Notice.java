@@ -26,6 +26,16 @@ final class Notice {
         Widgets.reveal(strip, false);
     }
 
+    /** Puts the strip above all else, for when there is little else, or back below. */
+    void lead(boolean first) {
+        if (first) {
+            strip.moveAbove(null);
+        } else {
+            strip.moveBelow(null);
+        }
+        strip.requestLayout();
+    }
+
     void hide() {
         shown = List.of();
         Widgets.reveal(strip, false);

@@ -76,7 +76,8 @@ final class StepList {
         var menu = new Menu(tools);
         tools.setMenu(menu);
         menu.addListener(SWT.Show, event -> offer(menu));
-        Looks.tool(tools, "Add a processing step", "", () -> menu.setVisible(true));
+        Looks.tool(tools, "Add a processing step", "", () -> menu.setVisible(true))
+                .setToolTipText(""); // a tip would cover the menu
         table = Widgets.wide(
                 new Table(parent, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL));
         table.setData("steps");
