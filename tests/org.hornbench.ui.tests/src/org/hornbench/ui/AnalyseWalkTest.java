@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -115,21 +116,25 @@ class AnalyseWalkTest {
     }
 
     @Test
-void aBareMatrixIsGivenItsAnglesInFields() {
-String row = IntStream.rangeClosed(0, 60).mapToObj(theta -> "" + -theta * theta / 50.0).collect(Collectors.joining(",", "", "\n"));
-try (var robot = new Robot(folder)) {
-robot.site.open(Fixtures.write(folder, "a.csv", row.repeat(36)));
-robot.label("gives no angles");
-assertEquals(List.of(), AnalysisSteps.jargon(robot));
-robot.pick("matrix rows", "φ");
-robot.pick("matrix columns", "θ");
-Map.of("rows first", "0", "rows last", "350", "columns first", "0", "columns last", "60").forEach(robot::type);
-AnalysisSteps.headline(robot, "Beamwidth", "24.5");
-assertTrue(robot.opened.getLast().text().contains("matrix = \"phi=0:350,theta=0:60\""));
-}
-}
+    void aBareMatrixIsGivenItsAnglesInFields() {
+        String row = IntStream.rangeClosed(0, 60)
+                .mapToObj(theta -> "" + -theta * theta / 50.0)
+                .collect(Collectors.joining(",", "", "\n"));
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.write(folder, "a.csv", row.repeat(36)));
+            robot.label("gives no angles");
+            assertEquals(List.of(), AnalysisSteps.jargon(robot));
+            robot.pick("matrix rows", "φ");
+            robot.pick("matrix columns", "θ");
+            Map.of("rows first", "0", "rows last", "350", "columns first", "0", "columns last", "60")
+                    .forEach(robot::type);
+            AnalysisSteps.headline(robot, "Beamwidth", "24.5");
+            assertTrue(robot.opened.getLast().text().contains("matrix = \"phi=0:350,theta=0:60\""));
+        }
+    }
 
-@Test void everyPortIsChosenFromAListAndASweepHasNoControlsOfPatterns() {
+    @Test
+    void everyPortIsChosenFromAListAndASweepHasNoControlsOfPatterns() {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.write(folder, "a.s3p", """
 # GHz S RI R 50

@@ -51,8 +51,6 @@ final class AnalysisSteps {
                 .notifyListeners(SWT.Selection, null);
     }
 
-    
-
     /** Waits for a figure of the headline to start with a text. */
     static void headline(Robot robot, String caption, String start) {
         robot.waitFor(() -> robot.field(Label.class, caption).getText().startsWith(start));

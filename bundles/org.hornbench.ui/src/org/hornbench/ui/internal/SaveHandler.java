@@ -61,7 +61,12 @@ public record SaveHandler(Site site) implements ISaveHandler {
                 MessageDialog.QUESTION_WITH_CANCEL,
                 site.shell(),
                 "Save changes?",
-                Objects.requireNonNull(part).getLabel() + " has changes that are not saved.",
+                EditorInput.of(Objects.requireNonNull(part))
+                        .filter(input -> input.document().source().isPresent())
+                        .map(input ->
+                                "Your work on " + Widgets.plain(input.document().name()) + " is not saved."
+                                        + " Saving puts it in a file of its own.")
+                        .orElse(Objects.requireNonNull(part).getLabel() + " has changes that are not saved."),
                 SWT.NONE,
                 "&Save",
                 "Do&n't Save",
