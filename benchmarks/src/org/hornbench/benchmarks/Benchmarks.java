@@ -32,9 +32,11 @@ public final class Benchmarks {
             StartBenchmark.run();
         } else if (arguments.length == 1 && arguments[0].equals("editor")) {
             EditorBenchmark.run();
+        } else if (arguments.length == 1 && arguments[0].equals("table")) {
+            TableBenchmark.run();
         } else {
             System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid |"
-                    + " full-wave | start | editor");
+                    + " full-wave | start | editor | table");
             System.exit(2);
         }
     }

@@ -33,6 +33,7 @@ import org.hornbench.study.Simulation;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.testing.Responder;
 import org.hornbench.testing.ScpiMock;
+import org.hornbench.ui.kit.EditorContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

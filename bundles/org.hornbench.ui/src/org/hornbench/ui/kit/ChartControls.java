@@ -32,6 +32,7 @@ final class ChartControls {
             dragged = false;
         });
         plot.addListener(SWT.MouseMove, this::moved);
+        plot.addListener(SWT.MouseEnter, event -> overlay.aim(Optional.of(new Point(event.x, event.y))));
         plot.addListener(SWT.MouseUp, this::released);
         plot.addListener(SWT.MouseExit, event -> overlay.aim(Optional.empty()));
         plot.addListener(SWT.MouseDoubleClick, event -> menus.mark(new Point(event.x, event.y)));

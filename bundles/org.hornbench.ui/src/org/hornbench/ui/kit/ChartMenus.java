@@ -30,7 +30,9 @@ final class ChartMenus {
 
     /** Tells whether a view is of a pattern with several cuts to choose from. */
     static boolean hasCuts(FigureView view) {
-        return view.pattern() && view.cuts().size() > 1;
+        return view.pattern()
+                && view.cuts().size() > 1
+                && view.cuts().stream().anyMatch(name -> name.matches(".*(plane|[φθ] = ).*"));
     }
 
     void togglePolar() {

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.hornbench.core.Text;
+import org.hornbench.report.chart.Choices;
 import org.hornbench.report.chart.Curve;
 import org.hornbench.report.chart.FigureView;
 import org.hornbench.report.chart.Marks;
@@ -120,6 +121,12 @@ final class ChartOverlay implements ICustomPaintListener {
         Point extent = gc.stringExtent(marker.label());
         boolean grid = !marker.dot() && (frame == Figure.Frame.SMITH || frame == Figure.Frame.POLAR);
         int left = marker.dot() ? at.x + 7 : at.x - extent.x / 2;
+        double radius = Math.hypot(marker.x(), marker.y());
+        if (grid
+                && frame == Figure.Frame.SMITH
+                && radius > Choices.rimOf(chart.view().orElseThrow().flat())) {
+            left += (int) (marker.x() / radius * 0.45 * extent.x); // clear of the rim, however small the chart
+        }
         // A number that lost its sign or its first digit at the edge would read as another number.
         int inside = Math.max(0, Math.min(left, size.x - extent.x));
         int top = marker.dot() ? Math.min(at.y + 3, size.y - extent.y) : at.y - extent.y / 2;

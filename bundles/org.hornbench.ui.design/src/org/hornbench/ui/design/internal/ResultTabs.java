@@ -28,12 +28,13 @@ import org.hornbench.horn.field.Range;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.TextTable;
 import org.hornbench.report.chart.JudgedFigures;
+import org.hornbench.report.chart.Overlay;
 import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.BeamFigures;
+import org.hornbench.report.figure.Cuts;
 import org.hornbench.report.figure.FieldFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
-import org.hornbench.report.figure.Series;
 import org.hornbench.study.Prediction;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Tabs;
@@ -72,23 +73,7 @@ final class ResultTabs {
     // The pinned curves are dashed, in the colours of those that they stand against.
     private static List<Figure> withPinned(List<Figure> now, List<Figure> pinned) {
         return IntStream.range(0, now.size())
-                .mapToObj(i -> i >= pinned.size()
-                        ? now.get(i)
-                        : now.get(i)
-                                .with(
-                                        Stream.concat(
-                                                        now.get(i).series().stream(),
-                                                        pinned.get(i).series().stream()
-                                                                .filter(series -> series.style() == Series.Style.LINE)
-                                                                .limit(2)
-                                                                .map(series -> new Series(
-                                                                        series.name() + ", pinned",
-                                                                        Series.Style.DASHED,
-                                                                        series.colour(),
-                                                                        series.x(),
-                                                                        series.y())))
-                                                .toList(),
-                                        now.get(i).markers()))
+                .mapToObj(i -> i >= pinned.size() ? now.get(i) : Overlay.of(now.get(i), pinned.get(i), 2, ", pinned"))
                 .toList();
     }
 
@@ -163,9 +148,10 @@ final class ResultTabs {
                 NearField.of(result.chosen().solution(), geometry).orElseThrow().pattern(range, progress);
         List<Figure> overlays = BeamFigures.overlays(
                 List.of("Near", "Far"), List.of(BeamAnalysis.of(pattern, BeamOptions.DEFAULTS), far));
+        // A pattern at a finite range has no directivity, so these offer no dBi.
         return List.of(
-                overlays.get(0),
-                overlays.get(1),
+                overlays.get(0).withCuts(Cuts.NONE),
+                overlays.get(1).withCuts(Cuts.NONE),
                 overlays.getLast(),
                 FieldFigures.phasePattern(pattern, range.describe()));
     }

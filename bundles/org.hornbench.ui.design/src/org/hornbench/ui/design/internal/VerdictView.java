@@ -14,9 +14,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.hornbench.core.Text;
-import org.hornbench.core.units.Unit;
 import org.hornbench.report.SimulationTables;
+import org.hornbench.report.chart.Lengths;
 import org.hornbench.ui.kit.Icons;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Theme;
@@ -25,7 +24,6 @@ import org.hornbench.ui.kit.Wording;
 
 /** A design's requirements with their results, and its chief warning. An estimate is shown without a verdict. */
 final class VerdictView {
-    private static final java.util.regex.Pattern MILLIMETRES = java.util.regex.Pattern.compile("(\\d[\\d.]*) mm");
     private static final int NAME = 0;
     private static final int WORST = 2;
     private static final int MARGIN = 3;
@@ -109,13 +107,7 @@ final class VerdictView {
     }
 
     private String inUnit(String cell) {
-        Unit unit = Site.of(table).settings().lengthUnit();
-        return unit.symbol().equals("mm")
-                ? cell
-                : MILLIMETRES
-                        .matcher(cell)
-                        .replaceAll(length -> Text.number(unit.fromSi(Double.parseDouble(length.group(1)) / 1e3), 4)
-                                + " " + unit.symbol());
+        return new Lengths(Site.of(table).settings().lengthUnit()).text(cell);
     }
 
     private void judge(TableItem item, String verdict) {
