@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.eclipse.swt.SWT;
@@ -17,8 +18,12 @@ import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.hornbench.report.figure.Raster;
+import org.hornbench.report.figure.Series;
 import org.hornbench.report.scene.Camera;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.SceneCanvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +121,33 @@ class SeeWalkTest {
             assertTrue(robot.all(Button.class)
                     .filter(button -> button.getText().equals("Play"))
                     .noneMatch(Button::isEnabled));
+        }
+    }
+
+    @Test
+    void theFieldMapComesByItselfAndPlays() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
+            robot.tab("Field map");
+            FigureChart chart = robot.chart("Electric field at 3.8 GHz");
+            Supplier<Raster> map = () -> chart.shown().orElseThrow().raster().orElseThrow();
+            assertEquals("|E| (dB)", map.get().levels().label());
+            assertEquals(
+                    2,
+                    chart.shown().orElseThrow().series().stream()
+                            .filter(series -> series.style() == Series.Style.FILLED)
+                            .count());
+            Scale phase = robot.field(Scale.class, "field phase");
+            robot.press("Play");
+            robot.waitFor(() -> phase.getSelection() >= 30);
+            robot.press("Pause");
+            assertEquals(Raster.Scale.DIVERGING, map.get().scale());
+            double paused = map.get().valueAt(300, 0);
+            phase.setSelection((phase.getSelection() + 180) % 360);
+            phase.notifyListeners(SWT.Selection, null);
+            assertNotEquals(0, paused);
+            assertEquals(-paused, map.get().valueAt(300, 0), 1e-12);
+            robot.screenshot("wave");
         }
     }
 }
