@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -21,6 +22,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.formats.Output;
 import org.hornbench.horn.Design;
+import org.hornbench.report.figure.BandFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.report.figure.MatchFigures;
@@ -76,6 +78,13 @@ class SimulationReportTest {
                 page.contains(Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve("horn-3d.png")))));
         assertTrue(Files.readString(folder.resolve("pattern.svg")).contains("Side-lobe limit"));
         assertEquals(1280, ImageIO.read(folder.resolve("smith.png").toFile()).getWidth());
+        Series lobes = BandFigures.of(simulation).get(1).series().getLast();
+        assertEquals(Series.Side.ABOVE, lobes.forbidden());
+        assertArrayEquals(
+                new double[] {3.7, 3.9, -30, -30},
+                DoubleStream.concat(Arrays.stream(lobes.x()), Arrays.stream(lobes.y()))
+                        .toArray(),
+                1e-12);
         String svgText = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("pattern.svg").toFile())

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
@@ -18,6 +19,8 @@ import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.figure.Series;
+import org.hornbench.study.Check;
+import org.hornbench.study.Simulation;
 
 /** Figures of a prediction, with the lines that its requirements draw on them. */
 public final class JudgedFigures {
@@ -72,6 +75,33 @@ public final class JudgedFigures {
                 .limit(Requirement.CROSS_POLAR)
                 .ifPresent(db -> series.add(Series.limit(name("Cross-polar", db), -90, 90, db, Series.Side.ABOVE)));
         return analysis.conicalCut().isPresent() ? figure : figure.with(series, figure.markers());
+    }
+
+    /**
+     * Returns the limits on one figure as lines across the band.
+     *
+     * @param resultKey the figure's key in results
+     * @param shown converts from SI to the unit of the axis
+     */
+    public static List<Series> overBand(Simulation simulation, String resultKey, DoubleUnaryOperator shown) {
+        DoubleSummaryStatistics band = simulation.predictions().stream()
+                .mapToDouble(each -> each.frequencyHz() / 1e9)
+                .summaryStatistics();
+        List<Series> lines = new ArrayList<>();
+        for (Check check : simulation.middle().verdict().checks()) {
+            for (Series.Side side : List.of(Series.Side.ABOVE, Series.Side.BELOW)) {
+                double limit = side == Series.Side.ABOVE ? check.highest() : check.lowest();
+                if (check.figure().resultKey().equals(resultKey) && Double.isFinite(limit)) {
+                    lines.add(Series.limit(
+                            lines.isEmpty() ? check.figure().label() + ", limit" : "",
+                            band.getMin(),
+                            band.getMax(),
+                            shown.applyAsDouble(limit),
+                            side));
+                }
+            }
+        }
+        return lines;
     }
 
     private static String name(String subject, double db) {

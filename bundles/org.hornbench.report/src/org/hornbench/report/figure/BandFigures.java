@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
@@ -24,7 +26,8 @@ public final class BandFigures {
                         "Beamwidth (deg)",
                         180 / Math.PI,
                         BeamFigure.HPBW_E,
-                        BeamFigure.HPBW_H),
+                        BeamFigure.HPBW_H,
+                        BeamFigure.HPBW),
                 figure(
                         simulation,
                         "Lobes",
@@ -47,7 +50,7 @@ public final class BandFigures {
                         1,
                         BeamFigure.AXIAL_RATIO)));
         simulation.design().requirements().furtherFigures().forEach(figure -> figures.add(further(simulation, figure)));
-        figures.removeIf(figure -> figure.series().isEmpty());
+        figures.removeIf(figure -> figure.series().stream().allMatch(each -> each.style() == Series.Style.LIMIT));
         return List.copyOf(figures);
     }
 
@@ -58,7 +61,14 @@ public final class BandFigures {
                 figure.label(),
                 "Frequency (GHz)",
                 StudyFigures.label(figure.label(), figure.dimension()),
-                List.of(curve));
+                Stream.concat(
+                                Stream.of(curve),
+                                JudgedFigures.overBand(
+                                        simulation,
+                                        figure.resultKey(),
+                                        si -> StudyFigures.shown(figure.dimension(), si))
+                                        .stream())
+                        .toList());
     }
 
     private static Figure figure(
@@ -67,6 +77,9 @@ public final class BandFigures {
         for (BeamFigure figure : figures) {
             String name = figures.length == 1 ? "" : figure.label();
             series.add(curve(simulation, name, series.size(), p -> p.figure(figure), si -> scale * si));
+        }
+        for (BeamFigure figure : figures) {
+            series.addAll(JudgedFigures.overBand(simulation, figure.key(), si -> scale * si));
         }
         return Figure.around(title, "Frequency (GHz)", label, series);
     }

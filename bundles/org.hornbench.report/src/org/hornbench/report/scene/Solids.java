@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.Walls;
 
 /** Makes the meshes of a body from its sections in the two principal planes, the same that its STL file is made of. */
 public final class Solids {
@@ -18,6 +19,8 @@ public final class Solids {
 
     private static final int FEWEST_FLATS = 12;
     private static final int MOST_FLATS = 36;
+    /** Enough for some two thousand slots. */
+    private static final int MOST_POINTS = 8_200;
     /** Short pieces of a section that turn by less than this stand for a curve, and are lit as one. */
     private static final double CURVE_RAD = Math.toRadians(35);
 
@@ -46,7 +49,8 @@ public final class Solids {
 
     /** Returns the metal of a horn or a dish. */
     public static Scene of(Geometry geometry, CutAway cut) {
-        var body = new Solids(geometry.outline(), geometry.hPlaneOutline(), Mesh.Finish.METAL);
+        List<WallPoint> outline = geometry.round() ? thinned(geometry.outline()) : geometry.outline();
+        var body = new Solids(outline, geometry.round() ? outline : geometry.hPlaneOutline(), Mesh.Finish.METAL);
         if (geometry.round()) {
             body.revolve(cut);
         } else {
@@ -63,6 +67,19 @@ public final class Solids {
             }
         }
         return Scene.of(body.faces.build(), body.skin.build());
+    }
+
+    // A table of sections may have any number of points. The finest detail goes first, until the rest can be drawn.
+    private static List<WallPoint> thinned(List<WallPoint> outline) {
+        List<WallPoint> kept = outline;
+        double size = outline.stream()
+                .mapToDouble(outline.getFirst()::distanceTo)
+                .max()
+                .orElseThrow();
+        for (double tolerance = 1e-5 * size; kept.size() > MOST_POINTS; tolerance *= 2) {
+            kept = Walls.simplified(kept, tolerance);
+        }
+        return kept;
     }
 
     private void revolve(CutAway cut) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -124,6 +125,17 @@ class RendererTest {
         assertTrue(Arrays.stream(draw(Solids.of(horn, CutAway.NONE), Camera.View.OBLIQUE, 1.5)
                         .argb())
                 .noneMatch(RendererTest::isCutFace));
+    }
+
+    @Test
+    void aWallOfVeryManyPointsKeepsItsShapeInFewTriangles() {
+        List<WallPoint> outline = new ArrayList<>(IntStream.rangeClosed(0, 50_000)
+                .mapToObj(i -> WALL.get(0).toward(WALL.get(1), i / 50_000.0))
+                .toList());
+        outline.addAll(CONE.outline().subList(2, 4));
+        Scene cone = Solids.of(new CircularProfile(WALL, outline, ""), CutAway.NONE);
+        assertTrue(cone.meshes().getLast().triangles().length < 30_000);
+        assertEquals(200 * (24 + 84), area(draw(cone, Camera.View.E_PLANE, 0.1)), 20);
     }
 
     private static Mesh sheet(int rgb, double slope) {

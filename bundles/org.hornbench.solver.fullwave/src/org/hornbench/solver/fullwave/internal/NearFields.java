@@ -124,6 +124,7 @@ final class NearFields implements Radiator {
         Complex[][] below = line.apply(0);
         for (int row = 0; row < rows; row++) {
             progress.checkCancelled();
+            progress.report("Mapping the field", row, rows);
             Complex[][] above = line.apply(row + 1);
             for (int i = 0; i < columns; i++) {
                 Complex[][] corners = {below[i], below[i + 1], above[i], above[i + 1]};

@@ -59,9 +59,10 @@ final class ResultTabs {
     }
 
     static List<Figure> patterns(Result result, Progress progress) {
-        Function<BeamAnalysis, List<Figure>> draw =
-                beam -> Stream.concat(Stream.of(BeamFigures.patterns(beam)), BeamFigures.efficiency(beam).stream())
-                        .toList();
+        Function<BeamAnalysis, List<Figure>> draw = beam -> Stream.concat(
+                        Stream.of(JudgedFigures.pattern(beam, result.design().requirements())),
+                        BeamFigures.efficiency(beam).stream())
+                .toList();
         return withPinned(
                 draw.apply(analysis(result.chosen())),
                 result.pinnedPrediction()

@@ -161,7 +161,8 @@ final class SolidView implements DesignView {
             Prediction chosen = frequency.in(known);
             radiating.run(
                     0,
-                    progress -> PatternScenes.of(known.design().geometry(), chosen, rangeDb),
+                    progress -> PatternScenes.of(known.design().geometry(), chosen, rangeDb)
+                            .and(Scene.of().captioned(known.estimate() ? List.of("A quick estimate") : List.of())),
                     use,
                     problem -> use.accept(Scene.of().captioned(List.of("No pattern", problem.problem()))));
         });
