@@ -105,6 +105,15 @@ public final class Page {
         return this;
     }
 
+    /** Adds all that another page holds, apart from its title and its subject. */
+    public Page append(Page other) {
+        facts.putAll(other.facts);
+        other.illustrations.forEach(each ->
+                illustrations.add(new Illustration(blocks.size() + each.place, each.file, each.caption, each.png)));
+        blocks.addAll(other.blocks);
+        return this;
+    }
+
     public Page heading(String text) {
         return add(new Heading(text));
     }

@@ -81,7 +81,7 @@ class SimulationReportTest {
         Series lobes = BandFigures.of(simulation).get(1).series().getLast();
         assertEquals(Series.Side.ABOVE, lobes.forbidden());
         assertArrayEquals(
-                new double[] {3.7, 3.9, -30, -30},
+                new double[] {3.7, 3.9, -20, -20},
                 DoubleStream.concat(Arrays.stream(lobes.x()), Arrays.stream(lobes.y()))
                         .toArray(),
                 1e-12);

@@ -53,7 +53,7 @@ public final class Html {
         int opening = (int) blocks.stream()
                 .takeWhile(block -> !(block instanceof Page.Heading))
                 .count();
-        int verdict = IntStream.range(0, opening)
+        int verdict = IntStream.range(0, blocks.size())
                 .filter(i -> blocks.get(i) instanceof Page.Banner)
                 .findFirst()
                 .orElse(-1);
@@ -61,7 +61,7 @@ public final class Html {
                 .flatMap(block ->
                         block instanceof Page.Heading heading ? Stream.of(heading.text()) : Stream.<String>empty())
                 .toList());
-        boolean summary = !headings.isEmpty() && opening > (verdict < 0 ? 0 : 1);
+        boolean summary = !headings.isEmpty() && opening > (verdict == 0 ? 1 : 0);
         if (summary) {
             headings.addFirst(FIRST_SECTION);
         }

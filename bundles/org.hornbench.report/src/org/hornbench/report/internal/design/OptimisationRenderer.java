@@ -107,7 +107,8 @@ public final class OptimisationRenderer {
     }
 
     public Page page(Progress progress) {
-        var page = new Page(best().name())
+        return new Page(best().name())
+                .about("Optimisation")
                 .paragraph(method())
                 .table(changes(plan, best()))
                 .figure("convergence", StudyFigures.convergence(report.steps(), report.tried()))
@@ -117,8 +118,7 @@ public final class OptimisationRenderer {
                                 .subList(
                                         check.warnings().size(),
                                         report.warnings().size()))
-                .heading("The best design");
-        check.page(progress).blocks().forEach(page::add);
-        return page;
+                .heading("The best design")
+                .append(check.page(progress));
     }
 }

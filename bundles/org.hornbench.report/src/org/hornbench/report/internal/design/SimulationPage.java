@@ -181,7 +181,7 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                     }
                 });
         if (!fields.blocks().isEmpty()) {
-            fields.blocks().forEach(page.heading("Fields")::add);
+            page.heading("Fields").append(fields);
         }
     }
 

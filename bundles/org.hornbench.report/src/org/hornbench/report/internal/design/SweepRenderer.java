@@ -156,6 +156,8 @@ public final class SweepRenderer {
 
     public Page page(Progress progress) {
         var page = new Page(sweep.design().name())
+                .about("Sweep")
+                .fact("Solver", sweep.design().solver().id())
                 .paragraph(method())
                 .table(table(Shown.spread(sweep.trials(), MOST_ROWS)))
                 .paragraph(VerdictText.footnote(sweep.design(), report.source()))

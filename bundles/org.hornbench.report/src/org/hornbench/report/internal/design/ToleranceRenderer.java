@@ -226,6 +226,8 @@ public final class ToleranceRenderer {
 
     public Page page(Progress progress) {
         var page = new Page(design().name())
+                .about("Tolerance study")
+                .fact("Solver", design().solver().id())
                 .banner(study.share() >= 0.95, conclusion())
                 .paragraph(method())
                 .table(yields())
