@@ -92,12 +92,10 @@ public final class JudgedFigures {
             for (Series.Side side : List.of(Series.Side.ABOVE, Series.Side.BELOW)) {
                 double limit = side == Series.Side.ABOVE ? check.highest() : check.lowest();
                 if (check.figure().resultKey().equals(resultKey) && Double.isFinite(limit)) {
-                    lines.add(Series.limit(
-                            lines.isEmpty() ? check.figure().label() + ", limit" : "",
-                            band.getMin(),
-                            band.getMax(),
-                            shown.applyAsDouble(limit),
-                            side));
+                    String name = check.figure().label()
+                            + (side == Series.Side.ABOVE ? " ≤ " : " ≥ ")
+                            + Text.number(shown.applyAsDouble(limit), 4).replace('-', '−');
+                    lines.add(Series.limit(name, band.getMin(), band.getMax(), shown.applyAsDouble(limit), side));
                 }
             }
         }

@@ -140,6 +140,7 @@ public final class ApertureRenderer {
 
     public Page page(Progress progress) {
         var page = new Page("Aperture field: " + simulation.design().name())
+                .fact("Solver", simulation.design().solver().id())
                 .paragraph("The lines are simulated. " + SimulationText.method(simulation))
                 .table(table());
         SimulationPage.addAperture(page, simulation, report.measured());
