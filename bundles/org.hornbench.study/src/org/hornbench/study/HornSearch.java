@@ -43,10 +43,17 @@ public final class HornSearch {
 
     private static final int MOST_SIZINGS = 8;
     private static final int MOST_CORRECTIONS = 3;
-    /** The margin that the search wants on each figure, in its scale, since the judge differs from the quick solver. */
-    private static final double SPARE = 0.15;
+    /**
+     * The margin that the search aims at on each figure, in its scale, since the judge differs from the quick solver.
+     */
+    private static final double SPARE = 0.4;
+    /** The search ends when every margin is this wide. */
+    private static final double ENOUGH = 0.1;
     /** How much more a miss of the beamwidth or gain costs than any other. */
-    private static final double PRIORITY = 4;
+    private static final double PRIORITY = 3;
+
+    /** A horn that meets no more must cost less than this share, to be worth its beam being off the middle. */
+    private static final double WORTHWHILE = 0.8;
 
     private static final double USELESS = 100;
     /** The accurate solver does the searching too if it estimates no more operations than this for a design. */
@@ -138,13 +145,10 @@ public final class HornSearch {
         Optional<Design> refined = refined(best, trials);
         if (refined.isPresent()) {
             Simulation other = judge(refined.get());
-            best = Comparator.comparing((Simulation each) -> worstMiss(each, aim.figure()) > 0)
-                                    .thenComparingLong(HornSearch::misses)
-                                    .thenComparingDouble(each -> cost(each, Map.of()))
-                                    .compare(other, best)
-                            < 0
-                    ? other
-                    : best;
+            int order = Comparator.comparing((Simulation each) -> worstMiss(each, aim.figure()) > 0)
+                    .thenComparingLong(HornSearch::misses)
+                    .compare(other, best);
+            best = order < 0 || order == 0 && cost(other, Map.of()) < WORTHWHILE * cost(best, Map.of()) ? other : best;
         }
         improved.accept(new Candidate(best.design(), best, true));
         return best;
@@ -256,12 +260,13 @@ public final class HornSearch {
         new Minimiser(guess, true, trials, 1).run(false, points -> {
             progress.report("Working on the other requirements", tried.getAndIncrement(), trials);
             double least = cost(better.getLast(), bias);
-            if (least == 0) {
+            if (checks(better.getLast()).allMatch(check -> miss(better.getLast(), check.figure(), bias) < -ENOUGH)) {
                 throw new TooManyEvaluationsException(tried.get()); // all is met, which ends the search
             }
             Optional<Simulation> trial = attempt(from, variables, points.getFirst());
             double cost = trial.map(each -> cost(each, bias)).orElse(USELESS);
-            if (cost < least) {
+            if (cost < least
+                    && miss(trial.orElseThrow(), aim.figure(), bias) <= Math.max(0, miss(first, aim.figure(), bias))) {
                 better.set(0, trial.orElseThrow());
                 improved.accept(new Candidate(saved(trial.get().design()), trial.get(), false));
             }
@@ -293,11 +298,15 @@ public final class HornSearch {
     private double cost(Simulation simulation, Map<FigureOfMerit, Double> bias) {
         double cost = 0;
         for (Check check : simulation.middle().verdict().checks()) {
-            double miss =
-                    Math.max(0, worstMiss(simulation, check.figure()) + bias.getOrDefault(check.figure(), 0.0) + SPARE);
-            cost += check.figure().equals(aim.figure()) ? PRIORITY * miss : Math.log1p(miss);
+            double square =
+                    Math.pow(Math.max(0, miss(simulation, check.figure(), bias) + SPARE), 2); // smooth, as BOBYQA needs
+            cost += check.figure().equals(aim.figure()) ? PRIORITY * square : Math.log1p(square);
         }
         return Math.min(cost, USELESS);
+    }
+
+    private static double miss(Simulation simulation, FigureOfMerit figure, Map<FigureOfMerit, Double> bias) {
+        return worstMiss(simulation, figure) + bias.getOrDefault(figure, 0.0);
     }
 
     /** Returns by how many of its scales a figure misses where it is worst. Below zero it is met. */

@@ -45,13 +45,13 @@ class DesignJourneyTest {
     @Test
     void designEditUndoSaveAndReopen() throws IOException {
         try (var robot = new Robot(folder)) {
-            robot.display.asyncExec(() -> {
-                robot.pick("type", "conical-dual-mode");
+            Document document = NewHornWalkTest.walk(robot, () -> {
                 robot.type("hpbw", "22 deg");
+                NewHornWalkTest.family(robot, "Conical dual-mode (Potter) horn");
+                robot.press("Next >");
+                robot.label("The horn meets what you asked for");
                 robot.press("Finish");
             });
-            robot.site.openNew("design");
-            Document document = robot.opened.getFirst();
             FigureChart chart = robot.chart("Pattern at 3.8 GHz");
             robot.label("Solved by");
             double[] designed = ePlane(robot.chart("Pattern at"));
@@ -102,12 +102,11 @@ class DesignJourneyTest {
     @Test
     void aTypeWithoutAProcedureOpensAsAFormToFillIn() {
         try (var robot = new Robot(folder)) {
-            robot.display.asyncExec(() -> {
-                robot.pick("type", "paraboloid");
+            NewHornWalkTest.walk(robot, () -> {
                 robot.type("freq", "5 GHz");
+                NewHornWalkTest.family(robot, "Prime-focus paraboloid");
                 robot.press("Finish");
             });
-            robot.site.openNew("design");
             robot.label("diameter is missing");
             robot.type("diameter", "600 mm");
             robot.type("focal_length", "200 mm");

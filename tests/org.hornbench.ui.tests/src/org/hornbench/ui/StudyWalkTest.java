@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Series;
 import org.hornbench.testing.Fixtures;
+import org.hornbench.ui.kit.FigureChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -193,7 +194,7 @@ class StudyWalkTest {
             assertFalse(isOffered(robot, "Start"));
             typeIn(robot, "Aperture radius", "Minimum", "95");
             set(robot, "trials", "13");
-            run(robot, "By full wave");
+            run(robot, "Solved by full wave");
             robot.label("The best of 13 trials");
             double[] trials = robot.chart("Convergence")
                     .shown()
@@ -238,6 +239,30 @@ class StudyWalkTest {
             reopened.edit(reopened.text().replace("\"100 mm\"", "\"110 mm\""), "");
             robot.label("Out of date");
             assertFalse(isOffered(robot, "Apply the worst"));
+        }
+    }
+
+    @Test
+    void aSetUpLeavesThePredictionAlone() {
+        try (var robot = new Robot(folder)) {
+            Document document = open(
+                    robot,
+                    HORN.replace("[requirements]", "[solver]\nname = " + "\"mode-matching\"\n[requirements]"),
+                    "Prediction");
+            FigureChart chart = robot.chart("Pattern at");
+            robot.waitFor(() -> robot.site.activities().running().isEmpty() && !chart.isStale());
+            double[] levels = chart.shown().orElseThrow().series().getFirst().y();
+            robot.tab("Sweep");
+            tick(robot, "Flare length", true);
+            assertFalse(chart.isStale());
+            document.undo();
+            robot.waitFor(() -> !dimension(robot, "Flare length").getChecked());
+            robot.tab("Prediction");
+            assertFalse(chart.isStale());
+            assertArrayEquals(
+                    levels, chart.shown().orElseThrow().series().getFirst().y());
+            document.edit(document.text().replace("format = 1", "format = 2") + "[sweep]\nsolvr = 1\n", "");
+            robot.label("solvr");
         }
     }
 

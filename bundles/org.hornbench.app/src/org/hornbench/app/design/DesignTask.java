@@ -43,6 +43,9 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = Task.class)
 public final class DesignTask extends BuiltInTask<SimulationReport> {
 
+    public static final double LEAST_GAIN_DBI = 5;
+    public static final double MOST_GAIN_DBI = 50;
+
     private static final TaskParameter<String> TYPE = Declared.text(
                     "type", "TYPE", "The kind of horn; hornbench plugins lists them.")
             .positional()
@@ -92,7 +95,7 @@ public final class DesignTask extends BuiltInTask<SimulationReport> {
     }
 
     private static double gain(String text) {
-        return QuantityParameter.of("The gain", Dimension.LEVEL, 5, 50, "")
+        return QuantityParameter.of("The gain", Dimension.LEVEL, LEAST_GAIN_DBI, MOST_GAIN_DBI, "")
                 .check(Declared.decibels(text.replaceFirst("(?i)(db)i\\s*$", "$1")));
     }
 

@@ -1,8 +1,10 @@
 package org.hornbench.formats.studies;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hornbench.core.InputException;
@@ -88,6 +90,29 @@ public record SavedStudies(Path path, Map<StudyKind, StudySetup> setups, Map<Str
         boolean any = Arrays.stream(StudyKind.values())
                 .anyMatch(each -> toml.keys("").stream().anyMatch(each.id()::equalsIgnoreCase));
         return toml.with("", TextParameter.of("format", ""), any ? Integer.toString(FORMAT) : "1");
+    }
+
+    /**
+     * Returns whether two texts of a design seem to differ in their set-ups alone. It looks at lines and parses
+     * nothing, so it is quick, and reading the text must confirm it.
+     */
+    public static boolean differInSetupsAlone(String one, String other) {
+        return !one.equals(other) && withoutSetups(one).equals(withoutSetups(other));
+    }
+
+    private static List<String> withoutSetups(String text) {
+        List<String> kept = new ArrayList<>();
+        boolean inside = false;
+        for (String line : text.lines().map(String::strip).toList()) {
+            if (line.matches("\\[\\h*[A-Za-z].*")) {
+                inside = Arrays.stream(StudyKind.values())
+                        .anyMatch(kind -> line.matches("(?i)\\[\\h*" + kind.id() + "\\h*[.\\]].*"));
+            }
+            if (!inside && !line.isEmpty() && !line.matches("(?i)format\\h*=.*")) {
+                kept.add(line);
+            }
+        }
+        return kept;
     }
 
     private static SavedStudies ofText(String text) {

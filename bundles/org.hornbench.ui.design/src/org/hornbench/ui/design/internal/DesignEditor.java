@@ -16,6 +16,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.DesignFile;
+import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
@@ -186,7 +187,35 @@ final class DesignEditor {
         if (now.equals(seen)) {
             return;
         }
+        List<Object> before = seen;
         seen = now;
+        if (read.isPresent()
+                && before.subList(1, before.size()).equals(now.subList(1, now.size()))
+                && SavedStudies.differInSetupsAlone(before.getFirst().toString(), document.text())) {
+            readSetups();
+        } else {
+            readAll();
+        }
+    }
+
+    // The set-up of a study changes no result, so nothing is solved again.
+    private void readSetups() {
+        Supplier<DesignFile> reader = requests.reader(catalog);
+        reading.run(
+                0,
+                progress -> reader.get(),
+                file -> {
+                    if (read.filter(old -> old.design().equals(file.design())).isPresent()) {
+                        read = Optional.of(file);
+                        showPage(0);
+                    } else {
+                        readAll();
+                    }
+                },
+                problem -> readAll());
+    }
+
+    private void readAll() {
         long time = System.currentTimeMillis();
         long due = time - editedMillis < DEBOUNCE_MILLIS ? time + DEBOUNCE_MILLIS : time;
         editedMillis = time;

@@ -1,7 +1,6 @@
 package org.hornbench.ui.design.internal;
 
 import java.util.Optional;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.app.design.DesignTask;
@@ -12,6 +11,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.design.internal.wizard.NewHornWizard;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -57,7 +57,7 @@ public final class DesignKind implements EditorKind {
 
     @Override
     public void createNew(Workbench workbench) {
-        new WizardDialog(workbench.shell(), new NewHornWizard(workbench, catalog, tasks.task(DesignTask.class))).open();
+        NewHornWizard.open(workbench, ID, catalog, tasks.task(DesignTask.class));
     }
 
     @Override

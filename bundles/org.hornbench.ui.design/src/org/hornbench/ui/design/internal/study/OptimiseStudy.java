@@ -75,12 +75,12 @@ final class OptimiseStudy implements Study<OptimisationReport> {
         return new Outcome(
                 start,
                 "The best of " + sofar.tried() + " trials is number "
-                        + sofar.steps().getLast().trial() + ". By "
-                        + Amounts.name(best.design().solver()) + ": " + SimulationTables.conclusion(best),
+                        + sofar.steps().getLast().trial() + ". " + SimulationTables.conclusion(best) + " Solved by "
+                        + Amounts.name(best.design().solver()) + ".",
                 warnings,
                 charts,
                 unit -> List.of(
-                        SimulationTables.verdict(best),
+                        Verdicts.brief(best, true),
                         new TextTable(
                                 List.of("Dimension", "Start", "Best"),
                                 knobs.stream()

@@ -272,7 +272,10 @@ public final class StudyPage<R extends Report> implements DesignView {
                 && !(outOfDate && study.kind() == StudyKind.TOLERANCE));
         Widgets.say(
                 status,
-                ending + outcome.map(Study.Outcome::summary).orElseGet(() -> running ? "Running…" : setup.plan()),
+                ending
+                        + outcome.map(known ->
+                                        known.summary() + (chosen || running ? "" : " Choose a row to apply it."))
+                                .orElseGet(() -> running ? "Running…" : setup.plan()),
                 false);
         String fault = failure.isEmpty() ? setup.fault().orElse("") : failure;
         List<String> warnings = warnings();

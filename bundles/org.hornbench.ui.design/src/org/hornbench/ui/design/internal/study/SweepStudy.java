@@ -68,14 +68,14 @@ final class SweepStudy implements Study<SweepReport> {
         String summary = sweep.trials().size() + " designs by " + Amounts.name(design.solver()) + "."
                 + (Study.judged(design).isEmpty()
                         ? ""
-                        : " All requirements are met by "
-                                + sweep.trials().stream().filter(Trial::met).count() + ".")
+                        : " Every requirement is met by "
+                                + sweep.trials().stream().filter(Trial::met).count() + " of them.")
                 + (design.frequenciesHz().size() == 1
                         ? ""
-                        : " The table's figures are at "
+                        : " Tabulated at "
                                 + Dimension.FREQUENCY.format(
                                         design.frequenciesHz().get(Study.middle(design)), 6)
-                                + ", and its verdict is of every frequency.")
+                                + ", and judged at every frequency.")
                 + (rows.size() < sweep.trials().size() ? " The table has the first " + MOST_ROWS + "." : "");
         return new Outcome(
                 design,
