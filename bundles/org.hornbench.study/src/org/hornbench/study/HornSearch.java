@@ -169,7 +169,8 @@ public final class HornSearch {
             judged.add(accurate);
             Simulation best = nearest(judged);
             improved.accept(new Candidate(best.design(), best, true));
-            if (worstMiss(accurate, aim.figure()) <= 0) {
+            if (worstMiss(accurate, aim.figure()) <= 0
+                    && (offCentre(accurate) < 2 * NEAR || !isCheap(sampled(accurate.design())))) {
                 break;
             }
             correction = widening(accurate) / widening(rough);
@@ -178,7 +179,18 @@ public final class HornSearch {
     }
 
     private Simulation nearest(List<Simulation> tried) {
-        return Collections.min(tried, Comparator.comparingDouble(each -> worstMiss(each, aim.figure())));
+        return Collections.min(
+                tried,
+                Comparator.comparingDouble((Simulation each) -> Math.max(0, worstMiss(each, aim.figure())))
+                        .thenComparingDouble(this::offCentre));
+    }
+
+    private double offCentre(Simulation simulation) {
+        return Math.abs(Math.log(widening(simulation)));
+    }
+
+    private static boolean isCheap(Design design) {
+        return operations(design).orElse(Double.POSITIVE_INFINITY) <= CHEAP;
     }
 
     // The beam is nearly in proportion to what the procedure is asked for. Once it has been on both sides, bisect.
@@ -235,7 +247,7 @@ public final class HornSearch {
 
     private Optional<Design> refined(Simulation judged, OptionalInt asked) {
         Design accurate = sampled(judged.design());
-        Design from = operations(accurate).orElse(Double.POSITIVE_INFINITY) <= CHEAP
+        Design from = isCheap(accurate)
                 ? accurate.withSettings(accurate.solver().settingsForSearch(accurate.settings()))
                 : Solvers.forSearch(accurate, catalog);
         Values fixed = start.dimensions();
