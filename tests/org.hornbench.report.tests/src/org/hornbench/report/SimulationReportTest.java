@@ -61,8 +61,9 @@ class SimulationReportTest {
             output.commit();
         }
         String page = Files.readString(folder.resolve("report.html"));
+        String words = page.replaceAll("base64,[^\"]*", ""); // in which any four letters may turn up
         assertFalse(page.contains("<script")
-                || page.contains("http")
+                || words.contains("http")
                 || report.text().contains("\u001B"));
         assertTrue(page.contains("&lt;script&gt;"));
         assertEquals(23, page.split("<img").length - 1);

@@ -67,8 +67,8 @@ public final class JudgedFigures {
         requirements.limit(Requirement.SIDELOBE).ifPresent(db -> {
             series.add(Series.limit(name("Side-lobe", db), -fromDeg, fromDeg, db, Series.Side.NONE));
             if (fromDeg < 90) {
-                series.add(Series.limit("", fromDeg, 90, db, Series.Side.ABOVE));
-                series.add(Series.limit("", -90, -fromDeg, db, Series.Side.ABOVE));
+                series.add(Series.limit(name("Side-lobe", db), fromDeg, 90, db, Series.Side.ABOVE));
+                series.add(Series.limit(name("Side-lobe", db), -90, -fromDeg, db, Series.Side.ABOVE));
             }
         });
         requirements

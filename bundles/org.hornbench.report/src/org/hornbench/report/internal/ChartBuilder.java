@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.report.chart.Symbols;
@@ -86,6 +88,12 @@ public final class ChartBuilder {
                 (dataset, index) -> Text.oneLine(figure.series().get(index).name()));
         figure.raster().ifPresent(map -> renderer.addAnnotation(new RasterLayer(map), Layer.BACKGROUND));
         figure.series().forEach(series -> add(series, data, renderer));
+        Set<String> listed = new HashSet<>();
+        for (int i = 0; i < figure.series().size(); i++) {
+            if (!listed.add(figure.series().get(i).name())) { // the pieces of one line share their entry
+                renderer.setSeriesVisibleInLegend(i, false);
+            }
+        }
 
         boolean framed = figure.frame().hasAxes();
         var plot = new XYPlot(

@@ -28,6 +28,7 @@ final class Legends {
     private final double height;
     private final Color ink;
     private final Color faint;
+    private final Color halo;
 
     /** The sizes are those of the picture before the graphics magnify it. */
     Legends(Graphics2D graphics, double width, double height, boolean dark) {
@@ -35,6 +36,7 @@ final class Legends {
         this.width = width;
         this.height = height;
         ink = new Color(dark ? 0xE6E6E6 : 0x1C1C1C);
+        halo = new Color(dark ? 0xA0282B2F : 0xA0F8FAFC, true);
         faint = new Color(dark ? 0xB0B4B8 : 0x565C64);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -127,8 +129,14 @@ final class Legends {
 
     // The text is centred on y, and has so large a share of its width to the left of x.
     private void text(String text, double x, double y, double share, Color colour) {
+        int wide = graphics.getFontMetrics().stringWidth(text);
+        int left = (int) Math.round(x - share * wide);
+        int baseline = (int) Math.round(y + 4.5);
+        graphics.setColor(halo); // keeps it legible where the scene is zoomed in behind it
+        for (int i = 0; i < 4; i++) {
+            graphics.drawString(text, left + (i < 2 ? 2 * i - 1 : 0), baseline + (i < 2 ? 0 : 2 * i - 5));
+        }
         graphics.setColor(colour);
-        graphics.drawString(
-                text, Math.round(x - share * graphics.getFontMetrics().stringWidth(text)), Math.round(y + 4.5));
+        graphics.drawString(text, left, baseline);
     }
 }
