@@ -140,7 +140,7 @@ class ReflectometerWalkTest {
             assertEquals(
                     List.of("0.20000", "⚠ without probe 3"),
                     List.of(cell(table, 0, "|S11|"), cell(table, 0, "Self-check")));
-            robot.label("Row 1: Probe 3 disagrees");
+            robot.label("Line 4: Probe 3 disagrees");
             robot.press("Next suspect");
             assertEquals(
                     "Suspect",
@@ -196,6 +196,7 @@ class ReflectometerWalkTest {
             key(table, SWT.DEL);
             assertEquals("", cell(table, 6, "Probe 4"));
             robot.waitFor(() -> cell(table, 6, "Self-check").equals("⚠ left out"));
+robot.label("Line 12: Probe 4 is empty");
         }
     }
 
@@ -278,7 +279,7 @@ class ReflectometerWalkTest {
             assertEquals(predicted.get(2), robot.row(predicted.getFirst()).getText(2));
 
             robot.site.openNew("readings");
-            robot.pick("series", "Loss of a capped horn");
+            robot.pick("series", "Capped-horn loss");
             robot.pick("method", "Return loss alone");
             paste(readings(robot), "short,3.8,0.02\ncap,3.8,0.06\n");
             robot.label("loss is 0.0200");

@@ -129,11 +129,10 @@ final class BenchForms {
                             .withDefault(2)));
         }
         return List.of(
-                new BoundForm.Section("Couplings and laws, from a matched load", false, matched),
+                new BoundForm.Section("Calibrate on a matched load", false, matched),
                 new BoundForm.Section(
-                        "Residual to remove, from spacers", false, List.of(file(BenchSetting.RESIDUAL, "Readings"))),
-                new BoundForm.Section(
-                        "Predicted loss, beside a capped horn's", false, List.of(file(BenchSetting.DESIGN, "Design"))));
+                        "Remove the residual, by spacers", false, List.of(file(BenchSetting.RESIDUAL, "Readings"))),
+                new BoundForm.Section("Predict the loss", false, List.of(file(BenchSetting.DESIGN, "Design"))));
     }
 
     private String text(BenchSetting<?> setting) {

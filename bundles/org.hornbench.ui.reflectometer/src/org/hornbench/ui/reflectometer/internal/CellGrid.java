@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -166,16 +167,17 @@ final class CellGrid {
             return; // GTK asks for a row while it removes it
         }
         List<Cell> cells = source.cells(index);
-        Theme theme = Theme.of(table);
+        Color bad = Theme.of(table).bad();
+Color paper = Theme.of(table).paper();
+var tint = new Color((bad.getRed() + 2 * paper.getRed()) / 3, (bad.getGreen() + 2 * paper.getGreen()) / 3, (bad.getBlue() + 2 * paper.getBlue()) / 3);
         for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
             Cell cell = cells.get(i);
             item.setText(i, cell.suspect ? MARK + cell.text : cell.text);
             if (cell.suspect || cell.text.length() > columns.get(i).sample.length()) {
                 widen(table.getColumn(i), (cell.suspect ? MARK : "") + cell.text);
             }
-            item.setForeground(i, cell.suspect ? theme.bad() : null);
-            item.setBackground(
-                    i, columns.get(i).editable ? null : table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+            
+            item.setBackground(i, cell.suspect ? tint : columns.get(i).editable ? null : table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         }
     }
 

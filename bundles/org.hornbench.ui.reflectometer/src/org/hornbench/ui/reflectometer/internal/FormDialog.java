@@ -32,7 +32,8 @@ abstract class FormDialog extends Dialog {
         getShell().setText(title);
         Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 10);
         fill(panel);
-        return panel;
+Background.post(panel.getDisplay(), () -> { if (!panel.isDisposed()) { panel.setFocus(); } });
+return panel;
     }
 
     @Override
@@ -59,6 +60,6 @@ abstract class FormDialog extends Dialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(640, 470);
+        return new Point(640, 430);
     }
 }

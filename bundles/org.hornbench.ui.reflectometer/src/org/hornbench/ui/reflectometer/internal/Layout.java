@@ -16,13 +16,13 @@ final class Layout {
             "p1",
             "Probe outputs",
             "p1_db",
-            "Probe outputs in dB",
+            "Outputs in dB",
             "att1_db",
-            "Attenuator settings",
+            "Attenuation",
             "p1 att1_db",
-            "Outputs and attenuation",
+            "Outputs + atten.",
             "p1_db att1_db",
-            "dB and attenuation",
+            "dB + attenuation",
             "vswr minimum_mm",
             "Slotted line",
             "vswr",
@@ -30,8 +30,8 @@ final class Layout {
             "return_loss_db",
             "Return loss alone");
 
-    static final SequencedMap<String, String> SERIES = BoundForm.names(
-            "", "Reflection", "spacer_mm", "Residual, by spacers", "termination", "Loss of a capped horn");
+    static final SequencedMap<String, String> SERIES =
+            BoundForm.names("", "Reflection", "spacer_mm", "Residual VSWR", "termination", "Capped-horn loss");
 
     private static final Set<String> LINE = Set.of("vswr", "minimum", "return_loss");
     private static final Set<String> SLOTTED = Set.of("width", "short", "wavelength");

@@ -76,9 +76,7 @@ final class ProbeTable implements CellGrid.Source {
                 note,
                 count == 0
                         ? "These readings are not from fixed probes."
-                        : hasCalibration()
-                                ? "Couplings and laws are from the matched load."
-                                : "Distances are from the load. Law 2 is square.",
+                        : hasCalibration() ? "Calibrated on the matched load." : "From the load. Law 2 is square-law.",
                 false);
     }
 

@@ -8,7 +8,6 @@ import java.util.SequencedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -46,8 +45,9 @@ import org.hornbench.ui.kit.Wording;
 final class ReadingsEditor {
     private static final String READINGS = "Readings";
     private static final String FURTHER = "Residual and loss";
-    private static final Pattern LINES = Pattern.compile("^Line(s?) (\\d+(?:, \\d+)*)");
-    private static final int WARNINGS_SHOWN = 2;
+    private static final Pattern LINES = Pattern.compile("^Lines? (\\d+)");
+    private static final Pattern COLUMN = Pattern.compile("[Cc]olumn \\d+ \\(\"([^\"]*)\"\\)");
+private static final int WARNINGS_SHOWN = 2;
 
     private final Tasks tasks;
     private final Site site;
@@ -91,8 +91,8 @@ final class ReadingsEditor {
         Composite foot = Widgets.wide(Widgets.panel(right, 1, 4));
         summary = Widgets.wide(Widgets.label(foot, ""));
         remarks = Widgets.wide(Widgets.label(foot, ""));
-        Widgets.remember(sash, "readings.sides", 26, 74);
-        Widgets.remember(left, "readings.bench", 52, 48);
+        Widgets.remember(sash, "readings.sides", 27, 73);
+        Widgets.remember(left, "readings.bench", 48, 52);
         Help.topic(sash, "reflectometer.md#in-the-window");
         Help.topic(furtherPage, "reflectometer.md#resistive-loss");
         offer();
@@ -226,11 +226,11 @@ final class ReadingsEditor {
     private static Page guidance() {
         return new Page("")
                 .heading("Residual reflection")
-                .paragraph("On the Bench tab, set Measuring to “Residual, by spacers”, and read one load "
+                .paragraph("On the Bench tab, set Measuring to “Residual VSWR”, and read one load "
                         + "behind three or more spacers. The circle that they trace gives the probe "
                         + "section's own reflection.")
                 .heading("Resistive loss")
-                .paragraph("Set Measuring to “Loss of a capped horn”. Under Termination, write “short” for "
+                .paragraph("Set Measuring to “Capped-horn loss”. Under Termination, write “short” for "
                         + "the rows of the shorted guide, and any other name for each cap on the horn.");
     }
 
@@ -297,7 +297,7 @@ final class ReadingsEditor {
 
     /** Shows an error at its field, and returns it in the window's words. */
     private Problem error(InputException problem) {
-        String message = Wording.of(GuideFields.explain(problem));
+        String message = worded(GuideFields.explain(problem));
         if (problem.key().equals(BenchSetting.PROBES.fileKey())
                 && problem.remedy().contains("as in")) {
             message = problem.problem() + " Give each its distance in the table of probes.";
@@ -313,29 +313,29 @@ final class ReadingsEditor {
                     .findFirst()
                     .orElse("");
         } else if (row >= 0) {
-            return new Problem(true, "Row " + (row + 1) + ": " + message, problem.line(), () -> reveal(row));
+            return new Problem(true, "Line " + problem.line() + ": " + message, problem.line(), () -> reveal(row));
         }
         probes.blame(key, message);
         return new Problem(true, message, 0, forms.blame(key, message));
     }
 
-    /** Returns a warning with the table's rows where it has the file's lines. */
+    /** Returns a warning that leads to the first line that it names. */
     private Problem warning(String text) {
-        String message = Wording.of(text.replaceFirst("^" + Pattern.quote(ownName()) + "(:\\d+)?: ", ""));
+        String message = worded(text.replaceFirst("^" + Pattern.quote(ownName()) + "(:\\d+)?: ", ""));
         Matcher lines = LINES.matcher(message);
         if (!lines.find()) {
             return Problem.warning(message);
         }
-        List<Integer> rows = Stream.of(lines.group(2).split(", "))
-                .map(line -> sheet.sheet().row(Integer.parseInt(line)))
-                .toList();
-        String named = rows.stream()
-                .map(row -> Integer.toString(row + 1))
-                .collect(Collectors.joining(", ", "Row" + lines.group(1) + " ", message.substring(lines.end())));
-        return new Problem(false, named, sheet.sheet().line(rows.getFirst()), () -> reveal(rows.getFirst()));
+        int line = Integer.parseInt(lines.group(1));
+        return new Problem(false, message, line, () -> reveal(sheet.sheet().row(line)));
     }
 
-    private void reveal(int row) {
+    /** Returns a message with each column under the title that the table gives it. */
+private static String worded(String message) {
+ return COLUMN.matcher(Wording.of(message)).replaceAll(column -> Matcher.quoteReplacement(Heading.of(column.group(1)).title())).replace(", with its unit in the heading", "");
+}
+
+private void reveal(int row) {
         tabs.select(READINGS);
         page.reveal(row);
     }

@@ -116,7 +116,7 @@ public final class ReadingsKind implements EditorKind {
     @Override
     public Optional<Document> template() {
         return Optional.of(Document.untitled("readings.csv", """
-                # guide = circular:56mm
+                # guide = circular:56 mm
                 # probes = 30 mm, 44 mm, 58 mm, 72 mm, 86 mm
                 frequency_ghz,p1,p2,p3,p4,p5
                 """));

@@ -121,8 +121,7 @@ final class ReadingsPage implements CellGrid.Source {
         if (!layout.has("frequency")) {
             results.addFirst(FOUND_FREQUENCY);
         }
-        List<Column> columns = new ArrayList<>(List.of(new Column(
-                "Row", "0".repeat(Integer.toString(document.sheet().size() + 1).length()), false)));
+        List<Column> columns = new ArrayList<>(List.of(new Column("Line", "00", false)));
         headings.forEach(heading -> columns.add(
                 new Column(heading.title(), heading.quantity().equals("termination") ? "spherical" : "0.0000", true)));
         columns.addAll(results);
@@ -142,7 +141,8 @@ final class ReadingsPage implements CellGrid.Source {
         List<Integer> suspects =
                 entry.map(found -> found.measurement().check().suspects()).orElse(List.of());
         List<String> texts = sheet.cells(row);
-        List<Cell> cells = new ArrayList<>(List.of(new Cell(row < sheet.size() ? Integer.toString(row + 1) : "+")));
+        List<Cell> cells =
+                new ArrayList<>(List.of(new Cell(row < sheet.size() ? Integer.toString(sheet.line(row)) : "+")));
         for (int i = 0; i < Math.min(texts.size(), headings.size()); i++) {
             cells.add(new Cell(texts.get(i), suspects.contains(headings.get(i).probe())));
         }
@@ -204,7 +204,8 @@ final class ReadingsPage implements CellGrid.Source {
                         && x == 1e3 * distances().get(probe - 1));
         showSmith(entry.flatMap(found -> found.measurement().reflection()).map(Reflection::s11), fresh);
         context.select(new EditorContext.Item(
-                "Row " + (grid.row() + 1), entry.map(this::properties).orElse(List.of())));
+                "Line " + document.sheet().line(grid.row()),
+                entry.map(this::properties).orElse(List.of())));
     }
 
     private List<Double> distances() {
