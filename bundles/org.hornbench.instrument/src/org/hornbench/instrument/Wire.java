@@ -25,8 +25,9 @@ import org.hornbench.instrument.internal.TcpTransport;
  * later one.
  */
 public final class Wire implements AutoCloseable {
-    public static final TextParameter ADDRESS =
-            TextParameter.of("address", "HOST, HOST:PORT, or a serial port such as /dev/ttyACM0 or COM3.");
+    public static final TextParameter ADDRESS = TextParameter.of(
+            "address",
+            "A host's name or number, with any port after a colon, or a serial port such as /dev/ttyACM0 or COM3.");
     public static final QuantityParameter TIMEOUT = QuantityParameter.of(
                     "timeout", Dimension.TIME, 0.05, 3600, "The longest silence while a reply is awaited.")
             .withDefault(5);

@@ -196,7 +196,7 @@ class ReflectometerWalkTest {
             key(table, SWT.DEL);
             assertEquals("", cell(table, 6, "Probe 4"));
             robot.waitFor(() -> cell(table, 6, "Self-check").equals("⚠ left out"));
-robot.label("Line 12: Probe 4 is empty");
+            robot.label("Line 12: Probe 4 is empty");
         }
     }
 
@@ -334,6 +334,20 @@ robot.label("Line 12: Probe 4 is empty");
             robot.press("Open a copy");
             robot.chart("Standing wave at 3.8 GHz");
             assertEquals("0.20000", cell(readings(robot), 0, "|S11|"));
+        }
+    }
+
+    @Test
+    void aFileFromWindowsIsEditedInPlaceAndARaggedOneAsACopy() throws IOException {
+        String text = Files.readString(Fixtures.path("examples/simulated-probes.csv"));
+        TextTable expected = reflections(command("reflect", Fixtures.path("examples/simulated-probes.csv")));
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.write(folder, "a.csv", "\ufeff" + text.replaceAll("\\R", "\r\n")));
+            assertShows(robot, expected);
+            assertEquals("a.csv", robot.opened.getLast().name());
+            robot.site.open(Fixtures.write(folder, "b.csv", text + "\n\n# The end\n"));
+            assertShows(robot, expected);
+            assertEquals("Copy of b.csv", robot.opened.getLast().name());
         }
     }
 

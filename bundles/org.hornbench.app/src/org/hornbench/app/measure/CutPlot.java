@@ -32,7 +32,8 @@ final class CutPlot implements LivePlot {
     private static final int PREDICTED_POINTS = 720;
     private static final List<String> PASSES = List.of("co", "cross", "co-weak", "rotating");
     private static final List<String> NAMES = List.of("Co-polar", "Cross-polar", "Second pass", "Rotating source");
-    private static final int PREDICTION_COLOUR = 6;
+    /** By pass. They are not the colours of the E- and H-planes, since the roll changes under them. */
+    private static final List<Integer> COLOURS = List.of(5, 4, 3, 5);
 
     private final List<String> columns;
     private final Map<String, String> settings;
@@ -106,7 +107,7 @@ final class CutPlot implements LivePlot {
                     series.add(BenchFigures.series(
                             i == 0 ? NAMES.get(index) : "",
                             Series.Style.LINE,
-                            index,
+                            COLOURS.get(index),
                             runs.get(i),
                             point -> point[0],
                             point -> point[1]));
@@ -142,10 +143,10 @@ final class CutPlot implements LivePlot {
                     "It has a null on boresight, against which the cut is drawn.", "Choose another design.");
         }
         return roll -> settings.get("polarisation").equals("co")
-                ? List.of(predicted("Prediction, co-polar", PREDICTION_COLOUR, beam, roll, 0))
+                ? List.of(predicted("Prediction, co-polar", Series.NEUTRAL, beam, roll, 0))
                 : List.of(
-                        predicted("Prediction, co-polar", PREDICTION_COLOUR, beam, roll, 0),
-                        predicted("Prediction, cross-polar", PREDICTION_COLOUR - 2, beam, roll, Math.PI / 2));
+                        predicted("Prediction, co-polar", Series.NEUTRAL, beam, roll, 0),
+                        predicted("Prediction, cross-polar", COLOURS.get(1), beam, roll, Math.PI / 2));
     }
 
     private Series predicted(String name, int colour, SampledBeam beam, double roll, double lineRad) {

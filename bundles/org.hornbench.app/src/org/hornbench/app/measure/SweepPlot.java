@@ -68,7 +68,7 @@ final class SweepPlot implements LivePlot {
         List<Reflection> sweep = IntStream.range(0, PREDICTED_POINTS)
                 .mapToObj(i -> new Reflection(start + i * step, antenna.reflection(start + i * step)))
                 .toList();
-        List<Series> curves = List.of(curve("Prediction", Series.Style.DASHED, 6, sweep));
+        List<Series> curves = List.of(curve("Prediction", Series.Style.DASHED, Series.NEUTRAL, sweep));
         return rollDeg -> curves;
     }
 }

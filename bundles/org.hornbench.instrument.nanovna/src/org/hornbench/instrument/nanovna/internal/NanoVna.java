@@ -189,7 +189,7 @@ final class NanoVna implements Instrument, Analyser, Receiver, Source {
         if (frequencyHz > highestHz) {
             throw new InputException(
                     "The NanoVNA stops at " + Dimension.FREQUENCY.format(highestHz) + ".",
-                    "If this model goes higher, set highest_frequency.");
+                    "If this model goes higher, raise its highest frequency.");
         }
     }
 

@@ -56,7 +56,8 @@ public final class AttenuatorDriver extends ScpiDriver {
     public void check(Values settings) {
         super.check(settings);
         if (!settings.get(SET).matches(".*\\{db3?}.*")) {
-            throw new InputException("set does not say where the value goes.", "Write {db} there.").about(SET.key());
+            throw new InputException("The set command does not say where the value goes.", "Write {db} there.")
+                    .about(SET.key());
         }
     }
 
@@ -141,7 +142,7 @@ public final class AttenuatorDriver extends ScpiDriver {
             double taken = read();
             if (Math.abs(taken - decibels) > 1e-3) {
                 throw wire.fault("took " + Wire.number(taken) + " dB, not " + Text.number(decibels, 9)
-                        + ". Check set, step, most and acknowledges");
+                        + ". Check its set command, its step, the most that it has, and whether it acknowledges");
             }
         }
 

@@ -47,7 +47,8 @@ record PatternPlan(
                     Dimension.LEVEL,
                     0,
                     200,
-                    "For the weak parts of the pattern. If it is less than attenuation, there are two passes.")
+                    "For the weak parts of the pattern. If it is less than the first attenuation, there "
+                            + "are two passes.")
             .withDefault(0);
     private static final QuantityParameter CALIBRATION = QuantityParameter.of(
                     "calibration",
@@ -63,7 +64,7 @@ record PatternPlan(
                     "range", Dimension.LENGTH, 1e-4, 1e6, "From the pivot to the source, for a near-field cut.")
             .optional();
     private static final TextParameter PIVOT = TextParameter.of(
-                    "pivot", "With range: aperture, apex, or a distance behind the aperture.")
+                    "pivot", "For a near-field cut: aperture, apex, or a distance behind the aperture.")
             .withDefault("aperture");
     private static final TextParameter STEPS = TextParameter.of(
                     "steps", "Processing, parted by semicolons, or none. Unless given, cuts without phase are centred.")

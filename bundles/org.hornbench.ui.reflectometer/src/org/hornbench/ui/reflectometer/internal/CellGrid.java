@@ -168,16 +168,25 @@ final class CellGrid {
         }
         List<Cell> cells = source.cells(index);
         Color bad = Theme.of(table).bad();
-Color paper = Theme.of(table).paper();
-var tint = new Color((bad.getRed() + 2 * paper.getRed()) / 3, (bad.getGreen() + 2 * paper.getGreen()) / 3, (bad.getBlue() + 2 * paper.getBlue()) / 3);
+        Color paper = Theme.of(table).paper();
+        var tint = new Color(
+                (bad.getRed() + 2 * paper.getRed()) / 3,
+                (bad.getGreen() + 2 * paper.getGreen()) / 3,
+                (bad.getBlue() + 2 * paper.getBlue()) / 3);
         for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
             Cell cell = cells.get(i);
             item.setText(i, cell.suspect ? MARK + cell.text : cell.text);
             if (cell.suspect || cell.text.length() > columns.get(i).sample.length()) {
                 widen(table.getColumn(i), (cell.suspect ? MARK : "") + cell.text);
             }
-            
-            item.setBackground(i, cell.suspect ? tint : columns.get(i).editable ? null : table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+
+            item.setBackground(
+                    i,
+                    cell.suspect
+                            ? tint
+                            : columns.get(i).editable
+                                    ? null
+                                    : table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         }
     }
 

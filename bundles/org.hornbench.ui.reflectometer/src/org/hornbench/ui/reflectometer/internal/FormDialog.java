@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.Widgets;
 
 /** A dialog whose result follows its fields, and which is accepted only while it has one. */
@@ -32,8 +33,12 @@ abstract class FormDialog extends Dialog {
         getShell().setText(title);
         Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 10);
         fill(panel);
-Background.post(panel.getDisplay(), () -> { if (!panel.isDisposed()) { panel.setFocus(); } });
-return panel;
+        Background.post(panel.getDisplay(), () -> {
+            if (!panel.isDisposed()) {
+                panel.setFocus();
+            }
+        });
+        return panel;
     }
 
     @Override

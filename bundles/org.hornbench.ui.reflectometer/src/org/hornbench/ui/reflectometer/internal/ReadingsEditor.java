@@ -47,7 +47,7 @@ final class ReadingsEditor {
     private static final String FURTHER = "Residual and loss";
     private static final Pattern LINES = Pattern.compile("^Lines? (\\d+)");
     private static final Pattern COLUMN = Pattern.compile("[Cc]olumn \\d+ \\(\"([^\"]*)\"\\)");
-private static final int WARNINGS_SHOWN = 2;
+    private static final int WARNINGS_SHOWN = 2;
 
     private final Tasks tasks;
     private final Site site;
@@ -331,11 +331,14 @@ private static final int WARNINGS_SHOWN = 2;
     }
 
     /** Returns a message with each column under the title that the table gives it. */
-private static String worded(String message) {
- return COLUMN.matcher(Wording.of(message)).replaceAll(column -> Matcher.quoteReplacement(Heading.of(column.group(1)).title())).replace(", with its unit in the heading", "");
-}
+    private static String worded(String message) {
+        return COLUMN.matcher(Wording.of(message))
+                .replaceAll(column ->
+                        Matcher.quoteReplacement(Heading.of(column.group(1)).title()))
+                .replace(", with its unit in the heading", "");
+    }
 
-private void reveal(int row) {
+    private void reveal(int row) {
         tabs.select(READINGS);
         page.reveal(row);
     }
