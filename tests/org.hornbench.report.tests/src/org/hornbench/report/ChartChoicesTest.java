@@ -249,7 +249,10 @@ class ChartChoicesTest {
         cm  | 0.3 dB/mm           | 0.3 dB/mm
         cm  | 12 mm²              | 12 mm²
         cm  | horn 35 mm wide.csv | horn 35 mm wide.csv
-        mm  | 600.0 mm            | 600.0 mm
+        cm  | 10-20 mm | 10-20 mm
+            cm  | 1, 2 and 3 mm | 1, 2 and 3 mm
+            cm  | 2 × 35 mm | 2 × 35 mm
+            mm  | 600.0 mm             | 600.0 mm
         """)
     void lengthsKeepTheirDigitsInAnotherUnit(String unit, String text, String expected) {
         assertEquals(expected, new Lengths(Dimension.LENGTH.unit(unit).orElseThrow()).text(text));

@@ -88,6 +88,12 @@ class ChartWalkTest {
         mouse(tool, SWT.MouseUp, 2, 2);
     }
 
+    private static void pickCut(FigureChart chart, int index) {
+        chart.plot().getMenu().notifyListeners(SWT.Show, null);
+        assertEquals("Cuts", chart.plot().getMenu().getItem(0).getText());
+        chart.plot().getMenu().getItem(0).getMenu().getItem(index).notifyListeners(SWT.Selection, null);
+    }
+
     private static List<String> names(FigureChart chart) {
         return chart.shown().orElseThrow().series().stream()
                 .map(Series::name)
@@ -122,8 +128,7 @@ class ChartWalkTest {
                 mouse(legend, SWT.MouseUp, x, 6);
             }
             assertEquals(List.of("H-plane"), names(chart));
-            chart.plot().getMenu().notifyListeners(SWT.Show, null);
-            chart.plot().getMenu().getItem(0).getMenu().getItem(2).notifyListeners(SWT.Selection, null);
+            pickCut(chart, 2);
             press(robot, "dBi");
             press(robot, "Axes");
             robot.type("Y from", "50");
@@ -149,6 +154,14 @@ class ChartWalkTest {
             assertEquals(90, chart.shown().orElseThrow().x().max());
             press(robot, "Polar");
             assertEquals(Figure.Frame.POLAR, chart.shown().orElseThrow().frame());
+
+            // A cut that was switched off can be brought back where it is the only one.
+            pickCut(chart, 1);
+            Figure lone = pattern(-20).with(pattern(-20).series().subList(1, 2), List.of());
+            page.show(new Page("Report").figure(lone));
+            assertEquals(List.of(), names(chart));
+            pickCut(chart, 0);
+            assertEquals(List.of("H-plane"), names(chart));
         }
     }
 

@@ -15,7 +15,11 @@ public final class Lengths {
 
     // Numbers may share their unit, as in "22.86 × 10.16 mm", "35 ± 0.1 mm" and "30 to 40 mm".
     private static final Pattern RUN = Pattern.compile(
-            "(?<![\\w.])(" + NUMBER + "(?:(?: ?[×±…–] ?| to | by | x )[-+−]?" + NUMBER + "){0,3}) mm(?![\\w²³/])");
+            "(?<![\\w.])(" + NUMBER + "(?:(?: ?[×±…–] ?| to | by | x )[-+−]?" + NUMBER + "){0,9}) mm(?![\\w²³/])");
+
+    // In "3, 12 mm" and "2 × 35 mm" the first number may be a length or a count, so neither can be converted.
+    private static final Pattern DOUBTFUL =
+            Pattern.compile("(?:\\d(?:[,;:/-] ?| and | or | - )|(?<![\\d.])\\d{1,2} ?[×x] ?)[-+−]?" + NUMBER + " mm");
     private static final Pattern FILE_NAME = Pattern.compile("\\w\\.\\p{Alpha}\\w{1,4}\\b");
     private static final Pattern ONLY_NUMBERS = Pattern.compile("(?:[^\\p{L}]|\\bto\\b|(?<=\\d)[eE])*+");
     private static final String HEADING = "(mm)";
@@ -52,9 +56,11 @@ public final class Lengths {
                 .toList();
     }
 
-    /** Returns a text with its lengths converted. One that names a file stays as it is. */
+    /** Returns a text with its lengths converted. One that names a file, or leaves a doubt, stays as it is. */
     public String text(String text) {
-        if (!text.contains(" mm") || FILE_NAME.matcher(text).find()) {
+        if (!text.contains(" mm")
+                || FILE_NAME.matcher(text).find()
+                || DOUBTFUL.matcher(text).find()) {
             return text;
         }
         return RUN.matcher(text)

@@ -33,7 +33,9 @@ public final class Maps {
      * Returns a series of rectangles for each band. The last takes all that is lower, and NaN stays blank.
      *
      * @param levelsDb against the peak, by row from the bottom and then by column, over the two axes
+     * @deprecated give the figure a {@link Raster}, which is smooth and has a colour bar
      */
+    @Deprecated
     public static List<Series> bands(Axis x, Axis y, double[][] levelsDb, double bandDb) {
         List<Series> series = new ArrayList<>();
         for (int band = 0; band < BANDS; band++) {

@@ -230,8 +230,11 @@ public final class ChartBuilder {
                                 marker.x(),
                                 Math.max(figure.x().min(), figure.x().max() - width))
                         : marker.x(),
-                marker.y());
+                marker.y() - (marker.dot() ? 0.01 * figure.y().span() : 0));
         label.setFont(font);
+        if (marker.dot() && figure.frame() != Figure.Frame.SMITH || figure.frame() == Figure.Frame.POLAR) {
+            label.setBackgroundPaint(new Color(0xC0FFFFFF, true)); // or a curve through a sign would hide it
+        }
         label.setPaint(prominent ? Color.BLACK : new Color(0x666666));
         label.setTextAnchor(marker.dot() ? TextAnchor.TOP_LEFT : TextAnchor.CENTER);
         return label;

@@ -53,7 +53,7 @@ final class ChartHeader {
                 FigureView::offersDbi,
                 FigureView::isDbi,
                 button -> menus.toggleDbi());
-        new Tool("Cuts ▾", "Choose the cuts to draw", ChartMenus::hasCuts, view -> false, menus::dropCuts);
+        new Tool("Cuts ▾", "Choose the cuts to draw", menus::hasCuts, view -> false, menus::dropCuts);
         new Tool(
                 "Admittance",
                 "Draw circles of conductance and susceptance",
@@ -137,6 +137,7 @@ final class ChartHeader {
             canvas.addListener(SWT.MouseExit, event -> hover(false));
             canvas.addListener(SWT.MouseUp, event -> {
                 if (event.button == 1 && canvas.getClientArea().contains(event.x, event.y)) {
+                    hover(false); // a menu or a dialog takes the mouse, and no event tells of it
                     Widgets.attempt(chart, () -> action.accept(canvas));
                 }
             });

@@ -28,11 +28,14 @@ final class ChartMenus {
         });
     }
 
-    /** Tells whether a view is of a pattern with several cuts to choose from. */
-    static boolean hasCuts(FigureView view) {
+    /** Tells whether a view is of a pattern with several cuts, or with some that an earlier choice has left out. */
+    boolean hasCuts(FigureView view) {
+        boolean planes =
+                view.cuts().size() > 1 && view.cuts().stream().anyMatch(name -> name.matches(".*(plane|[φθ] = ).*"));
         return view.pattern()
-                && view.cuts().size() > 1
-                && view.cuts().stream().anyMatch(name -> name.matches(".*(plane|[φθ] = ).*"));
+                && (planes
+                        || !chart.choices().showsCrossPolar()
+                        || !view.legend().stream().map(Choices::cutOf).toList().containsAll(view.cuts()));
     }
 
     void togglePolar() {

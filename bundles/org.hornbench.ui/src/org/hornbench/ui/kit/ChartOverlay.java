@@ -213,12 +213,12 @@ final class ChartOverlay implements ICustomPaintListener {
         if (chart.choices().marks().isEmpty()) {
             rows.add(new Row(HINT, true));
         }
-        // In the far corner it hides nothing of what is being read.
+        // Beside the cursor and at the far edge, it hides little of what is being read.
         box(
                 gc,
                 rows,
                 size -> new Point(
-                        mouse.x > plot.x / 2 ? 3 : plot.x - size.x - 4,
+                        mouse.x > plot.x / 2 ? mouse.x - size.x - 24 : mouse.x + 24,
                         mouse.y > plot.y / 2 ? 3 : plot.y - size.y - 4));
     }
 
