@@ -22,7 +22,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.hornbench.core.parameter.Parameter;
+import org.hornbench.core.parameter.QuantityParameter;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
+import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Flare;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.HornType;
 import org.hornbench.testing.Fixtures;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Settings;
@@ -237,6 +244,55 @@ class EditWalkTest {
             table.showItem(row);
             robot.waitFor(() ->
                     table.getClientArea().contains(row.getBounds().x, row.getBounds().y + row.getBounds().height / 2));
+        }
+    }
+
+    /** A bell, whose keys say nothing of where they lie. */
+    private static final class Bell implements HornType {
+        private static final QuantityParameter MOUTH = Flare.size("mouth", "Across the rim.");
+        private static final QuantityParameter REACH = Flare.size(
+                        "reach", "Along the flare; three mouths unless given.")
+                .optional();
+
+        @Override
+        public String id() {
+            return "bell";
+        }
+
+        @Override
+        public String label() {
+            return "Bell";
+        }
+
+        @Override
+        public List<Parameter<?>> parameters() {
+            return List.of(MOUTH, REACH);
+        }
+
+        @Override
+        public Geometry build(Values values) {
+            HornType cone = Fixtures.catalog().hornType("conical-smooth");
+            return cone.build(Values.of(cone.parameters())
+                    .withText("feed_radius", "28 mm")
+                    .withText("feed_length", "40 mm")
+                    .withText("aperture_diameter", values.get(MOUTH) + " m")
+                    .with(Flare.LENGTH, values.find(REACH).orElse(3 * values.get(MOUTH))));
+        }
+    }
+
+    @Test
+    void aPlugInsHornGetsItsLinesAndValuesFromItsParametersAlone() {
+        try (var robot = new Robot(folder)) {
+            robot.replaced.put(
+                    Catalog.class,
+                    Catalog.of(List.of(new Bell()), Fixtures.catalog().solvers()));
+            robot.site.open(Fixtures.write(
+                    folder,
+                    "b.horn.toml",
+                    "format = 1\ntype = \"bell\"\nfrequency = \"3.8 GHz\"\n[horn]\nmouth = \"12 cm\"\n"));
+            assertLights(robot, "mouth", "Mouth 12 cm, ACROSS");
+            assertLights(robot, "reach", "Reach 36 cm, ALONG");
+            assertEquals("36 cm", entry(robot, "reach").getMessage());
         }
     }
 }

@@ -59,6 +59,9 @@ final class DesignEditor {
     private final Solving solving;
     private Optional<DesignFile> read = Optional.empty();
     private Optional<Form.Cell> focused = Optional.empty();
+    /** The warnings in the Problems view, unless it has an error. */
+    private Optional<List<String>> listed = Optional.empty();
+
     private boolean solved;
     private long editedMillis;
     private String tableFrequencies = "";
@@ -289,6 +292,7 @@ final class DesignEditor {
     }
 
     private void fail(InputException problem) {
+        listed = Optional.empty();
         Optional<Form.Field> field = form.flatMap(known -> known.blame(problem));
         // The remedy for a table of sections is an option of the command line.
         String text = form.map(known -> known.plain(problem.problem() + " " + problem.remedy()))
@@ -308,6 +312,10 @@ final class DesignEditor {
 
     private void warn(List<String> warnings) {
         List<String> words = warnings.stream().map(Wording::of).toList();
+        if (listed.equals(Optional.of(words))) {
+            return;
+        }
+        listed = Optional.of(words);
         context.setProblems(
                 PREDICTION,
                 words.stream()
@@ -319,7 +327,7 @@ final class DesignEditor {
         prediction.show(outcome);
         showResult();
         if (outcome.awaited().isEmpty() || !outcome.obstacle().isEmpty()) {
-            warn(outcome.report().warnings());
+            warn(outcome.warnings());
         }
     }
 }

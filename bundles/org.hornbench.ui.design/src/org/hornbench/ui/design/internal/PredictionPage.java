@@ -140,7 +140,7 @@ final class PredictionPage {
         }
         Widgets.reveal(runAccurate, held);
         notes.setText(Stream.of(
-                        outcome.report().warnings().stream().map(warning -> "⚠ " + Wording.of(warning)),
+                        outcome.warnings().stream().map(warning -> "⚠ " + Wording.of(warning)),
                         Stream.of(
                                 footnote(found),
                                 outcome.advice(),

@@ -1,5 +1,6 @@
 package org.hornbench.ui.design.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
@@ -38,9 +39,11 @@ final class Solving {
      * @param obstacle why that solver is not at work, or nothing
      * @param advice a remark on the choice of solver, or nothing
      */
-    record Outcome(SimulationReport report, Optional<String> awaited, String obstacle, String advice) {
-        Simulation simulation() {
-            return report.simulation();
+    record Outcome(
+            Simulation simulation, List<String> warnings, Optional<String> awaited, String obstacle, String advice) {
+        /** Works the warnings out, which asks the horn's type for its advice. */
+        Outcome(SimulationReport report, Optional<String> awaited, String advice) {
+            this(report.simulation(), report.warnings(), awaited, "", advice);
         }
     }
 
@@ -93,7 +96,7 @@ final class Solving {
                             ? new First(verdict(report, design), false)
                             : new First(
                                     new Outcome(
-                                            report, Optional.of(last.solver().id()), "", ""),
+                                            report, Optional.of(last.solver().id()), ""),
                                     isSlow(last));
                 },
                 first -> follow(first, request, design),
@@ -118,7 +121,7 @@ final class Solving {
                         ? ""
                         : "The file chooses " + used + ", but " + best
                                 + " is more accurate for this horn. You can choose it under Solver.";
-        return new Outcome(report, Optional.empty(), "", advice);
+        return new Outcome(report, Optional.empty(), advice);
     }
 
     private void follow(First first, Request<SimulationReport> request, Design design) {
@@ -128,7 +131,8 @@ final class Solving {
             return;
         }
         String id = estimate.awaited.get();
-        Consumer<String> held = obstacle -> done.accept(new Outcome(estimate.report, estimate.awaited, obstacle, ""));
+        Consumer<String> held = obstacle ->
+                done.accept(new Outcome(estimate.simulation, estimate.warnings, estimate.awaited, obstacle, ""));
         accurate = Optional.of(() -> {
             done.accept(estimate);
             work.run(

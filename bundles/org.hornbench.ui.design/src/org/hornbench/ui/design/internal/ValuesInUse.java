@@ -25,15 +25,17 @@ final class ValuesInUse {
     /** Neighbouring trial values are in this ratio. */
     private static final double SCAN = 1.3;
 
-    private static final int HALVINGS = 40;
+    private static final int HALVINGS = 32;
     /** Two horns are the same if no corners are further apart than this share of their size. */
     private static final double SAME = 1e-7;
 
     private final Design design;
+    private final Progress progress;
     private final Geometry wanted;
     private final double sizeM;
 
-    private ValuesInUse(Design design) {
+    private ValuesInUse(Design design, Progress progress) {
+        this.progress = progress;
         this.design = design;
         wanted = design.geometry();
         sizeM = DimensionLines.size(wanted);
@@ -41,10 +43,10 @@ final class ValuesInUse {
 
     /** Returns, by the key of a dimension that is left out, values that give it and make the same horn. */
     static Map<String, Values> of(Design design, Progress progress) {
-        var search = new ValuesInUse(design);
+        var search = new ValuesInUse(design, progress);
         Map<String, Values> found = new HashMap<>();
         for (Parameter<?> parameter : design.dimensions().parameters()) {
-            progress.checkCancelled();
+
             if (parameter instanceof QuantityParameter quantity
                     && design.dimensions().find(quantity).isEmpty()) {
                 search.fromGuide(quantity)
@@ -159,6 +161,7 @@ final class ValuesInUse {
     }
 
     private Optional<Geometry> build(Values others, QuantityParameter parameter, double value) {
+        progress.checkCancelled();
         try {
             return Optional.of(
                     design.withDimensions(others.with(parameter, value)).geometry());

@@ -124,9 +124,7 @@ final class VerdictView {
     // An estimate's warnings go with it, and so are not shown while the accurate solver is at work.
     private void remark(Solving.Outcome outcome) {
         List<String> warnings =
-                outcome.awaited().isPresent() && outcome.obstacle().isEmpty()
-                        ? List.of()
-                        : outcome.report().warnings();
+                outcome.awaited().isPresent() && outcome.obstacle().isEmpty() ? List.of() : outcome.warnings();
         String text = "";
         if (!warnings.isEmpty()) {
             String first = Wording.of(warnings.getFirst())
