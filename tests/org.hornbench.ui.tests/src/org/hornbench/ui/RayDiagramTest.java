@@ -77,7 +77,7 @@ class RayDiagramTest {
                 double length = IntStream.range(1, lit.x().length)
                         .mapToDouble(i -> Math.hypot(lit.x()[i] - lit.x()[i - 1], lit.y()[i] - lit.y()[i - 1]))
                         .sum();
-                assertEquals(1e3 * Dimension.LENGTH.parse(table.getItem(row).getText(2)), length, 0.06);
+                assertEquals(1e3 * Dimension.LENGTH.parse(table.getItem(row).getText(4)), length, 0.06);
             }
         }
     }

@@ -36,7 +36,7 @@ class StudyJourneyTest {
     }
 
     private static String sum(Robot robot) {
-        return robot.row("Sum").getText(3);
+        return robot.row("Sum").getText(1);
     }
 
     @Test

@@ -110,15 +110,11 @@ public final class RayFigures {
                                                         .distanceTo(ray.path().get(i - 1)))
                                                 .sum()),
                         ray.field())));
-        return new TextTable(List.of("Ray from", "Bounces", "Path", "Field", "Phase"), rows);
+        return new TextTable(List.of("Ray from", "Field", "Phase", "Bounces", "Path"), rows);
     }
 
     private static List<String> row(String name, String bounces, String length, Complex field) {
         return List.of(
-                name,
-                bounces,
-                length,
-                Text.format("%.4f", field.abs()),
-                Text.format("%.0f°", Math.toDegrees(field.getArgument())));
+                name, Text.format("%.4f", field.abs()), Text.format("%.0f°", Math.toDegrees(field.getArgument())), bounces, length);
     }
 }

@@ -300,7 +300,9 @@ final class DesignEditor {
                         + (problem.remedy().contains("--freq")
                                 ? "Type one in the form."
                                 : Wording.of(problem.remedy())));
-        prediction.fail((problem.line() > 0 && field.isEmpty() ? "Line " + problem.line() + ": " : "") + text);
+        prediction.fail(
+                (problem.line() > 0 && field.isEmpty() ? "Line " + problem.line() + ": " : "") + text,
+                read.isPresent() && problem.line() == 0 && problem.key().isEmpty());
         context.setProblems(
                 PREDICTION,
                 List.of(new EditorContext.Problem(

@@ -106,7 +106,7 @@ final class DesignExports {
         var item = new ToolItem(bar, SWT.PUSH);
         item.setText("Export ▾");
         item.setImage(Icons.get("export"));
-        item.setToolTipText("Write the drawing, the solid, the patterns or the report of this design");
+
         item.setData(menu);
         folder.setTopRight(bar);
         folder.setTabHeight(Math.max(folder.getTabHeight(), bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));

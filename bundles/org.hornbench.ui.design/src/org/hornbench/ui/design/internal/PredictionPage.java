@@ -1,5 +1,6 @@
 package org.hornbench.ui.design.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.report.SimulationTables;
@@ -51,7 +53,10 @@ final class PredictionPage {
         Composite bar = Widgets.bar(parent, 4);
         status = Widgets.heading(bar, "");
         ((GridData) status.getLayoutData()).horizontalIndent = 4;
-        runAccurate = Widgets.button(bar, "", startAccurate);
+        runAccurate = Widgets.button(bar, "", () -> {
+            showWorking();
+            startAccurate.run();
+        });
         runAccurate.setLayoutData(new GridData());
         Widgets.reveal(runAccurate, false);
         frequency = Widgets.choice(bar, List.of(), this::reshow);
@@ -65,7 +70,12 @@ final class PredictionPage {
         section = new SectionView(top, editing, this::enlarge);
         verdict = new VerdictView(top, () -> showTab(NOTES));
         tabs = new Tabs(rows);
-        makers.keySet().forEach(title -> panels.put(title, tabs.add(title)));
+        for (String title : makers.keySet()) {
+            panels.put(title, tabs.add(title));
+            Label waiting = Widgets.label(panels.get(title), "Results show here once the design has been solved.");
+            waiting.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, true));
+            Widgets.themed(waiting, theme -> waiting.setForeground(theme.faint()));
+        }
         notes = Widgets.notes(tabs.add(NOTES));
         tabs.onSelection(this::refreshTab);
         Widgets.remember(rows, "prediction.rows", 45, 55);
@@ -105,11 +115,18 @@ final class PredictionPage {
         results.values().forEach(Tab::markStale);
         verdict.markStale();
         pin.setEnabled(pinned.isPresent());
+        showWorking();
+    }
+
+    private void showWorking() {
         Widgets.reveal(runAccurate, false);
         Widgets.say(status, "Simulating…", false);
     }
 
-    void fail(String message) {
+    /** @param resumable whether the same design may succeed if it is tried again */
+    void fail(String message, boolean resumable) {
+        runAccurate.setText("Simulate");
+        Widgets.reveal(runAccurate, resumable);
         Widgets.say(status, message, true);
         notes.setText(message);
     }
@@ -137,6 +154,7 @@ final class PredictionPage {
                 held);
         if (held) {
             runAccurate.setText(Widgets.plain("Run " + outcome.awaited().orElseThrow()));
+            runAccurate.requestLayout();
         }
         Widgets.reveal(runAccurate, held);
         notes.setText(Stream.of(
@@ -188,9 +206,10 @@ final class PredictionPage {
     // Each tab is built when it is first needed.
     private void refreshTab() {
         String title = tabs.selected();
-        if (!onShow || !makers.containsKey(title)) {
+        if (!onShow || !makers.containsKey(title) || simulation.isEmpty()) {
             return;
         } else if (!results.containsKey(title)) {
+            Arrays.stream(panels.get(title).getChildren()).forEach(Control::dispose);
             results.put(title, makers.get(title).apply(panels.get(title)));
             panels.get(title).layout(true, true);
         }

@@ -63,7 +63,8 @@ final class RaysView implements DesignView {
     private final Label status;
     private final FigureChart section;
     private final TextTableView table;
-    private final FigureRow curves;
+    private final FigureChart phasors;
+private final FigureRow curves;
     private final Background tracing;
     private final Background phasing;
     private final Handles handles;
@@ -113,10 +114,12 @@ final class RaysView implements DesignView {
         var rows = Widgets.fill(new SashForm(page, SWT.VERTICAL));
         var top = new SashForm(rows, SWT.HORIZONTAL);
         section = new FigureChart(top);
-        table = new TextTableView(top);
+        var sums = new Tabs(top);
+table = new TextTableView(sums.add("Rays to the point"));
+phasors = Widgets.fill(new FigureChart(sums.add("Phasor sum")));
         curves = new FigureRow(rows);
-        Widgets.remember(top, "rays.top", 50, 50);
-        Widgets.remember(rows, "rays.rows", 55, 45);
+        Widgets.remember(top, "rays.top", 48, 52);
+        Widgets.remember(rows, "rays.rows", 54, 46);
         handles = new Handles(section, document, this::trace);
         table.table().addListener(SWT.Selection, event -> showSection());
         section.onPointClicked((series, point) -> drawn.filter(
@@ -127,7 +130,7 @@ final class RaysView implements DesignView {
                 }));
     }
 
-    // The first row is the sum. A ray that is too weak to be drawn is drawn while its row is chosen.
+    // The first row is the sum. A chosen ray is drawn however weak it is, and the others turn grey.
     private void showSection() {
         drawn.ifPresent(picture -> {
             Figure figure = picture.diagram.figure();
@@ -137,7 +140,8 @@ final class RaysView implements DesignView {
                 section.clearHighlight();
                 return;
             }
-            List<Series> series = new ArrayList<>(figure.series());
+            List<Series> series = new ArrayList<>();
+figure.series().forEach(each -> series.add(each.style() == Series.Style.RAY ? new Series(each.name(), Series.Style.GUIDE, 0, each.x(), each.y()) : each));
             series.add(RayFigures.path("", RayFigures.byStrength(picture.rays).get(chosen)));
             section.show(Optional.of(figure.with(series, figure.markers())));
             section.highlight(series.size() - 1);
@@ -253,7 +257,7 @@ final class RaysView implements DesignView {
         };
         Optional.of(field)
                 .filter(curve -> Double.isFinite(curve.amplitudes()[0]))
-                .ifPresent(curve -> add.accept("Rays", curve));
+                .ifPresent(curve -> add.accept(overlay || !measured.isEmpty() ? "Rays" : "", curve));
         (overlay ? known.modes.get() : Optional.<ApertureCurve>empty()).ifPresent(curve -> add.accept("Modes", curve));
         measured.stream().filter(curve -> curve.phiRad() == phi).forEach(curve -> add.accept("Measured", curve));
         return new Picture(
@@ -262,8 +266,7 @@ final class RaysView implements DesignView {
                 rays,
                 List.of(
                         Figure.around("Aperture amplitude", "From the axis (mm)", "Over its peak", amplitudes),
-                        Figure.around("Aperture phase", "From the axis (mm)", "Phase (deg)", phases),
-                        RayFigures.phasors(rays)));
+                        Figure.around("Aperture phase", "From the axis (mm)", "Phase (deg)", phases)));
     }
 
     private void draw(Picture picture) {
@@ -276,6 +279,7 @@ final class RaysView implements DesignView {
         table.show(RayFigures.table(picture.rays));
         showSection();
         curves.show(picture.curves);
+phasors.show(Optional.of(RayFigures.phasors(picture.rays)));
         Widgets.say(
                 status,
                 "At " + Dimension.FREQUENCY.format(known.solution.reflection().frequencyHz(), 7)

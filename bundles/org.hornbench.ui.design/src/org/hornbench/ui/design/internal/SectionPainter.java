@@ -156,7 +156,7 @@ final class SectionPainter {
             }
             case BETWEEN -> {
                 arrows(fromX, fromY, x, y);
-                label(text, (fromX + x) / 2, Math.max(fromY, y) + 2.5 * GAP, true);
+                label(text, Math.min(fromX, x) - aside + GAP, Math.max(fromY, y) + 1.5 * GAP, true);
             }
             case HALF_ANGLE, FULL_ANGLE -> angle(line, text, aside);
             case POINTER -> {

@@ -85,6 +85,7 @@ final class Solving {
         }
         Request<SimulationReport> request = requests.of(requests.tasks().task(SimulateTask.class));
         Design design = file.design();
+        accurate = Optional.of(() -> start(file, chosen, 0));
         work.run(
                 delayMillis,
                 progress -> {
@@ -148,7 +149,7 @@ final class Solving {
         }
     }
 
-    /** Starts the accurate solver, after it was held back or stopped. */
+    /** Starts the solver that was held back, was stopped or failed. */
     void runAccurate() {
         accurate.ifPresent(Runnable::run);
     }
