@@ -115,6 +115,10 @@ public final class RayFigures {
 
     private static List<String> row(String name, String bounces, String length, Complex field) {
         return List.of(
-                name, Text.format("%.4f", field.abs()), Text.format("%.0f°", Math.toDegrees(field.getArgument())), bounces, length);
+                name,
+                Text.format("%.4f", field.abs()),
+                Text.format("%.0f°", Math.toDegrees(field.getArgument())),
+                bounces,
+                length);
     }
 }

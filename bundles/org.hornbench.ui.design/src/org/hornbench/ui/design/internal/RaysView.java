@@ -45,6 +45,7 @@ import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.FigureRow;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Tabs;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 import org.hornbench.ui.kit.Wording;
@@ -64,7 +65,7 @@ final class RaysView implements DesignView {
     private final FigureChart section;
     private final TextTableView table;
     private final FigureChart phasors;
-private final FigureRow curves;
+    private final FigureRow curves;
     private final Background tracing;
     private final Background phasing;
     private final Handles handles;
@@ -115,11 +116,11 @@ private final FigureRow curves;
         var top = new SashForm(rows, SWT.HORIZONTAL);
         section = new FigureChart(top);
         var sums = new Tabs(top);
-table = new TextTableView(sums.add("Rays to the point"));
-phasors = Widgets.fill(new FigureChart(sums.add("Phasor sum")));
+        table = new TextTableView(sums.add("Rays to the point"));
+        phasors = Widgets.fill(new FigureChart(sums.add("Phasor sum")));
         curves = new FigureRow(rows);
         Widgets.remember(top, "rays.top", 48, 52);
-        Widgets.remember(rows, "rays.rows", 54, 46);
+        Widgets.remember(rows, "rays.rows", 51, 49);
         handles = new Handles(section, document, this::trace);
         table.table().addListener(SWT.Selection, event -> showSection());
         section.onPointClicked((series, point) -> drawn.filter(
@@ -141,7 +142,11 @@ phasors = Widgets.fill(new FigureChart(sums.add("Phasor sum")));
                 return;
             }
             List<Series> series = new ArrayList<>();
-figure.series().forEach(each -> series.add(each.style() == Series.Style.RAY ? new Series(each.name(), Series.Style.GUIDE, 0, each.x(), each.y()) : each));
+            figure.series()
+                    .forEach(each -> series.add(
+                            each.style() == Series.Style.RAY
+                                    ? new Series(each.name(), Series.Style.GUIDE, 0, each.x(), each.y())
+                                    : each));
             series.add(RayFigures.path("", RayFigures.byStrength(picture.rays).get(chosen)));
             section.show(Optional.of(figure.with(series, figure.markers())));
             section.highlight(series.size() - 1);
@@ -279,7 +284,7 @@ figure.series().forEach(each -> series.add(each.style() == Series.Style.RAY ? ne
         table.show(RayFigures.table(picture.rays));
         showSection();
         curves.show(picture.curves);
-phasors.show(Optional.of(RayFigures.phasors(picture.rays)));
+        phasors.show(Optional.of(RayFigures.phasors(picture.rays)));
         Widgets.say(
                 status,
                 "At " + Dimension.FREQUENCY.format(known.solution.reflection().frequencyHz(), 7)
