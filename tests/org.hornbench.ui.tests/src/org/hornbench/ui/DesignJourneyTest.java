@@ -180,7 +180,7 @@ class DesignJourneyTest {
                     "simulated-match.s1p",
                     "simulated-range.range.toml",
                     "conical-smooth.horn.toml");
-            List<String> charts = List.of("Pattern at", "Standing wave", "Smith", "The samples", "Pattern at");
+            List<String> charts = List.of("Pattern at", "Standing wave", "VSWR", "Cut at", "Pattern at");
             IntUnaryOperator cycle = editors -> {
                 for (int i = 0; i < editors; i++) {
                     robot.site.open(Fixtures.path("examples/" + files.get(i % 5)));
