@@ -331,6 +331,7 @@ class ReflectometerWalkTest {
             robot.site.openNew("readings");
             robot.press("Import…");
             robot.type("file", file.toString());
+            robot.pick("decimal", "Comma");
             robot.press("Open a copy");
             robot.chart("Standing wave at 3.8 GHz");
             assertEquals("0.20000", cell(readings(robot), 0, "|S11|"));

@@ -54,7 +54,7 @@ abstract class FormDialog extends Dialog {
     /** Returns a panel of a fixed height, for a form. */
     static Composite strip(Composite panel, int rows) {
         Composite strip = Widgets.bar(panel, 1);
-        ((GridData) strip.getLayoutData()).heightHint = 16 + 34 * rows;
+        ((GridData) strip.getLayoutData()).heightHint = 16 + 31 * rows;
         return strip;
     }
 

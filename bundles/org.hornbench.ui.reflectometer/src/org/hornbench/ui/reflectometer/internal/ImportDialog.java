@@ -1,20 +1,27 @@
 package org.hornbench.ui.reflectometer.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.app.Request;
 import org.hornbench.app.measure.ReflectTask;
+import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
+import org.hornbench.ui.kit.BoundForm;
+import org.hornbench.ui.kit.BoundForm.Entry;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.Site;
-import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 import org.hornbench.ui.kit.Wording;
@@ -22,9 +29,13 @@ import org.hornbench.ui.kit.Wording;
 /** Opens a copy of any table of readings, with the options that settle what its file leaves open. */
 final class ImportDialog extends FormDialog {
     private static final int ROWS_SHOWN = 50;
+    private static final String FILE = "file";
 
     private final Site site;
     private final ReflectTask task;
+    /** By the keys of the task's parameters. */
+    private final Map<String, String> given = new HashMap<>();
+
     private Optional<Document> imported = Optional.empty();
 
     ImportDialog(Site site, ReflectTask task) {
@@ -36,33 +47,92 @@ final class ImportDialog extends FormDialog {
     @Override
     void fill(Composite panel) {
         Help.topic(panel, "reflectometer.md#the-table-and-the-charts");
-        List<Runnable> read = new ArrayList<>();
-        var form = new TaskForm(strip(panel, 4), () -> read.forEach(Runnable::run));
+        var form = new BoundForm(strip(panel, 4));
         var table = new TextTableView(panel);
         Label note = Widgets.wide(Widgets.label(
                 panel, "Choose a text file or a workbook. The other fields are for one that is misread."));
         var work = new Background(panel, "Reading the table");
-        form.show(TaskForm.parameters(task, List.of("file", "decimal", "encoding", "sheet")), List.of());
-        read.add(() -> {
-            allow(false);
-            Request<Report> request = form.fill(Request.of(task));
-            String name = form.text("file");
-            work.run(
-                    200,
-                    progress -> ReadingsKind.table(request),
-                    grid -> {
-                        imported = Optional.of(ReadingsKind.copy(Path.of(name), grid));
-                        table.show(new TextTable(
-                                grid.headings(),
-                                grid.rows().stream().limit(ROWS_SHOWN).toList()));
-                        Widgets.say(note, "Rows of readings: " + grid.rows().size() + ".", false);
-                        allow(true);
-                    },
-                    problem -> {
-                        table.markStale();
-                        Widgets.say(note, Wording.of(problem.problem() + " " + problem.remedy()), true);
-                    });
-        });
+        showFields(form, () -> read(work, table, note));
+    }
+
+    private void showFields(BoundForm form, Runnable changed) {
+        Function<String, Consumer<String>> setting = key -> text -> {
+            given.put(key, text);
+            showFields(form, changed);
+            changed.run();
+        };
+        SequencedMap<String, String> encodings = BoundForm.names("", "Automatic");
+        Charset.availableCharsets().keySet().forEach(name -> encodings.put(name, name));
+        form.show(
+                site,
+                "",
+                List.of(new BoundForm.Section(
+                        "",
+                        false,
+                        List.of(
+                                new Entry(
+                                                TextParameter.of(FILE, "A text file or a workbook."),
+                                                "File",
+                                                text(FILE),
+                                                setting.apply(FILE))
+                                        .withFileButton(
+                                                path -> setting.apply(FILE).accept(path.toString())),
+                                Entry.choice(
+                                        "decimal",
+                                        "Decimal mark",
+                                        "For numbers that could be read either way.",
+                                        BoundForm.names("", "Automatic", "point", "Point", "comma", "Comma"),
+                                        text("decimal"),
+                                        setting.apply("decimal")),
+                                Entry.choice(
+                                        "encoding",
+                                        "Encoding",
+                                        "For a file that is not Unicode.",
+                                        encodings,
+                                        text("encoding"),
+                                        setting.apply("encoding")),
+                                new Entry(
+                                        TextParameter.of("sheet", "The name of a workbook's sheet.")
+                                                .withDefault("The first that can be read"),
+                                        "Sheet",
+                                        text("sheet"),
+                                        setting.apply("sheet"))))));
+    }
+
+    private String text(String key) {
+        return given.getOrDefault(key, "");
+    }
+
+    private void read(Background work, TextTableView table, Label note) {
+        allow(false);
+        Map<String, String> texts = Map.copyOf(given);
+        String name = text(FILE).strip();
+        work.run(
+                200,
+                progress -> {
+                    Request<Report> request = Request.of(task);
+                    for (Map.Entry<String, String> each : texts.entrySet()) {
+                        request = each.getValue().isBlank()
+                                ? request
+                                : request.with(each.getKey(), each.getValue().strip());
+                    }
+                    return ReadingsKind.table(request);
+                },
+                grid -> {
+                    imported = Optional.of(ReadingsKind.copy(Path.of(name), grid));
+                    table.show(new TextTable(
+                            grid.headings(),
+                            grid.rows().stream().limit(ROWS_SHOWN).toList()));
+                    Widgets.say(note, "Rows of readings: " + grid.rows().size() + ".", false);
+                    allow(true);
+                },
+                problem -> {
+                    table.markStale();
+                    Widgets.say(
+                            note,
+                            name.isEmpty() ? "Choose a file." : Wording.of(problem.problem() + " " + problem.remedy()),
+                            true);
+                });
     }
 
     @Override
