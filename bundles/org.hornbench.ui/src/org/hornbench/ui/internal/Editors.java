@@ -74,7 +74,8 @@ public final class Editors {
      */
     public boolean showPage(String taskId) {
         for (MPart part : Stream.concat(
-                        window.centrePart().stream(), all().stream().filter(MPart::isCloseable))
+                        window.centrePart().stream(),
+                        all().stream().sorted(Comparator.comparing(part -> !part.isCloseable())))
                 .toList()) {
             Optional<Runnable> page = EditorInput.of(part)
                     .flatMap(input -> window.site().context(input.document()).page(taskId));

@@ -21,6 +21,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -313,6 +314,12 @@ public final class MainWindow implements Site.Host {
 
     @Override
     public Optional<Path> choose(int style, String name) {
+        if (style == SWT.NONE) {
+            var folders = new DirectoryDialog(shell());
+            folders.setText("Choose a Folder");
+            folders.setFilterPath(site.ownFolder().toString());
+            return Optional.ofNullable(folders.open()).map(Path::of);
+        }
         var dialog = new FileDialog(shell(), style);
         dialog.setText(style == SWT.SAVE ? "Save As" : "Open");
         dialog.setFileName(name);

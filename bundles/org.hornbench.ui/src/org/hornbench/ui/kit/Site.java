@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
@@ -60,7 +59,7 @@ public final class Site implements Workbench {
             return activeDocument().stream().toList();
         }
 
-        /** Asks for a file to open or to save, by {@code SWT.OPEN} or {@code SWT.SAVE}. */
+        /** Asks for a file to open or to save, by {@code SWT.OPEN} or {@code SWT.SAVE}, and else for a folder. */
         Optional<Path> choose(int style, String name);
 
         void showStatus(String message);
@@ -132,10 +131,7 @@ public final class Site implements Workbench {
 
     /** Asks the user for a folder. */
     public Optional<Path> chooseFolder() {
-        var dialog = new DirectoryDialog(shell());
-        dialog.setText("Choose a Folder");
-        dialog.setFilterPath(settings.get(Settings.FOLDER));
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        return host.choose(SWT.NONE, "");
     }
 
     public Settings settings() {

@@ -140,10 +140,13 @@ public final class SourceView {
     }
 
     private void mark() {
-        marks = context.problems().stream()
+        Map<Integer, Problem> found = context.problems().stream()
                 .filter(problem -> problem.line() > 0)
                 .collect(Collectors.toMap(Problem::line, problem -> problem, (worst, other) -> worst));
-        source.redraw();
+        if (!found.equals(marks)) {
+            marks = found;
+            source.redraw();
+        }
     }
 
     private void colour(@Nullable LineStyleEvent event) {

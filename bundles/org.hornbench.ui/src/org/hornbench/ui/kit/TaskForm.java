@@ -16,6 +16,7 @@ import org.hornbench.app.Task;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Plugins;
+import org.hornbench.core.guide.Guide;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.TextParameter;
@@ -84,7 +85,7 @@ public final class TaskForm {
         for (TaskParameter<?> parameter : parameters) {
             labels.put(parameter.key(), parameter.label());
             if (parameter.placeholder().equals("GUIDE")) {
-                lists.put(parameter.key(), List.of());
+                lists.put(parameter.key(), Guide.standardNames());
             }
             chooser(site, parameter.kind())
                     .ifPresent(chooser -> browsers.put(

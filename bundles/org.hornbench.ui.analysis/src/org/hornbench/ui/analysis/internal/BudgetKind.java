@@ -2,6 +2,7 @@ package org.hornbench.ui.analysis.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.core.parameter.TextParameter;
@@ -12,13 +13,14 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
 import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The editor of budgets, whose bars follow each edit. */
 @Component
-public final class BudgetKind implements EditorKind {
+public final class BudgetKind implements EditorKind, TaskHome {
     private final Tasks tasks;
 
     @Activate
@@ -62,6 +64,16 @@ public final class BudgetKind implements EditorKind {
                             Site.examples().resolve(file).toString());
         }
         return Optional.of(Document.untitled("new.budget.toml", text));
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("budget");
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        createNew(workbench);
     }
 
     @Override

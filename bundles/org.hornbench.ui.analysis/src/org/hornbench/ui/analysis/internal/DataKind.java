@@ -3,6 +3,7 @@ package org.hornbench.ui.analysis.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.efficiency.processing.Operations;
@@ -15,13 +16,14 @@ import org.hornbench.formats.analysis.AnalysisFile;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The editor of analyses. A file of patterns or reflections, or a recording, opens as an untitled analysis. */
 @Component
-public final class DataKind implements EditorKind {
+public final class DataKind implements EditorKind, TaskHome {
     private final Tasks tasks;
     private final Operations operations;
     private final Formats formats;
@@ -63,6 +65,11 @@ public final class DataKind implements EditorKind {
         boolean saved =
                 Files.isRegularFile(path) && AnalysisFile.recognises(InputFile.open(path, ReadOptions.DEFAULTS));
         return saved ? Document.of(path) : OpenAnalysis.untitled(path);
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("analyse", "efficiency", "impedance", "compare", "convert");
     }
 
     @Override

@@ -5,13 +5,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.ui.ViewKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The radome task, as a form whose result follows each edit. */
 @Component
-public final class RadomeKind implements ViewKind {
+public final class RadomeKind implements ViewKind, TaskHome {
     private final Tasks tasks;
 
     @Activate
@@ -42,6 +43,16 @@ public final class RadomeKind implements ViewKind {
     @Override
     public int order() {
         return 20;
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("radome");
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        workbench.showView(id());
     }
 
     @Override

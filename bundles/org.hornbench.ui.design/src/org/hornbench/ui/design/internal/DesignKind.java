@@ -1,6 +1,7 @@
 package org.hornbench.ui.design.internal;
 
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.app.design.DesignTask;
@@ -12,13 +13,14 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
 import org.hornbench.ui.design.internal.wizard.NewHornWizard;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The editor of designs. */
 @Component
-public final class DesignKind implements EditorKind {
+public final class DesignKind implements EditorKind, TaskHome {
     static final String ID = "design";
 
     private final Catalog catalog;
@@ -58,6 +60,20 @@ public final class DesignKind implements EditorKind {
     @Override
     public void createNew(Workbench workbench) {
         NewHornWizard.open(workbench, ID, catalog, tasks.task(DesignTask.class));
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("design", "simulate", "export", "phase", "optimize", "tolerance", "sweep");
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        if (taskId.equals("design")) {
+            createNew(workbench);
+        } else {
+            TaskHome.super.start(taskId, workbench);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hornbench.ui.range.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Tasks;
 import org.hornbench.core.parameter.TextParameter;
@@ -14,13 +15,14 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
 import org.hornbench.ui.kit.Site;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The editor of range files, which also runs them. */
 @Component
-public final class RangeKind implements EditorKind {
+public final class RangeKind implements EditorKind, TaskHome {
     private final Tasks tasks;
     private final Drivers drivers;
     private final Procedures procedures;
@@ -71,6 +73,16 @@ public final class RangeKind implements EditorKind {
         return Optional.of(Document.untitled(
                 "simulated.range.toml",
                 new TomlText(placed).with("instruments.range", TextParameter.of("real_time", ""), "1 %")));
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("record");
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        createNew(workbench);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.hornbench.ui.reflectometer.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.app.Request;
@@ -17,13 +18,14 @@ import org.hornbench.report.Report;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The editor of probe and slotted-line readings. */
 @Component
-public final class ReadingsKind implements EditorKind {
+public final class ReadingsKind implements EditorKind, TaskHome {
     static final String ID = "readings";
 
     private static final int MOST_ROWS = 200_000;
@@ -96,7 +98,7 @@ public final class ReadingsKind implements EditorKind {
         if (grid.rows().size() > MOST_ROWS) {
             throw new InputException(
                     "There are over " + MOST_ROWS + " rows, too many to edit.",
-                    "Reduce them from the Tools menu, or split the file.");
+                    "Split the file, or reduce it on the command line or in a job.");
         }
         // A heading or a cell must not bring in a separator.
         UnaryOperator<List<String>> plain = cells -> cells.stream()
@@ -120,6 +122,16 @@ public final class ReadingsKind implements EditorKind {
                 # probes = 30 mm, 44 mm, 58 mm, 72 mm, 86 mm
                 frequency_ghz,p1,p2,p3,p4,p5
                 """));
+    }
+
+    @Override
+    public Set<String> tasks() {
+        return Set.of("reflect", "loss");
+    }
+
+    @Override
+    public void start(String taskId, Workbench workbench) {
+        createNew(workbench);
     }
 
     @Override
