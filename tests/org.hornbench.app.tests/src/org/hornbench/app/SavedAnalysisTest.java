@@ -199,6 +199,21 @@ class SavedAnalysisTest {
     }
 
     @Test
+    void aJobRunsItAgainWhenItsDataChange() throws IOException {
+        Path data = Installed.copy("simulated-cuts.csv", folder, "cuts.csv");
+        request(CUTS + SMOOTH);
+        Path job = Fixtures.write(
+                folder,
+                "a.job.toml",
+                "format = 1\n[steps.one]\ncommand = \"analyse\"\narguments = [\"a.analysis.toml\"]\n");
+        Request<?> run = Request.of(Installed.tasks().task("run")).with("job", job.toString());
+        for (String frequency : List.of("3.8", "3.9")) {
+            Installed.replace(data, "\n3.8,", "\n" + frequency + ",");
+            assertTrue(Installed.json(run.run(TaskMonitor.NONE).report()).contains(frequency + "E9"), frequency);
+        }
+    }
+
+    @Test
     void faultsAreNamedWithTheirLines() throws IOException {
         Installed.copy("simulated-cuts.csv", folder, "cuts.csv");
         Map.of(

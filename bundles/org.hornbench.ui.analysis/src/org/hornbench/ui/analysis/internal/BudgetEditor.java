@@ -116,24 +116,24 @@ final class BudgetEditor {
                 this::explain);
     }
 
-    // The headline gives the verdict, and the tab the file.
+    // The headline gives the verdict, and the charts need no heading.
     private static Page chartsFirst(BudgetReport report, Page whole) {
         var page = new Page(whole.title());
-        whole.blocks().stream().filter(Page.Plot.class::isInstance).forEach(page::add);
-        for (Page.Block block : whole.blocks().subList(1, whole.blocks().size())) {
+        List<Page.Block> blocks = whole.blocks();
+        blocks.stream().filter(Page.Plot.class::isInstance).forEach(page::add);
+        for (int i = 0; i < blocks.size(); i++) {
+            Page.Block block = blocks.get(i);
+            boolean overChart =
+                    block instanceof Page.Heading && i + 1 < blocks.size() && blocks.get(i + 1) instanceof Page.Plot;
             if (block instanceof Page.Items list) {
                 page.add(new Page.Items(
                         list.items().stream().map(BudgetForm::words).toList()));
-            } else if (!(block instanceof Page.Plot
-                    || block instanceof Page.Banner
-                    || block instanceof Page.Paragraph text && report.readAs().containsValue(text.text()))) {
+            } else if (!(overChart || block instanceof Page.Plot || block instanceof Page.Banner)) {
                 page.add(block);
             }
         }
         return Advice.reword(
-                page.list("Files", List.copyOf(report.readAs().values())),
-                report.readAs().keySet().stream().map(Path::of).toList(),
-                block -> true);
+                page, report.readAs().keySet().stream().map(Path::of).toList(), block -> true);
     }
 
     private void show(Result result) {
