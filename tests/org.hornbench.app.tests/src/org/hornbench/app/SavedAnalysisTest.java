@@ -206,7 +206,9 @@ class SavedAnalysisTest {
                 folder,
                 "a.job.toml",
                 "format = 1\n[steps.one]\ncommand = \"analyse\"\narguments = [\"a.analysis.toml\"]\n");
-        Request<?> run = Request.of(Installed.tasks().task("run")).with("job", job.toString());
+        Request<?> run = Request.of(Installed.tasks().task("run"))
+                .with("job", job.toString())
+                .in(folder);
         for (String frequency : List.of("3.8", "3.9")) {
             Installed.replace(data, "\n3.8,", "\n" + frequency + ",");
             assertTrue(Installed.json(run.run(TaskMonitor.NONE).report()).contains(frequency + "E9"), frequency);

@@ -159,6 +159,9 @@ class AnalyseWalkTest {
                             robot.site.context(robot.opened.getLast()).exports().get("Touchstone (.s1p)…"))
                     .run();
             robot.label("Written: ");
+            robot.chosen = Optional.of(folder.resolve("report"));
+            robot.press("Report…");
+            robot.waitFor(() -> Files.exists(folder.resolve("report/report.html")));
             robot.site.open(folder.resolve("two.s1p"));
             AnalysisSteps.headline(robot, "Lowest VSWR", "1.500");
         }

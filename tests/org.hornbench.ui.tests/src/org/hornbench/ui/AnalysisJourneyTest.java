@@ -114,6 +114,16 @@ class AnalysisJourneyTest {
             AnalysisSteps.headline(robot, "Emission into the antenna", "3.69 K");
             robot.type("water", "10 kg");
             robot.label("is not in a unit of length");
+
+            robot.pick("question", "Infer the loss from a VSWR");
+            robot.label("Give the VSWR");
+            robot.type("vswr", "1.0634"); // that of the film above
+            AnalysisSteps.headline(robot, "Absorption", "0.055");
+            robot.pick("question", "Reduce measurements");
+            robot.chosen = Optional.of(Fixtures.path("examples/simulated-film.csv"));
+            robot.press("…");
+            robot.label("Give the window's area");
+            assertEquals(List.of(), AnalysisSteps.jargon(robot));
         }
     }
 }

@@ -26,6 +26,7 @@ import org.hornbench.report.AnalysedPattern;
 import org.hornbench.report.ComparisonReport;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.BeamFigures;
 import org.hornbench.report.figure.MatchFigures;
 import org.hornbench.report.internal.BeamRows;
@@ -256,7 +257,7 @@ public final class ComparisonRenderer {
                 }
             }
             page.figure("vswr", MatchFigures.vswr(sweeps, OptionalDouble.empty()))
-                    .figure(MatchFigures.returnLoss(sweeps));
+                    .figure(JudgedFigures.s11(sweeps, OptionalDouble.empty()));
             if (!complex.isEmpty()) {
                 page.figure("smith", MatchFigures.smith(complex, OptionalDouble.empty()));
             }

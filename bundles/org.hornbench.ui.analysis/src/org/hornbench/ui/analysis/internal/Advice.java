@@ -56,7 +56,9 @@ record Advice(String text, List<Advice.Way> ways) {
             "give the first and last angle under Columns",
             "Give --(port|sweep) (from|with one of:)",
             "Choose a $1 $2",
-            "--(port|sweep|sheet) chooses(, and hornbench impedance lists them)?",
+            "--sheet chooses",
+            "the list of sheets under Columns chooses",
+            "--(port|sweep) chooses(, and hornbench impedance lists them)?",
             "the list of $1s chooses",
             "(?<=\\. )the list of",
             "The list of",
@@ -137,7 +139,7 @@ record Advice(String text, List<Advice.Way> ways) {
     /** Returns a page with its messages reworded, and with files named without their folders. */
     static Page reword(Page page, Collection<Path> files, Predicate<Page.Block> wanted) {
         UnaryOperator<String> words = text -> of(brief(text, files)).text();
-        var result = new Page(page.title());
+        var result = new Page(""); // its tab names it
         for (Page.Block block : page.blocks().stream().filter(wanted).toList()) {
             result.add(
                     switch (block) {

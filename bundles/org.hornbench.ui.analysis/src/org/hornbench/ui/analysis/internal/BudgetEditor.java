@@ -1,7 +1,11 @@
 package org.hornbench.ui.analysis.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -18,6 +22,8 @@ import org.hornbench.core.parameter.TextParameter;
 import org.hornbench.formats.TomlText;
 import org.hornbench.formats.analysis.RelativePaths;
 import org.hornbench.radiometer.Budget;
+import org.hornbench.radiometer.Estimate;
+import org.hornbench.radiometer.Input;
 import org.hornbench.report.BudgetReport;
 import org.hornbench.report.Page;
 import org.hornbench.study.BudgetStudy;
@@ -31,6 +37,7 @@ import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
 import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.Widgets;
+import org.hornbench.ui.kit.Wording;
 
 /** A budget's inputs, beside its result in kelvin, which follows each edit. */
 final class BudgetEditor {
@@ -156,6 +163,7 @@ final class BudgetEditor {
         page.show(result.page);
         form.hint(budget.radiometer().inputs());
         form.blame(Optional.empty(), "");
+        context.setOutline(outline(budget));
         List<Path> files =
                 result.report.readAs().keySet().stream().map(Path::of).toList();
         List<String> warnings = result.report.warnings().stream()
@@ -171,6 +179,29 @@ final class BudgetEditor {
         }
         context.setProblems(
                 "budget", warnings.stream().map(EditorContext.Problem::warning).toList());
+    }
+
+    private List<EditorContext.Item> outline(Budget budget) {
+        Map<String, List<EditorContext.Item>> sections = new LinkedHashMap<>();
+        for (Input input : Input.values()) {
+            Estimate estimate =
+                    Objects.requireNonNull(budget.radiometer().inputs().get(input));
+            List<EditorContext.Property> properties = List.of(
+                    new EditorContext.Property(
+                            "Value", input.parameter().dimension().format(estimate.value(), 5)),
+                    new EditorContext.Property("Origin", estimate.origin()),
+                    new EditorContext.Property(
+                            "Uncertainty that it brings",
+                            Text.format("%.3f K", budget.contributions().getOrDefault(input, 0.0))));
+            sections.computeIfAbsent(Wording.label(input.section()), name -> new ArrayList<>())
+                    .add(new EditorContext.Item(input.label(), properties, List.of(), () -> {
+                        inputs.select("Inputs");
+                        form.focus(input.path());
+                    }));
+        }
+        return sections.entrySet().stream()
+                .map(section -> new EditorContext.Item(section.getKey(), List.of(), section.getValue(), () -> {}))
+                .toList();
     }
 
     private void explain(InputException error) {
