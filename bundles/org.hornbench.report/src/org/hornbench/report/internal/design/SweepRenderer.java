@@ -35,6 +35,7 @@ import org.hornbench.study.Trial;
 public final class SweepRenderer {
     private static final int MOST_ROWS = 60;
     private static final Map<FigureOfMerit, String> SHORT_LABELS = Map.ofEntries(
+            Map.entry(StandardFigures.SYMMETRY, "E − H"),
             Map.entry(StandardFigures.HPBW_E, "E-plane"),
             Map.entry(StandardFigures.HPBW_H, "H-plane"),
             Map.entry(StandardFigures.CROSS_POLAR, "Cross-polar"),

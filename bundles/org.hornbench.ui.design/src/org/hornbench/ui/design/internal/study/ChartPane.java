@@ -20,6 +20,7 @@ final class ChartPane {
     private Map<String, Supplier<Figure>> charts = Map.of();
     private String chosen = "";
     private boolean stale;
+private OptionalDouble marked = OptionalDouble.empty();
 
     /** @param usual the index of the chart that it shows until the user chooses */
     ChartPane(Composite parent, int usual) {
@@ -46,8 +47,21 @@ final class ChartPane {
         draw();
     }
 
-    private void draw() {
-        chart.show(Optional.ofNullable(charts.get(choice.getText())).map(Supplier::get));
+    void mark(OptionalDouble x) {
+if (!x.equals(marked)) {
+marked = x;
+draw();
+}
+}
+
+private Figure withMark(Figure figure) {
+List<Series> series = new ArrayList<>(figure.series());
+marked.ifPresent(x -> series.add(Series.segment("Chosen row", Series.Style.REFERENCE, x, figure.y().min(), x, figure.y().max())));
+return figure.with(series, figure.markers());
+}
+
+private void draw() {
+        chart.show(Optional.ofNullable(charts.get(choice.getText())).map(Supplier::get).map(this::withMark));
         if (stale) {
             chart.markStale();
         }

@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
@@ -19,7 +18,6 @@ import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
@@ -28,6 +26,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
 import org.hornbench.core.InputException;
 import org.hornbench.study.setup.StudyKind;
 import org.hornbench.study.setup.StudySetup;
@@ -39,8 +38,11 @@ import org.hornbench.ui.kit.Wording;
 
 /** The table of a horn's dimensions, in which a study's are ticked and given their ranges or tolerances. */
 final class DimensionTable {
+    private static final int NARROWEST_PIXELS = 460;
+    private static final int BAR_PIXELS = 20;
+
     private final CheckboxTableViewer viewer;
-    private final TableColumnLayout layout = new TableColumnLayout();
+    private final Map<TableColumn, Integer> weights = new LinkedHashMap<>();
     private final Consumer<StudySetup> edited;
     private final Consumer<String> refused;
     /** The viewer's elements are the rows' names, so that an open cell outlasts a change of the set-up. */
@@ -52,9 +54,8 @@ final class DimensionTable {
     DimensionTable(Composite parent, StudyKind kind, Consumer<StudySetup> edited, Consumer<String> refused) {
         this.edited = edited;
         this.refused = refused;
-        var holder = Widgets.fill(new Composite(parent, SWT.NONE));
-        holder.setLayout(layout);
-        viewer = CheckboxTableViewer.newCheckList(holder, SWT.BORDER | SWT.FULL_SELECTION);
+        viewer = CheckboxTableViewer.newCheckList(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        Widgets.fill(viewer.getTable()).addListener(SWT.Resize, event -> share());
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
         viewer.getTable().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
@@ -72,8 +73,8 @@ final class DimensionTable {
                 viewer,
                 atOneClick,
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
-        column("Dimension", 22, Row::label, false);
-        column("Present", 11, Row::present, false);
+        column("Dimension", 20, Row::label, false);
+        column("Present", 12, Row::present, false);
         if (kind == StudyKind.TOLERANCE) {
             editable(Cell.TOLERANCE, 11);
             column("Minimum", 11, row -> row.cells().getOrDefault(Cell.MINIMUM, ""), false);
@@ -91,6 +92,13 @@ final class DimensionTable {
         });
     }
 
+    // JFace's own layout leaves no room for a scroll bar that does not float.
+    private void share() {
+        int room = Math.max(NARROWEST_PIXELS, viewer.getTable().getSize().x - BAR_PIXELS);
+        int total = weights.values().stream().mapToInt(Integer::intValue).sum();
+        weights.forEach((column, weight) -> column.setWidth(room * weight / total));
+    }
+
     private Row row(@Nullable Object name) {
         return Objects.requireNonNull(rows.get(String.valueOf(name)));
     }
@@ -98,7 +106,7 @@ final class DimensionTable {
     private TableViewerColumn column(String heading, int weight, Function<Row, String> text, boolean editable) {
         var column = new TableViewerColumn(viewer, viewer.getTable().getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
         column.getColumn().setText(heading);
-        layout.setColumnData(column.getColumn(), new ColumnWeightData(weight, 7 * weight));
+        weights.put(column.getColumn(), weight);
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(@Nullable Object name) {

@@ -41,7 +41,8 @@ public final class Notice {
                 });
         List.of(panel, icon, text).forEach(control -> control.setBackground(ground));
         icon.setImage(Icons.get(tone.name().toLowerCase(Locale.ROOT)));
-        Widgets.say(text, words, false);
+        icon.requestLayout();
+Widgets.say(text, words, false);
         text.setForeground(theme.ink());
         Widgets.reveal(panel, !words.isEmpty());
     }

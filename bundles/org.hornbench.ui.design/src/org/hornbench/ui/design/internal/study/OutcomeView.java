@@ -59,7 +59,13 @@ final class OutcomeView {
 
     void forgetChoice() {
         tables.getFirst().table().deselectAll();
-    }
+mark(OptionalDouble.empty());
+}
+
+/** Draws an upright line across the charts, at the chosen row's place. */
+void mark(OptionalDouble x) {
+panes.forEach(pane -> pane.mark(x));
+}
 
     void show(Study.Outcome outcome, boolean stale) {
         offered = outcome.charts().size();

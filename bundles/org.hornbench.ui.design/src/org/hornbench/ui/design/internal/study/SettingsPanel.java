@@ -97,7 +97,7 @@ final class SettingsPanel {
                     "A figure that takes longer to work out, or is a plug-in's. All others are always there.");
         }
         if (kind == StudyKind.TOLERANCE) {
-            field("Expansion (ppm/K)", Tolerances.EXPANSION, "the metal's");
+            field("Expansion", Tolerances.EXPANSION, "the metal's (ppm/K)");
         }
         if (kind != StudyKind.SWEEP) {
             field(

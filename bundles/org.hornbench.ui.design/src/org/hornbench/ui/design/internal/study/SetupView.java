@@ -29,6 +29,8 @@ import org.hornbench.ui.kit.Widgets;
 
 /** The set-up of one study, which is kept in the design's own text. A table of sections has no place for it. */
 final class SetupView {
+    private static final String HINT = " Click a value in the table to change it.";
+
     private final Document document;
     private final StudyKind kind;
     private final Catalog catalog;
@@ -76,7 +78,7 @@ final class SetupView {
                 changed);
         solving = Widgets.wide(Widgets.label(parent, ""));
         asking = new Background(sash, "Choosing a solver");
-        Widgets.remember(sash, "study.setup", 63, 37);
+        Widgets.remember(sash, "study.setup", 66, 34);
     }
 
     boolean isSaved() {
@@ -168,13 +170,13 @@ final class SetupView {
             return kind == StudyKind.TOLERANCE ? "Only the temperature will vary." : "Tick at least one dimension.";
         } else if (kind == StudyKind.SWEEP) {
             return Text.format(
-                    "%.0f designs will be simulated.",
+                    "%.0f designs will be simulated." + HINT,
                     ticked.stream()
                             .mapToDouble(
                                     row -> Double.parseDouble(row.cells().getOrDefault(DimensionRows.Cell.POINTS, "1")))
                             .reduce(1, (a, b) -> a * b));
         }
-        return ticked.size() + (ticked.size() == 1 ? " dimension" : " dimensions") + " will vary.";
+        return ticked.size() + (ticked.size() == 1 ? " dimension" : " dimensions") + " will vary." + HINT;
     }
 
     /** Returns a request with this set-up, which need not have been saved. */

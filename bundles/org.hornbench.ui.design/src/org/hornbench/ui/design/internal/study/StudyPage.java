@@ -34,7 +34,10 @@ import org.hornbench.ui.kit.Widgets;
 public final class StudyPage<R extends Report> implements DesignView {
     private static final long REFRESH_NANOS = 300_000_000;
 
-    private final Study<R> study;
+    /** A sound design is read well within this time. */
+private static final int READING_MILLIS = 800;
+
+private final Study<R> study;
     private final DesignRequests requests;
     private final SetupView setup;
     private final Button start;
@@ -54,6 +57,7 @@ public final class StudyPage<R extends Report> implements DesignView {
     private String failure = "";
     private String ending = "";
     private boolean outOfDate;
+private final Runnable unread = this::tellUnread;
 
     private StudyPage(Composite parent, Study<R> study, Catalog catalog, DesignRequests requests) {
         this.study = study;
@@ -78,15 +82,15 @@ public final class StudyPage<R extends Report> implements DesignView {
         apply.setToolTipText(
                 "Puts the varied dimensions into the design, and changes nothing else. Undo takes it back.");
         notice = new Notice(bottom);
-        results = new OutcomeView(bottom, study.words(), this::update);
+        results = new OutcomeView(bottom, study.words(), this::rowChosen);
         Widgets.remember(sash, "study.page", 40, 60);
         Help.topic(parent, study.words().topic());
         Site.of(parent).on(Site.Change.APPEARANCE, sash, () -> {
             design.ifPresent(setup::show);
             draw();
-        });
-        update();
-    }
+});
+markStale();
+}
 
     /** Builds the page of a study. */
     public static DesignView of(Composite parent, StudyKind kind, Catalog catalog, DesignRequests requests) {
@@ -110,11 +114,25 @@ public final class StudyPage<R extends Report> implements DesignView {
     @Override
     public void markStale() {
         design = Optional.empty();
-        failure = "";
-        update();
-    }
+failure = "";
+update();
+start.getDisplay().timerExec(READING_MILLIS, unread);
+}
 
-    private void setupChanged() {
+private void tellUnread() {
+if (!start.isDisposed() && design.isEmpty() && start.isVisible()) {
+notice.show(Notice.Tone.ERROR, "The design has an error, or is still being read. The Prediction page says more.");
+}
+}
+
+    private void rowChosen() {
+if (study.kind() == StudyKind.SWEEP && results.chosenRow() >= 0) {
+outcome.ifPresent(known -> results.mark(OptionalDouble.of(known.knobs().getFirst().dimension().units().getFirst().fromSi(known.choices().get(results.chosenRow()).getFirst()))));
+}
+update();
+}
+
+private void setupChanged() {
         failure = "";
         update();
     }
@@ -186,11 +204,11 @@ public final class StudyPage<R extends Report> implements DesignView {
         var due = new AtomicLong(System.nanoTime());
         failure = "";
         ending = "";
-        outcome.ifPresent(old -> results.show(old, true));
+        results.forgetChoice();
+outcome.ifPresent(old -> results.show(old, true));
         outcome = Optional.empty();
         outOfDate = false;
         started = Optional.of(from);
-        results.forgetChoice();
         gauge.reveal(true);
         work.run(
                 0,
@@ -239,12 +257,8 @@ public final class StudyPage<R extends Report> implements DesignView {
 
     private void finish() {
         gauge.reveal(false);
-        draw();
-        List<EditorContext.Problem> warnings = warnings().stream()
-                .map(words -> EditorContext.Problem.warning(study.words().title() + ": " + words))
-                .toList();
-        Site.of(start).context(requests.document()).setProblems(study.kind().id(), outOfDate ? List.of() : warnings);
-    }
+draw();
+}
 
     private List<String> warnings() {
         return outcome.stream()
@@ -257,7 +271,11 @@ public final class StudyPage<R extends Report> implements DesignView {
     private void draw() {
         outOfDate = isOutOfDate();
         outcome.ifPresent(known -> results.show(known, outOfDate));
-        update();
+if (!work.isRunning()) {
+Site.of(start).context(requests.document()).setProblems(study.kind().id(),
+warnings().stream().filter(words -> !outOfDate).map(words -> EditorContext.Problem.warning(study.words().title() + ": " + words)).toList());
+}
+update();
     }
 
     private void update() {

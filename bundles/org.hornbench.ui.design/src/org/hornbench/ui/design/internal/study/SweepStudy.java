@@ -65,11 +65,12 @@ final class SweepStudy implements Study<SweepReport> {
         SequencedMap<String, Supplier<Figure>> charts = new LinkedHashMap<>();
         List<FigureOfMerit> figures = Study.known(design, sweep.trials());
         figures.forEach(figure -> charts.put(figure.label(), () -> StudyFigures.sweepOf(sweep, figure)));
+        long met = sweep.trials().stream().filter(Trial::met).count();
         String summary = sweep.trials().size() + " designs by " + Amounts.name(design.solver()) + "."
                 + (Study.judged(design).isEmpty()
                         ? ""
-                        : " Every requirement is met by "
-                                + sweep.trials().stream().filter(Trial::met).count() + " of them.")
+                        : " " + (met == 0 ? "None meets" : met + (met == 1 ? " meets" : " meet"))
+                                + " every requirement.")
                 + (design.frequenciesHz().size() == 1
                         ? ""
                         : " Tabulated at "

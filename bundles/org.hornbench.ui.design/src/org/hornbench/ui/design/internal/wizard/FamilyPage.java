@@ -259,7 +259,7 @@ final class FamilyPage extends WizardPage {
                     suiting,
                     guide,
                     Optional.of(design),
-                    Optional.of(Drawing.of(geometry, unit, 18).figure("Section (" + unit.symbol() + ")")),
+                    Optional.of(HornFigures.section(geometry)),
                     "About " + length(geometry.wall().getLast().zM(), unit, 3) + " long. "
                             + geometry.feedMode()
                                     .map(feed -> "Feed: " + size(feed, unit) + ".")

@@ -56,10 +56,10 @@ final class SearchPage extends WizardPage {
 
     /** A candidate with its figures, which are made away from the UI thread. */
     private record Drawn(HornSearch.Candidate candidate, Figure section, Optional<Figure> pattern) {
-        static Drawn of(HornSearch.Candidate candidate, Unit unit) {
+        static Drawn of(HornSearch.Candidate candidate) {
             return new Drawn(
                     candidate,
-                    Drawing.of(candidate.design().geometry(), unit, 16).figure("Section (" + unit.symbol() + ")"),
+                    HornFigures.section(candidate.design().geometry()),
                     candidate.simulation().middle().analysis().map(BeamFigures::patterns));
         }
     }
@@ -107,7 +107,7 @@ final class SearchPage extends WizardPage {
 
     private void search(Controls shown) {
         Request<SimulationReport> request = asked.get();
-        Unit unit = Site.of(shown.stage).settings().lengthUnit();
+        
         Display display = shown.stage.getDisplay();
         int number = searches;
         setTitle("Searching");
@@ -125,7 +125,7 @@ final class SearchPage extends WizardPage {
                         shown.gauge.following(progress, stage -> Widgets.say(shown.stage, stage + "…", false)),
                         news -> {
                             if (news instanceof HornSearch.Candidate candidate) {
-                                Drawn drawn = Drawn.of(candidate, unit);
+                                Drawn drawn = Drawn.of(candidate);
                                 Background.post(display, () -> {
                                     if (number == searches && !shown.stage.isDisposed()) {
                                         show(shown, drawn);
