@@ -54,7 +54,7 @@ public final class ProfiledCorrugated implements DesignProcedure {
     @Override
     public String summary() {
         return "A corrugated horn with a curved flare and graded slots, which match it to the feed. Good for a "
-                + "radiometer or a dish feed that must be well matched.";
+                + "dish feed that must be well matched over a band.";
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.hornbench.ui.design.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.Series;
 import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.Widgets;
 
@@ -20,7 +23,7 @@ final class ChartPane {
     private Map<String, Supplier<Figure>> charts = Map.of();
     private String chosen = "";
     private boolean stale;
-private OptionalDouble marked = OptionalDouble.empty();
+    private OptionalDouble marked = OptionalDouble.empty();
 
     /** @param usual the index of the chart that it shows until the user chooses */
     ChartPane(Composite parent, int usual) {
@@ -48,20 +51,28 @@ private OptionalDouble marked = OptionalDouble.empty();
     }
 
     void mark(OptionalDouble x) {
-if (!x.equals(marked)) {
-marked = x;
-draw();
-}
-}
+        if (!x.equals(marked)) {
+            marked = x;
+            draw();
+        }
+    }
 
-private Figure withMark(Figure figure) {
-List<Series> series = new ArrayList<>(figure.series());
-marked.ifPresent(x -> series.add(Series.segment("Chosen row", Series.Style.REFERENCE, x, figure.y().min(), x, figure.y().max())));
-return figure.with(series, figure.markers());
-}
+    private Figure withMark(Figure figure) {
+        List<Series> series = new ArrayList<>(figure.series());
+        marked.ifPresent(x -> series.add(Series.segment(
+                "Chosen row",
+                Series.Style.REFERENCE,
+                x,
+                figure.y().min(),
+                x,
+                figure.y().max())));
+        return figure.with(series, figure.markers());
+    }
 
-private void draw() {
-        chart.show(Optional.ofNullable(charts.get(choice.getText())).map(Supplier::get).map(this::withMark));
+    private void draw() {
+        chart.show(Optional.ofNullable(charts.get(choice.getText()))
+                .map(Supplier::get)
+                .map(this::withMark));
         if (stale) {
             chart.markStale();
         }

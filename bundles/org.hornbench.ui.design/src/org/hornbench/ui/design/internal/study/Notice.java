@@ -42,7 +42,7 @@ public final class Notice {
         List.of(panel, icon, text).forEach(control -> control.setBackground(ground));
         icon.setImage(Icons.get(tone.name().toLowerCase(Locale.ROOT)));
         icon.requestLayout();
-Widgets.say(text, words, false);
+        Widgets.say(text, words, false);
         text.setForeground(theme.ink());
         Widgets.reveal(panel, !words.isEmpty());
     }

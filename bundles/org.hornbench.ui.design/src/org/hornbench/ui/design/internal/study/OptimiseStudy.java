@@ -15,7 +15,7 @@ import org.hornbench.horn.Design;
 import org.hornbench.report.OptimisationReport;
 import org.hornbench.report.SimulationTables;
 import org.hornbench.report.TextTable;
-import org.hornbench.report.figure.BeamFigures;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.StudyFigures;
 import org.hornbench.study.Knob;
@@ -70,7 +70,7 @@ final class OptimiseStudy implements Study<OptimisationReport> {
         charts.put("Convergence", () -> StudyFigures.convergence(sofar.steps(), sofar.tried()));
         best.middle()
                 .analysis()
-                .map(BeamFigures::patterns)
+                .map(beam -> JudgedFigures.pattern(beam, start.requirements()))
                 .ifPresent(figure -> charts.put("Patterns of the best horn", () -> figure));
         return new Outcome(
                 start,

@@ -2,6 +2,7 @@ package org.hornbench.ui.design.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
@@ -59,13 +60,13 @@ final class OutcomeView {
 
     void forgetChoice() {
         tables.getFirst().table().deselectAll();
-mark(OptionalDouble.empty());
-}
+        mark(OptionalDouble.empty());
+    }
 
-/** Draws an upright line across the charts, at the chosen row's place. */
-void mark(OptionalDouble x) {
-panes.forEach(pane -> pane.mark(x));
-}
+    /** Draws an upright line across the charts, at the chosen row's place. */
+    void mark(OptionalDouble x) {
+        panes.forEach(pane -> pane.mark(x));
+    }
 
     void show(Study.Outcome outcome, boolean stale) {
         offered = outcome.charts().size();

@@ -2,6 +2,7 @@ package org.hornbench.ui.design.internal.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,9 +36,9 @@ public final class StudyPage<R extends Report> implements DesignView {
     private static final long REFRESH_NANOS = 300_000_000;
 
     /** A sound design is read well within this time. */
-private static final int READING_MILLIS = 800;
+    private static final int READING_MILLIS = 800;
 
-private final Study<R> study;
+    private final Study<R> study;
     private final DesignRequests requests;
     private final SetupView setup;
     private final Button start;
@@ -57,7 +58,7 @@ private final Study<R> study;
     private String failure = "";
     private String ending = "";
     private boolean outOfDate;
-private final Runnable unread = this::tellUnread;
+    private final Runnable unread = this::tellUnread;
 
     private StudyPage(Composite parent, Study<R> study, Catalog catalog, DesignRequests requests) {
         this.study = study;
@@ -88,9 +89,9 @@ private final Runnable unread = this::tellUnread;
         Site.of(parent).on(Site.Change.APPEARANCE, sash, () -> {
             design.ifPresent(setup::show);
             draw();
-});
-markStale();
-}
+        });
+        markStale();
+    }
 
     /** Builds the page of a study. */
     public static DesignView of(Composite parent, StudyKind kind, Catalog catalog, DesignRequests requests) {
@@ -114,25 +115,32 @@ markStale();
     @Override
     public void markStale() {
         design = Optional.empty();
-failure = "";
-update();
-start.getDisplay().timerExec(READING_MILLIS, unread);
-}
+        failure = "";
+        update();
+        start.getDisplay().timerExec(READING_MILLIS, unread);
+    }
 
-private void tellUnread() {
-if (!start.isDisposed() && design.isEmpty() && start.isVisible()) {
-notice.show(Notice.Tone.ERROR, "The design has an error, or is still being read. The Prediction page says more.");
-}
-}
+    private void tellUnread() {
+        if (!start.isDisposed() && design.isEmpty() && start.isVisible()) {
+            notice.show(
+                    Notice.Tone.ERROR,
+                    "The design has an error, or is still being read. The Prediction page says more.");
+        }
+    }
 
     private void rowChosen() {
-if (study.kind() == StudyKind.SWEEP && results.chosenRow() >= 0) {
-outcome.ifPresent(known -> results.mark(OptionalDouble.of(known.knobs().getFirst().dimension().units().getFirst().fromSi(known.choices().get(results.chosenRow()).getFirst()))));
-}
-update();
-}
+        if (study.kind() == StudyKind.SWEEP && results.chosenRow() >= 0) {
+            outcome.ifPresent(known -> results.mark(OptionalDouble.of(known.knobs()
+                    .getFirst()
+                    .dimension()
+                    .units()
+                    .getFirst()
+                    .fromSi(known.choices().get(results.chosenRow()).getFirst()))));
+        }
+        update();
+    }
 
-private void setupChanged() {
+    private void setupChanged() {
         failure = "";
         update();
     }
@@ -205,7 +213,7 @@ private void setupChanged() {
         failure = "";
         ending = "";
         results.forgetChoice();
-outcome.ifPresent(old -> results.show(old, true));
+        outcome.ifPresent(old -> results.show(old, true));
         outcome = Optional.empty();
         outOfDate = false;
         started = Optional.of(from);
@@ -257,8 +265,8 @@ outcome.ifPresent(old -> results.show(old, true));
 
     private void finish() {
         gauge.reveal(false);
-draw();
-}
+        draw();
+    }
 
     private List<String> warnings() {
         return outcome.stream()
@@ -271,11 +279,18 @@ draw();
     private void draw() {
         outOfDate = isOutOfDate();
         outcome.ifPresent(known -> results.show(known, outOfDate));
-if (!work.isRunning()) {
-Site.of(start).context(requests.document()).setProblems(study.kind().id(),
-warnings().stream().filter(words -> !outOfDate).map(words -> EditorContext.Problem.warning(study.words().title() + ": " + words)).toList());
-}
-update();
+        if (!work.isRunning()) {
+            Site.of(start)
+                    .context(requests.document())
+                    .setProblems(
+                            study.kind().id(),
+                            warnings().stream()
+                                    .filter(words -> !outOfDate)
+                                    .map(words -> EditorContext.Problem.warning(
+                                            study.words().title() + ": " + words))
+                                    .toList());
+        }
+        update();
     }
 
     private void update() {

@@ -15,13 +15,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.hornbench.app.Request;
 import org.hornbench.app.TaskMonitor;
-import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Design;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.TextTable;
-import org.hornbench.report.figure.BeamFigures;
-import org.hornbench.report.figure.Drawing;
+import org.hornbench.report.chart.JudgedFigures;
 import org.hornbench.report.figure.Figure;
+import org.hornbench.report.figure.HornFigures;
 import org.hornbench.study.HornSearch;
 import org.hornbench.study.Simulation;
 import org.hornbench.ui.design.internal.study.Amounts;
@@ -31,7 +30,6 @@ import org.hornbench.ui.design.internal.study.Verdicts;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureChart;
 import org.hornbench.ui.kit.Help;
-import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.TextTableView;
 import org.hornbench.ui.kit.Widgets;
 import org.hornbench.ui.kit.Wording;
@@ -60,7 +58,12 @@ final class SearchPage extends WizardPage {
             return new Drawn(
                     candidate,
                     HornFigures.section(candidate.design().geometry()),
-                    candidate.simulation().middle().analysis().map(BeamFigures::patterns));
+                    candidate
+                            .simulation()
+                            .middle()
+                            .analysis()
+                            .map(beam -> JudgedFigures.pattern(
+                                    beam, candidate.design().requirements())));
         }
     }
 
@@ -107,7 +110,7 @@ final class SearchPage extends WizardPage {
 
     private void search(Controls shown) {
         Request<SimulationReport> request = asked.get();
-        
+
         Display display = shown.stage.getDisplay();
         int number = searches;
         setTitle("Searching");
