@@ -84,7 +84,10 @@ final class TourPlugin {
           // Work that is under way shows a Stop button in the status bar.
           void rest() {
             for (long calm = System.nanoTime(); System.nanoTime() - calm < 450_000_000L; ) {
-              if (!display.readAndDispatch()) {
+              long before = System.nanoTime();
+              if (display.readAndDispatch()) {
+                calm += System.nanoTime() - before; // only idle time counts
+              } else {
                 display.timerExec(30, () -> {});
                 display.sleep();
                 if (shown(shell).stream().anyMatch(each -> each instanceof ToolBar bar && bar.getItemCount() == 1

@@ -29,7 +29,7 @@ class TourTest {
             "View > Design",
             "Design > New horn",
             "Design > Scale",
-            "Analyse" + " > Loss of a wet window",
+            "Analyse > Loss of a wet",
             "Tools > Plug-ins > List",
             "Edit > Preferences",
             "Help > Manual",
