@@ -267,6 +267,26 @@ class StudyWalkTest {
     }
 
     @Test
+    void aChoiceIsSweptWholeAndATableOfSectionsIsLeftAsItIs() {
+        try (var robot = new Robot(folder)) {
+            open(robot, HORN, "Sweep");
+            tick(robot, "Rim", true);
+            assertEquals(List.of("flat", "flat", "knife", "3"), cells(dimension(robot, "Rim")));
+            run(robot, "3 designs by");
+            assertEquals("round", table(robot, "results").getItem(1).getText());
+
+            String sections = "length_mm,radius_mm\n50,28\n40,40\n";
+            robot.site.open(Fixtures.write(folder, "a.csv", sections));
+            robot.type("frequency", "3.8 GHz");
+            robot.tab("Sweep");
+            tick(robot, "Radius 2", true);
+            typeIn(robot, "Radius 2", "Points", "2");
+            run(robot, "2 designs by");
+            assertEquals(sections, robot.opened.getLast().text());
+        }
+    }
+
+    @Test
     void aColumnIsTakenApartAndARowThatTheDesignHasLostIsNamed() {
         try (var robot = new Robot(folder)) {
             String spline = HORN.replace("conical-smooth", "conical-spline")
