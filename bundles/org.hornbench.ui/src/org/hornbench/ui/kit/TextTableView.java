@@ -91,7 +91,7 @@ public final class TextTableView {
     public void markStale() {
         if (!stale) {
             stale = true;
-            table.setForeground(Theme.of(table).faint());
+
             table.clearAll();
         }
     }
@@ -128,7 +128,7 @@ public final class TextTableView {
             IntStream.rangeClosed(0, headings.size())
                     .forEach(column -> new TableColumn(table, SWT.LEFT).setWidth(LAST_COLUMN));
         }
-        table.setForeground(stale ? Theme.of(table).faint() : Theme.of(table).ink());
+        // Each row has its own colour. With one for the whole table, GTK writes the selected row in white.
         table.setItemCount(content.rows().size());
         table.clearAll();
         fitColumns(headings);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -65,6 +66,7 @@ final class SettingsPanel {
         this.checked = checked;
         panel = Widgets.scrolled(parent, 2);
         panel.getParent().setScrollbarsMode(SWT.NONE); // a bar that floats would not show that there is more
+        ((GridLayout) panel.getLayout()).marginRight = 12; // the bar lies over the panel
         Map<String, Parameter<?>> declared = new HashMap<>();
         task.parameters().forEach(each -> declared.put(each.key(), each.declaration()));
         list("solver", "Solver", "The method by which each trial is simulated.");
@@ -188,8 +190,8 @@ final class SettingsPanel {
                                     3)
                             + " " + lengthUnit().symbol());
         }
-        Map<String, String> solvers = new LinkedHashMap<>(
-                Map.of("", kind == StudyKind.OPTIMIZE ? "Quick, then accurate" : "The design's own"));
+        Map<String, String> solvers =
+                new LinkedHashMap<>(Map.of("", kind == StudyKind.OPTIMIZE ? "Automatic" : "The design's"));
         catalog.solvers().forEach(solver -> solvers.put(solver.id(), Wording.label(Amounts.name(solver))));
         offer("solver", solvers);
         Map<String, String> searches = new LinkedHashMap<>(Map.of("", "Wide"));
