@@ -199,7 +199,7 @@ public final class BenchFigures {
         kelvin.forEach((name, value) -> {
             double y = -labels.size();
             series.add(new Series("", Series.Style.BAR, colour, new double[] {0, value}, new double[] {y, y}));
-            labels.add(new Marker(x.min() + x.span() / 2, y + 0.36, Text.format("%s: %.2f K", name, value), false));
+            labels.add(new Marker(x.min() + x.span() / 100, y + 0.36, Text.format("%s: %.2f K", name, value), false));
         });
         return new Figure(title, Figure.Frame.BARS, x, new Axis("", 0.5 - kelvin.size(), 0.7), series, labels);
     }

@@ -236,7 +236,10 @@ public final class ChartBuilder {
             label.setBackgroundPaint(new Color(0xC0FFFFFF, true)); // or a curve through a sign would hide it
         }
         label.setPaint(prominent ? Color.BLACK : new Color(0x666666));
-        label.setTextAnchor(marker.dot() ? TextAnchor.TOP_LEFT : TextAnchor.CENTER);
+        label.setTextAnchor(
+                marker.dot()
+                        ? TextAnchor.TOP_LEFT
+                        : figure.frame() == Figure.Frame.BARS ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER);
         return label;
     }
 

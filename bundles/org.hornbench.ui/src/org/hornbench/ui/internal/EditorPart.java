@@ -1,6 +1,7 @@
 package org.hornbench.ui.internal;
 
 import jakarta.annotation.PostConstruct;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -44,12 +45,14 @@ public final class EditorPart {
                 .map(path -> FileEntry.of(path, site).item())
                 .orElse(new EditorContext.Item(document.name(), List.of())));
         createNotice(whole, document, String.valueOf(part.getTransientData().get(NOTICE)));
+        boolean recording = document.source().filter(Files::isDirectory).isPresent();
         // It observes before the editor does, whose failure must not hide that there are edits to save.
         document.observe(whole, () -> {
             part.setLabel(Widgets.plain(document.name()));
             document.origin().ifPresent(path -> part.setTooltip(Widgets.plain(path.toString())));
             if (document.origin().isPresent() || document.isEditable()) {
-                part.setIconURI(FileEntry.Kind.byName(document.name()).iconUri());
+                boolean folder = recording && document.source().isPresent();
+                part.setIconURI((folder ? FileEntry.Kind.RECORDING : FileEntry.Kind.byName(document.name())).iconUri());
             }
             part.setDirty(document.isDirty());
             events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);

@@ -120,7 +120,7 @@ final class ChartOverlay implements ICustomPaintListener {
         Point size = chart.plot().getSize();
         Point extent = gc.stringExtent(marker.label());
         boolean grid = !marker.dot() && (frame == Figure.Frame.SMITH || frame == Figure.Frame.POLAR);
-        int left = marker.dot() ? at.x + 7 : at.x - extent.x / 2;
+        int left = marker.dot() ? at.x + 7 : frame == Figure.Frame.BARS ? at.x : at.x - extent.x / 2;
         double radius = Math.hypot(marker.x(), marker.y());
         if (grid
                 && frame == Figure.Frame.SMITH

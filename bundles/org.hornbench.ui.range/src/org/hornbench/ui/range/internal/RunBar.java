@@ -71,7 +71,7 @@ final class RunBar {
         Widgets.label(bar, "   Record into");
         folder = Widgets.entry(bar, "", () -> {});
         folder.setData("folder");
-        setFolder(document.path().flatMap(RecordingFolder::of).orElseGet(() -> free(usualPlace())));
+        setFolder(document.path().flatMap(RecordingFolder::of).orElseGet(() -> free(usualPlace(Site.of(folder)))));
         folder.addListener(SWT.Modify, event -> folderChanged.run());
         browse = Widgets.button(bar, "…", () -> Site.of(bar).chooseFolder().ifPresent(this::choose));
         Composite state = Widgets.bar(parent, 4);
@@ -91,11 +91,11 @@ final class RunBar {
         Stream.of(simulated, progress, open).forEach(control -> Widgets.reveal(control, false));
     }
 
-    private Path usualPlace() {
+    private Path usualPlace(Site site) {
         return document.path()
                 .map(Path::getParent)
-                .filter(path -> Files.isWritable(path) && !path.equals(Site.examples()))
-                .orElse(Path.of(System.getProperty("user.home")));
+                .filter(path -> Files.isWritable(path) && !Site.isExample(path))
+                .orElse(site.ownFolder());
     }
 
     private static Path free(Path parent) {
@@ -122,12 +122,14 @@ final class RunBar {
     Path folder() {
         try {
             if (!folder.getText().isBlank()) {
-                return usualPlace().resolve(folder.getText().strip()).toAbsolutePath();
+                return usualPlace(Site.of(folder))
+                        .resolve(folder.getText().strip())
+                        .toAbsolutePath();
             }
         } catch (InvalidPathException e) {
             // it is as good as none
         }
-        return free(usualPlace());
+        return free(usualPlace(Site.of(folder)));
     }
 
     /** Returns the folder for a new recording, which moves on if there is one in it already. */

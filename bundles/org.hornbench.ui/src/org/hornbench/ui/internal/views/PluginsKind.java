@@ -54,7 +54,7 @@ public final class PluginsKind implements ViewKind, TaskHome {
 
     @Override
     public Set<String> tasks() {
-        return Set.of(tasks.task(PluginsTask.class).id());
+        return Set.of("plugins");
     }
 
     @Override
