@@ -88,7 +88,11 @@ class ShellTest {
 
     private static StyleRange[] styles(StyledText text, int line) {
         var found = new AtomicReference<StyleRange[]>();
-        LineStyleListener listener = event -> found.set(event.styles);
+        LineStyleListener listener = event -> {
+            if (event.lineOffset == text.getOffsetAtLine(line)) {
+                found.set(event.styles);
+            }
+        };
         text.addLineStyleListener(listener);
         text.setFont(text.getFont()); // which drops the lines that were set before
         text.getLocationAtOffset(text.getOffsetAtLine(line) + 1);

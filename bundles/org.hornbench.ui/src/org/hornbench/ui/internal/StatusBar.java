@@ -62,6 +62,7 @@ public final class StatusBar {
         if (!words.isDisposed()) {
             words.setText(Widgets.plain(Wording.of(message)));
             words.setToolTipText(words.getText()); // for a message that is too long for the bar
+            showWork();
             words.getDisplay().timerExec(message.isEmpty() ? -1 : MESSAGE_MILLIS, forget);
         }
     }
@@ -70,6 +71,7 @@ public final class StatusBar {
         List<Activity> running = site.activities().running();
         work.show(running);
         Widgets.reveal(work.control(), !running.isEmpty());
+        Widgets.reveal(words, running.isEmpty() || !words.getText().isEmpty());
     }
 
     private void countProblems() {

@@ -146,6 +146,7 @@ final class NearFields implements Radiator {
             }
             below = above;
         }
+        progress.report("Mapping the field", rows, rows);
         return new FieldMap(cell, ePlane, hPlane, Optional.of(phasors));
     }
 }
