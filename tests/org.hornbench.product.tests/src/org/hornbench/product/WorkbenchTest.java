@@ -180,7 +180,7 @@ class WorkbenchTest {
         try {
             window.waitUntil(() -> xdotool("search", "--name", " - Pattern range - "));
             assertEquals(0, quit(window).status());
-            assertTrue(Files.readString(settings).contains("COLUMN\\:side\\:2500\\:"));
+
             Files.writeString(
                     state.resolve("recovery/" + window.process().pid() + "-a.txt"),
                     "readings\na.csv\n" + URLEncoder.encode(readings.toString(), UTF_8) + "\n" + edited);
@@ -195,6 +195,8 @@ class WorkbenchTest {
                             "0",
                             "ctrl+s")
                     && Files.readString(readings).equals(edited));
+            assertEquals(0, quit(window).status());
+            assertTrue(Files.readString(settings).contains("COLUMN\\:side\\:2500\\:"), Files.readString(settings));
         } finally {
             window.process().destroyForcibly().waitFor();
         }

@@ -208,6 +208,11 @@ class ShellTest {
             Files.createDirectory(lab.resolve("runs"));
             robot.waitFor(() -> names.get().equals(List.of("runs", "A.horn.toml", "b.horn.toml")));
             assertEquals("format = 1\n", Files.readString(lab.resolve("A.horn.toml")));
+
+            robot.site.settings().set(Settings.FOLDER, lab.resolve("runs").toString());
+            robot.opened.add(Document.of(lab.resolve("A.horn.toml")));
+            robot.site.fire(Site.Change.EDITORS);
+            assertEquals(lab.resolve("runs"), robot.site.workingFolder());
         }
     }
 

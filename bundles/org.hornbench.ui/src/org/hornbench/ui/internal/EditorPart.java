@@ -45,15 +45,12 @@ public final class EditorPart {
                 .map(path -> FileEntry.of(path, site).item())
                 .orElse(new EditorContext.Item(document.name(), List.of())));
         createNotice(whole, document, String.valueOf(part.getTransientData().get(NOTICE)));
-        boolean recording = document.source().filter(Files::isDirectory).isPresent();
+
         // It observes before the editor does, whose failure must not hide that there are edits to save.
         document.observe(whole, () -> {
             part.setLabel(Widgets.plain(document.name()));
             document.origin().ifPresent(path -> part.setTooltip(Widgets.plain(path.toString())));
-            if (document.origin().isPresent() || document.isEditable()) {
-                boolean folder = recording && document.source().isPresent();
-                part.setIconURI((folder ? FileEntry.Kind.RECORDING : FileEntry.Kind.byName(document.name())).iconUri());
-            }
+            showIcon(part, document);
             part.setDirty(document.isDirty());
             events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
             site.fire(Site.Change.EDITORS);
@@ -66,6 +63,13 @@ public final class EditorPart {
             SourceView.create(whole, document);
         } else if (problem.isPresent()) {
             PartContent.explain(whole, problem.get());
+        }
+    }
+
+    static void showIcon(MPart part, Document document) {
+        if (document.origin().isPresent() || document.isEditable()) {
+            boolean recording = document.source().filter(Files::isDirectory).isPresent();
+            part.setIconURI((recording ? FileEntry.Kind.RECORDING : FileEntry.Kind.byName(document.name())).iconUri());
         }
     }
 

@@ -126,6 +126,7 @@ public final class Editors {
         part.getTransientData().put(EditorInput.class.getName(), input);
         part.getTransientData().put(EditorPart.NOTICE, notice);
         part.setDirty(input.document().isDirty());
+        EditorPart.showIcon(part, input.document());
         part.setCloseable(!input.atStart() || home(input).isEmpty());
         window.place(
                 part,

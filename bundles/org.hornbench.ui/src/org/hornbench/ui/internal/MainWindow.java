@@ -274,6 +274,11 @@ public final class MainWindow implements Site.Host {
     }
 
     @Override
+    public void showPerspective(String id) {
+        perspectives.show(id);
+    }
+
+    @Override
     public void show(ViewKind kind) {
         views.show(kind);
     }

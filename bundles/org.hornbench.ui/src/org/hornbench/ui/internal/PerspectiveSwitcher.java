@@ -61,7 +61,7 @@ public final class PerspectiveSwitcher {
                 });
         item.setText(Widgets.plain(perspective.label()));
         int position = shown.indexOf(perspective) + 1;
-        item.setToolTipText(position <= KEYS ? "Ctrl+" + position : "");
+        item.setToolTipText("Switch to " + item.getText() + (position <= KEYS ? " (Ctrl+" + position + ")" : ""));
         String id = perspective.id();
         item.setData(id);
         item.addListener(SWT.Selection, event -> {

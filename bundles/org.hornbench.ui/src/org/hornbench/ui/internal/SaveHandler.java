@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,11 +19,11 @@ import org.hornbench.ui.kit.Widgets;
 
 /** Saves documents, and asks before any edit is lost. */
 public record SaveHandler(Site site) implements ISaveHandler {
-    /** Returns whether the document was saved. A read-only file, or one of a recording, goes elsewhere. */
+    /** Returns whether the document was saved. A read-only file, an example or a file of a recording goes elsewhere. */
     public boolean save(Document document, boolean elsewhere) {
         Optional<Path> target = document.path()
                 .filter(path -> !elsewhere && (Files.isWritable(path) || Files.notExists(path)))
-                .filter(path -> RecordingFolder.of(path).isEmpty())
+                .filter(path -> RecordingFolder.of(path).isEmpty() && !Site.isExample(path))
                 .or(() -> site.chooseFileToSave(document.nameToSave()));
         if (target.isEmpty()
                 || target.equals(document.path())
@@ -52,23 +53,31 @@ public record SaveHandler(Site site) implements ISaveHandler {
     @Override
     @NonNullByDefault({})
     public boolean saveParts(Collection<MPart> parts, boolean confirm) {
-        return parts.stream().allMatch(part -> save(part, confirm));
+        Save answer = !confirm || parts.size() < 2
+                ? Save.YES
+                : ask(
+                        parts.stream()
+                                .map(MPart::getLabel)
+                                .collect(Collectors.joining(
+                                        "\n    ", "These have changes that are" + " not saved:\n\n    ", "")),
+                        "Save &All");
+        return answer == Save.NO
+                || answer == Save.YES && parts.stream().allMatch(part -> save(part, confirm && parts.size() < 2));
     }
 
     @Override
     public Save promptToSave(@Nullable MPart part) {
+        return ask(Objects.requireNonNull(part).getLabel() + " has changes that are not saved.", "&Save");
+    }
+
+    private Save ask(String message, String yes) {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION_WITH_CANCEL,
                 site.shell(),
-                "Save changes?",
-                EditorInput.of(Objects.requireNonNull(part))
-                        .filter(input -> input.document().source().isPresent())
-                        .map(input ->
-                                "Your work on " + Widgets.plain(input.document().name()) + " is not saved."
-                                        + " Saving puts it in a file of its own.")
-                        .orElse(Objects.requireNonNull(part).getLabel() + " has changes that are not saved."),
+                "Save" + " changes?",
+                message,
                 SWT.NONE,
-                "&Save",
+                yes,
                 "Do&n't Save",
                 "Cancel");
         return answer == 0 ? Save.YES : answer == 1 ? Save.NO : Save.CANCEL;

@@ -23,6 +23,10 @@ public final class Settings {
     public static final String THEME = "theme";
     public static final String LENGTH_UNIT = "length-unit";
     public static final String FOLDER = "folder";
+
+    /** That of the last file in front, which serves while the user has chosen no folder. */
+    public static final String LAST_FOLDER = "last-folder";
+
     public static final String RECENT = "recent";
     public static final String MOST_RECENT = "most-recent";
     public static final String REOPEN = "reopen";
@@ -44,7 +48,7 @@ public final class Settings {
         values.stringPropertyNames().forEach(key -> store.putValue(key, values.getProperty(key)));
         store.setDefault(LENGTH_UNIT, "mm");
         store.setDefault(REOPEN, true);
-        store.setDefault(FOLLOW, true);
+
         store.setDefault(MOST_RECENT, 12);
     }
 

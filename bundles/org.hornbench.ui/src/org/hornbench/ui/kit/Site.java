@@ -52,6 +52,10 @@ public final class Site implements Workbench {
 
         void show(ViewKind kind);
 
+        default void showPerspective(String id) {
+            // a host without perspectives has nothing to do
+        }
+
         /** Returns the document of the editor on show. */
         Optional<Document> activeDocument();
 
@@ -90,7 +94,7 @@ public final class Site implements Workbench {
         display.setData(Site.class.getName(), this);
         settings.store().addPropertyChangeListener(event -> {
             switch (event.getProperty()) {
-                case Settings.FOLDER -> fire(Change.FOLDER);
+                case Settings.FOLDER, Settings.LAST_FOLDER -> fire(Change.FOLDER);
                 case Settings.LENGTH_UNIT -> fire(Change.APPEARANCE);
                 case Settings.RECENT, Settings.MOST_RECENT -> fire(Change.RECENT);
                 default -> {
@@ -120,7 +124,7 @@ public final class Site implements Workbench {
 
     /** Returns the folder that the user works in, which at first is that of the examples. */
     public Path workingFolder() {
-        String folder = settings.get(Settings.FOLDER);
+        String folder = settings.get(settings.get(Settings.FOLDER).isEmpty() ? Settings.LAST_FOLDER : Settings.FOLDER);
         return folder.isEmpty() ? examples().toAbsolutePath().normalize() : Path.of(folder);
     }
 
@@ -146,6 +150,14 @@ public final class Site implements Workbench {
     /** Returns that of the editor in front. */
     public Optional<EditorContext> activeContext() {
         return host.activeDocument().map(this::context);
+    }
+
+    public List<EditorKind> editorKinds() {
+        return host.editorKinds();
+    }
+
+    public void showPerspective(String id) {
+        host.showPerspective(id);
     }
 
     public Optional<Document> activeDocument() {

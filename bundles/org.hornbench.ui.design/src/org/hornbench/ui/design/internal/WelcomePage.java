@@ -40,7 +40,6 @@ final class WelcomePage {
 
     /** The examples that are no designs. */
     private static final List<Other> OTHERS = List.of(
-            new Other("simulated-range.range.toml", "Measure a pattern on a simulated range", "file-range"),
             new Other("simulated-probes.csv", "Reduce simulated probe readings", "file-data"),
             new Other("simulated-cuts.csv", "Find the efficiency of a simulated pattern", "file-data"),
             new Other("simulated-match.s1p", "Look at a simulated Touchstone sweep", "file-data"),
@@ -88,6 +87,7 @@ final class WelcomePage {
                 () -> site.chooseFolder().ifPresent(folder -> site.settings().set(Settings.FOLDER, folder.toString())));
         entry(start, "help", "Read how to make a first horn", () -> site.showHelp("first-horn.md"));
         Composite others = column(columns, "Try it without hardware");
+        entry(others, "file-range", "Measure a pattern on a simulated range", () -> site.showPerspective("range"));
         OTHERS.forEach(other -> entry(
                 others, other.icon, other.title, () -> site.open(Site.examples().resolve(other.file))));
         recent = column(columns, "Recent files");

@@ -82,7 +82,7 @@ public final class RangeKind implements EditorKind, TaskHome {
 
     @Override
     public void start(String taskId, Workbench workbench) {
-        createNew(workbench);
+        Site.of(workbench.shell()).showPerspective(RangePerspective.ID);
     }
 
     @Override

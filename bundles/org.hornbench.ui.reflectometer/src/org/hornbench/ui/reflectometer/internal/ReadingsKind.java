@@ -18,6 +18,7 @@ import org.hornbench.report.Report;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
+import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.TaskHome;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -131,7 +132,7 @@ public final class ReadingsKind implements EditorKind, TaskHome {
 
     @Override
     public void start(String taskId, Workbench workbench) {
-        createNew(workbench);
+        Site.of(workbench.shell()).showPerspective(ReflectometerPerspective.ID);
     }
 
     @Override

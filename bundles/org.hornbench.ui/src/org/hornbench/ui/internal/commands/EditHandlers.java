@@ -1,8 +1,14 @@
 package org.hornbench.ui.internal.commands;
 
+import jakarta.inject.Named;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.internal.EditorPart;
 import org.hornbench.ui.internal.MainWindow;
@@ -53,6 +59,31 @@ public final class EditHandlers {
         @Execute
         void execute(Site site) {
             EditorPart.source(site.shell()).ifPresent(SourceView::find);
+        }
+    }
+
+    /** Cuts, copies or pastes in the text that has the focus. Its keys are left to the control itself. */
+    public static final class Clip {
+        @CanExecute
+        boolean canExecute(Display display) {
+            Control focus = display.getFocusControl();
+            return focus instanceof org.eclipse.swt.widgets.Text
+                    || focus instanceof StyledText
+                    || focus instanceof Combo;
+        }
+
+        @Execute
+        void execute(Display display, @Named("org.hornbench.ui.clip.action") String action) {
+            Control focus = display.getFocusControl();
+            List<Runnable> actions = focus instanceof org.eclipse.swt.widgets.Text text
+                    ? List.of(text::cut, text::copy, text::paste)
+                    : focus instanceof StyledText text
+                            ? List.of(text::cut, text::copy, text::paste)
+                            : focus instanceof Combo list ? List.of(list::cut, list::copy, list::paste) : List.of();
+            actions.stream()
+                    .skip(List.of("cut", "copy", "paste").indexOf(action))
+                    .findFirst()
+                    .ifPresent(Runnable::run);
         }
     }
 }

@@ -26,8 +26,7 @@ public final class MenuItems {
     MHandledMenuItem choice(String label, String command, Map<String, String> parameters, boolean present) {
         MHandledMenuItem item = create(label, command, parameters);
         item.setLabel(label);
-        // The handler of a radio item would also run as its mark is taken away.
-        item.setType(ItemType.CHECK);
+        item.setType(ItemType.RADIO);
         item.setSelected(present);
         return item;
     }

@@ -40,7 +40,10 @@ public final class Menus {
         @AboutToShow
         void fill(List<MMenuElement> items, MenuItems factory, Site site) {
             for (String path : site.settings().list(Settings.RECENT)) {
-                items.add(factory.create(path, OpenRecent.COMMAND, Map.of(OpenRecent.PATH, path)));
+                items.add(factory.create(
+                        path.replaceFirst("(.*)[/\\\\](.+)", "$2  –  $1"),
+                        OpenRecent.COMMAND,
+                        Map.of(OpenRecent.PATH, path)));
             }
         }
     }

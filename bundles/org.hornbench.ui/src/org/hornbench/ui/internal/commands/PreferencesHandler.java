@@ -68,7 +68,7 @@ public final class PreferencesHandler {
                 folder,
                 recent,
                 new BooleanFieldEditor(
-                        Settings.FOLLOW, "&Change the working folder to that of the file in front", parent),
+                        Settings.FOLLOW, "&Always change the working folder to that of the file in front", parent),
                 new BooleanFieldEditor(Settings.REOPEN, "At the start, &reopen the files that were open", parent));
     }
 }

@@ -26,6 +26,8 @@ import org.hornbench.ui.kit.Widgets;
 /** The manual's window, with its contents and a search. There is one at most. */
 public final class HelpWindow {
 
+    private static final String OWNER = "owner";
+
     private final Shell shell;
     private final Manual manual;
     private final Text query;
@@ -61,7 +63,8 @@ public final class HelpWindow {
 
     /** Opens the manual at a topic such as {@code studies.md#tolerances}, over the shell that asks. */
     public static void show(Shell owner, String topic) {
-        Optional<HelpWindow> open = Stream.of(owner.getShells())
+        Optional<HelpWindow> open = Stream.of(owner.getDisplay().getShells())
+                .filter(each -> each.getData(OWNER) == owner)
                 .map(each -> each.getData(HelpWindow.class.getName()))
                 .filter(HelpWindow.class::isInstance)
                 .map(HelpWindow.class::cast)
@@ -80,7 +83,18 @@ public final class HelpWindow {
     }
 
     private static void open(Shell owner, Manual manual, String topic) {
-        var shell = new Shell(owner, SWT.SHELL_TRIM);
+        // It may go behind the main window, but only the children of a modal dialog get any keys.
+        var shell = owner.getParent() == null
+                ? new Shell(owner.getDisplay(), SWT.SHELL_TRIM)
+                : new Shell(owner, SWT.SHELL_TRIM);
+        shell.setData(OWNER, owner);
+        owner.addDisposeListener(event -> shell.dispose());
+        shell.addListener(SWT.Traverse, key -> {
+            if (key.detail == SWT.TRAVERSE_ESCAPE) {
+                key.doit = false;
+                shell.close();
+            }
+        });
         Rectangle screen = owner.getMonitor().getClientArea();
         int width = Math.min(1040, screen.width * 3 / 4);
         shell.setBounds(screen.x + screen.width - width - 20, screen.y + 40, width, Math.min(900, screen.height - 100));

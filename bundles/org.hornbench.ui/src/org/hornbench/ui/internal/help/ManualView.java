@@ -33,6 +33,7 @@ final class ManualView {
         canvas.addListener(SWT.Resize, event -> typeset(block()));
         canvas.addListener(SWT.Dispose, event -> set.ifPresent(Typesetting::dispose));
         canvas.addListener(SWT.KeyDown, this::scroll);
+        canvas.addListener(SWT.Traverse, key -> key.doit = key.character == SWT.ESC || key.character == SWT.TAB);
         canvas.addListener(
                 SWT.MouseMove,
                 event -> canvas.setCursor(

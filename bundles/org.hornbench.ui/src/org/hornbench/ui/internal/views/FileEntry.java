@@ -27,7 +27,7 @@ public record FileEntry(Path path, Kind kind, long bytes, long modifiedMillis) {
         BUDGET("Budget", "file-budget", ".*\\.budget\\.toml"),
         JOB("Job", "file-job", ".*\\.job\\.toml"),
         ANALYSIS("Analysis", "file-data", ".*\\.analysis\\.toml"),
-        DATA("Data", "file-data", ".*\\.(csv|tsv|dat|xlsx|s\\d+p|cut|grd|sph|ffs|ffe|ffd|msi)"),
+        DATA("Data", "file-data", ".*\\.(csv|tsv|dat|xlsx|s\\d+p|ts|cut|grd|sph|ffs|ffe|ffd|msi)"),
         /** Other programs show these. */
         OUTPUT("Report or drawing", "file", ".*\\.(html|png|svg|pdf|dxf|stl)"),
         OTHER("File", "file", ".+");

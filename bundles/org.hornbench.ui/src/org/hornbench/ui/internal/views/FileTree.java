@@ -1,6 +1,5 @@
 package org.hornbench.ui.internal.views;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,12 +19,9 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.hornbench.formats.Output;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.internal.ViewPart;
 import org.hornbench.ui.kit.Background;
@@ -40,7 +36,7 @@ final class FileTree {
     private static final int DISK_POLL_MILLIS = 1500;
 
     private final Site site;
-    private final Composite view;
+
     private final Label heading;
     private final Tree tree;
     private Path root = Site.examples();
@@ -49,7 +45,7 @@ final class FileTree {
     private CompletableFuture<?> listing = CompletableFuture.completedFuture(true);
 
     FileTree(Composite view) {
-        this.view = view;
+
         site = Site.of(view);
         Composite panel = Widgets.panel(view, 1, 0);
         ((GridLayout) panel.getLayout()).verticalSpacing = 0;
@@ -79,8 +75,7 @@ final class FileTree {
                 event -> tree.setToolTipText(Optional.ofNullable(tree.getItem(new Point(event.x, event.y)))
                         .map(item -> Widgets.plain(item.getText()))
                         .orElse("")));
-        tree.setMenu(new Menu(tree));
-        tree.getMenu().addListener(SWT.Show, event -> fillMenu(tree.getMenu()));
+        new FileMenu(tree, this);
         site.on(Site.Change.FOLDER, tree, this::list);
         site.followActiveDocument(tree, document -> follow(document.flatMap(Document::origin)));
         Widgets.every(tree, DISK_POLL_MILLIS, () -> {
@@ -91,25 +86,24 @@ final class FileTree {
         list();
     }
 
-    // An example that is opened does not take the user out of their own folder.
+    // The user stays in a folder that they have chosen, and no example takes them out of their own.
     private void follow(Optional<Path> file) {
         if (!file.equals(front)) {
             front = file;
             marked = false;
-            file.filter(path -> site.settings().store().getBoolean(Settings.FOLLOW)
-                            && !path.startsWith(root)
-                            && !Site.isExample(path))
+            String key = site.settings().store().getBoolean(Settings.FOLLOW) ? Settings.FOLDER : Settings.LAST_FOLDER;
+            file.filter(path -> !path.startsWith(root) && !Site.isExample(path))
                     .map(Path::getParent)
-                    .ifPresent(this::workIn);
+                    .ifPresent(folder -> site.settings().set(key, folder.toString()));
             list();
         }
     }
 
-    private void workIn(Path folder) {
+    void workIn(Path folder) {
         site.settings().set(Settings.FOLDER, folder.toAbsolutePath().toString());
     }
 
-    private Optional<FileEntry> selected() {
+    Optional<FileEntry> selected() {
         return Stream.of(tree.getSelection())
                 .flatMap(item -> entry(item).stream())
                 .findFirst();
@@ -125,7 +119,7 @@ final class FileTree {
                         Stream.concat(Stream.of(item), item.getExpanded() ? inView(item.getItems()) : Stream.empty()));
     }
 
-    private void open(FileEntry entry) {
+    void open(FileEntry entry) {
         switch (entry.kind()) {
             case FOLDER -> workIn(entry.path());
             case OUTPUT -> Widgets.launch(entry.path());
@@ -134,7 +128,7 @@ final class FileTree {
     }
 
     // A folder on a network can take seconds to list.
-    private void list() {
+    void list() {
         if (tree.isDisposed()) {
             return;
         }
@@ -209,47 +203,5 @@ final class FileTree {
             }
         }
         placeholder.ifPresent(TreeItem::dispose);
-    }
-
-    private void fillMenu(Menu menu) {
-        Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-        selected().ifPresent(entry -> {
-            if (entry.kind() != FileEntry.Kind.FOLDER) {
-                Widgets.item(menu, "&Open", () -> open(entry));
-            }
-            if (entry.isFolder()) {
-                Widgets.item(menu, "&Work in This Folder", () -> workIn(entry.path()));
-            } else {
-                Widgets.item(menu, "Open with the S&ystem's Program", () -> Widgets.launch(entry.path()));
-                Widgets.item(menu, "Make a &Copy…", () -> copy(entry));
-            }
-            Widgets.item(
-                    menu,
-                    "Copy the &Path",
-                    () -> Widgets.copy(tree, entry.path().toString()));
-            new MenuItem(menu, SWT.SEPARATOR);
-        });
-        Widgets.item(menu, "Show in the File &Manager", () -> Widgets.launch(root));
-        Widgets.item(
-                menu, "Choose the Working &Folder…", () -> site.chooseFolder().ifPresent(this::workIn));
-        Widgets.item(menu, "Show the &Examples", () -> site.settings().set(Settings.FOLDER, ""));
-    }
-
-    private void copy(FileEntry entry) {
-        site.chooseFileToSave("copy-of-" + entry.name())
-                .ifPresent(target -> new Background(view, "Copying " + entry.name())
-                        .run(
-                                0,
-                                progress -> copy(entry.path(), target),
-                                done -> list(),
-                                problem -> Widgets.tell(tree, problem)));
-    }
-
-    private static Path copy(Path file, Path target) {
-        try (Output output = Output.into(target.toAbsolutePath().getParent(), List.of(file))) {
-            output.bytes(String.valueOf(target.getFileName()), out -> Files.copy(file, out));
-            output.commit();
-        }
-        return target;
     }
 }
