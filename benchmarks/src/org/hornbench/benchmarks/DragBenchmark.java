@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -42,26 +40,18 @@ final class DragBenchmark {
                 "300 slots", example.replace("\"10 mm\"", "\"1.5 mm\"").replace("\"2 mm\"", "\"0.3 mm\""));
     }
 
-    private static <T> Stream<T> below(Control control, Class<T> type) {
-        return Stream.concat(
-                Stream.of(control).filter(type::isInstance).map(type::cast),
-                control instanceof Composite parent
-                        ? Arrays.stream(parent.getChildren()).flatMap(child -> below(child, type))
-                        : Stream.empty());
-    }
-
     private void measure(String name, String design) throws IOException {
         Arrays.stream(shell.getChildren()).forEach(Control::dispose);
         Path file = Files.writeString(Files.createTempFile("drag", ".horn.toml"), design);
         Site.of(shell).open(file);
-        CTabItem tab = below(shell, CTabFolder.class)
+        CTabItem tab = Window.below(shell, CTabFolder.class)
                 .flatMap(folder -> Arrays.stream(folder.getItems()))
                 .filter(item -> item.getText().equals("3-D view"))
                 .findFirst()
                 .orElseThrow();
         tab.getParent().setSelection(tab);
         tab.getParent().notifyListeners(SWT.Selection, null);
-        SceneCanvas canvas = below(shell, SceneCanvas.class).findFirst().orElseThrow();
+        SceneCanvas canvas = Window.below(shell, SceneCanvas.class).findFirst().orElseThrow();
         waitFor(() -> canvas.scene().rangeDb().isPresent()
                 && canvas.settled().isPresent()
                 && Site.of(shell).activities().running().isEmpty());

@@ -1,67 +1,47 @@
 package org.hornbench.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.hornbench.app.Tasks;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
-import org.hornbench.ui.Document;
-import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.ViewKind;
-import org.hornbench.ui.design.internal.DesignKind;
 import org.hornbench.ui.kit.FigureChart;
-import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
 
 /** Times an edit of the conical dual-mode example, up to the painting of its new pattern, beside the solver alone. */
-final class EditorBenchmark implements Site.Host {
+final class EditorBenchmark {
     private static final int WARM_UP = 40;
     private static final int ROUNDS = 31;
 
-    private final Display display = new Display();
-    private final Shell shell = new Shell(display);
+    private final Display display;
+    private final Shell shell;
     private final Catalog catalog = Catalog.fromClassPath();
 
+    private EditorBenchmark(Window window) {
+        display = window.display;
+        shell = window.shell;
+    }
+
     static void run() throws IOException {
-        new EditorBenchmark().measure();
+        new EditorBenchmark(new Window()).measure();
     }
 
-    private static <T> Stream<T> below(Control control, Class<T> type) {
-        return Stream.concat(
-                Stream.of(control).filter(type::isInstance).map(type::cast),
-                control instanceof Composite parent
-                        ? Arrays.stream(parent.getChildren()).flatMap(child -> below(child, type))
-                        : Stream.empty());
-    }
-
-    private void measure() throws IOException {
-        shell.setLayout(new FillLayout());
-        shell.setSize(1180, 660);
-        shell.open();
-        new Site(display, this, new Settings(Files.createTempDirectory("hornbench")))
-                .open(Site.examples().resolve("conical-dual-mode.horn.toml"));
-        Text field = below(shell, Text.class)
+    private void measure() {
+        Site.of(shell).open(Site.examples().resolve("conical-dual-mode.horn.toml"));
+        Text field = Window.below(shell, Text.class)
                 .filter(text -> "aperture_radius".equals(text.getData()))
                 .findFirst()
                 .orElseThrow();
-        Supplier<Optional<FigureChart>> fresh = () -> below(shell, FigureChart.class)
+        Supplier<Optional<FigureChart>> fresh = () -> Window.below(shell, FigureChart.class)
                 .filter(chart -> !chart.isStale()
                         && chart.shown()
                                 .filter(figure -> figure.title().startsWith("Pattern"))
@@ -112,46 +92,5 @@ final class EditorBenchmark implements Site.Host {
                 LockSupport.parkNanos(200_000);
             }
         }
-    }
-
-    @Override
-    public Shell shell() {
-        return shell;
-    }
-
-    @Override
-    public List<EditorKind> editorKinds() {
-        return List.of(new DesignKind(catalog, Tasks.fromClassPath()));
-    }
-
-    @Override
-    public List<ViewKind> viewKinds() {
-        return List.of();
-    }
-
-    @Override
-    public void open(EditorKind kind, Document document) {
-        kind.create(shell, document, Site.of(shell));
-        shell.layout();
-    }
-
-    @Override
-    public void show(ViewKind kind) {
-        throw new UnsupportedOperationException("The benchmark has no views");
-    }
-
-    @Override
-    public Optional<Document> activeDocument() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> choose(int style, String name) {
-        return Optional.empty();
-    }
-
-    @Override
-    public void showStatus(String message) {
-        System.err.println(message);
     }
 }

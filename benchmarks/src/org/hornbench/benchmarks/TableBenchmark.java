@@ -1,45 +1,37 @@
 package org.hornbench.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.hornbench.core.Text;
 import org.hornbench.report.TextTable;
-import org.hornbench.ui.Document;
-import org.hornbench.ui.EditorKind;
-import org.hornbench.ui.ViewKind;
-import org.hornbench.ui.kit.Settings;
-import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.TextTableView;
 
 /** Times the showing and scrolling of a table of 100,000 rows, beside one of 1,000. */
-final class TableBenchmark implements Site.Host {
+final class TableBenchmark {
     private static final int JUMPS = 30;
 
-    private final Display display = new Display();
-    private final Shell shell = new Shell(display);
+    private final Display display;
+    private final Shell shell;
 
     private record Times(double showSeconds, double jumpSeconds) {}
 
-    static void run() throws IOException {
-        new TableBenchmark().measure();
+    private TableBenchmark(Window window) {
+        display = window.display;
+        shell = window.shell;
     }
 
-    private void measure() throws IOException {
-        shell.setLayout(new FillLayout());
-        shell.setSize(1180, 660);
-        shell.open();
-        new Site(display, this, new Settings(Files.createTempDirectory("hornbench")));
+    static void run() throws IOException {
+        new TableBenchmark(new Window()).measure();
+    }
+
+    private void measure() {
         time(1_000);
         Times few = time(1_000);
         Times many = time(100_000);
@@ -85,45 +77,5 @@ final class TableBenchmark implements Site.Host {
                 Thread.onSpinWait();
             }
         });
-    }
-
-    @Override
-    public Shell shell() {
-        return shell;
-    }
-
-    @Override
-    public List<EditorKind> editorKinds() {
-        return List.of();
-    }
-
-    @Override
-    public List<ViewKind> viewKinds() {
-        return List.of();
-    }
-
-    @Override
-    public void open(EditorKind kind, Document document) {
-        throw new UnsupportedOperationException("A table opens no editor");
-    }
-
-    @Override
-    public void show(ViewKind kind) {
-        throw new UnsupportedOperationException("A table opens no view");
-    }
-
-    @Override
-    public Optional<Document> activeDocument() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> choose(int style, String name) {
-        return Optional.empty();
-    }
-
-    @Override
-    public void showStatus(String message) {
-        shell.setText(message);
     }
 }

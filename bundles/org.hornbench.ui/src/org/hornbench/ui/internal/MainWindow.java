@@ -19,6 +19,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.ViewKind;
+import org.hornbench.ui.kit.Folders;
 import org.hornbench.ui.kit.Settings;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
@@ -336,7 +338,18 @@ public final class MainWindow implements Site.Host {
         boolean own = new File(folder).canWrite() && !Site.isExample(Path.of(folder));
         dialog.setFilterPath(
                 style != SWT.SAVE || own ? folder : site.ownFolder().toString());
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        return Optional.ofNullable(dialog.open())
+                .map(Path::of)
+                .flatMap(path -> style == SWT.SAVE ? withExtension(path, name) : Optional.of(path));
+    }
+
+    private Optional<Path> withExtension(Path chosen, String proposed) {
+        Path whole = Folders.withExtensionOf(proposed, chosen);
+        return Optional.of(whole)
+                .filter(path -> path.equals(chosen)
+                        || Files.notExists(path)
+                        || MessageDialog.openQuestion(
+                                shell(), "Hornbench", Widgets.plain(path.getFileName() + " exists. Replace it?")));
     }
 
     @Override

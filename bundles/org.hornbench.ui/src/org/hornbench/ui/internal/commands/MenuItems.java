@@ -7,6 +7,8 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.commands.MParameter;
 import org.eclipse.e4.ui.model.application.ui.menu.ItemType;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.hornbench.ui.kit.Widgets;
 
@@ -43,5 +45,9 @@ public final class MenuItems {
             item.getParameters().add(parameter);
         });
         return item;
+    }
+
+    MMenuElement separator() {
+        return models.createModelElement(MMenuSeparator.class);
     }
 }

@@ -2,11 +2,14 @@ package org.hornbench.ui.internal.commands;
 
 import jakarta.inject.Named;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
@@ -30,45 +33,62 @@ public final class TaskMenus {
 
     private TaskMenus() {}
 
-    // Those that need no file come first.
-    private static List<MMenuElement> entries(String group, MenuItems factory, Tasks tasks) {
-        return tasks.all().stream()
+    // First come those that need no file, then those that editors have pages for, and then the forms.
+    private static List<MMenuElement> entries(String group, MenuItems factory, Tasks tasks, MainWindow window) {
+        Map<Integer, List<Task<?>>> sections = tasks.all().stream()
                 .filter(task -> task.group().equals(group))
-                .sorted(Comparator.<Task<?>, Boolean>comparing(
-                                task -> TaskForm.firstInput(task).isPresent())
-                        .thenComparing(Task::title))
-                .<MMenuElement>map(task -> factory.create(task.title() + "…", COMMAND, Map.of(TOOL, task.id())))
-                .toList();
+                .sorted(Comparator.comparing(Task::title))
+                .collect(Collectors.groupingBy(
+                        task -> TaskForm.firstInput(task).isEmpty()
+                                ? 0
+                                : home(task.id(), window).isPresent() ? 1 : 2,
+                        TreeMap::new,
+                        Collectors.toList()));
+        List<MMenuElement> items = new ArrayList<>();
+        for (List<Task<?>> section : sections.values()) {
+            if (!items.isEmpty()) {
+                items.add(factory.separator());
+            }
+            section.forEach(task -> items.add(factory.create(task.title() + "…", COMMAND, Map.of(TOOL, task.id()))));
+        }
+        return items;
+    }
+
+    private static Optional<TaskHome> home(String id, MainWindow window) {
+        return Stream.concat(window.editorKinds().stream(), window.viewKinds().stream())
+                .filter(kind -> kind instanceof TaskHome home && home.tasks().contains(id))
+                .map(TaskHome.class::cast)
+                .findFirst();
     }
 
     /** The tasks on designs. */
     public static final class Design {
         @AboutToShow
-        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks) {
-            items.addAll(entries(Task.DESIGN, factory, tasks));
+        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks, MainWindow window) {
+            items.addAll(entries(Task.DESIGN, factory, tasks, window));
         }
     }
 
     /** The tasks with instruments and their readings. */
     public static final class Measure {
         @AboutToShow
-        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks) {
-            items.addAll(entries(Task.MEASURE, factory, tasks));
+        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks, MainWindow window) {
+            items.addAll(entries(Task.MEASURE, factory, tasks, window));
         }
     }
 
     /** The tasks on data. */
     public static final class Analyse {
         @AboutToShow
-        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks) {
-            items.addAll(entries(Task.ANALYSE, factory, tasks));
+        void fill(List<MMenuElement> items, MenuItems factory, Tasks tasks, MainWindow window) {
+            items.addAll(entries(Task.ANALYSE, factory, tasks, window));
         }
     }
 
     /** A submenu for each other group, those that plug-ins name too. */
     public static final class Tools {
         @AboutToShow
-        void fill(List<MMenuElement> items, MenuItems factory, EModelService models, Tasks tasks) {
+        void fill(List<MMenuElement> items, MenuItems factory, EModelService models, Tasks tasks, MainWindow window) {
             Stream.concat(
                             Stream.of(Task.JOBS, Task.PLUGINS),
                             tasks.all().stream().map(Task::group))
@@ -78,7 +98,7 @@ public final class TaskMenus {
                     .forEach(group -> {
                         MMenu menu = models.createModelElement(MMenu.class);
                         menu.setLabel(Widgets.plain(group));
-                        menu.getChildren().addAll(entries(group, factory, tasks));
+                        menu.getChildren().addAll(entries(group, factory, tasks, window));
                         items.add(menu);
                     });
         }
@@ -90,11 +110,7 @@ public final class TaskMenus {
         void execute(MainWindow window, Tasks tasks, @Named(TOOL) String id) {
             window.attempt(() -> {
                 if (!window.editors().showPage(id)) {
-                    Stream.concat(window.editorKinds().stream(), window.viewKinds().stream())
-                            .filter(kind -> kind instanceof TaskHome home
-                                    && home.tasks().contains(id))
-                            .map(TaskHome.class::cast)
-                            .findFirst()
+                    home(id, window)
                             .ifPresentOrElse(home -> start(home, id, window), () -> openForm(tasks.task(id), window));
                 }
             });
