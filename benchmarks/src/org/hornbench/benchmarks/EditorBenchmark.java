@@ -35,7 +35,7 @@ final class EditorBenchmark {
         new EditorBenchmark(new Window()).measure();
     }
 
-    private void measure() {
+    private void measure() throws IOException {
         Site.of(shell).open(Site.examples().resolve("conical-dual-mode.horn.toml"));
         Text field = Window.below(shell, Text.class)
                 .filter(text -> "aperture_radius".equals(text.getData()))
