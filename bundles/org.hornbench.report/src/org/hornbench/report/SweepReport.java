@@ -57,4 +57,9 @@ public record SweepReport(ParameterSweep sweep, String source, List<String> sour
     public Page page(Progress progress) {
         return new SweepRenderer(this).page(progress);
     }
+
+    /** Returns the same as {@link #figures}, but with each required figure where it is worst in the band. */
+    public TextTable worstFigures(List<Trial> trials, List<FigureOfMerit> figures) {
+        return new SweepRenderer(this).worstFigures(trials, figures);
+    }
 }

@@ -46,11 +46,12 @@ public record ToleranceReport(ToleranceStudy study, String source, List<String> 
         if (!study.nominal().met()) {
             warnings.add("The design misses a requirement as it is drawn, so the yield says little of its tolerances.");
         }
+        warnings.addAll(Trial.remarks(study.trials()));
         if (study.influences().isEmpty()) {
             warnings.add("There are too few trials to rank the dimensions. Run at least ten more than there are"
                     + " dimensions.");
         }
-        warnings.addAll(Trial.remarks(study.trials()));
+
         return warnings;
     }
 

@@ -17,15 +17,19 @@ import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
+import org.hornbench.core.guide.GuideMode;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.Flare;
 import org.hornbench.horn.Limit;
 import org.hornbench.horn.SolverEstimate;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.Wish;
+import org.hornbench.study.setup.FeedGuides;
 
 /**
  * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, a quick solver sizes it, and the
@@ -40,6 +44,9 @@ public final class HornSearch {
     private static final double SPARE_GAIN_DB = 0.15;
     /** Sizing ends when the beamwidth is this near, as a share. It is 0.1° in 25°, or 0.035 dB of gain. */
     private static final double NEAR = 0.004;
+
+    /** A proposed feed is enlarged if the band starts below this multiple of its cut-off. */
+    private static final double NEAR_CUTOFF = 1.05;
 
     private static final int MOST_SIZINGS = 8;
     private static final int MOST_CORRECTIONS = 3;
@@ -125,10 +132,30 @@ public final class HornSearch {
      * @throws InputException that names the limit, if no horn of this type comes near
      */
     public Design proposal() {
-        Design design = start.withDimensions(
-                Synthesis.procedure(start).propose(new Wish(Rework.centreHz(start), askedRad), start.dimensions()));
+        Design design = proposal(start.dimensions());
+        double lowestHz = Collections.min(start.frequenciesHz());
+        double cutoffHz = design.geometry().feedMode().map(GuideMode::cutoffHz).orElse(0.0);
+        List<QuantityParameter> feed = start.type().dimensionRoles().feed();
+        Values fixed = start.dimensions();
+        // The procedure knows only the middle of the band, so a feed of its own may be too small for the lower end.
+        if (lowestHz < NEAR_CUTOFF * cutoffHz
+                && !fixed.isGiven(Flare.FEED_GUIDE.key())
+                && feed.stream().noneMatch(size -> start.dimensions().isGiven(size.key()))) {
+            for (QuantityParameter size : feed) {
+                if (design.dimensions().isGiven(size.key())) {
+                    fixed = Flare.propose(
+                            fixed, size, design.dimensions().get(size) * FeedGuides.ABOVE_CUTOFF * cutoffHz / lowestHz);
+                }
+            }
+            design = proposal(fixed);
+        }
         design.problem(1); // refuses a feed that is cut off
         return design;
+    }
+
+    private Design proposal(Values fixed) {
+        return start.withDimensions(
+                Synthesis.procedure(start).propose(new Wish(Rework.centreHz(start), askedRad), fixed));
     }
 
     /**

@@ -95,8 +95,8 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
 
     private Outcome attempt(double[] shares, int threads, Progress progress) {
         try {
-            Design design = start.withDimensions(Knob.set(
-                    start.dimensions(),
+            Design design = start.withDimensions(Rework.turned(
+                    start,
                     variables.stream().map(Variable::knob).toList(),
                     IntStream.range(0, variables.size())
                             .mapToObj(i -> variables.get(i).at(shares[i]))

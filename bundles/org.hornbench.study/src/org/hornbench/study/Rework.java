@@ -66,7 +66,7 @@ public final class Rework {
         }
         Values dimensions = design.dimensions();
         for (int i = 0; i < sizesM.size(); i++) {
-            dimensions = dimensions.with(parameters.get(i), sizesM.get(i));
+            dimensions = dimensions.withUnlessGiven(parameters.get(i), sizesM.get(i));
         }
         return dimensions;
     }
@@ -123,5 +123,27 @@ public final class Rework {
         return Design.of(conical.name() + ", squared", type, square, Solvers.usual(type, catalog))
                 .withMetal(conical.metal())
                 .withRequirements(conical.requirements());
+    }
+
+    /**
+     * Returns a design's dimensions with some knobs set. A feed whose size is turned is no longer its named guide, so it
+     * keeps the guide's sizes and loses the name.
+     */
+    public static Values turned(Design design, List<Knob> knobs, List<Double> settings) {
+        Values values = design.dimensions();
+        List<String> feed = design.type().dimensionRoles().feed().stream()
+                .map(Parameter::key)
+                .toList();
+        if (values.isGiven(Flare.FEED_GUIDE.key())
+                && knobs.stream()
+                        .anyMatch(knob -> feed.contains(
+                                design.dimensions().declaredKey(knob.parameter().key())))) {
+            values = design.geometry()
+                    .feedMode()
+                    .map(mode -> withFeedSizes(design, mode))
+                    .orElse(values)
+                    .without(Flare.FEED_GUIDE.key());
+        }
+        return Knob.set(values, knobs, settings);
     }
 }

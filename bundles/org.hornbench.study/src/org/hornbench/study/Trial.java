@@ -53,7 +53,7 @@ public record Trial(
 
     static Trial of(Design design, List<Knob> knobs, List<Double> settings, Progress progress) {
         try {
-            Design changed = design.withDimensions(Knob.set(design.dimensions(), knobs, settings));
+            Design changed = design.withDimensions(Rework.turned(design, knobs, settings));
             return of(settings, Simulation.run(changed, BeamOptions.DEFAULTS, 1, progress.quiet()));
         } catch (InputException | ArithmeticException e) {
             return new Trial(

@@ -295,4 +295,30 @@ class EditWalkTest {
             assertEquals("36 cm", entry(robot, "reach").getMessage());
         }
     }
+
+    @Test
+    void aGuideThatIsGivenWithItsSizesCanBeChangedByEither() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.write(folder, "a.horn.toml", """
+                    format = 1
+                    type = "pyramidal-smooth"
+                    frequency = "10 GHz"
+                    [horn]
+                    feed_guide = "WR90"
+                    feed_width = "22.86 mm"
+                    feed_height = "10.16 mm"
+                    feed_length = "15 mm"
+                    aperture_width = "60 mm"
+                    flare_length = "80 mm"
+                    """));
+            Document document = robot.opened.getLast();
+            robot.type("feed_width", "24");
+            assertFalse(document.text().contains("feed_guide"));
+            assertTrue(document.text().contains("feed_height = \"10.16 mm\""));
+            document.undo();
+            Combo guide = robot.field(Combo.class, "feed_guide");
+            guide.select(guide.indexOf("WR75"));
+            assertEquals(0.75 * 0.0254, hint(robot, "feed_width", Dimension.LENGTH), 1e-6);
+        }
+    }
 }

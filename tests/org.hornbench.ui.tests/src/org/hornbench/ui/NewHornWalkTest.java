@@ -163,4 +163,19 @@ class NewHornWalkTest {
             assertEquals("full-wave", design.solver().id());
         }
     }
+
+    @Test
+    void aFeedThatIsMadeToMeasureCarriesABandTooWideForAnyRoundGuide() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/paraboloid.horn.toml")); // a walk returns the last document
+            walk(robot, () -> {
+                robot.type("freq", "8.2");
+                robot.type("upper", "12.4");
+                family(robot, "Smooth conical horn");
+                robot.label("cut off at 7.13 GHz");
+                robot.waitFor(() -> isEnabled(robot, "Next >"));
+                robot.press("Cancel");
+            });
+        }
+    }
 }

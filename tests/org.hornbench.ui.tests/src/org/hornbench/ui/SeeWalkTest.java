@@ -121,6 +121,21 @@ class SeeWalkTest {
             assertTrue(robot.all(Button.class)
                     .filter(button -> button.getText().equals("Play"))
                     .noneMatch(Button::isEnabled));
+            robot.press("Show the aperture field");
+            robot.label("Solved by");
+        }
+    }
+
+    @Test
+    void aPatternThatComesAfterATurnIsBroughtIntoView() {
+        try (var robot = new Robot(folder)) {
+            SceneCanvas canvas = open(robot, "conical-dual-mode");
+            robot.toggle("Pattern at");
+            mouse(canvas, SWT.MouseDown, 100, 100, 0);
+            mouse(canvas, SWT.MouseMove, 180, 130, SWT.BUTTON1);
+            double before = canvas.camera().pixelsPerM();
+            robot.toggle("Pattern at");
+            assertTrue(canvas.camera().pixelsPerM() < 0.9 * before);
         }
     }
 

@@ -213,6 +213,17 @@ class StudyWalkTest {
     }
 
     @Test
+    void proposedLimitsAreRoundAndStayOnceTheyHaveBeenRun() {
+        try (var robot = new Robot(folder)) {
+            Document document = open(robot, HORN.replace("100 mm", "97.028 mm"), "Optimise");
+            assertEquals(List.of("97.028 mm", "82 mm", "112 mm"), cells(dimension(robot, "Aperture radius")));
+            set(robot, "trials", "3");
+            run(robot, "Solved by full wave");
+            assertTrue(document.text().contains("aperture_radius = \"82 mm:112 mm\""), document.text());
+        }
+    }
+
+    @Test
     void tolerancesAreSavedAndComeBackWithTheDesign() {
         try (var robot = new Robot(folder)) {
             Document document = open(robot, HORN, "Tolerance");
@@ -302,6 +313,53 @@ class StudyWalkTest {
                     document.text().endsWith("[optimize.vary]\n\"radii[1]\" = \"10 %\"\n\"radii[3]\" = \"10 %\"\n"),
                     document.text());
             robot.waitFor(() -> isOffered(robot, "Start"));
+        }
+    }
+
+    // The wizard writes a guide's sizes beside its name.
+    @Test
+    void aNamedGuideIsTolerancedAndSweptByItsSize() {
+        try (var robot = new Robot(folder)) {
+            Document document = open(
+                    robot,
+                    HORN.replace("feed_radius = \"28 mm\"", "feed_guide = \"WC240\"\nfeed_diameter = \"2.403 in\"")
+                            .replace("hpbw = \"24 deg\"\n", ""),
+                    "Tolerance");
+            set(robot, "trials", "4");
+            run(robot, "The yield is 100.0 % of 4 trials");
+            robot.tab("Sweep");
+            tick(robot, "Feed diameter", true);
+            typeIn(robot, "Feed diameter", "Points", "2");
+            run(robot, "2 meet every requirement");
+            Table results = table(robot, "results");
+            results.select(0);
+            results.notifyListeners(SWT.Selection, null);
+            robot.press("Apply the row");
+            assertFalse(document.text().contains("feed_guide"), document.text());
+        }
+    }
+
+    @Test
+    void aSweepTabulatesARequiredFigureWhereItIsWorst() {
+        try (var robot = new Robot(folder)) {
+            open(
+                    robot,
+                    HORN.replace("\"3.8 GHz\"", "\"3.6 GHz:4.4 GHz:3\"")
+                            .replace("hpbw = \"24 deg\"\nvswr = 1.5", "gain = \"30 dB\""),
+                    "Sweep");
+            tick(robot, "Flare length", true);
+            typeIn(robot, "Flare length", "Points", "2");
+            run(robot, "worst in the band");
+            robot.waitFor(() -> table(robot, "results").getItemCount() == 2);
+            double atLowerEnd = robot.chart("Gain")
+                    .shown()
+                    .orElseThrow()
+                    .series()
+                    .getFirst()
+                    .y()[0];
+            assertEquals(
+                    List.of("misses Gain", org.hornbench.core.Text.format("%.2f dBi", atLowerEnd)),
+                    cells(table(robot, "results").getItem(0)).subList(0, 2));
         }
     }
 }

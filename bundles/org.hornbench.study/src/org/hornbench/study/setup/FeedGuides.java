@@ -11,7 +11,7 @@ import org.hornbench.core.guide.ModeKind;
 /** Which standard guides can feed a horn over a band. */
 public final class FeedGuides {
     /** Nearer to its cut-off than this, a guide is too dispersive and too hard to match. */
-    private static final double ABOVE_CUTOFF = 1.15;
+    public static final double ABOVE_CUTOFF = 1.15;
 
     private FeedGuides() {}
 

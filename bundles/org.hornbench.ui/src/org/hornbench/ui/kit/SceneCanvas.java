@@ -99,6 +99,12 @@ public final class SceneCanvas extends Canvas {
         changed();
     }
 
+    /** Turns the scene. That leaves the framing to follow it still, so a pattern that comes later is in view. */
+    void turn(double rightRad, double downRad) {
+        camera = camera.turned(rightRad, downRad);
+        changed();
+    }
+
     /** Takes a camera that the user has moved. */
     void move(Camera moved) {
         if (Math.abs(Math.log(moved.pixelsPerM() / fittedPixelsPerM)) < Math.log(ZOOM_RANGE)

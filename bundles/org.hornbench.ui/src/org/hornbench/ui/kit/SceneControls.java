@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
-import org.hornbench.report.scene.Camera;
 
 /** The mouse and the keys of the 3-D view. */
 final class SceneControls {
@@ -52,8 +51,11 @@ final class SceneControls {
     }
 
     private void drag(int right, int down, boolean pans) {
-        Camera camera = canvas.camera();
-        canvas.move(pans ? camera.panned(right, down) : camera.turned(RAD_PER_PIXEL * right, RAD_PER_PIXEL * down));
+        if (pans) {
+            canvas.move(canvas.camera().panned(right, down));
+        } else {
+            canvas.turn(RAD_PER_PIXEL * right, RAD_PER_PIXEL * down);
+        }
     }
 
     private void pressed(Event event) {

@@ -34,7 +34,7 @@ public final class OptimisationRenderer {
                 List.of("Varied", "From", "To", "Start", "Best"),
                 plan.variables().stream()
                         .map(each -> Stream.concat(
-                                        Stream.of(each.knob().name()),
+                                        Stream.of(each.knob().label()),
                                         Stream.of(
                                                         each.min(),
                                                         each.max(),

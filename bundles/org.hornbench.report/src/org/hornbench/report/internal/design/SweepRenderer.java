@@ -3,12 +3,15 @@ package org.hornbench.report.internal.design;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.hornbench.core.OnDemand;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -83,21 +86,49 @@ public final class SweepRenderer {
     }
 
     public TextTable figures(List<Trial> trials, List<FigureOfMerit> figures) {
-        int middle = (sweep.design().frequenciesHz().size() - 1) / 2;
+        return figures(trials, figures, this::middle);
+    }
+
+    public TextTable worstFigures(List<Trial> trials, List<FigureOfMerit> figures) {
+        return figures(trials, figures, this::worst);
+    }
+
+    private static TextTable figures(
+            List<Trial> trials, List<FigureOfMerit> figures, ToDoubleBiFunction<Trial, FigureOfMerit> value) {
         return new TextTable(
                 figures.stream().map(SweepRenderer::heading).toList(),
                 trials.stream()
                         .map(trial -> figures.stream()
-                                .map(figure ->
-                                        Shown.of(figure.dimension(), OptionalDouble.of(trial.value(middle, figure))))
+                                .map(figure -> Shown.of(figure, OptionalDouble.of(value.applyAsDouble(trial, figure))))
                                 .toList())
                         .toList());
+    }
+
+    private double middle(Trial trial, FigureOfMerit figure) {
+        return trial.value((sweep.design().frequenciesHz().size() - 1) / 2, figure);
+    }
+
+    // An unknown value misses, and NaN is last in the order of doubles.
+    private double worst(Trial trial, FigureOfMerit figure) {
+        for (Limit limit : sweep.design().requirements().entries()) {
+            if (limit.isJudged() && limit.figure().equals(figure)) {
+                return IntStream.range(0, sweep.design().frequenciesHz().size())
+                        .mapToObj(i -> trial.value(i, figure))
+                        .max(Comparator.comparingDouble(value -> switch (figure.goal()) {
+                            case LOW -> value;
+                            case HIGH -> -value;
+                            case TARGET -> Math.abs(value - limit.value().orElseThrow());
+                        }))
+                        .orElseThrow();
+            }
+        }
+        return middle(trial, figure);
     }
 
     public TextTable table(List<Trial> trials) {
         List<FigureOfMerit> figures = Trial.followedIn(sweep.design());
         List<String> headings = new ArrayList<>();
-        sweep.knobs().forEach(knob -> headings.add(knob.name()));
+        sweep.knobs().forEach(knob -> headings.add(knob.label()));
         TextTable values = figures(trials, figures);
         headings.addAll(values.headings());
         headings.add("Verdict" + (VerdictText.footnote(sweep.design(), "").isEmpty() ? "" : VerdictText.MARK));

@@ -3,6 +3,7 @@ package org.hornbench.report.internal.design;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.hornbench.core.Progress;
@@ -52,12 +54,15 @@ public final class ToleranceRenderer {
     }
 
     public String conclusion() {
+        long unsolved =
+                study.trials().stream().filter(trial -> !trial.isSolved()).count();
         return Text.format(
-                "The yield is %.1f %% of %d trials (%.1f to %.1f %% at 95 %% confidence).",
-                100 * study.share(),
-                study.trials().size(),
-                100 * study.interval().getFirst(),
-                100 * study.interval().getLast());
+                        "The yield is %.1f %% of %d trials (%.1f to %.1f %% at 95 %% confidence).",
+                        100 * study.share(),
+                        study.trials().size(),
+                        100 * study.interval().getFirst(),
+                        100 * study.interval().getLast())
+                + (unsolved == 0 ? "" : " It counts as failures the " + unsolved + " that could not be solved.");
     }
 
     private String method() {
@@ -112,10 +117,10 @@ public final class ToleranceRenderer {
             DescriptiveStatistics spread = study.spreadOf(frequency, figure);
             rows.add(List.of(
                     figure.label(),
-                    Shown.of(figure.dimension(), nominal(frequency, figure)),
+                    Shown.of(figure, nominal(frequency, figure)),
                     deviation(figure, spread.getStandardDeviation()),
-                    Shown.of(figure.dimension(), OptionalDouble.of(spread.getMin())),
-                    Shown.of(figure.dimension(), OptionalDouble.of(spread.getMax()))));
+                    Shown.of(figure, OptionalDouble.of(spread.getMin())),
+                    Shown.of(figure, OptionalDouble.of(spread.getMax()))));
         }
         String at = "At " + Shown.frequency(design().frequenciesHz().get(frequency));
         return new TextTable(List.of(at, "As drawn", "σ", "Lowest", "Highest"), rows);
@@ -131,7 +136,18 @@ public final class ToleranceRenderer {
         return limits;
     }
 
+    /** Names each error by its key. */
     public TextTable influences() {
+        return influences(name -> name);
+    }
+
+    private TextTable labelledInfluences() {
+        Map<String, String> labels = new HashMap<>(Map.of("temperature", "Temperature"));
+        study.tolerances().limits().keySet().forEach(knob -> labels.put(knob.name(), knob.label()));
+        return influences(name -> labels.getOrDefault(name, name));
+    }
+
+    private TextTable influences(UnaryOperator<String> naming) {
         Set<FigureOfMerit> shown = new LinkedHashSet<>(List.of(
                 StandardFigures.VSWR,
                 StandardFigures.HPBW_E,
@@ -145,7 +161,8 @@ public final class ToleranceRenderer {
         List<List<String>> rows = new ArrayList<>();
         for (ToleranceStudy.Influence each :
                 study.influences().stream().limit(MOST_INFLUENCES).toList()) {
-            List<String> row = new ArrayList<>(List.of(each.name(), limits.getOrDefault(each.name(), "")));
+            List<String> row =
+                    new ArrayList<>(List.of(naming.apply(each.name()), limits.getOrDefault(each.name(), "")));
             shown.forEach(figure -> row.add(deviation(figure, each.byFigure().getOrDefault(figure, Double.NaN))));
             rows.add(row);
         }
@@ -154,7 +171,8 @@ public final class ToleranceRenderer {
 
     public String text() {
         return Text.oneLine(design().name()) + "\n" + method() + "\n\n"
-                + spreads(middle()).plain() + "\n" + influences().plain() + "\n" + yields().plain() + conclusion()
+                + spreads(middle()).plain() + "\n" + labelledInfluences().plain() + "\n" + yields().plain()
+                + conclusion()
                 + "\n" + VerdictText.footnoteLines(design(), report.source());
     }
 
@@ -236,7 +254,7 @@ public final class ToleranceRenderer {
                 .heading("What matters most")
                 .paragraph(
                         "Each entry is the σ that one error gives one figure, at the frequency where that is largest.")
-                .table(influences())
+                .table(labelledInfluences())
                 .heading("Spread");
         Shown.spread(IntStream.range(0, design().frequenciesHz().size()).boxed().toList(), 3)
                 .forEach(frequency -> page.table(spreads(frequency)));

@@ -207,6 +207,7 @@ final class DesignExports {
         Widgets.say(message, text, picture.equals("error"));
         links.setText(offers + "<a>Close</a>");
         links.setLinkForeground(Theme.of(links).accent());
+        banner.moveBelow(null); // at the foot, so that the Export button stays where it is
         Widgets.reveal(banner, true);
         banner.getParent().layout(true, true);
     }

@@ -218,11 +218,29 @@ final class DesignForm {
             return rest.with(field.section(), parameter, typed.equals(DesignGroups.AUTOMATIC) ? "" : typed);
         } else if (field.section().equals(HORN)
                 && !typed.isBlank()
-                && line(field) == 0
                 && groups.type().isPresent()) {
-            rest = withoutRivals(toml, groups.type().get(), parameter);
+            HornType type = groups.type().get();
+            rest = line(field) == 0 || parameter.equals(Flare.FEED_GUIDE)
+                    ? withoutRivals(toml, type, parameter)
+                    : withoutGuide(toml, type, parameter);
         }
         return rest.with(field.section(), parameter, typed);
+    }
+
+    // A file may give a guide together with its sizes. Once one of those is changed, the name no longer holds.
+    private static TomlText withoutGuide(TomlText toml, HornType type, Parameter<?> changed) {
+        Values blank = Values.of(type.parameters());
+        List<String> feed =
+                type.dimensionRoles().feed().stream().map(Parameter::key).toList();
+        List<String> given = blank.everyKey().stream()
+                .filter(each -> toml.line(HORN, each) > 0)
+                .map(each -> blank.declaredKey(each.key()))
+                .toList();
+        return given.contains(Flare.FEED_GUIDE.key())
+                        && given.containsAll(feed)
+                        && feed.contains(blank.declaredKey(changed.key()))
+                ? new TomlText(toml.with(HORN, Flare.FEED_GUIDE, ""))
+                : toml;
     }
 
     private TomlText withoutRivals(TomlText toml, HornType type, Parameter<?> parameter) {
@@ -306,6 +324,8 @@ final class DesignForm {
             if (key.contains("_")) {
                 text = text.replaceAll("(^|(?<=\\. ))\\Q" + key + "\\E\\b", Wording.label(key))
                         .replaceAll("(?<![\\w\"])\\Q" + key + "\\E\\b", key.replace('_', ' '));
+            } else if (text.startsWith(key + " ")) {
+                text = Wording.label(key) + text.substring(key.length());
             }
         }
         return text;

@@ -191,7 +191,11 @@ final class DesignGroups {
                                 case TARGET -> "";
                             });
             boolean judged = wasGiven(REQUIREMENTS, keys.getFirst())
-                    || defaults && keys.getFirst().defaultValue().isPresent();
+                    ? !opened.orElseThrow()
+                            .get(REQUIREMENTS, keys.getFirst())
+                            .strip()
+                            .equalsIgnoreCase("none")
+                    : defaults && keys.getFirst().defaultValue().isPresent();
             (judged ? used : more).addAll(keys);
         }
         return List.of(

@@ -21,7 +21,7 @@ final class DesignPages {
     static List<Page> of(Document document, Catalog catalog, DesignRequests requests, Consumer<String> showTab) {
         List<Page> pages = new ArrayList<>();
         pages.add(new Page(SolidView.TITLE, "", parent -> new SolidView(parent, document)));
-        pages.add(new Page(FieldView.TITLE, "", parent -> new FieldView(parent, catalog)));
+        pages.add(new Page(FieldView.TITLE, "", parent -> new FieldView(parent, catalog, showTab)));
 
         pages.add(new Page("Rays", "phase", parent -> new RaysView(parent, document, catalog, requests, showTab)));
 

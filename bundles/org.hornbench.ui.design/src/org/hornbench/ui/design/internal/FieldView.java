@@ -2,6 +2,7 @@ package org.hornbench.ui.design.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,7 @@ import org.hornbench.ui.kit.Widgets;
 /** The page that maps the field in and round the horn, and plays the wave. */
 final class FieldView implements DesignView {
     static final String TITLE = "Field map";
+    private static final String NO_MAP = "There is no field map for this antenna";
     private static final int STRENGTH = 0;
     private static final int WAVE = 1;
     private static final int STEP_DEG = 10;
@@ -41,6 +43,7 @@ final class FieldView implements DesignView {
     private final Composite notice;
     private final Label heading;
     private final Label reason;
+    private final Composite elsewhere;
     private final Background mapping;
     private final Runnable tick = this::advance;
     private Optional<Result> result = Optional.empty();
@@ -54,7 +57,7 @@ final class FieldView implements DesignView {
         }
     }
 
-    FieldView(Composite parent, Catalog catalog) {
+    FieldView(Composite parent, Catalog catalog, Consumer<String> showTab) {
         this.catalog = catalog;
         Composite bar = Widgets.bar(parent, 8);
         Widgets.label(bar, "Show");
@@ -87,6 +90,9 @@ final class FieldView implements DesignView {
         notice = Widgets.panel(stack, 1, 24);
         heading = Widgets.heading(notice, "");
         reason = Widgets.wide(Widgets.label(notice, ""));
+        elsewhere = Widgets.bar(notice, 2);
+        Widgets.button(elsewhere, "Show the aperture field", () -> showTab.accept("Aperture"));
+        Widgets.button(elsewhere, "Show the near field", () -> showTab.accept("Near field"));
         mapping = new Background(parent, "Mapping the field");
         parent.addDisposeListener(event -> parent.getDisplay().timerExec(-1, tick));
         Help.topic(parent, "views.md#the-field-map");
@@ -126,6 +132,7 @@ final class FieldView implements DesignView {
         maps = Optional.empty();
         chart.markStale();
         Widgets.say(heading, what, false);
+        Widgets.reveal(elsewhere, false);
         Widgets.say(reason, "The map appears here by itself.", false);
         setPlaying(playing);
     }
@@ -163,7 +170,7 @@ final class FieldView implements DesignView {
                     "There is no field map", "No power reaches the aperture. Check for a section below cut-off.");
         }
         return Outcome.none(
-                "There is no field map for this antenna",
+                NO_MAP,
                 "The most accurate solver that takes it, " + best
                         + ", does not work out the field all round the metal."
                         + " The Aperture and Near field tabs show the field that it does give.");
@@ -173,6 +180,7 @@ final class FieldView implements DesignView {
         maps = outcome.maps;
         Widgets.say(heading, outcome.heading, false);
         Widgets.say(reason, outcome.reason, false);
+        Widgets.reveal(elsewhere, outcome.heading.equals(NO_MAP));
         ((StackLayout) chart.getParent().getLayout()).topControl = maps.isPresent() ? chart : notice;
         chart.getParent().layout();
         setPlaying(playing);

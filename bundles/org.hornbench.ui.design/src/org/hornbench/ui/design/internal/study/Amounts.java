@@ -23,6 +23,14 @@ public final class Amounts {
                 : knob.format(value, DIGITS).replace(" deg", "°");
     }
 
+    /** Returns the same for a tolerance, which needs fewer digits. */
+    static String tolerance(Knob knob, double limit, Unit lengthUnit) {
+        return "± "
+                + (knob.dimension() == Dimension.LENGTH
+                        ? Text.number(lengthUnit.fromSi(limit), 3) + " " + lengthUnit.symbol()
+                        : of(knob, limit, lengthUnit));
+    }
+
     /** Returns a typed text with a unit after it, if it is a bare number. */
     public static String withUnit(String typed, Unit unit) {
         return (typed.strip().matches("[-+−]?[\\d.,/ ]*\\d\\.?([eE][-+]?\\d+)?")

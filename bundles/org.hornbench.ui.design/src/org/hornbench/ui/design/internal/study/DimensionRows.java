@@ -30,8 +30,6 @@ import org.hornbench.ui.kit.Wording;
 /** A set-up as a row for each dimension of a design, and the set-up that results from each edit of those rows. */
 final class DimensionRows {
     private static final int DIGITS = 6;
-    /** What an optimisation takes for a dimension of the flare when it is told nothing. */
-    private static final String USUAL_BOUNDS = "15 %";
 
     /** The cells of a row that can be typed in. */
     enum Cell {
@@ -66,7 +64,7 @@ final class DimensionRows {
 
     private final Map<String, Knob> knobs = new LinkedHashMap<>();
 
-    /** @param usual whether an optimisation with no rows shows those that it would then take */
+    /** @param usual whether an optimisation with no rows proposes the usual ones */
     DimensionRows(StudyKind kind, Design design, StudySetup setup, Unit lengthUnit, boolean usual) {
         this.kind = kind;
         this.design = design;
@@ -82,7 +80,7 @@ final class DimensionRows {
         if (usual && kind == StudyKind.OPTIMIZE && setup.rows().isEmpty()) {
             try {
                 Variable.of(List.of(), design)
-                        .forEach(each -> texts.put(each.knob().name(), USUAL_BOUNDS));
+                        .forEach(each -> texts.put(each.knob().name(), proposal(each.knob())));
             } catch (InputException noRoom) {
                 texts.clear(); // the user ticks those that can vary
             }
@@ -107,6 +105,11 @@ final class DimensionRows {
         } catch (InputException gone) {
             texts.put(name, text);
         }
+    }
+
+    /** Returns the set-up that the rows show, with any that are only proposed. */
+    StudySetup setup() {
+        return setup.rows().isEmpty() ? setup.withRows(texts) : setup;
     }
 
     List<Row> rows() {
@@ -141,7 +144,7 @@ final class DimensionRows {
                         ticked
                                 ? Map.of(
                                         Cell.TOLERANCE,
-                                        "± " + shown(knob, limit),
+                                        Amounts.tolerance(knob, limit, lengthUnit),
                                         Cell.MINIMUM,
                                         shown(knob, now - limit),
                                         Cell.MAXIMUM,
@@ -249,7 +252,10 @@ final class DimensionRows {
             };
         }
         Unit unit = unit(knob);
-        double step = knob.isWhole() ? 1 : unit.toSi(Math.pow(10, Math.floor(Math.log10(unit.fromSi(room) / 3))));
+        double step = knob.isWhole()
+                ? 1
+                : unit.toSi(Math.pow(
+                        10, Math.floor(Math.log10(unit.fromSi(room) / (kind == StudyKind.SWEEP ? 3 : 5)))));
         double low = knob.clamp(step * Math.rint((now - room) / step));
         double high = knob.clamp(step * Math.rint((now + room) / step));
         int points = knob.isWhole() ? (int) (high - low) + 1 : texts.isEmpty() ? 11 : 3;

@@ -25,6 +25,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.hornbench.core.InputException;
@@ -38,11 +39,13 @@ import org.hornbench.ui.kit.Wording;
 
 /** The table of a horn's dimensions, in which a study's are ticked and given their ranges or tolerances. */
 final class DimensionTable {
-    private static final int NARROWEST_PIXELS = 460;
+    private static final int NARROWEST_PIXELS = 70;
+    private static final int PADDING_PIXELS = 14;
+    private static final int TICK_PIXELS = 24;
     private static final int BAR_PIXELS = 20;
 
     private final CheckboxTableViewer viewer;
-    private final Map<TableColumn, Integer> weights = new LinkedHashMap<>();
+    private final Map<TableColumn, Function<Row, String>> columns = new LinkedHashMap<>();
     private final Consumer<StudySetup> edited;
     private final Consumer<String> refused;
     /** The viewer's elements are the rows' names, so that an open cell outlasts a change of the set-up. */
@@ -73,18 +76,18 @@ final class DimensionTable {
                 viewer,
                 atOneClick,
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
-        column("Dimension", 20, Row::label, false);
-        column("Present", 12, Row::present, false);
+        column("Dimension", Row::label, false);
+        column("Present", Row::present, false);
         if (kind == StudyKind.TOLERANCE) {
-            editable(Cell.TOLERANCE, 11);
-            column("Minimum", 11, row -> row.cells().getOrDefault(Cell.MINIMUM, ""), false);
-            column("Maximum", 11, row -> row.cells().getOrDefault(Cell.MAXIMUM, ""), false);
+            editable(Cell.TOLERANCE);
+            column("Minimum", row -> row.cells().getOrDefault(Cell.MINIMUM, ""), false);
+            column("Maximum", row -> row.cells().getOrDefault(Cell.MAXIMUM, ""), false);
         } else {
-            editable(Cell.MINIMUM, 11);
-            editable(Cell.MAXIMUM, 11);
+            editable(Cell.MINIMUM);
+            editable(Cell.MAXIMUM);
         }
         if (kind == StudyKind.SWEEP) {
-            editable(Cell.POINTS, 7);
+            editable(Cell.POINTS);
         }
         viewer.addCheckStateListener(event -> {
             var change = Objects.requireNonNull(event);
@@ -92,21 +95,33 @@ final class DimensionTable {
         });
     }
 
-    // JFace's own layout leaves no room for a scroll bar that does not float.
+    // Each column gets what its texts need, and an equal part of the rest. JFace's own layout knows neither that nor a
+    // scroll bar that does not float.
     private void share() {
-        int room = Math.max(NARROWEST_PIXELS, viewer.getTable().getSize().x - BAR_PIXELS);
-        int total = weights.values().stream().mapToInt(Integer::intValue).sum();
-        weights.forEach((column, weight) -> column.setWidth(room * weight / total));
+        var gc = new GC(viewer.getTable());
+        Map<TableColumn, Integer> needs = new LinkedHashMap<>();
+        columns.forEach((column, text) -> {
+            int widest = rows.values().stream()
+                    .map(text)
+                    .mapToInt(cell -> gc.textExtent(cell).x)
+                    .reduce(NARROWEST_PIXELS, Math::max);
+            needs.put(column, widest + PADDING_PIXELS + (needs.isEmpty() ? TICK_PIXELS : 0));
+        });
+        gc.dispose();
+        int spare = viewer.getTable().getSize().x
+                - BAR_PIXELS
+                - needs.values().stream().mapToInt(Integer::intValue).sum();
+        needs.forEach((column, need) -> column.setWidth(need + Math.max(0, spare) / needs.size()));
     }
 
     private Row row(@Nullable Object name) {
         return Objects.requireNonNull(rows.get(String.valueOf(name)));
     }
 
-    private TableViewerColumn column(String heading, int weight, Function<Row, String> text, boolean editable) {
+    private TableViewerColumn column(String heading, Function<Row, String> text, boolean editable) {
         var column = new TableViewerColumn(viewer, viewer.getTable().getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
         column.getColumn().setText(heading);
-        weights.put(column.getColumn(), weight);
+        columns.put(column.getColumn(), text);
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(@Nullable Object name) {
@@ -138,10 +153,10 @@ final class DimensionTable {
         return column;
     }
 
-    private void editable(Cell cell, int weight) {
+    private void editable(Cell cell) {
         var editor = new TextCellEditor(viewer.getTable(), SWT.RIGHT);
         Function<Row, String> text = row -> row.cells().getOrDefault(cell, "");
-        column(Wording.label(cell.name().toLowerCase(Locale.ROOT)), weight, text, true)
+        column(Wording.label(cell.name().toLowerCase(Locale.ROOT)), text, true)
                 .setEditingSupport(new EditingSupport(viewer) {
                     @Override
                     protected CellEditor getCellEditor(@Nullable Object name) {
@@ -177,6 +192,10 @@ final class DimensionTable {
         }
     }
 
+    Optional<StudySetup> setup() {
+        return model.map(DimensionRows::setup);
+    }
+
     List<Row> rows() {
         return List.copyOf(rows.values());
     }
@@ -199,5 +218,8 @@ final class DimensionTable {
         }
         viewer.setCheckedElements(
                 now.stream().filter(Row::ticked).map(Row::name).toArray());
+        if (!viewer.isCellEditorActive()) {
+            share();
+        }
     }
 }

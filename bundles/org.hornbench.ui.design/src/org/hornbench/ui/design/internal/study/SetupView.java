@@ -179,6 +179,14 @@ final class SetupView {
         return ticked.size() + (ticked.size() == 1 ? " dimension" : " dimensions") + " will vary." + HINT;
     }
 
+    /** Saves the rows that were only proposed, so that they are what is run and stay as they are when a result is applied. */
+    void adopt() {
+        table.setup().filter(shown -> !shown.equals(setup)).ifPresent(shown -> {
+            setup = shown;
+            save(shown, "");
+        });
+    }
+
     /** Returns a request with this set-up, which need not have been saved. */
     <R extends Report> Request<R> fill(Request<R> request) {
         refusal = "";

@@ -21,6 +21,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.report.Report;
 import org.hornbench.study.Knob;
+import org.hornbench.study.Rework;
 import org.hornbench.study.setup.StudyKind;
 import org.hornbench.ui.design.internal.DesignRequests;
 import org.hornbench.ui.design.internal.DesignView;
@@ -178,7 +179,7 @@ public final class StudyPage<R extends Report> implements DesignView {
                         "The design no longer has “" + knob.label() + "” as it was varied.", "Run the study again.");
             }
         }
-        return Knob.set(target.dimensions(), known.knobs(), known.choices().get(choice));
+        return Rework.turned(target, known.knobs(), known.choices().get(choice));
     }
 
     private void apply() {
@@ -205,8 +206,9 @@ public final class StudyPage<R extends Report> implements DesignView {
             work.stop();
             return;
         }
-        Request<R> request = setup.fill(requests.of(requests.tasks().task(study.task())));
         Design from = design.orElseThrow();
+        setup.adopt();
+        Request<R> request = setup.fill(requests.of(requests.tasks().task(study.task())));
         Display display = start.getDisplay();
         var latest = new AtomicReference<Optional<Supplier<Study.Outcome>>>(Optional.empty());
         var due = new AtomicLong(System.nanoTime());

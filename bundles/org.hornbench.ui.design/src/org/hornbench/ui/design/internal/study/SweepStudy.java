@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hornbench.app.Request;
@@ -73,10 +74,10 @@ final class SweepStudy implements Study<SweepReport> {
                                 + " every requirement.")
                 + (design.frequenciesHz().size() == 1
                         ? ""
-                        : " Tabulated at "
+                        : " Required figures are the worst in the band, and others are at "
                                 + Dimension.FREQUENCY.format(
                                         design.frequenciesHz().get(Study.middle(design)), 6)
-                                + ", and judged at every frequency.")
+                                + ".")
                 + (rows.size() < sweep.trials().size() ? " The table has the first " + MOST_ROWS + "." : "");
         return new Outcome(
                 design,
@@ -92,7 +93,7 @@ final class SweepStudy implements Study<SweepReport> {
         List<Knob> knobs = report.sweep().knobs();
         List<String> headings = new ArrayList<>(knobs.stream().map(Knob::label).toList());
         headings.add("Verdict");
-        TextTable values = report.figures(trials, figures);
+        TextTable values = report.worstFigures(trials, figures);
         headings.addAll(values.headings());
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : trials) {
@@ -100,15 +101,23 @@ final class SweepStudy implements Study<SweepReport> {
             for (int i = 0; i < knobs.size(); i++) {
                 row.add(Amounts.of(knobs.get(i), trial.settings().get(i), unit));
             }
-            row.add(
-                    trial.met()
-                            ? "all met"
-                            : trial.isSolved()
-                                    ? "misses " + trial.missedFigures().size()
-                                    : "not solved");
+            row.add(verdict(trial));
             row.addAll(values.rows().get(rows.size()));
             rows.add(row);
         }
         return new TextTable(headings, rows);
+    }
+
+    private static String verdict(Trial trial) {
+        Set<FigureOfMerit> missed = trial.missedFigures();
+        if (!trial.isSolved()) {
+            return "not solved";
+        }
+        return missed.isEmpty()
+                ? "all met"
+                : "misses "
+                        + (missed.size() == 1
+                                ? missed.iterator().next().label().replaceFirst(" \\(.*", "")
+                                : missed.size());
     }
 }

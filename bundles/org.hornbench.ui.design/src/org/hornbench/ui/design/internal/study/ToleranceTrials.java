@@ -95,7 +95,7 @@ final class ToleranceTrials implements Study<ToleranceReport> {
             tolerances.limits().forEach((knob, limit) -> {
                 if (knob.name().equals(old.getFirst())) {
                     row.set(0, knob.label());
-                    row.set(1, "± " + Amounts.of(knob, limit, unit));
+                    row.set(1, Amounts.tolerance(knob, limit, unit));
                 }
             });
             rows.add(row);

@@ -116,6 +116,16 @@ final class SpecificationPage extends WizardPage {
         check();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        Text first = Objects.requireNonNull(fields.get("freq"));
+        if (visible) {
+            first.setFocus();
+            first.selectAll();
+        }
+    }
+
     private static Composite group(Composite page, String title, int columns) {
         Composite group = Widgets.panel(page, 1, 0);
         group.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
