@@ -77,8 +77,9 @@ final class VerdictView {
 
     private void fill() {
         boolean estimate = shown.flatMap(Solving.Outcome::awaited).isPresent();
-        List<List<String>> rows = shown.map(outcome ->
-                        SimulationTables.verdict(outcome.simulation()).rows())
+        List<List<String>> rows = shown.map(outcome -> SimulationTables.verdict(outcome.simulation()).rows().stream()
+                        .map(VerdictView::briefly)
+                        .toList())
                 .orElse(List.of());
         table.getColumn(WORST).setText(estimate ? "Estimate" : "Worst");
         table.setItemCount(rows.size());
@@ -104,6 +105,13 @@ final class VerdictView {
         gc.dispose();
         fit();
         shown.ifPresent(this::remark);
+    }
+
+    // A name's bracket would be cut off on a small screen, and the form has it in full.
+    private static List<String> briefly(List<String> row) {
+        List<String> brief = new ArrayList<>(row);
+        brief.set(NAME, row.get(NAME).replace(" (E − H)", ""));
+        return brief;
     }
 
     private String inUnit(String cell) {

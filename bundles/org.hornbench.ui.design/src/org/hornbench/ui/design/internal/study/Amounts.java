@@ -23,6 +23,14 @@ public final class Amounts {
                 : knob.format(value, DIGITS).replace(" deg", "°");
     }
 
+    /** Returns the same for a narrow column. In a larger unit than the millimetre, four decimals are a few microns. */
+    static String brief(Knob knob, double value, Unit lengthUnit) {
+        double number = lengthUnit.fromSi(value);
+        return knob.dimension() == Dimension.LENGTH && lengthUnit.toSi(1) > 2e-3
+                ? Text.number(number, Math.abs(number) < 1 ? DIGITS - 1 : DIGITS) + " " + lengthUnit.symbol()
+                : of(knob, value, lengthUnit);
+    }
+
     /** Returns the same for a tolerance, which needs fewer digits. */
     static String tolerance(Knob knob, double limit, Unit lengthUnit) {
         return "± "

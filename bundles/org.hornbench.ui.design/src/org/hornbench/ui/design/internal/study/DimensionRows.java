@@ -146,9 +146,9 @@ final class DimensionRows {
                                         Cell.TOLERANCE,
                                         Amounts.tolerance(knob, limit, lengthUnit),
                                         Cell.MINIMUM,
-                                        shown(knob, now - limit),
+                                        Amounts.brief(knob, now - limit, lengthUnit),
                                         Cell.MAXIMUM,
-                                        shown(knob, now + limit))
+                                        Amounts.brief(knob, now + limit, lengthUnit))
                                 : Map.of());
             } else if (ticked) {
                 List<Double> points = points(knob);
@@ -162,7 +162,14 @@ final class DimensionRows {
         } catch (InputException e) {
             fault = inWords(knob, e);
         }
-        return new Row(knob.name(), knob.label(), Optional.of(knob), shown(knob, now), ticked, cells, fault);
+        return new Row(
+                knob.name(),
+                knob.label(),
+                Optional.of(knob),
+                Amounts.brief(knob, now, lengthUnit),
+                ticked,
+                cells,
+                fault);
     }
 
     static String inWords(Knob knob, InputException error) {

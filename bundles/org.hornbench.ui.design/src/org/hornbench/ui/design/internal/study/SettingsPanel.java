@@ -99,7 +99,7 @@ final class SettingsPanel {
                     "A figure that takes longer to work out, or is a plug-in's. All others are always there.");
         }
         if (kind == StudyKind.TOLERANCE) {
-            field("Expansion", Tolerances.EXPANSION, "the metal's (ppm/K)");
+            field("Expansion", Tolerances.EXPANSION, "metal's ppm/K");
         }
         if (kind != StudyKind.SWEEP) {
             field(

@@ -78,7 +78,7 @@ final class SetupView {
                 changed);
         solving = Widgets.wide(Widgets.label(parent, ""));
         asking = new Background(sash, "Choosing a solver");
-        Widgets.remember(sash, "study.setup", 66, 34);
+        Widgets.remember(sash, "study.setup", 68, 32);
     }
 
     boolean isSaved() {
