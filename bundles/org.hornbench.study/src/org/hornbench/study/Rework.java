@@ -126,7 +126,7 @@ public final class Rework {
     }
 
     /**
-     * Returns a design's dimensions with some knobs set. A feed whose size is turned is no longer its named guide, so it
+     * Returns a design's dimensions with some knobs set. A feed whose size is turned is not its named guide, so it
      * keeps the guide's sizes and loses the name.
      */
     public static Values turned(Design design, List<Knob> knobs, List<Double> settings) {

@@ -107,7 +107,7 @@ class DesignJourneyTest {
                 NewHornWalkTest.family(robot, "Prime-focus paraboloid");
                 robot.press("Finish");
             });
-            robot.label("diameter is missing");
+            robot.label("Diameter is missing");
             robot.type("diameter", "600 mm");
             robot.type("focal_length", "200 mm");
             assertTrue(ePlane(robot.chart("Pattern at 5 GHz")).length > 360);

@@ -179,7 +179,7 @@ final class SetupView {
         return ticked.size() + (ticked.size() == 1 ? " dimension" : " dimensions") + " will vary." + HINT;
     }
 
-    /** Saves the rows that were only proposed, so that they are what is run and stay as they are when a result is applied. */
+    /** Saves the rows that were only proposed, so that they are run, and stay when a result is applied. */
     void adopt() {
         table.setup().filter(shown -> !shown.equals(setup)).ifPresent(shown -> {
             setup = shown;
