@@ -17,6 +17,8 @@ import org.hornbench.efficiency.processing.Step;
  */
 public record DataFile(
         Path path, String format, Dataset data, List<String> warnings, String description, FileParts parts) {
+    static final String SIMULATED = "its instruments were simulated";
+
     public DataFile {
         warnings = List.copyOf(warnings);
     }
@@ -32,6 +34,11 @@ public record DataFile(
     /** Returns one sentence on how the file was understood, with its name and format. */
     public String readAs() {
         return path + " was read as " + format + (description.isEmpty() ? "" : ": " + description) + ".";
+    }
+
+    /** Returns whether it is known to have been recorded with a simulated instrument. */
+    public boolean isSimulated() {
+        return description.startsWith(SIMULATED);
     }
 
     /** Returns the warnings, with what a reader had to assume of the patterns. A recording assumes nothing. */

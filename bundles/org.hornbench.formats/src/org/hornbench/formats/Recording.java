@@ -253,9 +253,15 @@ public final class Recording implements Journal, AutoCloseable {
                         .map(pattern -> SpikeScreen.apply(
                                 pattern, options.keepSpikes(), note -> warnings.add(folder + ": " + note)))
                         .toList();
-                yield new DataFile(folder, FORMAT, Dataset.ofPatterns(Step.applyAll(cuts.steps(), screened)), warnings);
+                yield new DataFile(
+                        folder,
+                        FORMAT,
+                        Dataset.ofPatterns(Step.applyAll(cuts.steps(), screened)),
+                        warnings,
+                        description(folder));
             }
-            case Outcome.Sweep sweep -> new DataFile(folder, FORMAT, Dataset.ofSweep(sweep.sweep()), sweep.warnings());
+            case Outcome.Sweep sweep ->
+                new DataFile(folder, FORMAT, Dataset.ofSweep(sweep.sweep()), sweep.warnings(), description(folder));
             case Outcome.Readings readings ->
                 throw new InputException(
                                 "This recording holds probe readings.", "Use hornbench reflect or hornbench loss.")
@@ -316,15 +322,26 @@ public final class Recording implements Journal, AutoCloseable {
     }
 
     static List<String> warningsIn(Path folder) {
+        return logOf(folder).stream()
+                .filter(entry -> entry.startsWith(WARNING))
+                .map(entry -> Text.oneLine(entry.substring(WARNING.length())))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns what a file's description says of a recording's instruments. */
+    static String description(Path folder) {
+        return logOf(folder).stream().anyMatch(entry -> entry.endsWith(Recorder.SIMULATED)) ? DataFile.SIMULATED : "";
+    }
+
+    /** Returns the log's entries without their times. */
+    private static List<String> logOf(Path folder) {
         Path log = folder.resolve(LOG);
         ReadLog.note(log);
         try {
             return new String(Files.readAllBytes(log), UTF_8)
                     .lines()
                     .map(line -> line.substring(line.indexOf(' ') + 1))
-                    .filter(entry -> entry.startsWith(WARNING))
-                    .map(entry -> Text.oneLine(entry.substring(WARNING.length())))
-                    .distinct()
                     .toList();
         } catch (NoSuchFileException e) {
             return List.of();

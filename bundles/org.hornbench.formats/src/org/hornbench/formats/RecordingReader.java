@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
 import org.hornbench.formats.sources.RecordingFolder;
@@ -34,16 +35,16 @@ final class RecordingReader {
             warnings.add(path
                     + ": It is read by itself and unprocessed, because the recording does not open: "
                     + e.getMessage());
-            return Optional.of(reduced(InputFile.open(path, options), formats, warnings));
+            return Optional.of(reduced(folder.get(), InputFile.open(path, options), formats, warnings));
         }
         Path sweep = folder.get().resolve(RecordingFolder.SWEEP);
         if (outcome instanceof Outcome.Readings readings && Files.exists(sweep)) { // what the probes gave
-            return Optional.of(reduced(InputFile.open(sweep, options), formats, readings.warnings()));
+            return Optional.of(reduced(folder.get(), InputFile.open(sweep, options), formats, readings.warnings()));
         }
         return Optional.of(Recording.asData(folder.get(), outcome, options));
     }
 
-    private static DataFile reduced(InputFile file, Formats formats, List<String> warnings) {
+    private static DataFile reduced(Path folder, InputFile file, Formats formats, List<String> warnings) {
         FileFormat format = formats.format(file.lowerCaseName().endsWith(".s1p") ? "touchstone" : "table");
         Dataset data = format.read(file);
         return new DataFile(
@@ -51,7 +52,9 @@ final class RecordingReader {
                 format.id(),
                 data,
                 Stream.concat(warnings.stream(), file.warnings().stream()).toList(),
-                file.description());
+                Stream.of(Recording.description(folder), file.description())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; ")));
     }
 
     /** Refuses raw samples that have been copied out of their recording. As a table they would give a wrong beam. */

@@ -21,6 +21,9 @@ import org.hornbench.measurement.internal.InstrumentSet;
 
 /** Runs plans. Whatever the ending, it switches RF off and stops motion. */
 public final class Recorder {
+    /** Ends the note in a journal that names an instrument whose readings are computed. */
+    public static final String SIMULATED = " Its readings are simulated.";
+
     private Recorder() {}
 
     /**
@@ -84,7 +87,7 @@ public final class Recorder {
         for (Plan.Station station : plan.stations()) {
             journal.note(station.name() + " (" + station.driver().id() + "): "
                     + rehearsal.identities().get(station.name()) + " "
-                    + station.settings().describe());
+                    + station.settings().describe() + (station.driver().simulates() ? SIMULATED : ""));
         }
         var instruments = new Instruments(connected);
         var done = new AtomicInteger();

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
+import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Pattern;
 import org.hornbench.efficiency.Beam;
 import org.hornbench.efficiency.BeamAnalysis;
@@ -40,6 +41,10 @@ record BudgetPattern(BeamAnalysis analysis, double targetRad, double pointingRad
         if (curve.reachRad() < Math.PI) {
             warnings.add("The pattern does not cover the sphere. What may lie outside it is in the uncertainty,"
                     + " and not in the correction.");
+        }
+        if (pattern.info().components() == Components.CO_ONLY && !plan.given().containsKey(Input.CROSS_SHARE)) {
+            warnings.add(
+                    "The pattern has no cross-polar data, so the cross-polar share is taken as zero. State it if it is known.");
         }
         double horizon = Footprint.horizonRad(plan.altitudeM());
         double pointing = Optional.ofNullable(plan.given().get(Input.POINTING))

@@ -31,6 +31,11 @@ public final class JudgedFigures {
 
     /** Returns 20 log |S11| of named sweeps, with the level that a limit on the VSWR stands for. */
     public static Figure s11(Map<String, List<Reflection>> sweeps, OptionalDouble vswrLimit) {
+        return reflection("S11", sweeps, vswrLimit);
+    }
+
+    /** Returns the same for any port, under a name such as S33. */
+    public static Figure reflection(String name, Map<String, List<Reflection>> sweeps, OptionalDouble vswrLimit) {
         Figure loss = MatchFigures.returnLoss(sweeps);
         List<Series> series = new ArrayList<>();
         for (Series sweep : loss.series()) {
@@ -49,10 +54,10 @@ public final class JudgedFigures {
         DoubleSummaryStatistics levels =
                 series.stream().flatMapToDouble(each -> Arrays.stream(each.y())).summaryStatistics();
         var y = new Axis(
-                "S11 (dB)",
+                name + " (dB)",
                 10 * Math.floor(Math.min(-20, levels.getMin() - 1) / 10),
                 Math.max(0, Math.ceil(levels.getMax())));
-        return new Figure("S11", Figure.Frame.CARTESIAN, loss.x(), y, series, List.of());
+        return new Figure(name, Figure.Frame.CARTESIAN, loss.x(), y, series, List.of());
     }
 
     /**

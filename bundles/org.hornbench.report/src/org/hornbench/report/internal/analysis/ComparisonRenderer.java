@@ -45,6 +45,9 @@ public final class ComparisonRenderer {
     private static final int MOST_FOLDERS = 3;
     private static final List<Double> PLANES = List.of(0.0, Math.PI / 2, Math.PI / 4);
 
+    /** How the name of a design ends. */
+    private static final String SIMULATED = " \\(simulated by .*\\)$";
+
     private final ComparisonReport report;
     private final Comparison comparison;
 
@@ -69,7 +72,7 @@ public final class ComparisonRenderer {
             String tail = "^.*?((?:[^/\\\\]*[/\\\\]){0," + depth + "}[^/\\\\]*)$";
             names = comparison.subjects().stream()
                     .map(subject -> Text.oneLine(subject.name())
-                            .replaceFirst(" \\(simulated by .*\\)$", " (simulated)")
+                            .replaceFirst(SIMULATED, " (simulated)")
                             .replaceFirst(tail, "$1"))
                     .toList();
             if (Set.copyOf(names).size() == names.size()) {
@@ -169,14 +172,26 @@ public final class ComparisonRenderer {
     }
 
     public List<String> warnings() {
-        return Stream.of(
-                        report.sourceWarnings(),
-                        comparison.warnings(),
-                        Remarks.of(
-                                analysed(), pattern -> pattern.analysis().beam().warnings()))
+        return Stream.of(report.sourceWarnings(), comparison.warnings(), Remarks.of(analysed(), this::untold))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    // A design's simulation has given the warnings of its beams already, once for all frequencies.
+    private List<String> untold(AnalysedPattern pattern) {
+        String design = pattern.source().replaceFirst(SIMULATED, "");
+        List<String> told = report.sourceWarnings().stream()
+                .filter(warning -> !design.equals(pattern.source()) && warning.startsWith(design + ": "))
+                .map(ComparisonRenderer::withoutNumbers)
+                .toList();
+        return pattern.analysis().beam().warnings().stream()
+                .filter(warning -> told.stream().noneMatch(each -> each.endsWith(withoutNumbers(warning))))
+                .toList();
+    }
+
+    private static String withoutNumbers(String warning) {
+        return warning.replaceAll("-?\\d+(\\.\\d+)?", "#");
     }
 
     public void writeJson(Writer out) throws IOException {

@@ -169,10 +169,19 @@ public final class ImpedanceRenderer {
                 rows);
     }
 
+    /** Returns the S-parameter that all of some sweeps are labelled as, such as S33, or else S11. */
+    private static String parameter(List<ReflectionSweep> sweeps) {
+        String first = sweeps.getFirst().label();
+        return first.matches("S(\\d+)[,_]?\\1")
+                        && sweeps.stream().allMatch(sweep -> sweep.label().equals(first))
+                ? first
+                : "S11";
+    }
+
     private static TextTable values(ReflectionSweep sweep, int mostRows) {
         List<String> headings = List.of(
                 "Frequency",
-                sweep.hasPhase() ? "S11" : "|S11|",
+                sweep.hasPhase() ? parameter(List.of(sweep)) : "|" + parameter(List.of(sweep)) + "|",
                 "VSWR",
                 "Return loss",
                 "Mismatch loss",
@@ -294,7 +303,7 @@ public final class ImpedanceRenderer {
             page.figure("smith", MatchFigures.smith(complex, report.smithRadius()));
         }
         page.figure("vswr", MatchFigures.vswr(all, OptionalDouble.of(limit)))
-                .figure("s11", JudgedFigures.s11(all, OptionalDouble.of(limit)));
+                .figure("s11", JudgedFigures.reflection(parameter(sweeps), all, OptionalDouble.of(limit)));
         return page.heading(sweeps.size() == 1 ? "Values" : "Sweeps")
                 .table(sweeps.size() == 1 ? values(report.sweep(), PAGE_ROWS) : overview(PAGE_ROWS))
                 .list("How the file was read", report.readAs().isBlank() ? List.of() : List.of(report.readAs()));

@@ -82,9 +82,10 @@ public final class ReflectometerRenderer {
                                     Shown.format(
                                             "%.5f",
                                             part.apply(point -> point.s11().abs())),
-                                    Shown.of(
-                                            Dimension.ANGLE,
-                                            part.apply(point -> point.s11().getArgument())),
+                                    Shown.format(
+                                            "%.2f°",
+                                            part.apply(point ->
+                                                    Math.toDegrees(point.s11().getArgument()))),
                                     Shown.of(
                                             Dimension.NUMBER,
                                             part.apply(point -> point.vswr().orElse(Double.NaN))),
