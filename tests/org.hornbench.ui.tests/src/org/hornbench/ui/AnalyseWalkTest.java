@@ -15,12 +15,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.hornbench.app.Request;
+import org.hornbench.app.TaskMonitor;
+import org.hornbench.app.Tasks;
 import org.hornbench.core.InputException;
 import org.hornbench.report.figure.Series;
 import org.hornbench.testing.Fixtures;
@@ -151,6 +157,8 @@ class AnalyseWalkTest {
             assertEquals(List.of(), AnalysisSteps.jargon(robot));
             robot.pick("port", "Port 3 (S33)");
             AnalysisSteps.headline(robot, "Lowest VSWR", "3.000");
+            assertEquals(
+                    "S33 (dB)", robot.chart("S33").shown().orElseThrow().y().label());
             robot.pick("port", "Port 2 (S22)");
             AnalysisSteps.headline(robot, "Lowest VSWR", "1.500");
 
@@ -231,5 +239,78 @@ class AnalyseWalkTest {
             robot.press("Open a sweep…");
             robot.chart("VSWR");
         }
+    }
+
+    private Path gaussianCuts() {
+        var text = new StringBuilder("angle_deg,E-plane (dB),H-plane (dB)\n");
+        for (int angle = -180; angle <= 180; angle++) {
+            double level = 10 * Math.log10(Math.pow(2, -angle * angle / 100.0) + 1e-6);
+            text.append(angle + "," + level + "," + level + "\n");
+        }
+        return Fixtures.write(folder, "gaussian.csv", text.toString());
+    }
+
+    @Test
+    void aBeamWithNoLobeSaysSoAndItsSettingsKeepTheirWidth() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(gaussianCuts());
+            AnalysisSteps.headline(robot, "Side lobe (skirt)", "-47.9"); // 2^-16 at 40°, and the floor
+            assertTrue(robot.all(Label.class)
+                    .noneMatch(label -> label.isVisible() && label.getText().equals("SIMULATED")));
+            SashForm sash = robot.all(SashForm.class).findFirst().orElseThrow();
+            Control side = sash.getChildren()[0];
+            int usual = side.getSize().x;
+            robot.shell.setSize(700, 680);
+            robot.waitFor(() -> sash.getSize().x <= 700);
+            assertEquals(usual, side.getSize().x, 2);
+            robot.shell.setSize(1200, 680);
+            robot.waitFor(() -> sash.getSize().x > 700);
+            sash.setWeights(1, 2); // as a drag does
+            int dragged = side.getSize().x;
+            robot.site.open(gaussianCuts());
+            robot.chart("Pattern");
+
+            assertEquals(
+                    dragged,
+                    robot.all(SashForm.class)
+                            .findFirst()
+                            .orElseThrow()
+                            .getChildren()[0]
+                            .getSize()
+                            .x,
+                    2);
+        }
+    }
+
+    @Test
+    void aBudgetSaysThatItsPatternHasNoCrossPolarData() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.path("examples/airborne.budget.toml"));
+            robot.row("Share on the target");
+            Document budget = robot.opened.getLast();
+            budget.edit(budget.text().replace("\"simulated-cuts.csv\"", "'" + gaussianCuts() + "'"), "");
+            robot.label("cross-polar share is taken as zero");
+        }
+    }
+
+    @Test
+    void aComparisonOfDesignsGivesEachWarningOnce() {
+        List<String> warnings = Request.of(
+                        Fixtures.service(Tasks.class, Tasks::fromClassPath).task("compare"))
+                .with(
+                        "file",
+                        Stream.of("smooth", "dual-mode")
+                                .map(name -> Fixtures.path("examples/conical-" + name + ".horn.toml")
+                                        .toString())
+                                .toList())
+                .run(TaskMonitor.NONE)
+                .report()
+                .warnings();
+        assertEquals(
+                1,
+                warnings.stream()
+                        .filter(warning -> warning.contains("compete for the knee"))
+                        .count(),
+                warnings.toString());
     }
 }

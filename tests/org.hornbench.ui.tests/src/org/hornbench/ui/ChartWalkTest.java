@@ -134,7 +134,9 @@ class ChartWalkTest {
             robot.type("Y from", "50");
             robot.label("must be below");
             robot.type("Y from", "−30,5");
-            robot.type("X to", "45");
+            var to = robot.field(org.eclipse.swt.widgets.Text.class, "X to");
+            to.notifyListeners(SWT.FocusIn, null);
+            to.insert("45"); // over what stood there
             robot.press("Close");
             Point corner = chart.pixel(-90, -15);
             mouse(chart.plot(), SWT.MouseDoubleClick, corner.x, corner.y);

@@ -86,6 +86,8 @@ class MeasureWalkTest {
             robot.press("Open in Analysis");
             assertEquals(
                     Optional.of(folder.resolve("a")), robot.opened.getLast().origin());
+            robot.chart("Pattern");
+            robot.label("SIMULATED");
         }
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -361,7 +362,11 @@ class ReflectometerWalkTest {
                     + (float) power(3, row * 1e-5) + "\n");
         }
         try (var robot = new Robot(folder)) {
-            robot.site.open(Fixtures.write(folder, "a.csv", text.toString()));
+            Path file = Fixtures.write(folder, "a.csv", text.toString());
+            var alive = new AtomicInteger();
+            robot.display.asyncExec(() -> alive.set(robot.opened.isEmpty() ? 1 : 0));
+            robot.site.open(file);
+            assertEquals(1, alive.get(), "The window answers while the file is read");
             Table table = readings(robot);
             var made = new AtomicInteger();
             table.addListener(SWT.SetData, event -> made.incrementAndGet());
@@ -403,6 +408,43 @@ class ReflectometerWalkTest {
             robot.press("Open in Reflectometer");
             robot.chart("Standing wave at");
             assertEquals("1.000", cell(readings(robot), 0, "VSWR"));
+        }
+    }
+
+    @Test
+    void importedReadingsTakeTheOpenBenchOnlyWhenAskedAndACalibrationIsTyped() throws IOException {
+        Path file = Fixtures.write(
+                folder,
+                "bare.csv",
+                "frequency_ghz,p1,p2,p3,p4,p5\n3.8"
+                        + IntStream.rangeClosed(1, 5)
+                                .mapToObj(probe -> "," + power(probe, 1))
+                                .collect(Collectors.joining())
+                        + "\n");
+        Path matched = Fixtures.write(folder, "matched.csv", "frequency_ghz,p1,p2,p3,p4,p5\n3.8,1,1,1,1,1\n");
+        try (var robot = new Robot(folder)) {
+            robot.site.openNew("readings");
+            robot.press("Import…");
+            robot.type("file", file.toString());
+            robot.label("The file names no guide");
+            robot.pick("bench", "As in readings.csv, unless the file states it");
+            robot.press("Open a copy");
+            robot.label("At 3.8 GHz: |S11| 0.20000 at 57.30°, VSWR 1.500");
+
+            robot.tab("Calibration");
+            robot.shell.forceActive();
+            robot.waitFor(() -> robot.field(Text.class, "calibration").forceFocus());
+            for (char each : matched.toString().toCharArray()) {
+                ((Text) Objects.requireNonNull(robot.display.getFocusControl())).insert(String.valueOf(each));
+            }
+            assertEquals(
+                    matched.toString(), robot.field(Text.class, "calibration").getText());
+            robot.label("Calibrated on the matched load");
+            robot.opened.getLast().saveAs(folder.resolve("kept.csv"));
+            assertTrue(Files.readString(folder.resolve("kept.csv")).contains("# calibration_file = matched.csv\n"));
+            robot.type("calibration", "missing.csv");
+            robot.label("There is no result");
+            robot.label("Not calibrated yet");
         }
     }
 }

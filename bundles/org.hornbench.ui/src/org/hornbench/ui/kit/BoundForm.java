@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
@@ -20,6 +21,7 @@ import org.hornbench.ui.Document;
  * one stored value, and a list can show plain names for a file's words.
  */
 public final class BoundForm {
+    private final Composite parent;
     private final Form form;
     private final Map<Form.Field, Entry> entries = new LinkedHashMap<>();
     /** They stay the same from one showing to the next, so that the widgets do. */
@@ -81,6 +83,7 @@ public final class BoundForm {
     public record Section(String title, boolean folded, List<Entry> entries) {}
 
     public BoundForm(Composite parent) {
+        this.parent = parent;
         form = new Form(parent, this::edit);
     }
 
@@ -107,7 +110,9 @@ public final class BoundForm {
 
     /** Returns the name that a document gives a file once it has been saved in another place. */
     public static String movedName(Document document, String name, Path target) {
+        // An untitled document has no folder, and so names in full the files that were chosen for it.
         return document.path()
+                .or(() -> Optional.of(target).filter(any -> new java.io.File(name).isAbsolute()))
                 .filter(path -> !name.isBlank())
                 .map(path -> nameFrom(
                         Optional.of(target.toAbsolutePath()),
@@ -116,8 +121,16 @@ public final class BoundForm {
     }
 
     private void edit(Form.Field field, String text) {
+        Optional<Control> typedIn = Optional.ofNullable(parent.getDisplay().getFocusControl());
         try {
             Optional.ofNullable(entries.get(field)).ifPresent(entry -> entry.edit.accept(text));
+            // An edit that adds or removes a field has every widget made anew, and the typing must go on.
+            if (typedIn.filter(Control::isDisposed).isPresent() && !parent.isDisposed()) {
+                form.focus(new Form.Cell(field, 0, 0));
+                if (parent.getDisplay().getFocusControl() instanceof org.eclipse.swt.widgets.Text fresh) {
+                    fresh.setSelection(fresh.getCharCount());
+                }
+            }
         } catch (InputException e) {
             form.blame(Optional.of(field), e.problem() + " " + e.remedy());
         }

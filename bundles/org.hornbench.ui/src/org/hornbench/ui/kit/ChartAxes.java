@@ -118,7 +118,7 @@ final class ChartAxes {
                 gc.drawString(
                         up.label(tick), plot.x - TICK - 2 - gc.stringExtent(up.label(tick)).x, y - line / 2, true);
             }
-            upright(gc, Text.oneLine(scale.y().label()), MARGIN, plot.y + plot.height / 2, plot.height + 2 * line);
+            upright(gc, Text.oneLine(scale.y().label()), MARGIN, plot.y + plot.height / 2, plot.height + line);
         });
     }
 

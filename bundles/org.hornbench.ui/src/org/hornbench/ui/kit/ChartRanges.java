@@ -141,6 +141,7 @@ final class ChartRanges extends Dialog {
     private Text field(Composite area, String key) {
         var field = new Text(area, SWT.BORDER | SWT.RIGHT);
         field.setData(key);
+        field.addListener(SWT.FocusIn, event -> field.selectAll());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(convertWidthInCharsToPixels(10), SWT.DEFAULT)

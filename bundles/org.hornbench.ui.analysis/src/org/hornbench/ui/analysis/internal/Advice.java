@@ -45,7 +45,7 @@ record Advice(String text, List<Advice.Way> ways) {
             "Name it by its number, as in --columns 2=level_db",
             "Choose its meaning over the column",
             "For reflections, use hornbench impedance",
-            "If it holds reflections, say so in the list “Contains”",
+            "If it holds reflections, say so in the list “Contains”; probe readings are imported in the Reflectometer",
             "head them as in \"level_db phi=90\"",
             "choose the plane of each under Columns",
             "a column angle_deg with",

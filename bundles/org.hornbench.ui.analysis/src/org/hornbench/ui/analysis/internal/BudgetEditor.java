@@ -32,6 +32,7 @@ import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
@@ -75,7 +76,7 @@ final class BudgetEditor {
         Runnable export = new ReportExport(sash, "budget-report", this::request);
         Widgets.button(top, "Export the report…", export)
                 .setLayoutData(new GridData(SWT.END, SWT.CENTER, false, false));
-        Widgets.remember(sash, "budget", 35, 65);
+        SidePanel.hold(sash, "budget", 24);
         context.offerExport("Report…", export);
         context.offerTask("budget", () -> inputs.select("Inputs"));
         document.onSaveAs(document.name(), this::moved);

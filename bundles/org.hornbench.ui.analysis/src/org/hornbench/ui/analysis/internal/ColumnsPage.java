@@ -103,13 +103,14 @@ final class ColumnsPage {
         choices = new FileChoices(bar, analysis, NAME_WIDTH, "file ");
         Composite last = Widgets.bar(settings, 2);
         spikes = Widgets.wide(new Button(last, SWT.CHECK));
-        spikes.setText("Keep lone spikes and dropouts, which are otherwise filled in");
+        spikes.setText("Keep lone spikes and dropouts");
+        spikes.setToolTipText("They are otherwise filled in from their neighbours");
         spikes.addListener(
                 SWT.Selection,
                 event -> analysis.change(
                         text -> text.withSwitch(place, AnalysisFile.KEEP_SPIKES, spikes.getSelection(), false)));
         reset = Widgets.button(last, "Read automatically", this::reset);
-        reset.setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
+        reset.setLayoutData(new GridData(SWT.END, SWT.CENTER, false, false));
         reset.setToolTipText("Forgets all that has been chosen for this file");
     }
 

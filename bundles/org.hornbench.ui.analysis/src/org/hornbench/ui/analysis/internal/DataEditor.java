@@ -35,6 +35,7 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
 
@@ -78,7 +79,7 @@ final class DataEditor {
         notice = new Notice(right);
         columns = new ColumnsPage(pages.panel(ResultPages.COLUMNS), analysis, formats);
         exports = new ExportPage(pages.panel(ResultPages.EXPORT), analysis, tasks, formats);
-        Widgets.remember(sash, "data", 26, 74);
+        SidePanel.hold(sash, "data", 17);
         document.onSaveAs(
                 analysis.stem() + AnalysisFile.ENDING,
                 (text, target) -> new AnalysisText(stamped(text)).moved(analysis.path(), target));

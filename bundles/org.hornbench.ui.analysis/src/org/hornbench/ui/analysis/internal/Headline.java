@@ -92,7 +92,13 @@ final class Headline {
                 beam.get(BeamFigure.DIRECTIVITY).isPresent() ? BeamFigure.DIRECTIVITY : BeamFigure.PEAK_GAIN,
                 level -> Text.format("%.2f dBi", level));
         add.accept(BeamFigure.KNEE_EFFICIENCY, share -> Text.format("%.2f %%", 100 * share));
-        Stream.of(BeamFigure.SIDELOBE, BeamFigure.CROSS_POLAR, BeamFigure.BACKLOBE)
+        // A beam with no lobe still has the figure, as its level at twice the beamwidth.
+        beam.get(BeamFigure.SIDELOBE)
+                .ifPresent(level -> items.add(new Item(
+                        BeamFigure.SIDELOBE.label()
+                                + (beam.get(BeamFigure.FIRST_SIDELOBE).isEmpty() ? " (skirt)" : ""),
+                        Text.format("%.1f dB", level))));
+        Stream.of(BeamFigure.CROSS_POLAR, BeamFigure.BACKLOBE)
                 .forEach(figure -> add.accept(figure, level -> Text.format("%.1f dB", level)));
         return items;
     }

@@ -35,6 +35,7 @@ import org.hornbench.ui.kit.FigureRow;
 import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.TaskForm;
 import org.hornbench.ui.kit.Widgets;
@@ -136,7 +137,7 @@ final class RadomeView {
         results.setWeights(68, 32);
         notice = new Notice(right);
         work = new Background(sash, "Working out the radome's loss");
-        Widgets.remember(sash, "radome", 28, 72);
+        SidePanel.hold(sash, "radome", 19);
         edited();
     }
 

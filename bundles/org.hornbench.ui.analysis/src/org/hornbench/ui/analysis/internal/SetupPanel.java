@@ -19,6 +19,7 @@ import org.hornbench.formats.Dataset;
 import org.hornbench.formats.analysis.AnalysisFile;
 import org.hornbench.formats.analysis.AnalysisText;
 import org.hornbench.formats.analysis.Place;
+import org.hornbench.ui.kit.Theme;
 import org.hornbench.ui.kit.Widgets;
 
 /** What an analysis is made of, from the top down: its data, its steps and its comparisons. */
@@ -28,6 +29,7 @@ final class SetupPanel {
     private final OpenAnalysis analysis;
     private final Composite content;
     private final FileList data;
+    private final Label simulated;
     private final Label summary;
     private final Choice kind;
     private final FileChoices choices;
@@ -41,6 +43,9 @@ final class SetupPanel {
         content = Widgets.scrolled(parent, 1);
         ((GridLayout) content.getLayout()).marginWidth = 10;
         data = new FileList(content, analysis, Place.Kind.DATA, () -> {});
+        simulated = Looks.coloured(Widgets.heading(content, "SIMULATED"), Theme::bad);
+        simulated.setToolTipText("An instrument of this recording was simulated: its readings were computed.");
+        Widgets.reveal(simulated, false);
         summary = Looks.remark(content, "");
         kind = new Choice(
                         content,
@@ -91,6 +96,11 @@ final class SetupPanel {
         data.show(patterns);
         comparisons.show(patterns);
         Optional<DataFile> file = outcome.file(Place.FIRST_DATA);
+        Widgets.reveal(
+                simulated,
+                text.places(Place.Kind.DATA).stream()
+                        .flatMap(place -> outcome.file(place).stream())
+                        .anyMatch(DataFile::isSimulated));
         Looks.tell(summary, file.map(SetupPanel::summary).orElse(""));
         String wanted = text.get(Place.TOP, AnalysisFile.CONTENT);
         boolean both = file.filter(known -> !known.data().sweeps().isEmpty()

@@ -38,6 +38,7 @@ import org.hornbench.ui.kit.EditorContext.Problem;
 import org.hornbench.ui.kit.GuideFields;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.SourceView;
 import org.hornbench.ui.kit.Tabs;
@@ -102,7 +103,7 @@ final class RangeEditor {
         result = new PageView(outputs.add(RESULT));
         result.show(new Page("").paragraph("The result appears here when a recording ends."));
         log = new WireLog(Widgets.panel(rows, 1, 2));
-        Widgets.remember(sash, "range.sides", 32, 68);
+        SidePanel.hold(sash, "range", 22);
         Widgets.remember(rows, "range.log", 80, 20);
         Help.topic(sash, "measuring.md#in-the-window");
         context.offerTask("record", () -> outputs.select(LIVE));

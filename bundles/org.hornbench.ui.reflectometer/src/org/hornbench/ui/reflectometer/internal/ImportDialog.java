@@ -12,8 +12,10 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.app.Request;
+import org.hornbench.app.measure.BenchSetting;
 import org.hornbench.app.measure.ReflectTask;
 import org.hornbench.core.parameter.TextParameter;
+import org.hornbench.formats.Grid;
 import org.hornbench.report.Report;
 import org.hornbench.report.TextTable;
 import org.hornbench.ui.Document;
@@ -30,18 +32,24 @@ import org.hornbench.ui.kit.Wording;
 final class ImportDialog extends FormDialog {
     private static final int ROWS_SHOWN = 50;
     private static final String FILE = "file";
+    private static final String BENCH = "bench";
 
     private final Site site;
     private final ReflectTask task;
+    private final String openName;
+    private final Map<String, String> bench;
     /** By the keys of the task's parameters. */
     private final Map<String, String> given = new HashMap<>();
 
     private Optional<Document> imported = Optional.empty();
 
-    ImportDialog(Site site, ReflectTask task) {
+    /** @param bench the settings of the sheet that is open, by their keys */
+    ImportDialog(Site site, ReflectTask task, String openName, Map<String, String> bench) {
         super(site.shell(), "Import readings", "Open a copy");
         this.site = site;
         this.task = task;
+        this.openName = openName;
+        this.bench = bench;
     }
 
     @Override
@@ -78,6 +86,17 @@ final class ImportDialog extends FormDialog {
                                         .withFileButton(
                                                 path -> setting.apply(FILE).accept(path.toString())),
                                 Entry.choice(
+                                        BENCH,
+                                        "Bench",
+                                        "The guide, the probes and the calibration. What the file states always holds.",
+                                        BoundForm.names(
+                                                "",
+                                                "Only what the file states",
+                                                "open",
+                                                "As in " + openName + ", unless the file states it"),
+                                        text(BENCH),
+                                        setting.apply(BENCH)),
+                                Entry.choice(
                                         "decimal",
                                         "Decimal mark",
                                         "For numbers that could be read either way.",
@@ -105,7 +124,8 @@ final class ImportDialog extends FormDialog {
 
     private void read(Background work, TextTableView table, Label note) {
         allow(false);
-        Map<String, String> texts = Map.copyOf(given);
+        Map<String, String> texts = new HashMap<>(given);
+        texts.remove(BENCH);
         String name = text(FILE).strip();
         work.run(
                 200,
@@ -119,11 +139,19 @@ final class ImportDialog extends FormDialog {
                     return ReadingsKind.table(request);
                 },
                 grid -> {
-                    imported = Optional.of(ReadingsKind.copy(Path.of(name), grid));
+                    imported = Optional.of(ReadingsKind.copy(Path.of(name), withBench(grid)));
                     table.show(new TextTable(
                             grid.headings(),
                             grid.rows().stream().limit(ROWS_SHOWN).toList()));
-                    Widgets.say(note, "Rows of readings: " + grid.rows().size() + ".", false);
+                    Widgets.say(
+                            note,
+                            "Rows of readings: " + grid.rows().size() + "."
+                                    + (withBench(grid)
+                                                    .setting(BenchSetting.GUIDE.fileKey())
+                                                    .isEmpty()
+                                            ? " The file names no guide: choose a bench above, or describe it afterwards."
+                                            : ""),
+                            false);
                     allow(true);
                 },
                 problem -> {
@@ -133,6 +161,17 @@ final class ImportDialog extends FormDialog {
                             name.isEmpty() ? "Choose a file." : Wording.of(problem.problem() + " " + problem.remedy()),
                             true);
                 });
+    }
+
+    // Only when asked, since another bench's distances would give reflections that look right and are not.
+    private Grid withBench(Grid read) {
+        Grid grid = read;
+        for (Map.Entry<String, String> setting : bench.entrySet()) {
+            if (!text(BENCH).isEmpty() && read.setting(setting.getKey()).isEmpty()) {
+                grid = grid.withSetting(setting.getKey(), setting.getValue());
+            }
+        }
+        return grid;
     }
 
     @Override

@@ -76,7 +76,9 @@ final class ProbeTable implements CellGrid.Source {
                 note,
                 count == 0
                         ? "These readings are not from fixed probes."
-                        : hasCalibration() ? "Calibrated on the matched load." : "From the load. Law 2 is square-law.",
+                        : !used.isEmpty() && hasCalibration()
+                                ? "Calibrated on the matched load."
+                                : hasCalibration() ? "Not calibrated yet." : "From the load. Law 2 is square-law.",
                 false);
     }
 

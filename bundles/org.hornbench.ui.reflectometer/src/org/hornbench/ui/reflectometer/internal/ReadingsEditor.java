@@ -3,6 +3,7 @@ package org.hornbench.ui.reflectometer.internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.regex.Matcher;
@@ -35,6 +36,7 @@ import org.hornbench.ui.kit.EditorContext.Problem;
 import org.hornbench.ui.kit.GuideFields;
 import org.hornbench.ui.kit.Help;
 import org.hornbench.ui.kit.PageView;
+import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Tabs;
 import org.hornbench.ui.kit.TaskForm;
@@ -82,7 +84,9 @@ final class ReadingsEditor {
         Composite right = Widgets.panel(sash, 1, 0);
         tabs = new Tabs(right);
         SequencedMap<String, Runnable> commands = new LinkedHashMap<>();
-        commands.put("Import…", () -> new ImportDialog(site, tasks.task(ReflectTask.class)).open());
+        commands.put(
+                "Import…",
+                () -> new ImportDialog(site, tasks.task(ReflectTask.class), document.name(), bench()).open());
         commands.put("Acquire…", this::acquire);
         commands.put("Export…", () -> export(sheet.layout().has("termination") ? LossTask.class : ReflectTask.class));
         page = new ReadingsPage(tabs.add(READINGS), sheet, context, commands);
@@ -91,7 +95,7 @@ final class ReadingsEditor {
         Composite foot = Widgets.wide(Widgets.panel(right, 1, 4));
         summary = Widgets.wide(Widgets.label(foot, ""));
         remarks = Widgets.wide(Widgets.label(foot, ""));
-        Widgets.remember(sash, "readings.sides", 27, 73);
+        SidePanel.hold(sash, "readings", 18);
         Widgets.remember(left, "readings.bench", 48, 52);
         Help.topic(sash, "reflectometer.md#in-the-window");
         Help.topic(furtherPage, "reflectometer.md#resistive-loss");
@@ -128,6 +132,23 @@ final class ReadingsEditor {
                         progress -> request.with("out", folder.toString()).run(TaskMonitor.of(progress)),
                         written -> site.showStatus("The report and its data are in " + folder + "."),
                         problem -> Widgets.tell(summary, problem)));
+    }
+
+    /** Returns the settings that are stated, by their keys, with files named so that any document finds them. */
+    private Map<String, String> bench() {
+        Map<String, String> stated = new LinkedHashMap<>();
+        for (BenchSetting<?> setting : BenchSetting.ALL) {
+            String text = sheet.sheet().setting(setting);
+            if (!text.isEmpty()) {
+                stated.put(
+                        setting.fileKey(),
+                        document.path()
+                                .filter(path -> BenchForms.FILES.contains(setting))
+                                .map(path -> path.resolveSibling(text).toString())
+                                .orElse(text));
+            }
+        }
+        return stated;
     }
 
     private void advise() {
@@ -277,8 +298,8 @@ final class ReadingsEditor {
                             loss.report.warnings().stream().map(this::warning).toList());
                 },
                 problem -> {
-                    further.explain(new InputException(problem.problem(), problem.remedy()));
                     Problem shown = error(problem);
+                    further.explain(new InputException(shown.message(), ""));
                     context.setProblems(FURTHER, List.of(shown));
                     Widgets.say(remarks, "No loss yet. " + shown.message(), true);
                     Widgets.reveal(remarks, true);
@@ -287,8 +308,9 @@ final class ReadingsEditor {
 
     private void fail(InputException problem) {
         page.show(Optional.empty());
-        further.explain(new InputException(problem.problem(), problem.remedy()));
-        say("There is no result.", List.of(error(problem)));
+        Problem shown = error(problem);
+        further.explain(new InputException(shown.message(), ""));
+        say("There is no result.", List.of(shown));
     }
 
     private String ownName() {

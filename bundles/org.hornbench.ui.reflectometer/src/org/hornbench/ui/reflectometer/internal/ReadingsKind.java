@@ -20,6 +20,7 @@ import org.hornbench.ui.EditorKind;
 import org.hornbench.ui.Workbench;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.TaskHome;
+import org.hornbench.ui.kit.Waiting;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -30,6 +31,9 @@ public final class ReadingsKind implements EditorKind, TaskHome {
     static final String ID = "readings";
 
     private static final int MOST_ROWS = 200_000;
+    /** A longer file would hold the window up while it is read. */
+    private static final long QUICK_BYTES = 500_000;
+
     private static final java.util.regex.Pattern SEPARATORS = java.util.regex.Pattern.compile("[,;\"#\\t\\r\\n]");
 
     private final Tasks tasks;
@@ -73,6 +77,12 @@ public final class ReadingsKind implements EditorKind, TaskHome {
     /** A file that is not plain CSV opens as a copy, since saving would lose its layout. */
     @Override
     public Document load(Path path) {
+        return path.toFile().length() > QUICK_BYTES
+                ? Waiting.on("Reading " + path.getFileName(), () -> read(path))
+                : read(path);
+    }
+
+    private Document read(Path path) {
         InputFile file = InputFile.open(path, ReadOptions.DEFAULTS);
         boolean plain = !file.startsWith("PK")
                 && path.toFile().length() <= InputFile.LARGEST_TEXT_BYTES

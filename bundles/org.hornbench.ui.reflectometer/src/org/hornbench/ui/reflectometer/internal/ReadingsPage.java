@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.hornbench.core.network.Reflection;
@@ -48,6 +49,9 @@ final class ReadingsPage implements CellGrid.Source {
     private final FigureChart wave;
     private final FigureChart smith;
     private final CellGrid grid;
+    /** The selected row's results, whose columns may lie beyond the table's edge. */
+    private final Label chosen;
+
     private final Button extras;
     private final Button nextSuspect;
     private List<Heading> headings = List.of();
@@ -68,6 +72,7 @@ final class ReadingsPage implements CellGrid.Source {
         Composite below = Widgets.panel(rows, 1, 2);
         Composite bar = Widgets.bar(below, 5 + commands.size());
         grid = new CellGrid(below, "readings", this);
+        chosen = Widgets.heading(below, "");
         Widgets.button(bar, "Insert row", this::insertRow);
         Widgets.button(bar, "Remove rows", this::removeRows);
         extras = Widgets.button(bar, "Columns ▾", this::offerColumns);
@@ -102,6 +107,7 @@ final class ReadingsPage implements CellGrid.Source {
     /** Shows the sheet as it now stands, whose results are still to come. */
     void changed() {
         result = Optional.empty();
+        Widgets.say(chosen, "", false);
         wave.markStale();
         smith.markStale();
         refresh();
@@ -193,6 +199,12 @@ final class ReadingsPage implements CellGrid.Source {
         shownWave = entry.flatMap(found -> result.orElseThrow().standingWave(found))
                 .orElseGet(() -> noWave(result.isPresent() ? "Choose a row that has a reflection" : "Standing wave"));
         wave.show(Optional.of(shownWave));
+        Widgets.say(
+                chosen,
+                entry.filter(found -> found.measurement().reflection().isPresent())
+                        .map(found -> result.orElseThrow().inWords(found))
+                        .orElse(""),
+                false);
         int probe = grid.column() >= 1 && grid.column() <= headings.size()
                 ? headings.get(grid.column() - 1).probe()
                 : 0;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
@@ -142,6 +143,13 @@ final class ReadingsResult {
                 .forEach(i -> values.put(
                         table.headings().get(i), table.rows().getFirst().get(i)));
         return values;
+    }
+
+    String inWords(MeasurementRun.Entry entry) {
+        Map<String, String> values = values(entry);
+        return "At " + values.get("Frequency") + ": |S11| " + values.get("|S11|") + " at " + values.get("Phase")
+                + ", VSWR " + values.get("VSWR") + ", return loss " + values.get("Return loss") + ". Self-check: "
+                + values.get("Self-check") + ".";
     }
 
     Optional<Figure> standingWave(MeasurementRun.Entry entry) {
