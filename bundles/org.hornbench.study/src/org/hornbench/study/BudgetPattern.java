@@ -43,8 +43,8 @@ record BudgetPattern(BeamAnalysis analysis, double targetRad, double pointingRad
                     + " and not in the correction.");
         }
         if (pattern.info().components() == Components.CO_ONLY && !plan.given().containsKey(Input.CROSS_SHARE)) {
-            warnings.add(
-                    "The pattern has no cross-polar data, so the cross-polar share is taken as zero. State it if it is known.");
+            warnings.add("The pattern has no cross-polar data, so the cross-polar share is taken as zero."
+                    + " State it if it is known.");
         }
         double horizon = Footprint.horizonRad(plan.altitudeM());
         double pointing = Optional.ofNullable(plan.given().get(Input.POINTING))

@@ -447,4 +447,15 @@ class ReflectometerWalkTest {
             robot.label("Not calibrated yet");
         }
     }
+
+
+@Test
+void everyFrequencyOfARepeatedSweepIsOnTheSmithChart() {
+String text = "# guide = circular:56mm\n# probes = 30 mm, 44 mm, 58 mm\nfrequency_ghz,p1,p2,p3\n" + ("3.7,1,1,1\n3.8," + power(1, 1) + "," + power(2, 1) + "," + power(3, 1) + "\n").repeat(1000);
+try (var robot = new Robot(folder)) {
+robot.site.open(Fixtures.write(folder, "a.csv", text));
+robot.chart("Standing wave at 3.7 GHz");
+assertTrue(robot.chart("Smith").shown().orElseThrow().series().stream().filter(series -> series.style() == Series.Style.POINTS).flatMapToDouble(series -> Arrays.stream(series.y())).anyMatch(y -> Math.abs(y - 0.2 * Math.sin(1)) < 1e-6));
+} }
+
 }

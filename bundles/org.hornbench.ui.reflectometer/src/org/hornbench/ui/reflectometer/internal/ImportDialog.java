@@ -149,7 +149,8 @@ final class ImportDialog extends FormDialog {
                                     + (withBench(grid)
                                                     .setting(BenchSetting.GUIDE.fileKey())
                                                     .isEmpty()
-                                            ? " The file names no guide: choose a bench above, or describe it afterwards."
+                                            ? " The file names no guide: choose a bench above,"
+                                                    + " or describe it afterwards."
                                             : ""),
                             false);
                     allow(true);

@@ -33,6 +33,8 @@ final class ReadingsResult {
     /** The Smith chart shows no more points than this, evenly spread. */
     private static final int MOST_DRAWN = 1000;
 
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
     private final ReflectReport report;
     private final List<MeasurementRun.Entry> entries;
     private final List<String> warnings;
@@ -59,7 +61,8 @@ final class ReadingsResult {
             reflections[i] =
                     entry.measurement().reflection().map(Reflection::s11).orElse(Complex.NaN);
             suspect.set(lines[i], isSuspect(entry.measurement()));
-            if (i % stride == 0) {
+            // At one place in every stride, a sweep that is repeated could show only one of its frequencies.
+            if (i % stride == (int) (stride * (i / stride * GOLDEN_SECTION % 1))) {
                 drawn.add(entry.measurement());
             }
         }
