@@ -31,6 +31,7 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Notice;
 import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
@@ -174,7 +175,7 @@ final class BudgetEditor {
             notice.hide();
         } else {
             notice.show(
-                    false,
+                    Notice.Tone.WARNING,
                     warnings.getFirst() + (warnings.size() > 1 ? " Further warnings are listed under the tables." : ""),
                     List.of());
         }
@@ -217,7 +218,7 @@ final class BudgetEditor {
         };
         headline.show(List.of(new Headline.Item("Error after correction, 95 %", "Not known")));
         notice.show(
-                true,
+                Notice.Tone.ERROR,
                 words,
                 List.of(new Notice.Action(field.isPresent() ? "Go to the field" : "Show the source", reveal)));
         context.setProblems("budget", List.of(new EditorContext.Problem(true, words, own ? error.line() : 0, reveal)));

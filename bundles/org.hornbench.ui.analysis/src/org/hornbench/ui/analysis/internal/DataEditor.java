@@ -35,6 +35,7 @@ import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Notice;
 import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
@@ -255,7 +256,7 @@ final class DataEditor {
         } else if (changed.isPresent()) {
             AnalyseTask.Read read = changed.get();
             notice.show(
-                    false,
+                    Notice.Tone.WARNING,
                     analysis.fileName(read.place()) + ": " + AnalyseTask.CHANGED,
                     List.of(new Notice.Action("Accept the change", () -> accept(read.place())), find(read.place())));
         } else if (!warnings.isEmpty()) {
@@ -276,7 +277,7 @@ final class DataEditor {
                 actions.add(new Notice.Action(warnings.size() - 1 + " more…", this::listWarnings));
             }
             notice.show(
-                    false,
+                    Notice.Tone.WARNING,
                     outcome.opened().size() > 1 ? first : first.replace(analysis.fileName(Place.FIRST_DATA) + ": ", ""),
                     actions);
         } else {
@@ -349,7 +350,7 @@ final class DataEditor {
             notice.hide(); // the page of columns asks
             columns.reveal(Place.FIRST_DATA);
         } else {
-            notice.show(true, words, Place.TOP.faultIn(error).isPresent() ? List.of() : List.of(action));
+            notice.show(Notice.Tone.ERROR, words, Place.TOP.faultIn(error).isPresent() ? List.of() : List.of(action));
         }
         return new EditorContext.Problem(true, words, own ? error.line() : 0, action.work());
     }

@@ -34,6 +34,7 @@ import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.FigureRow;
 import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Notice;
 import org.hornbench.ui.kit.PageView;
 import org.hornbench.ui.kit.SidePanel;
 import org.hornbench.ui.kit.Site;
@@ -294,7 +295,7 @@ final class RadomeView {
                         .text();
         form.blame(field, words);
         if (field.isEmpty()) {
-            notice.show(true, (error.line() > 0 ? "Line " + error.line() + ": " : "") + words, List.of());
+            notice.show(Notice.Tone.ERROR, (error.line() > 0 ? "Line " + error.line() + ": " : "") + words, List.of());
         } else {
             notice.hide();
         }

@@ -29,6 +29,7 @@ import org.hornbench.ui.design.internal.Edits;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
 import org.hornbench.ui.kit.Help;
+import org.hornbench.ui.kit.Notice;
 import org.hornbench.ui.kit.Site;
 import org.hornbench.ui.kit.Widgets;
 
