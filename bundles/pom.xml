@@ -19,9 +19,8 @@
     <module>org.hornbench.horn.conical</module>
     <module>org.hornbench.horn.pyramidal</module>
     <module>org.hornbench.horn.paraboloid</module>
-    <module>org.hornbench.solver.modematching</module>
+    <module>org.hornbench.solver.rigorous</module>
     <module>org.hornbench.solver.gtd</module>
-    <module>org.hornbench.solver.fullwave</module>
     <module>org.hornbench.instrument</module>
     <module>org.hornbench.instrument.scpi</module>
     <module>org.hornbench.instrument.rotctld</module>

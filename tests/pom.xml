@@ -17,9 +17,8 @@
     <module>org.hornbench.reflectometer.tests</module>
     <module>org.hornbench.radiometer.tests</module>
     <module>org.hornbench.horn.conical.tests</module>
-    <module>org.hornbench.solver.modematching.tests</module>
+    <module>org.hornbench.solver.rigorous.tests</module>
     <module>org.hornbench.solver.gtd.tests</module>
-    <module>org.hornbench.solver.fullwave.tests</module>
     <module>org.hornbench.study.tests</module>
     <module>org.hornbench.measurement.tests</module>
     <module>org.hornbench.formats.tests</module>

@@ -9,9 +9,8 @@
   <plugin id="org.hornbench.horn.conical" version="0.0.0"/>
   <plugin id="org.hornbench.horn.pyramidal" version="0.0.0"/>
   <plugin id="org.hornbench.horn.paraboloid" version="0.0.0"/>
-  <plugin id="org.hornbench.solver.modematching" version="0.0.0"/>
+  <plugin id="org.hornbench.solver.rigorous" version="0.0.0"/>
   <plugin id="org.hornbench.solver.gtd" version="0.0.0"/>
-  <plugin id="org.hornbench.solver.fullwave" version="0.0.0"/>
   <plugin id="org.hornbench.instrument" version="0.0.0"/>
   <plugin id="org.hornbench.instrument.scpi" version="0.0.0"/>
   <plugin id="org.hornbench.instrument.rotctld" version="0.0.0"/>

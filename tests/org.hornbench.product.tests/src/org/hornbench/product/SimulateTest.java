@@ -150,7 +150,7 @@ class SimulateTest {
                         .map(type -> type.getAsJsonObject().get("id").getAsString())
                         .toList());
         assertEquals(
-                "org.hornbench.solver.modematching",
+                "org.hornbench.solver.rigorous",
                 plugins.getAsJsonArray("solvers").asList().stream()
                         .map(JsonElement::getAsJsonObject)
                         .filter(solver -> solver.get("id").getAsString().equals("mode-matching"))
