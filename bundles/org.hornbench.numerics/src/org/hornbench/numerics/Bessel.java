@@ -1,16 +1,16 @@
 package org.hornbench.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.BesselJ;
 
 /** Bessel functions of the first kind and whole order, for 0 ≤ x ≤ {@link #LARGEST_ARGUMENT}, and their roots. */
 public final class Bessel {
-    /** The limit of the underlying routine. */
+    /** Up to here the values are within 1e-14. */
     public static final double LARGEST_ARGUMENT = 1e4;
 
     private static final Map<Integer, List<Double>> ROOTS = new HashMap<>();
@@ -20,11 +20,28 @@ public final class Bessel {
 
     /** Returns J₀(x) to J_highest(x), which cost little more than one of them. */
     public static double[] upTo(int highest, double x) {
+        requireInRange(x);
+        if (highest > 2 && highest > x) {
+            return BesselSeries.byRecurrence(highest, x);
+        }
+        double[] values = new double[Math.max(3, highest + 1)];
+        BesselSeries.evaluate(x, values);
+        for (int n = 2; n < highest; n++) { // upward recurrence is stable below n = x
+            values[n + 1] = 2 * n / x * values[n] - values[n - 1];
+        }
+        return highest < 2 ? Arrays.copyOf(values, highest + 1) : values;
+    }
+
+    /** Writes J₀(x), J₁(x) and J₂(x) into the first three places of an array, which an inner loop can use again. */
+    public static void firstThree(double x, double[] into) {
+        requireInRange(x);
+        BesselSeries.evaluate(x, into);
+    }
+
+    private static void requireInRange(double x) {
         if (!(x >= 0 && x <= LARGEST_ARGUMENT)) {
             throw new IllegalArgumentException("Bessel functions are computed from 0 to 1e4; got " + x);
         }
-        // For small x the routine underflows high orders to zero, which is their value to double precision.
-        return BesselJ.rjBesl(x, 0, highest + 1).getVals();
     }
 
     /** Returns J_order(x). */
