@@ -21,8 +21,10 @@ public final class Cut {
 
     Cut scaled(double factor) {
         double[] scaled = samples.clone();
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] *= i % STRIDE == 0 ? 1 : factor;
+        for (int at = 0; at < scaled.length; at += STRIDE) {
+            for (int part = 1; part < STRIDE; part++) {
+                scaled[at + part] *= factor;
+            }
         }
         return new Cut(phiRad, scaled, lines);
     }

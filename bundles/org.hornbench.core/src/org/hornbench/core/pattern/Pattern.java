@@ -1,9 +1,7 @@
 package org.hornbench.core.pattern;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /** An immutable pattern at one frequency: a lone cut, a set of cuts or a full grid, all as half-planes. */
 public final class Pattern {
@@ -32,10 +30,17 @@ public final class Pattern {
 
     /** Returns the sampled half-plane nearest to φ, if one lies within a quarter of a degree. */
     public Optional<Cut> cutAt(double phiRad) {
-        ToDoubleFunction<Cut> distance = cut -> Math.abs(Math.IEEEremainder(cut.phiRad() - phiRad, 2 * Math.PI));
-        return cuts.stream()
-                .min(Comparator.comparingDouble(distance))
-                .filter(cut -> distance.applyAsDouble(cut) < SAME_PLANE_RAD);
+        Optional<Cut> nearest = Optional.empty();
+        double least = SAME_PLANE_RAD;
+        for (Cut cut : cuts) {
+            double gap = cut.phiRad() - phiRad;
+            double distance = Math.abs(gap - 2 * Math.PI * Math.rint(gap / (2 * Math.PI)));
+            if (distance < least) {
+                least = distance;
+                nearest = Optional.of(cut);
+            }
+        }
+        return nearest;
     }
 
     /** Returns this pattern with every field multiplied by a factor. */

@@ -125,19 +125,17 @@ public final class PatternBuilder {
         }
         List<SampleList> all = mergeJitter();
         all.forEach(SampleList::sort);
-        List<SampleList> kept = all.stream().filter(plane -> !plane.onlyPoles()).toList();
+        List<SampleList> kept = new ArrayList<>(all);
+        kept.removeIf(SampleList::onlyPoles);
         for (double pole : new double[] {0, Math.PI}) {
             sharePole(all, kept, pole);
         }
-        return new Pattern(
-                info,
-                (kept.isEmpty() ? all : kept)
-                        .stream()
-                                .map(SampleList::toCut)
-                                .sorted(Comparator.comparingDouble(Cut::phiRad))
-                                .toList(),
-                thetaPassesHalfTurn,
-                phiIsSigned);
+        List<Cut> cuts = new ArrayList<>();
+        for (SampleList plane : kept.isEmpty() ? all : kept) {
+            cuts.add(plane.toCut());
+        }
+        cuts.sort(Comparator.comparingDouble(Cut::phiRad));
+        return new Pattern(info, cuts, thetaPassesHalfTurn, phiIsSigned);
     }
 
     private List<SampleList> mergeJitter() {
@@ -150,8 +148,8 @@ public final class PatternBuilder {
             }
             Collection<SampleList> run =
                     sorted.subMap(keys.get(first), true, keys.get(last), true).values();
-            if (keys.get(last) - keys.get(first) > WIDEST_JITTER) {
-                merged.addAll(run); // a fine grid, not jitter
+            if (first == last || keys.get(last) - keys.get(first) > WIDEST_JITTER) {
+                merged.addAll(run); // one plane or a fine grid, not jitter
             } else {
                 SampleList fullest = Collections.max(run, Comparator.comparingInt(SampleList::size));
                 run.stream().filter(other -> other != fullest).forEach(fullest::addAll);
@@ -163,7 +161,8 @@ public final class PatternBuilder {
 
     // A pole lies in every half-plane, but a file lists it in only some. The same great circle is the best source.
     private static void sharePole(List<SampleList> all, List<SampleList> takers, double pole) {
-        List<SampleList> donors = all.stream().filter(plane -> plane.has(pole)).toList();
+        List<SampleList> donors = new ArrayList<>(all);
+        donors.removeIf(plane -> !plane.has(pole));
         for (SampleList taker : takers) {
             if (!donors.isEmpty() && taker.stopsJustShortOf(pole)) {
                 ToDoubleFunction<SampleList> alignment =

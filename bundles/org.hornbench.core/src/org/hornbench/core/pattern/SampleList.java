@@ -85,7 +85,12 @@ final class SampleList {
     }
 
     boolean onlyPoles() {
-        return IntStream.range(0, size).allMatch(i -> theta(i) == 0 || theta(i) == Math.PI);
+        for (int i = 0; i < size; i++) {
+            if (theta(i) != 0 && theta(i) != Math.PI) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean has(double pole) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.hornbench.efficiency.Efficiency;
 import org.hornbench.efficiency.EfficiencyCurve;
 
@@ -48,12 +47,15 @@ public final class AveragedPattern implements EfficiencyCurve {
         if (halfAngleRad > reachRad() + 1e-6) {
             return Efficiency.unknown(halfAngleRad);
         }
-        ToDoubleFunction<PowerIntegral> share = integral -> Math.clamp(integral.upTo(halfAngleRad) / whole, 0, 1);
         return new Efficiency(
                 halfAngleRad,
-                co.stream().mapToDouble(share).findFirst(),
-                OptionalDouble.of(share.applyAsDouble(total)),
+                co.isPresent() ? share(co.get(), halfAngleRad) : OptionalDouble.empty(),
+                share(total, halfAngleRad),
                 Optional.empty());
+    }
+
+    private OptionalDouble share(PowerIntegral integral, double halfAngleRad) {
+        return OptionalDouble.of(Math.clamp(integral.upTo(halfAngleRad) / whole, 0, 1));
     }
 
     /** Returns the sampled power spread over 4π. */

@@ -1,12 +1,11 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Components;
 import org.hornbench.core.pattern.Cut;
@@ -39,24 +38,37 @@ public final class AxialRatio {
         double[] theta =
                 Collections.max(hands, Comparator.comparingInt(HalfPlane::size)).theta();
         double[] worst = new double[theta.length]; // the weaker hand's power over the stronger's
-        BitSet lit = new BitSet(); // where there is any field
+        boolean[] lit = new boolean[theta.length]; // where there is any field
         for (HalfPlane plane : hands) {
-            for (int i = 0, at = 0; i < plane.size(); i++) {
-                while (at + 1 < theta.length && theta[at] + theta[at + 1] < 2 * plane.theta()[i]) {
-                    at++;
-                }
-                lit.set(at, lit.get(at) || plane.total(i) > 0);
-                double stronger = Math.max(plane.main()[i], plane.cross()[i]) + Double.MIN_NORMAL;
-                worst[at] = Math.max(worst[at], Math.min(plane.main()[i], plane.cross()[i]) / stronger);
+            takeWorst(plane, theta, worst, lit);
+        }
+        double[] angles = new double[theta.length];
+        double[] ratios = new double[theta.length];
+        int count = 0;
+        for (int i = 0; i < theta.length; i++) {
+            if (lit[i]) {
+                double fields = Math.sqrt(worst[i]);
+                angles[count] = theta[i];
+                ratios[count++] = Math.min(HIGHEST_DB, 2 * Physics.decibels((1 + fields) / (1 - fields)));
             }
         }
-        double[] ratios = lit.stream()
-                .mapToDouble(i -> worst[i])
-                .map(Math::sqrt)
-                .map(r -> Math.min(HIGHEST_DB, 2 * Physics.decibels((1 + r) / (1 - r))))
-                .toArray();
-        return Optional.of(new Trace(lit.stream().mapToDouble(i -> theta[i]).toArray(), ratios))
-                .filter(trace -> ratios.length > 0);
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(new Trace(Arrays.copyOf(angles, count), Arrays.copyOf(ratios, count)));
+    }
+
+    private static void takeWorst(HalfPlane plane, double[] theta, double[] worst, boolean[] lit) {
+        double[] own = plane.theta();
+        double[] main = plane.main();
+        double[] cross = plane.cross();
+        for (int i = 0, at = 0; i < own.length; i++) {
+            while (at + 1 < theta.length && theta[at] + theta[at + 1] < 2 * own[i]) {
+                at++;
+            }
+            lit[at] |= main[i] + cross[i] > 0;
+            double stronger = Math.max(main[i], cross[i]) + Double.MIN_NORMAL;
+            worst[at] = Math.max(worst[at], Math.min(main[i], cross[i]) / stronger);
+        }
     }
 
     // On a round or square antenna the crossed feed gives the same field mirrored in the diagonal plane.
@@ -69,24 +81,29 @@ public final class AxialRatio {
         }
         List<HalfPlane> hands = new ArrayList<>();
         for (Cut cut : pattern.cuts()) {
-            pattern.cutAt(Math.PI / 2 - cut.phiRad())
-                    .filter(mirror -> mirror.size() == cut.size())
-                    .ifPresent(mirror -> {
-                        int size = cut.size();
-                        var plane =
-                                new HalfPlane(cut.phiRad(), new double[size], new double[size], new double[size], true);
-                        for (int i = 0; i < size; i++) {
-                            Complex x =
-                                    cut.field(i, 0).subtract(mirror.field(i, 1).multiply(Complex.I));
-                            Complex jy = cut.field(i, 1).multiply(Complex.I).add(mirror.field(i, 0));
-                            plane.theta()[i] = cut.thetaRad(i);
-                            plane.main()[i] = Math.pow(x.add(jy).abs(), 2);
-                            plane.cross()[i] = Math.pow(x.subtract(jy).abs(), 2);
-                        }
-                        hands.add(plane.merged());
-                    });
+            Optional<Cut> mirror = pattern.cutAt(Math.PI / 2 - cut.phiRad());
+            if (mirror.isPresent() && mirror.get().size() == cut.size()) {
+                hands.add(hands(cut, mirror.get()).merged());
+            }
         }
         return hands;
+    }
+
+    // The powers of E_x ± j E_y, with the crossed feed a quarter of a period behind.
+    private static HalfPlane hands(Cut cut, Cut mirror) {
+        double[] theta = new double[cut.size()];
+        double[] main = new double[theta.length];
+        double[] cross = new double[theta.length];
+        for (int i = 0; i < theta.length; i++) {
+            double xRe = cut.re(i, 0) + mirror.im(i, 1);
+            double xIm = cut.im(i, 0) - mirror.re(i, 1);
+            double jyRe = mirror.re(i, 0) - cut.im(i, 1);
+            double jyIm = mirror.im(i, 0) + cut.re(i, 1);
+            theta[i] = cut.thetaRad(i);
+            main[i] = (xRe + jyRe) * (xRe + jyRe) + (xIm + jyIm) * (xIm + jyIm);
+            cross[i] = (xRe - jyRe) * (xRe - jyRe) + (xIm - jyIm) * (xIm - jyIm);
+        }
+        return new HalfPlane(cut.phiRad(), theta, main, cross, true);
     }
 
     /** Returns the highest value up to an angle, interpolating at that angle. */

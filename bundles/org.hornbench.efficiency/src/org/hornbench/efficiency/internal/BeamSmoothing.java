@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Text;
 
@@ -56,7 +55,7 @@ public final class BeamSmoothing {
     }
 
     private static HalfPlane smoothed(HalfPlane plane, HalfPlane line, double peak, double reachRad) {
-        HalfPlane smooth = plane.select(IntStream.range(0, plane.size()).toArray());
+        HalfPlane smooth = plane.first(plane.size());
         double[] field = Arrays.stream(line.totals()).map(Math::sqrt).toArray();
         for (int i = 0; i < plane.size(); i++) {
             if (plane.total(i) > MainBeam.TENTH_POWER * peak) {

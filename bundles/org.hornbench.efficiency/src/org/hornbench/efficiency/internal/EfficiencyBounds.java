@@ -56,7 +56,7 @@ public final class EfficiencyBounds {
     }
 
     private static HalfPlane less(HalfPlane mean, double floor) {
-        HalfPlane less = mean.select(IntStream.range(0, mean.size()).toArray());
+        HalfPlane less = mean.first(mean.size());
         for (int i = 0; i < less.size(); i++) {
             // This may go below zero: clipping would leave the upper half of the noise behind.
             double mainShare = mean.total(i) > 0 ? mean.main()[i] / mean.total(i) : 1;

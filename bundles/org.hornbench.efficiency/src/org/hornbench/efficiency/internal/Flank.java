@@ -1,7 +1,6 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /**
  * The co-polar power on one side of a beam, from the main beam's highest sample outward.
@@ -43,7 +42,9 @@ record Flank(double[] theta, double[] power, double[] levelDb, boolean computed)
             power[count] = HalfPlane.mean(ray.main(), first, end);
         }
         double[] levelDb = new double[count];
-        Arrays.setAll(levelDb, i -> Roughness.level(power[i]));
+        for (int i = 0; i < count; i++) {
+            levelDb[i] = Roughness.level(power[i]);
+        }
         return new Flank(Arrays.copyOf(theta, count), Arrays.copyOf(power, count), levelDb, computed);
     }
 
@@ -64,11 +65,13 @@ record Flank(double[] theta, double[] power, double[] levelDb, boolean computed)
 
     /** Returns the angle from which the level stays within half a decibel, if that is before 75°, and else infinity. */
     double floorFromRad() {
-        var rest = new DoubleSummaryStatistics();
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
         int first = theta.length;
         while (first > 0) {
-            rest.accept(levelDb[first - 1]);
-            if (rest.getMax() - rest.getMin() >= 0.5) {
+            lowest = Math.min(lowest, levelDb[first - 1]);
+            highest = Math.max(highest, levelDb[first - 1]);
+            if (highest - lowest >= 0.5) {
                 break;
             }
             first--;

@@ -6,10 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hornbench.core.Physics;
 import org.hornbench.efficiency.PlaneTraces;
 import org.hornbench.efficiency.Trace;
@@ -27,7 +25,10 @@ public record GreatCircle(HalfPlane line) {
 
     /** Joins two opposite half-planes; the far one takes the negative angles. */
     public static GreatCircle of(HalfPlane near, HalfPlane far) {
-        double[] theta = join(Arrays.stream(far.theta()).map(angle -> 0 - angle).toArray(), near.theta());
+        double[] theta = join(far.theta(), near.theta());
+        for (int i = 0; i < far.size(); i++) {
+            theta[i] = 0 - theta[i];
+        }
         var line = new HalfPlane(
                 near.phiRad(), theta, join(far.main(), near.main()), join(far.cross(), near.cross()), near.hasCross());
         return new GreatCircle(line.merged());
@@ -35,9 +36,17 @@ public record GreatCircle(HalfPlane line) {
 
     private static double[] join(double[] reversed, double[] forward) {
         int n = reversed.length;
-        return IntStream.range(0, n + forward.length)
-                .mapToDouble(i -> i < n ? reversed[n - 1 - i] : forward[i - n])
-                .toArray();
+        double[] joined = new double[n + forward.length];
+        for (int i = 0; i < n; i++) {
+            joined[i] = reversed[n - 1 - i];
+        }
+        System.arraycopy(forward, 0, joined, n, forward.length);
+        return joined;
+    }
+
+    /** Returns the same direction between −π and π, as {@link Math#IEEEremainder} does but far sooner. */
+    static double wrapped(double angleRad) {
+        return angleRad - 2 * Math.PI * Math.rint(angleRad / (2 * Math.PI));
     }
 
     /** Returns the index of the first largest value. */
@@ -55,39 +64,56 @@ public record GreatCircle(HalfPlane line) {
         return Math.max(FLOOR_DB, Physics.decibels(powerRatio));
     }
 
-    /** Returns the samples with the peak at angle 0; a full circle is unrolled to half a turn on either side. */
-    HalfPlane aboutPeak() {
-        double centre = peakAngle();
-        double seam = line.theta()[0] + 2 * Math.PI - line.lastTheta();
-        double widest = IntStream.range(1, line.size())
-                .mapToDouble(i -> line.theta()[i] - line.theta()[i - 1])
-                .max()
-                .orElse(0);
-        boolean closed = seam <= 1.5 * widest;
+    /** Returns the samples with one angle moved to 0; a full circle is unrolled to half a turn on either side. */
+    private HalfPlane about(double centreRad) {
+        double[] theta = line.theta();
         // Without a full circle the samples may still run through ±π, with their gap elsewhere.
-        DoubleUnaryOperator offset = angle -> closed ? Math.IEEEremainder(angle - centre, 2 * Math.PI) : angle - centre;
-        double[] offsets = Arrays.stream(line.theta())
-                .map(offset)
-                .map(angle -> Math.rint(angle * 1e11) / 1e11 + 0.0)
-                .toArray();
-        int[] order = IntStream.range(0, line.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> offsets[i]))
-                .mapToInt(i -> i)
-                .toArray();
+        boolean closed = theta[0] + 2 * Math.PI - line.lastTheta() <= 1.5 * widestStep(theta);
+        double[] offsets = new double[theta.length];
+        for (int i = 0; i < theta.length; i++) {
+            double offset = closed ? wrapped(theta[i] - centreRad) : theta[i] - centreRad;
+            offsets[i] = Math.rint(offset * 1e11) / 1e11 + 0.0;
+        }
         return new HalfPlane(line.phiRad(), offsets, line.main(), line.cross(), line.hasCross())
-                .select(order)
+                .select(risingOrder(offsets))
                 .distinct();
+    }
+
+    private static double widestStep(double[] theta) {
+        double widest = 0;
+        for (int i = 1; i < theta.length; i++) {
+            widest = Math.max(widest, theta[i] - theta[i - 1]);
+        }
+        return widest;
+    }
+
+    // The angles rise but for one jump back, where they were wrapped, so two runs are merged.
+    private static int[] risingOrder(double[] angles) {
+        int jump = 1;
+        while (jump < angles.length && angles[jump] >= angles[jump - 1]) {
+            jump++;
+        }
+        int[] order = new int[angles.length];
+        int before = 0;
+        int after = jump;
+        for (int i = 0; i < order.length; i++) {
+            order[i] = after == angles.length || before < jump && angles[before] <= angles[after] ? before++ : after++;
+        }
+        return order;
     }
 
     /** Returns the signed angle of the highest sample; among equals, the nearest to +z, and then the positive. */
     public double peakAngle() {
-        double top = line.total(highest(line.totals())) * (1 - 1e-12);
-        return IntStream.range(0, line.size())
-                .filter(i -> line.total(i) >= top)
-                .mapToObj(i -> line.theta()[i])
-                .min(Comparator.<Double>comparingDouble(Math::abs).thenComparing(Comparator.reverseOrder()))
-                .orElseThrow();
+        double[] totals = line.totals();
+        double[] theta = line.theta();
+        int best = highest(totals);
+        double top = totals[best] * (1 - 1e-12);
+        for (int i = 0; i < totals.length; i++) {
+            if (totals[i] >= top && Math.abs(theta[i]) <= Math.abs(theta[best])) {
+                best = i;
+            }
+        }
+        return theta[best];
     }
 
     /**
@@ -117,7 +143,8 @@ public record GreatCircle(HalfPlane line) {
     }
 
     public MainBeam mainBeam() {
-        return new MainBeam(aboutPeak(), -peakAngle());
+        double peakRad = peakAngle();
+        return new MainBeam(about(peakRad), -peakRad);
     }
 
     /** Returns whether the main beam has a hump on either side of +z. */

@@ -3,8 +3,6 @@ package org.hornbench.efficiency.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
@@ -31,9 +29,10 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
             main[i] = split.mainPower(cut, i);
             cross[i] = split.crossPower(cut, i);
         }
-        double[] theta = same
-                ? likelyAngles
-                : IntStream.range(0, size).mapToDouble(cut::thetaRad).toArray();
+        double[] theta = same ? likelyAngles : new double[size];
+        for (int i = 0; !same && i < size; i++) {
+            theta[i] = cut.thetaRad(i);
+        }
         var plane = new HalfPlane(cut.phiRad(), theta, main, cross, split.hasCross());
         return same ? plane : plane.merged();
     }
@@ -41,7 +40,9 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
     /** Converts every cut of a pattern. */
     static List<HalfPlane> of(Pattern pattern, PolarSplit split) {
         List<HalfPlane> all = new ArrayList<>();
-        pattern.cuts().forEach(cut -> all.add(of(cut, split, all.isEmpty() ? new double[0] : all.getLast().theta)));
+        for (Cut cut : pattern.cuts()) {
+            all.add(of(cut, split, all.isEmpty() ? new double[0] : all.getLast().theta));
+        }
         return List.copyOf(all);
     }
 
@@ -60,18 +61,18 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
 
     private HalfPlane mergedWithin(boolean near) {
         int size = size();
-        IntPredicate joinsPrevious = i -> near ? crowded(i) : theta[i] == theta[i - 1];
+
         int unchanged = 1;
-        while (unchanged < size && !joinsPrevious.test(unchanged)) {
+        while (unchanged < size && !joinsPrevious(unchanged, near)) {
             unchanged++;
         }
         if (unchanged == size) {
             return this;
         }
-        var out = new HalfPlane(phiRad, new double[size], new double[size], new double[size], hasCross);
-        int count = 0;
-        for (int first = 0, end = 1; first < size; first = end, end++, count++) {
-            while (end < size && joinsPrevious.test(end)) {
+        HalfPlane out = first(size);
+        int count = unchanged - 1;
+        for (int first = count, end = unchanged; first < size; first = end, end++, count++) {
+            while (end < size && joinsPrevious(end, near)) {
                 end++;
             }
             boolean atEnd = first == 0 || end == size; // the range that is covered stays as it is
@@ -79,8 +80,11 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
             out.main[count] = mean(main, first, end);
             out.cross[count] = mean(cross, first, end);
         }
-        int kept = count;
-        return out.select(IntStream.range(0, kept).toArray());
+        return out.first(count);
+    }
+
+    private boolean joinsPrevious(int i, boolean near) {
+        return near ? crowded(i) : theta[i] == theta[i - 1];
     }
 
     // A change of step, as from a fine main beam to coarse far angles, has a wide gap on one side only.
@@ -101,9 +105,20 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
 
     /** Returns the samples with the given indices. */
     HalfPlane select(int[] indices) {
-        UnaryOperator<double[]> pick =
-                values -> Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
-        return new HalfPlane(phiRad, pick.apply(theta), pick.apply(main), pick.apply(cross), hasCross);
+        int size = indices.length;
+        var picked = new HalfPlane(phiRad, new double[size], new double[size], new double[size], hasCross);
+        for (int i = 0; i < size; i++) {
+            picked.theta[i] = theta[indices[i]];
+            picked.main[i] = main[indices[i]];
+            picked.cross[i] = cross[indices[i]];
+        }
+        return picked;
+    }
+
+    /** Returns a copy of the first so many samples. */
+    HalfPlane first(int count) {
+        return new HalfPlane(
+                phiRad, Arrays.copyOf(theta, count), Arrays.copyOf(main, count), Arrays.copyOf(cross, count), hasCross);
     }
 
     public int size() {
@@ -116,7 +131,9 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
 
     public double[] totals() {
         double[] totals = new double[size()];
-        Arrays.setAll(totals, this::total);
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = main[i] + cross[i];
+        }
         return totals;
     }
 
@@ -141,5 +158,13 @@ public record HalfPlane(double phiRad, double[] theta, double[] main, double[] c
     /** Returns whether the samples come within a step of θ = π. */
     public boolean reachesBack() {
         return size() > 1 && Math.PI - lastTheta() <= 1.01 * (lastTheta() - theta[size() - 2]);
+    }
+
+    static double[] phis(List<HalfPlane> planes) {
+        double[] phis = new double[planes.size()];
+        for (int i = 0; i < phis.length; i++) {
+            phis[i] = planes.get(i).phiRad;
+        }
+        return phis;
     }
 }

@@ -1,9 +1,8 @@
 package org.hornbench.efficiency.internal;
 
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.hornbench.core.InputException;
 import org.hornbench.core.pattern.Cut;
 import org.hornbench.core.pattern.Pattern;
@@ -27,10 +26,10 @@ public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, 
             throw new InputException("The pattern holds no power.", "Check the columns and their units.");
         }
         Symmetry symmetry = pattern.info().symmetry();
-        double[] phis = all.stream().mapToDouble(HalfPlane::phiRad).toArray();
+
         // Samples that keep away from +z are a window on a beam there, and not one quadrant of a horn's pattern.
         if (symmetry == Symmetry.NONE
-                && PhiWeights.needMirrors(phis)
+                && PhiWeights.needMirrors(HalfPlane.phis(all))
                 && all.stream().anyMatch(HalfPlane::reachesFront)) {
             symmetry = Symmetry.MIRROR;
         }
@@ -52,10 +51,16 @@ public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, 
     }
 
     private Optional<HalfPlane> at(double phiRad) {
-        ToDoubleFunction<HalfPlane> distance = p -> Math.abs(Math.IEEEremainder(p.phiRad() - phiRad, 2 * Math.PI));
-        return all.stream()
-                .min(Comparator.comparingDouble(distance))
-                .filter(plane -> distance.applyAsDouble(plane) < SAME_PLANE_RAD);
+        Optional<HalfPlane> nearest = Optional.empty();
+        double least = SAME_PLANE_RAD;
+        for (HalfPlane plane : all) {
+            double distance = Math.abs(GreatCircle.wrapped(plane.phiRad() - phiRad));
+            if (distance < least) {
+                least = distance;
+                nearest = Optional.of(plane);
+            }
+        }
+        return nearest;
     }
 
     /** Returns the great circle through φ and φ + π. A missing half is supplied by symmetry, where there is some. */
@@ -85,9 +90,11 @@ public record HalfPlanes(List<HalfPlane> all, Symmetry symmetry, boolean hasCo, 
 
     /** Returns the number of distinct planes through the axis. */
     public int circleCount() {
-        return (int) all.stream()
-                .mapToLong(plane -> Math.round(plane.phiRad() / SAME_PLANE_RAD) % Math.round(Math.PI / SAME_PLANE_RAD))
-                .distinct()
-                .count();
+        long halfTurn = Math.round(Math.PI / SAME_PLANE_RAD);
+        var seen = new BitSet();
+        for (HalfPlane plane : all) {
+            seen.set((int) (Math.round(plane.phiRad() / SAME_PLANE_RAD) % halfTurn));
+        }
+        return seen.cardinality();
     }
 }

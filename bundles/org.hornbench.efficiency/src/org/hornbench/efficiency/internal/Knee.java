@@ -2,6 +2,7 @@ package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * The sharpest bend of an efficiency curve as it is plotted (NASA CR-2133, section IV.D): the most negative
@@ -18,6 +19,13 @@ import java.util.OptionalDouble;
 public record Knee(double halfAngleRad, OptionalDouble rivalRad) {
     private static final int STEPS_PER_SIGMA = 4;
     private static final int HALF_KERNEL = 5 * STEPS_PER_SIGMA;
+
+    /** The Gaussian from its middle outward, and its sum over both sides. */
+    private static final double[] KERNEL = IntStream.rangeClosed(0, HALF_KERNEL)
+            .mapToDouble(j -> Math.exp(-Math.pow(j / (double) STEPS_PER_SIGMA, 2) / 2))
+            .toArray();
+
+    private static final double KERNEL_SUM = 2 * Arrays.stream(KERNEL).sum() - KERNEL[0];
 
     /**
      * A bend competes if it has this share of the sharpest one's curvature, and a lower or higher efficiency by this.
@@ -39,28 +47,16 @@ public record Knee(double halfAngleRad, OptionalDouble rivalRad) {
         double step = hpbwRad / 25 / STEPS_PER_SIGMA;
         double reach = share.integral().reachRad();
         int count = (int) (reach / step) + 1 - (reach < Math.PI ? HALF_KERNEL : 0);
-        double[] slope = new double[count + 2 * HALF_KERNEL];
-        Arrays.setAll(slope, i -> slopeAt(share, (i - HALF_KERNEL) * step) * 4 * hpbwRad);
-        double[] kernel = new double[2 * HALF_KERNEL + 1];
-        Arrays.setAll(kernel, j -> Math.exp(-Math.pow((j - HALF_KERNEL) / (double) STEPS_PER_SIGMA, 2) / 2));
-        double norm = Arrays.stream(kernel).sum();
-        double[] bend = new double[count];
-        for (int i = 0; i < count; i++) {
-            double first = 0;
-            double second = 0; // but for a constant factor, which does not move the extreme
-            for (int j = 0; j < kernel.length; j++) {
-                first += kernel[j] * slope[i + j] / norm;
-                second += kernel[j] * (j - HALF_KERNEL) * slope[i + j];
-            }
-            double stretch = 1 + first * first;
-            bend[i] = -second / (stretch * Math.sqrt(stretch));
-        }
+        double[] bend = bends(slopes(share, count + 2 * HALF_KERNEL, step, hpbwRad));
         int best = GreatCircle.highest(bend);
         double knee = step * summit(bend, best);
         OptionalDouble rival = OptionalDouble.empty();
         double widestGap = RIVAL_EFFICIENCY * share.whole();
         for (int i = 1; i + 1 < count; i++) {
-            boolean separate = bend[i] >= RIVAL_SHARE * bend[best] && bend[i] > bend[i - 1] && bend[i] >= bend[i + 1];
+            if (bend[i] < RIVAL_SHARE * bend[best]) {
+                continue;
+            }
+            boolean separate = bend[i] > bend[i - 1] && bend[i] >= bend[i + 1];
             double widths = Math.abs(step * i - knee) / hpbwRad;
             boolean merged = widths > MERGED_WIDTHS / 3
                     && bend[i] >= (1 - MERGED_FALL * Math.min(1, Math.pow(widths / MERGED_WIDTHS, 2))) * bend[best];
@@ -75,6 +71,34 @@ public record Knee(double halfAngleRad, OptionalDouble rivalRad) {
         return new Knee(knee, rival);
     }
 
+    // y′ at even steps, from half a kernel before the axis.
+    private static double[] slopes(AveragedPattern.Share share, int count, double stepRad, double hpbwRad) {
+        double[] slope = new double[count];
+        for (int i = 0; i < count; i++) {
+            slope[i] = slopeAt(share, (i - HALF_KERNEL) * stepRad) * 4 * hpbwRad;
+        }
+        return slope;
+    }
+
+    private static double[] bends(double[] slope) {
+        double[] bend = new double[slope.length - 2 * HALF_KERNEL];
+        for (int i = 0; i < bend.length; i++) {
+            bend[i] = bendAt(slope, i + HALF_KERNEL);
+        }
+        return bend;
+    }
+
+    private static double bendAt(double[] slope, int middle) {
+        double first = KERNEL[0] * slope[middle];
+        double second = 0; // but for a constant factor, which does not move the extreme
+        for (int j = 1; j <= HALF_KERNEL; j++) {
+            first += KERNEL[j] * (slope[middle + j] + slope[middle - j]);
+            second += KERNEL[j] * j * (slope[middle + j] - slope[middle - j]);
+        }
+        double stretch = 1 + first * first / (KERNEL_SUM * KERNEL_SUM);
+        return -second / (stretch * Math.sqrt(stretch));
+    }
+
     // The top of the parabola through a maximum and its neighbours, as a fractional index.
     private static double summit(double[] values, int index) {
         if (index == 0 || index == values.length - 1) {
@@ -86,7 +110,7 @@ public record Knee(double halfAngleRad, OptionalDouble rivalRad) {
 
     // dη/dθ, which is odd about both poles.
     private static double slopeAt(AveragedPattern.Share share, double thetaRad) {
-        double folded = Math.IEEEremainder(thetaRad, 2 * Math.PI);
+        double folded = GreatCircle.wrapped(thetaRad);
         return Math.signum(folded) * share.integral().density(Math.abs(folded)) / share.whole();
     }
 }

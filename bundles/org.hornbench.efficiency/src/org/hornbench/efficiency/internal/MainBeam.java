@@ -108,7 +108,11 @@ public final class MainBeam {
     }
 
     private double lowestBetween(int a, int b) {
-        return Arrays.stream(power, Math.min(a, b), Math.max(a, b) + 1).min().orElseThrow();
+        double lowest = power[a];
+        for (int i = Math.min(a, b); i <= Math.max(a, b); i++) {
+            lowest = Math.min(lowest, power[i]);
+        }
+        return lowest;
     }
 
     /** Returns how far the dip between two humps lies under the lower one, in dB; zero for a single hump. */
@@ -147,7 +151,8 @@ public final class MainBeam {
 
     /** Returns the full width at a share of the peak's power. */
     public OptionalDouble width(double share) {
-        return edges(share).stream().mapToDouble(edges -> edges[1] - edges[0]).findFirst();
+        Optional<double[]> edges = edges(share);
+        return edges.isPresent() ? OptionalDouble.of(edges.get()[1] - edges.get()[0]) : OptionalDouble.empty();
     }
 
     /** Returns its two sides, each against the distance from the peak or from the middle of the humps. */
@@ -170,12 +175,15 @@ public final class MainBeam {
      * there.
      */
     OptionalDouble noiseDb(double reachRad) {
-        double[] levels = IntStream.range(0, angle.length)
-                .filter(i -> Math.abs(angle[i]) <= reachRad)
-                .mapToDouble(i -> Roughness.level(power[i]))
-                .toArray();
-        return levels.length < FEWEST_FOR_NOISE
+        double[] levels = new double[angle.length];
+        int count = 0;
+        for (int i = 0; i < angle.length; i++) {
+            if (Math.abs(angle[i]) <= reachRad) {
+                levels[count++] = Roughness.level(power[i]);
+            }
+        }
+        return count < FEWEST_FOR_NOISE
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Roughness.of(levels, 0, levels.length));
+                : OptionalDouble.of(Roughness.of(Arrays.copyOf(levels, count), 0, count));
     }
 }

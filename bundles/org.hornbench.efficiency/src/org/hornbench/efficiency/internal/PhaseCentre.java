@@ -1,8 +1,8 @@
 package org.hornbench.efficiency.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
 import org.hornbench.core.pattern.Cut;
@@ -32,8 +32,9 @@ public record PhaseCentre(Pattern pattern, PolarSplit split, double hpbwRad) {
     }
 
     public OptionalDouble inPlane(double phiRad) {
-        List<Cut> halves = Stream.concat(pattern.cutAt(phiRad).stream(), pattern.cutAt(phiRad + Math.PI).stream())
-                .toList();
+        List<Cut> halves = new ArrayList<>();
+        pattern.cutAt(phiRad).ifPresent(halves::add);
+        pattern.cutAt(phiRad + Math.PI).ifPresent(halves::add);
         return fit(halves, new double[] {1, 1});
     }
 
@@ -46,13 +47,15 @@ public record PhaseCentre(Pattern pattern, PolarSplit split, double hpbwRad) {
         for (int c = 0; c < cuts.size(); c++) {
             Cut cut = cuts.get(c);
             Complex previous = split.coField(cut, 0);
-            double strong = previous.abs() / 3;
-            double highest = previous.abs();
+            double highest = Math.sqrt(split.mainPower(cut, 0));
+            double strong = highest / 3;
             double fade = 1;
             double phase = 0; // against the axis, which all cuts share
             for (int i = 1; i < cut.size() && cut.thetaRad(i - 1) < hpbwRad; i++) {
                 Complex field = split.coField(cut, i);
-                double step = field.multiply(previous.conjugate()).getArgument();
+                double step = Math.atan2(
+                        field.getImaginary() * previous.getReal() - field.getReal() * previous.getImaginary(),
+                        field.getReal() * previous.getReal() + field.getImaginary() * previous.getImaginary());
                 double size = Math.sqrt(split.mainPower(cut, i));
                 if (Math.abs(step) > LARGEST_STEP_RAD) {
                     if (size > strong) {

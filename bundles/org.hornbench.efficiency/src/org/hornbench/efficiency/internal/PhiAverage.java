@@ -1,5 +1,6 @@
 package org.hornbench.efficiency.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -21,8 +22,10 @@ public final class PhiAverage {
     /** Returns the mean at each θ that enough planes sample, or nothing if there are fewer than two such angles. */
     public static Optional<HalfPlane> of(List<HalfPlane> given, Symmetry symmetry) {
         double[] theta = sharedAngles(given).orElseGet(() -> evenAngles(given));
-        List<HalfPlane> planes =
-                given.stream().map(plane -> onGrid(plane, theta)).toList();
+        List<HalfPlane> planes = new ArrayList<>();
+        for (HalfPlane plane : given) {
+            planes.add(onGrid(plane, theta));
+        }
         var mean = new HalfPlane(
                 0,
                 theta,
@@ -31,24 +34,42 @@ public final class PhiAverage {
                 given.getFirst().hasCross());
         BitSet kept = new BitSet();
         ringsByMissingPlanes(given, planes).forEach((missing, rings) -> {
-            List<HalfPlane> present = IntStream.range(0, planes.size())
-                    .filter(p -> !missing.get(p))
-                    .mapToObj(planes::get)
-                    .toList();
-            boolean onlyPoles = rings.stream().allMatch(i -> theta[i] == 0 || theta[i] == Math.PI);
-            double[] phis = present.stream().mapToDouble(HalfPlane::phiRad).toArray();
-            PhiWeights.of(phis, onlyPoles ? Symmetry.ROTATIONAL : symmetry).ifPresent(weights -> {
-                int[] indices = rings.stream().toArray();
-                for (int p = 0; p < weights.length; p++) {
-                    add(mean.main(), weights[p], present.get(p).main(), indices);
-                    add(mean.cross(), weights[p], present.get(p).cross(), indices);
-                }
-                kept.or(rings);
-            });
+            List<HalfPlane> present = new ArrayList<>();
+            for (int p = missing.nextClearBit(0); p < planes.size(); p = missing.nextClearBit(p + 1)) {
+                present.add(planes.get(p));
+            }
+            int[] indices = indices(rings);
+            PhiWeights.of(HalfPlane.phis(present), onlyPoles(theta, indices) ? Symmetry.ROTATIONAL : symmetry)
+                    .ifPresent(weights -> {
+                        for (int p = 0; p < weights.length; p++) {
+                            add(mean.main(), weights[p], present.get(p).main(), indices);
+                            add(mean.cross(), weights[p], present.get(p).cross(), indices);
+                        }
+                        kept.or(rings);
+                    });
         });
-        int[] rings = kept.stream().toArray();
-        boolean beyondPoles = Arrays.stream(rings).anyMatch(i -> theta[i] > 0 && theta[i] < Math.PI);
-        return rings.length > 1 && beyondPoles ? Optional.of(withoutStrayPole(mean.select(rings))) : Optional.empty();
+        int[] rings = indices(kept);
+        return rings.length > 1 && !onlyPoles(theta, rings)
+                ? Optional.of(withoutStrayPole(mean.select(rings)))
+                : Optional.empty();
+    }
+
+    private static int[] indices(BitSet set) {
+        int[] indices = new int[set.cardinality()];
+        for (int i = 0, at = -1; i < indices.length; i++) {
+            at = set.nextSetBit(at + 1);
+            indices[i] = at;
+        }
+        return indices;
+    }
+
+    private static boolean onlyPoles(double[] theta, int[] indices) {
+        for (int i : indices) {
+            if (theta[i] > 0 && theta[i] < Math.PI) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void add(double[] sum, double weight, double[] values, int[] indices) {
@@ -59,17 +80,22 @@ public final class PhiAverage {
 
     // Rings that lack the same planes share their weights. In a grid, no ring lacks any.
     private static Map<BitSet, BitSet> ringsByMissingPlanes(List<HalfPlane> given, List<HalfPlane> onGrid) {
-        BitSet[] missing = new BitSet[onGrid.getFirst().size()];
-        Arrays.setAll(missing, i -> new BitSet());
+        int size = onGrid.getFirst().size();
+        var complete = new BitSet();
+        complete.set(0, size);
+        Map<Integer, BitSet> missing = new HashMap<>();
         for (int p = 0; p < given.size(); p++) {
-            for (int i = 0; onGrid.get(p) != given.get(p) && i < missing.length; i++) {
-                missing[i].set(p, Double.isNaN(onGrid.get(p).main()[i]));
+            for (int i = 0; onGrid.get(p) != given.get(p) && i < size; i++) {
+                if (Double.isNaN(onGrid.get(p).main()[i])) {
+                    missing.computeIfAbsent(i, ring -> new BitSet()).set(p);
+                    complete.clear(i);
+                }
             }
         }
         Map<BitSet, BitSet> rings = new HashMap<>();
-        IntStream.range(0, missing.length)
-                .forEach(i ->
-                        rings.computeIfAbsent(missing[i], key -> new BitSet()).set(i));
+        rings.put(new BitSet(), complete);
+        missing.forEach((ring, planes) ->
+                rings.computeIfAbsent(planes, key -> new BitSet()).set(ring));
         return rings;
     }
 
@@ -79,15 +105,18 @@ public final class PhiAverage {
         boolean stray = last > 1
                 && mean.lastTheta() == Math.PI
                 && Math.PI - mean.theta()[last - 1] > 3 * (mean.theta()[last - 1] - mean.theta()[last - 2]);
-        return stray ? mean.select(IntStream.range(0, last).toArray()) : mean;
+        return stray ? mean.first(last) : mean;
     }
 
     private static Optional<double[]> sharedAngles(List<HalfPlane> planes) {
         double[] fullest = Collections.max(planes, Comparator.comparingInt(HalfPlane::size))
                 .theta();
-        boolean shared =
-                planes.stream().allMatch(plane -> Arrays.equals(plane.theta(), fullest) || within(plane, fullest));
-        return shared ? Optional.of(fullest) : Optional.empty();
+        for (HalfPlane plane : planes) {
+            if (!Arrays.equals(plane.theta(), fullest) && !within(plane, fullest)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(fullest);
     }
 
     private static boolean within(HalfPlane plane, double[] grid) {

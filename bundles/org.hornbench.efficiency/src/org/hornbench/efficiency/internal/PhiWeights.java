@@ -1,16 +1,16 @@
 package org.hornbench.efficiency.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.hornbench.core.pattern.Symmetry;
 
 /** Weights that average over φ, by the trapezoid rule on a circle, which is exact for low harmonics. */
 final class PhiWeights {
     private static final double QUARTER = Math.PI / 2;
     private static final double SLACK = Math.toRadians(0.5);
+
+    /** Angles are the same if they round to the same one of so many parts of a turn. */
+    private static final long TICKS = 1L << 26;
 
     private PhiWeights() {}
 
@@ -19,7 +19,10 @@ final class PhiWeights {
         double widest = widestGap(phis);
         boolean even = widest <= Math.max(Math.toRadians(30), 1.4 * 2 * Math.PI / phis.length);
         double[] mirrored = mirrored(phis);
-        boolean onePlane = Arrays.stream(phis).allMatch(phi -> Math.abs(Math.sin(phi - phis[0])) < SLACK);
+        boolean onePlane = true;
+        for (double phi : phis) {
+            onePlane &= Math.abs(Math.sin(phi - phis[0])) < SLACK;
+        }
         return !even && !onePlane && widestGap(mirrored) <= Math.min(QUARTER + SLACK, widest - SLACK);
     }
 
@@ -34,21 +37,27 @@ final class PhiWeights {
         } else if (widestGap(around) > QUARTER + SLACK) {
             return Optional.empty();
         }
-        // Each distinct angle owns half of the gap on either side; planes that fall on it share that equally.
-        var owners = new TreeMap<Long, List<Integer>>();
-        long turn = 1L << 26;
+        return Optional.of(shares(around, phis.length));
+    }
+
+    // Each distinct angle owns half of the gap on either side; planes that fall on it share that equally.
+    private static double[] shares(double[] around, int planes) {
+        long[] places = new long[around.length]; // the angle in ticks, then the plane, as the two digits of one number
         for (int i = 0; i < around.length; i++) {
-            long tick = Math.floorMod(Math.round(around[i] / (2 * Math.PI) * turn), turn);
-            owners.computeIfAbsent(tick, key -> new ArrayList<>()).add(i % phis.length);
+            places[i] = Math.floorMod(Math.round(around[i] / (2 * Math.PI) * TICKS), TICKS) * planes + i % planes;
         }
-        List<Long> ticks = List.copyOf(owners.keySet());
-        double[] weights = new double[phis.length];
-        for (int i = 0; i < ticks.size(); i++) {
-            long span = ticks.get((i + 1) % ticks.size()) - ticks.get(Math.floorMod(i - 1, ticks.size()));
-            List<Integer> planes = owners.get(ticks.get(i));
-            planes.forEach(plane -> weights[plane] += Math.floorMod(span, turn) / (2.0 * turn * planes.size()));
+        Arrays.sort(places);
+        double[] weights = new double[planes];
+        for (int first = 0, end = 1; first < places.length; first = end++) {
+            while (end < places.length && places[end] / planes == places[first] / planes) {
+                end++;
+            }
+            long span = places[end % places.length] / planes - places[Math.floorMod(first - 1, places.length)] / planes;
+            for (int i = first; i < end; i++) {
+                weights[(int) (places[i] % planes)] += Math.floorMod(span, TICKS) / (2.0 * TICKS * (end - first));
+            }
         }
-        return Optional.of(weights);
+        return weights;
     }
 
     private static double[] mirrored(double[] phis) {
@@ -65,10 +74,11 @@ final class PhiWeights {
 
     private static double widestGap(double[] phis) {
         double turn = 2 * Math.PI;
-        double[] sorted = Arrays.stream(phis)
-                .map(phi -> phi - turn * Math.floor(phi / turn))
-                .sorted()
-                .toArray();
+        double[] sorted = new double[phis.length];
+        for (int i = 0; i < phis.length; i++) {
+            sorted[i] = phis[i] - turn * Math.floor(phis[i] / turn);
+        }
+        Arrays.sort(sorted);
         double widest = sorted[0] + turn - sorted[sorted.length - 1];
         for (int i = 1; i < sorted.length; i++) {
             widest = Math.max(widest, sorted[i] - sorted[i - 1]);

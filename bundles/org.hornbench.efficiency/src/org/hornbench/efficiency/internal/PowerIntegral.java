@@ -1,9 +1,6 @@
 package org.hornbench.efficiency.internal;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.hornbench.numerics.Curve;
 import org.hornbench.numerics.Quadrature;
 
@@ -20,30 +17,46 @@ public final class PowerIntegral {
 
     PowerIntegral(HalfPlane mean, double[] values) {
         double[] theta = mean.theta();
-        var samples = new TreeMap<Double, Double>();
-        for (int i = 0; i < theta.length; i++) {
-            samples.put(theta[i], values[i]);
-            if (i <= MIRRORED && theta[i] > 0) {
-                samples.put(-theta[i], values[i]);
-            }
-            if (i >= theta.length - 1 - MIRRORED && mean.reachesBack()) {
-                samples.put(2 * Math.PI - theta[i], values[i]);
-            }
-        }
-        power = new Curve(unbox(samples.keySet()), unbox(samples.values()));
-        double reach = mean.reachesBack() ? Math.PI : mean.lastTheta();
-        edges = DoubleStream.concat(Arrays.stream(theta), DoubleStream.of(0, reach))
-                .sorted()
-                .distinct()
-                .toArray();
+        power = mirrored(mean, values);
+        int first = theta[0] > 0 ? 1 : 0;
+        boolean onToPole = mean.reachesBack() && mean.lastTheta() < Math.PI;
+        edges = new double[first + theta.length + (onToPole ? 1 : 0)];
+        edges[edges.length - 1] = Math.PI;
+        System.arraycopy(theta, 0, edges, first, theta.length);
         sums = new double[edges.length];
         for (int i = 1; i < edges.length; i++) {
-            sums[i] = sums[i - 1] + RULE.integrate(this::density, edges[i - 1], edges[i]);
+            sums[i] = sums[i - 1] + between(edges[i - 1], edges[i]);
         }
     }
 
-    private static double[] unbox(Collection<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    private static Curve mirrored(HalfPlane mean, double[] values) {
+        double[] theta = mean.theta();
+        int last = theta.length - 1;
+        double[] x = new double[theta.length + 2 * (MIRRORED + 1)];
+        double[] y = new double[x.length];
+        int count = 0;
+        for (int i = Math.min(MIRRORED, last); i >= 0 && theta[i] > 0; i--) {
+            x[count] = -theta[i];
+            y[count++] = values[i];
+        }
+        System.arraycopy(theta, 0, x, count, theta.length);
+        System.arraycopy(values, 0, y, count, theta.length);
+        count += theta.length;
+        for (int i = last; mean.reachesBack() && i >= Math.max(0, last - MIRRORED); i--) {
+            if (2 * Math.PI - theta[i] > x[count - 1]) {
+                x[count] = 2 * Math.PI - theta[i];
+                y[count++] = values[i];
+            }
+        }
+        return new Curve(Arrays.copyOf(x, count), Arrays.copyOf(y, count));
+    }
+
+    private double between(double fromRad, double toRad) {
+        double sum = 0;
+        for (int i = 0; i < RULE.size(); i++) {
+            sum += RULE.weight(i) * density(fromRad + RULE.node(i) * (toRad - fromRad));
+        }
+        return sum * (toRad - fromRad);
     }
 
     Curve power() {
@@ -63,6 +76,6 @@ public final class PowerIntegral {
         double limit = Math.clamp(thetaRad, 0, reachRad());
         int found = Arrays.binarySearch(edges, limit);
         int below = found >= 0 ? found : -found - 2;
-        return sums[below] + RULE.integrate(this::density, edges[below], limit);
+        return sums[below] + between(edges[below], limit);
     }
 }

@@ -34,13 +34,13 @@ public record Widths(OptionalDouble halfPowerRad, OptionalDouble tenDbRad) {
         if (tenDb.isEmpty()) {
             warnings.add(name + " does not fall by 10 dB on both sides of its peak, so it has no −10 dB width.");
         }
-        warnOfShoulder(beam, MainBeam.HALF_POWER, name, warnings);
-        warnOfShoulder(beam, MainBeam.TENTH_POWER, name, warnings);
+        warnOfShoulder(beam, MainBeam.HALF_POWER, half, name, warnings);
+        warnOfShoulder(beam, MainBeam.TENTH_POWER, tenDb, name, warnings);
         return new Widths(half, tenDb);
     }
 
-    private static void warnOfShoulder(MainBeam beam, double share, String name, List<String> warnings) {
-        OptionalDouble width = beam.width(share);
+    private static void warnOfShoulder(
+            MainBeam beam, double share, OptionalDouble width, String name, List<String> warnings) {
         OptionalDouble wide = beam.width(share / Physics.powerRatio(PROBE_DB));
         if (width.isEmpty() || wide.isEmpty()) {
             return;

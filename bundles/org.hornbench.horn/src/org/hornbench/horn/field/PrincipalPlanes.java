@@ -32,14 +32,31 @@ public interface PrincipalPlanes {
     default Pattern sample(PatternInfo info, double electricalRadius) {
         var pattern = new PatternBuilder(info.withComponents(Components.THETA_PHI, info.phase()));
         int steps = 180 * Math.max(2, (int) Math.ceil(electricalRadius / 6));
+        double[] theta = new double[steps + 1];
+        Complex[][] fields = new Complex[steps + 1][];
         for (int step = 0; step <= steps; step++) {
-            double theta = Math.PI * ((double) step / steps); // so that rounding never passes π
-            Complex[] field = at(theta);
-            for (int plane = 0; plane <= 4; plane++) {
-                double phi = Math.PI / 8 * plane;
-                pattern.add(theta, phi, field[0].multiply(Math.cos(phi)), field[1].multiply(-Math.sin(phi)));
-            }
+            theta[step] = Math.PI * ((double) step / steps); // so that rounding never passes π
+            fields[step] = at(theta[step]);
+        }
+        for (int plane = 0; plane <= 4; plane++) {
+            addPlane(pattern, Math.PI / 8 * plane, theta, fields);
         }
         return pattern.build();
+    }
+
+    private static void addPlane(PatternBuilder pattern, double phiRad, double[] theta, Complex[][] fields) {
+        double cos = Math.cos(phiRad);
+        double sin = Math.sin(phiRad);
+        for (int i = 0; i < theta.length; i++) {
+            Complex a = fields[i][0];
+            Complex b = fields[i][1];
+            pattern.add(
+                    theta[i],
+                    phiRad,
+                    a.getReal() * cos,
+                    a.getImaginary() * cos,
+                    b.getReal() * -sin,
+                    b.getImaginary() * -sin);
+        }
     }
 }
