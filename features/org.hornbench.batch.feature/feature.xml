@@ -31,6 +31,5 @@
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
-  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
 </feature>

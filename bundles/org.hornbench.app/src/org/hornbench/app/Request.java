@@ -17,6 +17,7 @@ import org.hornbench.formats.Output;
 import org.hornbench.formats.ReadOptions;
 import org.hornbench.formats.sources.ReadLog;
 import org.hornbench.formats.sources.RecordingFolder;
+import org.hornbench.report.FigureWarmUp;
 import org.hornbench.report.Report;
 
 /**
@@ -188,7 +189,12 @@ public final class Request<R extends Report> {
      */
     public TaskResult<R> run(TaskMonitor monitor) {
         check();
-        return execute(monitor);
+        // The tasks that share threads out are the long ones, and all of their reports have figures.
+        boolean draws = isGiven(TaskParameter.OUT) && parameters.stream().anyMatch(Request::limitsThreads);
+        var warmUp = new FigureWarmUp(draws && threads() > 1);
+        try (warmUp) {
+            return execute(monitor);
+        }
     }
 
     /**
@@ -225,12 +231,28 @@ public final class Request<R extends Report> {
         if (place.isPresent()) {
             try (Output output =
                     Output.into(place.get(), read.stream().filter(Files::exists).toList())) {
+                output.allowThreads(threads());
                 report.writeFiles(output, monitor);
                 monitor.checkCancelled();
                 output.commit();
             }
         }
         return new TaskResult<>(report, status(report), read, place);
+    }
+
+    // A task that lets the user limit its threads does so for its report too.
+    private int threads() {
+        return parameters.stream()
+                .filter(Request::limitsThreads)
+                .flatMap(parameter -> find(parameter).stream())
+                .filter(Integer.class::isInstance)
+                .mapToInt(Integer.class::cast)
+                .findFirst()
+                .orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    private static boolean limitsThreads(TaskParameter<?> parameter) {
+        return parameter.key().equals("threads");
     }
 
     private Status status(R report) {

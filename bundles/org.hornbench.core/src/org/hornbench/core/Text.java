@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Text for people and files, the same in every locale. */
@@ -14,6 +15,14 @@ public final class Text {
 
     /** A smaller angle is rounding, and is shown as zero. */
     private static final double SMALLEST_DEGREES = 1e-5;
+
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+    /** All that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
 
     private Text() {}
 
@@ -35,14 +44,33 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded = rounded(value, digits);
         double size = Math.abs(value);
         return size == 0 || size >= 1e-5 && size < 1e15 ? rounded.toPlainString() : rounded.toString();
     }
 
+    // A table has a million numbers, and exact arithmetic is slow. Scaled by an exact power of ten to 12 digits or
+    // fewer, a number is out by 1e-4 of the last at most, so only those near a tie need it.
+    private static BigDecimal rounded(double value, int digits) {
+        int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (value != 0 && digits >= 1 && digits <= 12 && scale >= 0 && scale < POWERS_OF_TEN.length) {
+            double scaled = Math.abs(value) * POWERS_OF_TEN[scale];
+            long whole = (long) (scaled + 0.5);
+            if (scaled >= POWERS_OF_TEN[digits - 1]
+                    && scaled < POWERS_OF_TEN[digits]
+                    && Math.abs(scaled - whole) < 0.499) {
+                for (; whole % 10 == 0; whole /= 10) {
+                    scale--;
+                }
+                return BigDecimal.valueOf(value < 0 ? -whole : whole, scale);
+            }
+        }
+        return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    }
+
     /** Returns a user's text as one line, without the control characters that could drive a terminal. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+        return CONTROLS.matcher(text).replaceAll(" ").strip();
     }
 
     /** Returns a message on one line, but for any rows that it sets out after a colon. These keep their indents. */

@@ -24,7 +24,12 @@ public final class CsvTable {
      * Writes a row of texts, numbers and optional numbers. A number that is absent or not finite leaves its cell empty.
      */
     public void row(List<?> cells) {
-        csv.writeRecord(cells.stream().map(CsvTable::cell).toList());
+        String[] texts = new String[cells.size()];
+        int column = 0;
+        for (Object value : cells) {
+            texts[column++] = cell(value);
+        }
+        csv.writeRecord(texts);
     }
 
     private static String cell(@Nullable Object value) {
@@ -34,6 +39,6 @@ public final class CsvTable {
             return Double.isFinite(number.doubleValue()) ? Text.number(number.doubleValue(), DIGITS) : "";
         }
         String text = Text.oneLine(String.valueOf(value));
-        return text.matches("[-+=@].*") ? "'" + text : text;
+        return !text.isEmpty() && "-+=@".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

@@ -47,6 +47,7 @@ public final class Output implements AutoCloseable {
     private final Map<Path, Replacement> replacements = new LinkedHashMap<>();
 
     private Optional<Path> ownRecording = Optional.empty();
+    private int threads = 1;
 
     /** Writes a file's content. */
     @FunctionalInterface
@@ -91,6 +92,15 @@ public final class Output implements AutoCloseable {
                             "Nothing can be written here: " + FileErrors.reason(e) + ".", "Name another folder.")
                     .at(named.toString(), 0);
         }
+    }
+
+    /** Lets so many threads work out what is written, in place of one. Files are still added by one at a time. */
+    public void allowThreads(int count) {
+        threads = Math.max(1, count);
+    }
+
+    public int threads() {
+        return threads;
     }
 
     /** Lets the reduced data and the report of one recording be written. Its plan, samples and log stay protected. */

@@ -1,20 +1,15 @@
 package org.hornbench.report;
 
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
-import java.util.Set;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
 import org.hornbench.report.figure.Drawing;
 import org.hornbench.report.figure.Figure;
-import org.hornbench.report.internal.Html;
-import org.hornbench.report.internal.TitleBlock;
 
 /** What a report shows, in order. It is written as HTML, or drawn in the window. */
 public final class Page {
@@ -52,7 +47,7 @@ public final class Page {
      * @param place how many blocks come before it
      * @param file the name under which it is also written by itself
      */
-    private record Illustration(int place, String file, String caption, Output.Content<OutputStream> png) {}
+    record Illustration(int place, String file, String caption, Output.Content<OutputStream> png) {}
 
     private final String title;
     private String subject = "";
@@ -98,6 +93,10 @@ public final class Page {
     public Page illustration(String file, String caption, Output.Content<OutputStream> png) {
         illustrations.add(new Illustration(blocks.size(), file, caption, png));
         return this;
+    }
+
+    List<Illustration> illustrations() {
+        return List.copyOf(illustrations);
     }
 
     public Page add(Block block) {
@@ -147,25 +146,6 @@ public final class Page {
 
     /** Adds report.html, and each named figure as SVG and PNG, and each picture as PNG. */
     public void writeFiles(Output output, Progress progress) {
-        Set<String> written = new HashSet<>(Set.of(""));
-        for (Block block : blocks) {
-            if (block instanceof Plot plot && written.add(plot.file)) {
-                progress.checkCancelled();
-                var image = new FigureImage(plot.figure);
-                output.text(plot.file + ".svg", image::writeSvg);
-                output.bytes(plot.file + ".png", image::writePng);
-            }
-        }
-        List<Html.Png> pictures = new ArrayList<>();
-        for (Illustration each : illustrations) {
-            output.bytes(each.file + ".png", out -> {
-                var bytes = new ByteArrayOutputStream();
-                each.png.writeTo(bytes);
-                bytes.writeTo(out);
-                pictures.add(new Html.Png(each.place, each.caption, bytes.toByteArray()));
-            });
-        }
-        var entries = TitleBlock.of(this, output.sources(), System.getenv());
-        output.text("report.html", out -> new Html(out, progress).write(this, entries, pictures));
+        PageFiles.write(output, progress, List.of(() -> this), () -> {});
     }
 }

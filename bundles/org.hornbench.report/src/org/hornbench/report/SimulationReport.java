@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
+import org.hornbench.report.internal.design.Analyses;
 import org.hornbench.report.internal.design.SimulationFiles;
 import org.hornbench.report.internal.design.SimulationJson;
 import org.hornbench.report.internal.design.SimulationPage;
@@ -44,11 +45,21 @@ public record SimulationReport(Simulation simulation, String source, List<String
 
     @Override
     public void writeData(Output output, Progress progress) {
-        new SimulationFiles(this, progress).writeData(output);
+        new SimulationFiles(this, new Analyses(), progress).writeData(output);
     }
 
     @Override
     public Page page(Progress progress) {
-        return new SimulationPage(this, progress).page();
+        return new SimulationPage(this, new Analyses(), progress).page();
+    }
+
+    // The field map takes as long as several figures, which need not wait for it.
+    @Override
+    public void writeFiles(Output output, Progress progress) {
+        var analyses = new Analyses();
+        PageFiles.write(output, progress, new SimulationPage(this, analyses, progress).parts(), () -> {
+            output.text("results.json", this::writeJson);
+            new SimulationFiles(this, analyses, progress).writeData(output);
+        });
     }
 }

@@ -19,7 +19,8 @@ public record Raster(Axis x, Axis y, double[][] values, Axis levels, Scale scale
         /** For a signed value: from blue through white, at the middle of the levels, to red. */
         DIVERGING(0x10407A, 0x3480BC, 0x9CC6E0, 0xF7F7F7, 0xF2AC8A, 0xCC5040, 0x7A0C22);
 
-        private final int[] table = new int[256];
+        /** An odd number, so that one lies at the middle, and few enough for a PNG palette that also has a blank. */
+        private final int[] table = new int[255];
 
         Scale(int... stops) {
             for (int i = 0; i < table.length; i++) {
@@ -61,40 +62,70 @@ public record Raster(Axis x, Axis y, double[][] values, Axis levels, Scale scale
         int[] pixels = new int[width * height];
         double firstColumn = (across.min() - x.min()) / x.span() * values[0].length;
         double columnStep = across.span() / width / x.span() * values[0].length;
-        double perLevel = 1 / levels.span();
+        double[][] stretched = new double[values.length][0];
         for (int line = 0; line < height; line++) {
             double row = (up.max() - up.span() * (line + 0.5) / height - y.min()) / y.span() * values.length;
-            for (int i = 0; i < width; i++) {
-                double value = sample(firstColumn + (i + 0.5) * columnStep, row);
-                if (!Double.isNaN(value)) {
-                    pixels[line * width + i] = 0xFF000000 | scale.rgb((value - levels.min()) * perLevel);
+            if (row >= 0 && row < values.length) {
+                int own = (int) row;
+                int next = neighbour(row, values.length);
+                for (int j : new int[] {own, next}) {
+                    if (stretched[j].length == 0) {
+                        stretched[j] = stretch(values[j], firstColumn, columnStep, width);
+                    }
                 }
+                paint(stretched[own], stretched[next], Math.abs(row - own - 0.5), pixels, line * width);
             }
         }
         return pixels;
     }
 
+    private static double[] stretch(double[] cells, double firstColumn, double columnStep, int width) {
+        double[] stretched = new double[width];
+        for (int i = 0; i < width; i++) {
+            stretched[i] = along(cells, firstColumn + (i + 0.5) * columnStep);
+        }
+        return stretched;
+    }
+
+    private void paint(double[] own, double[] next, double share, int[] pixels, int start) {
+        double lowest = levels.min();
+        double perLevel = 1 / levels.span();
+        for (int i = 0; i < own.length; i++) {
+            double value = mix(own[i], next[i], share);
+            if (!Double.isNaN(value)) {
+                pixels[start + i] = 0xFF000000 | scale.rgb((value - lowest) * perLevel);
+            }
+        }
+    }
+
     // Bilinear. A neighbour with no finite value gives way to the cell itself, so colour never spreads past the data.
     private double sample(double column, double row) {
-        int columns = values[0].length;
-        if (!(column >= 0 && column < columns && row >= 0 && row < values.length)) {
+        if (!(row >= 0 && row < values.length)) {
             return Double.NaN;
         }
-        int i = (int) column;
-        int j = (int) row;
-        double own = values[j][i];
-        if (!Double.isFinite(own)) {
-            return own;
+        int own = (int) row;
+        return mix(
+                along(values[own], column),
+                along(values[neighbour(row, values.length)], column),
+                Math.abs(row - own - 0.5));
+    }
+
+    private static double along(double[] cells, double column) {
+        if (!(column >= 0 && column < cells.length)) {
+            return Double.NaN;
         }
-        double u = column - i - 0.5;
-        double v = row - j - 0.5;
-        int beside = u < 0 ? Math.max(0, i - 1) : Math.min(columns - 1, i + 1);
-        double[] next = values[v < 0 ? Math.max(0, j - 1) : Math.min(values.length - 1, j + 1)];
-        double near = mix(own, values[j][beside], Math.abs(u));
-        return mix(near, mix(next[i], next[beside], Math.abs(u)), Math.abs(v));
+        int own = (int) column;
+        return mix(cells[own], cells[neighbour(column, cells.length)], Math.abs(column - own - 0.5));
+    }
+
+    // The cell whose centre is the second nearest to a place.
+    private static int neighbour(double place, int cells) {
+        int own = (int) place;
+        return place - own < 0.5 ? Math.max(0, own - 1) : Math.min(cells - 1, own + 1);
     }
 
     private static double mix(double own, double other, double share) {
-        return Double.isFinite(other) ? own + share * (other - own) : own;
+        double step = other - own;
+        return Double.isFinite(step) ? own + share * step : own;
     }
 }

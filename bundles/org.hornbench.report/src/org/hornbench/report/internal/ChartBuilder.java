@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.Marker;
 import org.hornbench.report.figure.Raster;
 import org.hornbench.report.figure.Series;
+import org.hornbench.report.internal.image.Mark;
+import org.hornbench.report.internal.image.Recorder;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -36,6 +39,7 @@ import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -53,6 +57,10 @@ public final class ChartBuilder {
 
     private static final double LEAST_PLOT_WIDTH = 500;
 
+    static {
+        TextUtils.setUseDrawRotatedStringWorkaround(false); // which would draw an upright label as outlines
+    }
+
     private ChartBuilder() {}
 
     /** Fails in words where Java cannot draw text, as on a bare server. */
@@ -67,15 +75,19 @@ public final class ChartBuilder {
         }
     }
 
-    public static JFreeChart build(Figure figure, int width, int height) {
-        JFreeChart chart = chart(figure);
-        if (figure.frame() == Figure.Frame.CARTESIAN) {
-            return chart;
+    /** Lays a figure out, with its text measured as it will be at so many pixels to a unit. */
+    public static List<Mark> draw(Figure figure, int width, int height, int scale) {
+        var whole = new Rectangle2D.Double(0, 0, width, height);
+        Figure fitted = figure;
+        if (figure.frame() != Figure.Frame.CARTESIAN && figure.frame() != Figure.Frame.BARS) {
+            var layout = new ChartRenderingInfo(null); // only a first drawing tells how much room the axes leave
+            chart(figure).draw(new Recorder(scale), whole, layout);
+            Rectangle2D area = layout.getPlotInfo().getDataArea();
+            fitted = figure.fittedTo(area.getWidth(), area.getHeight());
         }
-        var layout = new ChartRenderingInfo(null); // only a first drawing tells how much room the axes leave
-        chart.createBufferedImage(width, height, layout);
-        Rectangle2D area = layout.getPlotInfo().getDataArea();
-        return chart(figure.fittedTo(area.getWidth(), area.getHeight()));
+        var recorder = new Recorder(scale);
+        chart(fitted).draw(recorder, whole);
+        return recorder.marks();
     }
 
     private static JFreeChart chart(Figure figure) {

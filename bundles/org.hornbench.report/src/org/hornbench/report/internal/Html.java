@@ -10,13 +10,12 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
-import org.hornbench.formats.Output;
-import org.hornbench.report.FigureImage;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
 import org.owasp.encoder.Encode;
@@ -34,6 +33,7 @@ public final class Html {
 
     private final Writer out;
     private final Progress progress;
+    private final Function<Page.Plot, byte[]> svg;
     private int sections;
     private int figures;
     /** The class of the box that is open round figures or tables that follow one another, or nothing. */
@@ -42,7 +42,9 @@ public final class Html {
     /** A picture that has been drawn, and how many of the page's blocks come before it. */
     public record Png(int place, String caption, byte[] bytes) {}
 
-    public Html(Writer out, Progress progress) {
+    /** Takes the SVG of each figure from those who drew it. */
+    public Html(Writer out, Progress progress, Function<Page.Plot, byte[]> svg) {
+        this.svg = svg;
         this.out = out;
         this.progress = progress;
     }
@@ -129,9 +131,9 @@ public final class Html {
                         rows.table().rows().isEmpty()
                                 ? element("p", "footnote", "There are no entries.")
                                 : table(rows.table());
-                    case Page.Plot plot -> drawing("", plot.figure().title(), new FigureImage(plot.figure())::writeSvg);
-                    case Page.Sheet sheet ->
-                        drawing("wide", "Section", svg -> DrawingFiles.writeSvg(svg, sheet.drawing()));
+                    // The title is in the drawing, so its caption is its number alone.
+                    case Page.Plot plot -> figure("", plot.figure().title(), "", "svg+xml", svg.apply(plot));
+                    case Page.Sheet sheet -> sheet(sheet);
                 });
     }
 
@@ -196,11 +198,10 @@ public final class Html {
         return row + "</tr>\n";
     }
 
-    // The title is in the drawing, so its caption is its number alone.
-    private String drawing(String classes, String title, Output.Content<Writer> content) throws IOException {
-        var svg = new StringWriter();
-        content.writeTo(svg);
-        return figure(classes, title, "", "svg+xml", svg.toString().getBytes(UTF_8));
+    private String sheet(Page.Sheet sheet) throws IOException {
+        var text = new StringWriter();
+        DrawingFiles.writeSvg(text, sheet.drawing());
+        return figure("wide", "Section", "", "svg+xml", text.toString().getBytes(UTF_8));
     }
 
     private String figure(String classes, String name, String caption, String type, byte[] bytes) {

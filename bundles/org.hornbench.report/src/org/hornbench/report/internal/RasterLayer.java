@@ -31,6 +31,9 @@ final class RasterLayer extends AbstractXYAnnotation {
             ValueAxis up,
             int index,
             PlotRenderingInfo info) {
+        if (info != null) { // this drawing only measures the room
+            return;
+        }
         int width = Math.max(1, (int) (1.5 * area.getWidth()));
         int height = Math.max(1, (int) (1.5 * area.getHeight()));
         var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
@@ -39,7 +42,7 @@ final class RasterLayer extends AbstractXYAnnotation {
                 new Axis("", up.getLowerBound(), up.getUpperBound()),
                 width,
                 height);
-        image.setRGB(0, 0, width, height, pixels, 0, width);
+        image.getRaster().setDataElements(0, 0, width, height, pixels);
         var placed = new java.awt.geom.AffineTransform(
                 area.getWidth() / width, 0, 0, area.getHeight() / height, area.getX(), area.getY());
         graphics.drawImage(image, placed, null);

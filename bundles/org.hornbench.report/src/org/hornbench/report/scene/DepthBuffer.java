@@ -5,6 +5,11 @@ import java.util.Arrays;
 /** Finds the nearest triangle at the centre of each pixel. x runs to the right, y downward and z toward the viewer. */
 final class DepthBuffer {
     static final int EMPTY = -1;
+    /** The owners that are lines count down from this. */
+    static final int FIRST_LINE = -2;
+    /** Any other owner is a mesh in its high bits, and a triangle in these low ones. */
+    static final int TRIANGLE_BITS = 23;
+
     private static final float FAR = -1e30f;
 
     final int width;

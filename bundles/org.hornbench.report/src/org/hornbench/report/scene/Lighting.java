@@ -16,21 +16,34 @@ final class Lighting {
         Vector3D fill = new Vector3D(-0.6, -0.3, 0.74).normalize();
         Vector3D keyHalf = key.add(Vector3D.PLUS_K).normalize();
         Vector3D fillHalf = new Vector3D(-0.15, -0.7, 0.7).normalize();
-        for (int i = 0; i < SIZE * SIZE; i++) {
-            double x = 2.0 * (i % SIZE) / (SIZE - 1) - 1;
-            double y = 2.0 * (i / SIZE) / (SIZE - 1) - 1;
-            var normal = new Vector3D(x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))).normalize();
-            DIFFUSE[i] = (float) (0.2 + 0.78 * lit(normal, key) + 0.2 * lit(normal, fill));
-            HIGHLIGHT[i] = (float) (0.5 * Math.pow(lit(normal, keyHalf), 60)
-                    + 0.25 * Math.pow(lit(normal, keyHalf), 9)
-                    + 0.3 * Math.pow(lit(normal, fillHalf), 16));
+        double[][] lamps = {key.toArray(), fill.toArray(), keyHalf.toArray(), fillHalf.toArray()};
+        for (int row = 0; row < SIZE; row++) {
+            Lamps.tabulate(row, lamps, DIFFUSE, HIGHLIGHT);
         }
     }
 
     private Lighting() {}
 
-    private static double lit(Vector3D normal, Vector3D lamp) {
-        return Math.max(0, normal.dotProduct(lamp));
+    // A class of its own, since code runs slowly while its class is being initialised.
+    private static final class Lamps {
+        static void tabulate(int row, double[][] lamps, float[] diffuse, float[] highlight) {
+            double y = 2.0 * row / (SIZE - 1) - 1;
+            for (int i = 0; i < SIZE; i++) {
+                double x = 2.0 * i / (SIZE - 1) - 1;
+                double z = Math.sqrt(Math.max(0, 1 - x * x - y * y));
+                double unit = 1 / Math.sqrt(x * x + y * y + z * z);
+                double glint = unit * lit(x, y, z, lamps[2]);
+                diffuse[row * SIZE + i] =
+                        (float) (0.2 + unit * (0.78 * lit(x, y, z, lamps[0]) + 0.2 * lit(x, y, z, lamps[1])));
+                highlight[row * SIZE + i] = (float) (0.5 * Math.pow(glint, 60)
+                        + 0.25 * Math.pow(glint, 9)
+                        + 0.3 * Math.pow(unit * lit(x, y, z, lamps[3]), 16));
+            }
+        }
+
+        private static double lit(double x, double y, double z, double[] lamp) {
+            return Math.max(0, x * lamp[0] + y * lamp[1] + z * lamp[2]);
+        }
     }
 
     /**

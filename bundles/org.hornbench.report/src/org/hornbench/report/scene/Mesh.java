@@ -81,18 +81,23 @@ public record Mesh(Finish finish, float[] points, float[] normals, float[] level
         }
 
         private void triangle(int a, int b, int c) {
-            Vector3D area = vector(b, 0)
-                    .subtract(vector(a, 0))
-                    .crossProduct(vector(c, 0).subtract(vector(a, 0)));
-            if (area.getNormSq() > 0) {
-                boolean outward = area.dotProduct(vector(a, 3).add(vector(b, 3)).add(vector(c, 3))) >= 0;
-                triangles.add(a).add(outward ? b : c).add(outward ? c : b);
+            float[] v = vertices;
+            double squared = 0;
+            double facing = 0;
+            for (int k = 0; k < 3; k++) { // the components of (b − a) × (c − a)
+                int i = (k + 1) % 3;
+                int j = (k + 2) % 3;
+                double area = along(a, b, i) * along(a, c, j) - along(a, b, j) * along(a, c, i);
+                squared += area * area;
+                facing += area * (v[STRIDE * a + 3 + k] + v[STRIDE * b + 3 + k] + v[STRIDE * c + 3 + k]);
+            }
+            if (squared > 0) {
+                triangles.add(a).add(facing >= 0 ? b : c).add(facing >= 0 ? c : b);
             }
         }
 
-        private Vector3D vector(int vertex, int offset) {
-            int at = STRIDE * vertex + offset;
-            return new Vector3D(vertices[at], vertices[at + 1], vertices[at + 2]);
+        private double along(int from, int to, int axis) {
+            return (double) vertices[STRIDE * to + axis] - vertices[STRIDE * from + axis];
         }
 
         public Mesh build() {

@@ -7,8 +7,7 @@ import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.hornbench.report.internal.image.Png;
 
 /**
  * An image in memory.
@@ -21,9 +20,11 @@ public record Picture(int width, int height, int[] argb) {
     }
 
     public void writePng(OutputStream out) throws IOException {
-        try (var stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image(), "png", stream);
+        boolean translucent = false;
+        for (int i = 0; i < argb.length && !translucent; i++) {
+            translucent = argb[i] >>> 24 != 0xFF;
         }
+        out.write(Png.of(argb, width, translucent));
     }
 
     /** Returns an image that shares these pixels. */

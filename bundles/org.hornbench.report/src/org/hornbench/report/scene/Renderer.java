@@ -1,5 +1,6 @@
 package org.hornbench.report.scene;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.core.Progress;
 
@@ -9,9 +10,8 @@ import org.hornbench.core.Progress;
  */
 public final class Renderer {
     /** Where a smooth picture is sampled in each pixel, in sixteenths: one sample to each row and column of eight. */
-    private static final int[][] SAMPLES = {{1, -3}, {-1, 3}, {5, 1}, {-3, -5}, {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
-    /** A pixel's owner is a mesh in its high bits, and a triangle in these low ones. */
-    private static final int TRIANGLE_BITS = 23;
+    static final int[][] SAMPLES = {{1, -3}, {-1, 3}, {5, 1}, {-3, -5}, {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
+
     /** A step in depth of more than so many pixels is outlined. */
     private static final float OUTLINED_STEP = 9;
     /** How far the normal leans from one side of the picture to the other, so that flat metal is not evenly lit. */
@@ -29,57 +29,95 @@ public final class Renderer {
     /** Draws with one sample to a pixel, as is quick enough to follow a drag. */
     public Picture quick(Scene scene, Camera camera) {
         int[] pixels = new int[buffer.owner.length];
-        draw(scene, camera, pixels);
+        var pass = new Pass(scene, camera);
+        for (int y = 0; y < buffer.height; y++) {
+            pass.shadeRow(y, pixels);
+        }
         return new Picture(buffer.width, buffer.height, pixels);
     }
 
-    /** Draws with smooth edges. */
+    /**
+     * Draws with smooth edges. It finds the nearest surface at each of a pixel's samples, but lights a sample only
+     * where it may differ from the pixel's centre: on another surface, or where the colour changes fast.
+     */
     public Picture smooth(Scene scene, Camera camera, Progress progress) {
-        int[] pixels = new int[buffer.owner.length];
-        long[] sums = new long[pixels.length]; // the count of opaque samples, red, green and blue, in 16 bits each
+        Picture centres = quick(scene, camera);
+        var samples = new Samples(centres.argb(), buffer);
         for (int[] sample : SAMPLES) {
             progress.checkCancelled();
-            draw(scene, camera.panned(sample[0] / 16.0, sample[1] / 16.0), pixels);
-            for (int i = 0; i < pixels.length; i++) {
-                long argb = pixels[i];
-                sums[i] += (argb >>> 31 & 1) << 48 | (argb & 0xFF0000) << 16 | (argb & 0xFF00) << 8 | argb & 0xFF;
+            Pass pass = new Pass(scene, camera.panned(sample[0] / 16.0, sample[1] / 16.0));
+            for (int y = 0; y < buffer.height; y++) {
+                samples.addRow(y, pass);
             }
         }
-        for (int i = 0; i < pixels.length; i++) {
-            int count = (int) (sums[i] >> 48);
-            pixels[i] = count == 0
-                    ? 0
-                    : 255 * count / SAMPLES.length << 24
-                            | (int) (sums[i] >> 32 & 0xFFFF) / count << 16
-                            | (int) (sums[i] >> 16 & 0xFFFF) / count << 8
-                            | (int) (sums[i] & 0xFFFF) / count;
-        }
-        return new Picture(buffer.width, buffer.height, pixels);
+        samples.average(SAMPLES.length);
+        return centres;
     }
 
-    private void draw(Scene scene, Camera camera, int[] pixels) {
-        buffer.clear();
-        Mesh[] meshes = scene.meshes().toArray(Mesh[]::new);
-        float[][] projected = new float[meshes.length][];
-        for (int m = 0; m < meshes.length; m++) {
-            projected[m] = project(meshes[m].points(), camera);
-            int[] corners = meshes[m].triangles();
-            boolean bothSides = meshes[m].finish().showsLevels();
-            for (int t = 0; t < corners.length; t += 3) {
-                buffer.fill(
-                        projected[m],
-                        3 * corners[t],
-                        3 * corners[t + 1],
-                        3 * corners[t + 2],
-                        bothSides,
-                        m << TRIANGLE_BITS | t / 3);
+    /** One view of a scene: what is nearest at each pixel, which is left in the buffer, and the lighting of it. */
+    final class Pass {
+        private final Mesh[] meshes;
+        private final List<Scene.Line> lines;
+        private final float[][] projected;
+        private final Facet facet;
+        private int loaded = DepthBuffer.EMPTY;
+
+        private Pass(Scene scene, Camera camera) {
+            meshes = scene.meshes().toArray(Mesh[]::new);
+            lines = scene.lines();
+            projected = new float[meshes.length][];
+            facet = new Facet(camera);
+            buffer.clear();
+            for (int m = 0; m < meshes.length; m++) {
+                projected[m] = project(meshes[m].points(), camera);
+                fill(meshes[m], projected[m], m << DepthBuffer.TRIANGLE_BITS);
+            }
+            for (int i = 0; i < lines.size(); i++) {
+                stroke(lines.get(i), camera, DepthBuffer.FIRST_LINE - i);
             }
         }
-        var facet = new Facet(camera);
-        for (int y = 0; y < buffer.height; y++) {
-            shadeRow(y, meshes, projected, facet, pixels);
+
+        private void shadeRow(int y, int[] pixels) {
+            for (int x = 0, i = y * buffer.width; x < buffer.width; x++, i++) {
+                if (buffer.owner[i] != DepthBuffer.EMPTY) {
+                    pixels[i] = shade(x, y);
+                }
+            }
         }
-        scene.lines().forEach(line -> stroke(line, camera, pixels));
+
+        /** Returns whether two triangles of one mesh face the same way, to within some 15°. */
+        boolean faceAlike(int one, int other) {
+            int first = one >> DepthBuffer.TRIANGLE_BITS << DepthBuffer.TRIANGLE_BITS;
+            Mesh mesh = meshes[one >> DepthBuffer.TRIANGLE_BITS];
+            float[] normals = mesh.normals();
+            int a = 3 * mesh.triangles()[3 * (one - first)];
+            int b = 3 * mesh.triangles()[3 * (other - first)];
+            return normals[a] * normals[b] + normals[a + 1] * normals[b + 1] + normals[a + 2] * normals[b + 2] > 0.966f;
+        }
+
+        int shade(int x, int y) {
+            int id = buffer.owner[y * buffer.width + x];
+            if (id < 0) {
+                return id == DepthBuffer.EMPTY
+                        ? 0
+                        : 0xFF000000 | lines.get(DepthBuffer.FIRST_LINE - id).rgb();
+            } else if (id != loaded) {
+                loaded = id;
+                int mesh = id >> DepthBuffer.TRIANGLE_BITS;
+                facet.load(meshes[mesh], projected[mesh], id - (mesh << DepthBuffer.TRIANGLE_BITS));
+            }
+            float lean = SHEEN / buffer.width;
+            int argb = facet.shade(x, y, lean * (x - buffer.width / 2), lean * (buffer.height / 2 - y));
+            return buffer.isEdge(x, y, OUTLINED_STEP) ? argb - (argb >> 2 & 0x3F3F3F) - (argb >> 3 & 0x1F1F1F) : argb;
+        }
+    }
+
+    private void fill(Mesh mesh, float[] projected, int firstId) {
+        int[] corners = mesh.triangles();
+        boolean bothSides = mesh.finish().showsLevels();
+        for (int t = 0; t < corners.length; t += 3) {
+            buffer.fill(projected, 3 * corners[t], 3 * corners[t + 1], 3 * corners[t + 2], bothSides, firstId | t / 3);
+        }
     }
 
     private float[] project(float[] points, Camera camera) {
@@ -97,27 +135,8 @@ public final class Renderer {
         return projected;
     }
 
-    private void shadeRow(int y, Mesh[] meshes, float[][] projected, Facet facet, int[] pixels) {
-        int loaded = DepthBuffer.EMPTY;
-        float lean = SHEEN / buffer.width;
-        for (int x = 0, i = y * buffer.width; x < buffer.width; x++, i++) {
-            int id = buffer.owner[i];
-            if (id == DepthBuffer.EMPTY) {
-                pixels[i] = 0;
-                continue;
-            }
-            if (id != loaded) {
-                loaded = id;
-                facet.load(meshes[id >> TRIANGLE_BITS], projected[id >> TRIANGLE_BITS], id & (1 << TRIANGLE_BITS) - 1);
-            }
-            int argb = facet.shade(x, y, lean * (x - buffer.width / 2), lean * (buffer.height / 2 - y));
-            pixels[i] =
-                    buffer.isEdge(x, y, OUTLINED_STEP) ? argb - (argb >> 2 & 0x3F3F3F) - (argb >> 3 & 0x1F1F1F) : argb;
-        }
-    }
-
     // A line is lifted toward the viewer by a few of its widths, so that the surface it lies on does not hide it.
-    private void stroke(Scene.Line line, Camera camera, int[] pixels) {
+    private void stroke(Scene.Line line, Camera camera, int id) {
         float[] points = new float[3 * line.points().size()];
         for (int i = 0; i < points.length; i++) {
             points[i] = (float) line.points().get(i / 3).toArray()[i % 3];
@@ -133,18 +152,17 @@ public final class Renderer {
                         p[i + 1] + back * (p[i - 2] - p[i + 1]),
                         p[i + 2] + back * (p[i - 1] - p[i + 2]) + 1 + 3 * half,
                         half,
-                        line.rgb(),
-                        pixels);
+                        id);
             }
         }
     }
 
-    private void dot(float atX, float atY, float z, float radius, int rgb, int[] pixels) {
+    private void dot(float atX, float atY, float z, float radius, int id) {
         for (int y = Math.max(0, (int) (atY - radius)); y <= atY + radius && y < buffer.height; y++) {
             for (int x = Math.max(0, (int) (atX - radius)); x <= atX + radius && x < buffer.width; x++) {
                 int i = y * buffer.width + x;
                 if ((x - atX) * (x - atX) + (y - atY) * (y - atY) <= radius * radius && z > buffer.depth[i]) {
-                    pixels[i] = 0xFF000000 | rgb;
+                    buffer.owner[i] = id;
                 }
             }
         }

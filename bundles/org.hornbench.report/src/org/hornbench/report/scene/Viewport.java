@@ -32,7 +32,7 @@ public record Viewport(int width, int height, double density, boolean dark, Unit
     /**
      * Draws an opaque picture.
      *
-     * @param smooth whether to spend some eight times as long, on smooth edges
+     * @param smooth whether to spend several times as long, on smooth edges
      * @throws UncheckedIOException if the system has no fonts to draw with
      */
     public Picture draw(Renderer renderer, Scene scene, Camera camera, boolean smooth, Progress progress) {

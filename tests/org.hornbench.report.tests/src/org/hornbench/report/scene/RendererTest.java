@@ -243,4 +243,33 @@ class RendererTest {
                 .toArray();
         assertArrayEquals(new int[] {2, 117}, new int[] {columns[0], columns[columns.length - 1]});
     }
+
+    // Slots of a pixel or so are where a centre says least about the samples round it.
+    @Test
+    void aSmoothPictureIsTheMeanOfWholePicturesAtItsSamples() {
+        CircularProfile.Builder wall = CircularProfile.from(0.03);
+        for (int slot = 0; slot < 150; slot++) {
+            wall.cylinder(0.0004).step(0.06).cylinder(0.0008).step(0.03);
+        }
+        Scene scene = Solids.of(wall.cylinder(0.01).build(), CutAway.QUARTER)
+                .and(fanBeam().moved(new Vector3D(0, 0, 0.2)));
+        Camera camera = Camera.View.OBLIQUE.camera().fitted(scene, SIZE - 10, SIZE - 10);
+        var renderer = new Renderer(SIZE, SIZE, 1);
+        List<Picture> whole = Stream.of(Renderer.SAMPLES)
+                .map(at -> renderer.quick(scene, camera.panned(at[0] / 16.0, at[1] / 16.0)))
+                .toList();
+        int[] smooth = renderer.smooth(scene, camera, Progress.NONE).argb();
+        int visible = 0;
+        for (int i = 0; i < smooth.length; i++) {
+            double green = 0;
+            int opaque = 0;
+            for (Picture picture : whole) {
+                green += (picture.argb()[i] >> 8 & 0xFF) / 8.0;
+                opaque += picture.argb()[i] >>> 31;
+            }
+            assertEquals(255 * opaque / 8, smooth[i] >>> 24);
+            visible += Math.abs(green - (smooth[i] >> 8 & 0xFF) * opaque / 8.0) > 8 ? 1 : 0;
+        }
+        assertTrue(visible < smooth.length / 1000, visible + " pixels differ by more than 3 %");
+    }
 }

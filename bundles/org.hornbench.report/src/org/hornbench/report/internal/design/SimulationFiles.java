@@ -25,13 +25,13 @@ import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
 /** The data files of a simulation, which have fixed names. */
-public record SimulationFiles(SimulationReport report, Progress progress) {
+public record SimulationFiles(SimulationReport report, Analyses shared, Progress progress) {
     /** A long sweep has its patterns written at this many frequencies. */
     private static final int MOST_PATTERNS = 21;
 
     public void writeData(Output output) {
         Simulation simulation = report.simulation();
-        List<BeamAnalysis> analyses = analyses(Shown.spread(simulation.predictions(), MOST_PATTERNS), progress);
+        List<BeamAnalysis> analyses = analyses(Shown.spread(simulation.predictions(), MOST_PATTERNS), shared, progress);
         Optional<Beam> like = simulation.predictions().stream()
                 .flatMap(p -> p.beam().stream())
                 .findFirst();
@@ -96,7 +96,11 @@ public record SimulationFiles(SimulationReport report, Progress progress) {
 
     /** Returns the analyses of those predictions that have a pattern. */
     static List<BeamAnalysis> analyses(List<Prediction> predictions, Progress progress) {
-        return Parallel.map("Writing", predictions, 1, progress, Prediction::analysis).stream()
+        return analyses(predictions, new Analyses(), progress);
+    }
+
+    private static List<BeamAnalysis> analyses(List<Prediction> predictions, Analyses shared, Progress progress) {
+        return Parallel.map("Writing", predictions, 1, progress, shared::of).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }

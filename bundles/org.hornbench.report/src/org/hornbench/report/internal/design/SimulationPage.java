@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.network.Reflection;
@@ -42,11 +43,23 @@ import org.hornbench.study.Prediction;
 import org.hornbench.study.Simulation;
 
 /** The page of a simulation, with its figures. */
-public record SimulationPage(SimulationReport report, Progress progress) {
+public record SimulationPage(SimulationReport report, Analyses analyses, Progress progress) {
 
     private static final int MOST_ROWS = 101;
 
     public Page page() {
+        List<Supplier<Page>> parts = parts();
+        Page page = parts.getFirst().get();
+        parts.subList(1, parts.size()).forEach(part -> page.append(part.get()));
+        return page;
+    }
+
+    /** Returns the page in parts that can be worked out side by side. The first has the title. */
+    public List<Supplier<Page>> parts() {
+        return List.of(this::opening, this::patterns, this::fields, this::closing);
+    }
+
+    private Page opening() {
         Simulation simulation = report.simulation();
         Prediction middle = simulation.middle();
         Design design = simulation.design();
@@ -66,8 +79,14 @@ public record SimulationPage(SimulationReport report, Progress progress) {
             PredictionTables.bands(simulation).ifPresent(page::table);
             BandFigures.of(simulation).forEach(page::figure);
         }
-        addPatterns(page, simulation);
-        addFields(page, simulation);
+        return page;
+    }
+
+    private Page closing() {
+        Simulation simulation = report.simulation();
+        Prediction middle = simulation.middle();
+        Design design = simulation.design();
+        var page = new Page("");
         middle.solution().rays().ifPresent(tracer -> {
             Geometry geometry = design.geometry();
             List<Ray> rays = tracer.to(true, geometry.rimM(0) / 2);
@@ -137,10 +156,11 @@ public record SimulationPage(SimulationReport report, Progress progress) {
     }
 
     // The band's edges and its middle, in order of frequency. The figures that are also files are the middle's.
-    private void addPatterns(Page page, Simulation simulation) {
+    private Page patterns() {
+        Simulation simulation = report.simulation();
         Prediction middle = simulation.middle();
         Comparator<Prediction> rising = Comparator.comparingDouble(Prediction::frequencyHz);
-        page.heading("Patterns and beam efficiency");
+        Page page = new Page("").heading("Patterns and beam efficiency");
         Stream.of(
                         Collections.min(simulation.predictions(), rising),
                         middle,
@@ -148,7 +168,7 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                 .distinct()
                 .forEach(prediction -> {
                     progress.checkCancelled();
-                    prediction.analysis().ifPresent(analysis -> {
+                    analyses.of(prediction).ifPresent(analysis -> {
                         page.figure(
                                 prediction == middle ? "pattern" : "",
                                 JudgedFigures.pattern(
@@ -157,7 +177,7 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                                 .ifPresent(figure -> page.figure(prediction == middle ? "efficiency" : "", figure));
                     });
                 });
-        middle.analysis().ifPresent(analysis -> {
+        analyses.of(middle).ifPresent(analysis -> {
             page.figure(
                     "phase",
                     FieldFigures.phasePattern(
@@ -165,9 +185,11 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                             middle.near().map(near -> near.range().describe()).orElse("about the aperture's centre")));
             BeamFigures.axialRatio(analysis).ifPresent(figure -> page.figure("axial-ratio", figure));
         });
+        return page;
     }
 
-    private void addFields(Page page, Simulation simulation) {
+    private Page fields() {
+        Simulation simulation = report.simulation();
         Prediction middle = simulation.middle();
         var fields = new Page("");
         addAperture(fields, simulation, List.of());
@@ -180,9 +202,9 @@ public record SimulationPage(SimulationReport report, Progress progress) {
                         fields.figure("wave", maps.wave(0));
                     }
                 });
-        if (!fields.blocks().isEmpty()) {
-            page.heading("Fields").append(fields);
-        }
+        return fields.blocks().isEmpty()
+                ? fields
+                : new Page("").heading("Fields").append(fields);
     }
 
     // Missing targets that the design never set is no failure to be shown in red.
