@@ -20,6 +20,7 @@ import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
+import org.hornbench.horn.SolverChoice;
 import org.hornbench.horn.StandardFigures;
 import org.tomlj.Toml;
 
@@ -53,8 +54,12 @@ public final class DesignWriter {
         }
         out.write("metal = " + quote(design.metal().name()) + "\n\n[horn]\n");
         values(out, design.dimensions(), folder);
-        out.write("\n[solver]\nname = " + quote(design.solver().id()) + "\n");
-        values(out, settings, folder);
+        if (!design.choice().isAutomatic()) {
+            boolean named = design.choice().basis() == SolverChoice.Basis.NAME;
+            out.write(
+                    "\n[solver]\n" + (named ? "name = " + quote(design.solver().id()) + "\n" : ""));
+            values(out, settings, folder);
+        }
         out.write("\n[requirements]\n");
         Set<FigureOfMerit> figures = new LinkedHashSet<>(StandardFigures.all());
         figures.addAll(design.requirements().furtherFigures());

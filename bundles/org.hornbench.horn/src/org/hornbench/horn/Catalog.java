@@ -8,7 +8,7 @@ import org.hornbench.horn.internal.FixedCatalog;
 
 /** The horn types, solvers and figures that are installed. In OSGi it is a service, whose lists follow plug-ins. */
 public interface Catalog {
-    /** The solver of a design that names none. */
+    /** The usual solver of most horn types: see {@link HornType#defaultSolver()}. */
     String DEFAULT_SOLVER = "mode-matching";
 
     /** Returns the horn types in order of id. */

@@ -16,7 +16,9 @@ import org.hornbench.core.parameter.Values;
  * @param notes the author's remarks, which reports repeat
  * @param dimensions values for the type's parameters
  * @param frequenciesHz may be empty until the design is simulated
+ * @param solver while the choice is open, the type's usual one. A simulation's own design has the one that ran
  * @param settings values for the solver's parameters
+ * @param choice how it came by its solver
  */
 public record Design(
         String name,
@@ -27,9 +29,24 @@ public record Design(
         List<Double> frequenciesHz,
         Solver solver,
         Values settings,
-        Requirements requirements) {
+        Requirements requirements,
+        SolverChoice choice) {
     public Design {
         frequenciesHz = List.copyOf(frequenciesHz);
+    }
+
+    /** Makes a design that names its solver. */
+    public Design(
+            String name,
+            String notes,
+            HornType type,
+            Values dimensions,
+            Metal metal,
+            List<Double> frequenciesHz,
+            Solver solver,
+            Values settings,
+            Requirements requirements) {
+        this(name, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements, SolverChoice.NAMED);
     }
 
     /** Starts a design in aluminium, with the solver's default settings, the report's targets and no frequency. */
@@ -37,6 +54,15 @@ public record Design(
         Values settings = Values.of(solver.parameters());
         return new Design(
                 name, "", type, dimensions, Metal.ALUMINIUM, List.of(), solver, settings, Requirements.DEFAULTS);
+    }
+
+    /**
+     * Starts the same with no solver named, so that one is chosen when it is simulated.
+     *
+     * @throws InputException if the type's usual solver is not installed
+     */
+    public static Design automatic(String name, HornType type, Values dimensions, Catalog catalog) {
+        return of(name, type, dimensions, catalog.solver(type.defaultSolver())).withChoice(SolverChoice.among(catalog));
     }
 
     public Geometry geometry() {
@@ -68,33 +94,39 @@ public record Design(
     }
 
     public Design withName(String value) {
-        return new Design(value, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
+        return new Design(value, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements, choice);
     }
 
     public Design withNotes(String value) {
-        return new Design(name, value, type, dimensions, metal, frequenciesHz, solver, settings, requirements);
+        return new Design(name, value, type, dimensions, metal, frequenciesHz, solver, settings, requirements, choice);
     }
 
     public Design withDimensions(Values value) {
-        return new Design(name, notes, type, value, metal, frequenciesHz, solver, settings, requirements);
+        return new Design(name, notes, type, value, metal, frequenciesHz, solver, settings, requirements, choice);
     }
 
     public Design withMetal(Metal value) {
-        return new Design(name, notes, type, dimensions, value, frequenciesHz, solver, settings, requirements);
+        return new Design(name, notes, type, dimensions, value, frequenciesHz, solver, settings, requirements, choice);
     }
 
     public Design withFrequenciesHz(List<Double> value) {
-        return new Design(name, notes, type, dimensions, metal, value, solver, settings, requirements);
+        return new Design(name, notes, type, dimensions, metal, value, solver, settings, requirements, choice);
     }
 
-    /** Returns this design with another solver, at that solver's default settings. */
+    /** Returns this design naming a solver. Unless that is its own, the settings become that solver's defaults. */
     public Design withSolver(Solver value) {
         Values defaults = value.id().equals(solver.id()) ? settings : Values.of(value.parameters());
         return new Design(name, notes, type, dimensions, metal, frequenciesHz, value, defaults, requirements);
     }
 
+    /** Returns this design with other settings. To change one is to choose the solver that it belongs to. */
     public Design withSettings(Values value) {
-        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, value, requirements);
+        SolverChoice made = value.equals(settings) ? choice : choice.afterSetting();
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, value, requirements, made);
+    }
+
+    public Design withChoice(SolverChoice value) {
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, settings, requirements, value);
     }
 
     /**
@@ -122,6 +154,6 @@ public record Design(
     }
 
     public Design withRequirements(Requirements value) {
-        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, settings, value);
+        return new Design(name, notes, type, dimensions, metal, frequenciesHz, solver, settings, value, choice);
     }
 }

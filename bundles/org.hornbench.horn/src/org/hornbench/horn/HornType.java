@@ -56,7 +56,10 @@ public interface HornType {
         return "";
     }
 
-    /** Returns the id of the solver for a design that names none. */
+    /**
+     * Returns the id of the usual solver. A design that names none may give its settings, and gets it unless a better
+     * one is known to model the whole horn. A plug-in's type that returns any other id than the default always gets it.
+     */
     default String defaultSolver() {
         return Catalog.DEFAULT_SOLVER;
     }

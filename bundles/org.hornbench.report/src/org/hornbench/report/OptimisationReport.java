@@ -14,7 +14,7 @@ import org.hornbench.study.Optimisation;
 /**
  * The search for a better horn.
  *
- * @param check the best design, by the most accurate solver
+ * @param check the best design, as its file would be simulated
  * @param tried how many designs were tried
  * @param setup says what became of a set-up that is saved in the design; empty if it has none
  */

@@ -9,6 +9,7 @@ import org.hornbench.formats.Output;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.report.internal.design.SweepRenderer;
 import org.hornbench.study.ParameterSweep;
+import org.hornbench.study.Solvers;
 import org.hornbench.study.Trial;
 
 /**
@@ -39,7 +40,8 @@ public record SweepReport(ParameterSweep sweep, String source, List<String> sour
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(sourceWarnings.stream(), Trial.remarks(sweep.trials()).stream())
+        return Stream.of(sourceWarnings, Solvers.warningsOfChoice(sweep.design()), Trial.remarks(sweep.trials()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.Output;
 import org.hornbench.report.internal.design.ToleranceRenderer;
+import org.hornbench.study.Solvers;
 import org.hornbench.study.ToleranceStudy;
 import org.hornbench.study.Trial;
 
@@ -43,6 +44,7 @@ public record ToleranceReport(ToleranceStudy study, String source, List<String> 
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(sourceWarnings);
+        warnings.addAll(Solvers.warningsOfChoice(study.nominal().design()));
         if (!study.nominal().met()) {
             warnings.add("The design misses a requirement as it is drawn, so the yield says little of its tolerances.");
         }

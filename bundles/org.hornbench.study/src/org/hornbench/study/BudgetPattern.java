@@ -84,7 +84,7 @@ record BudgetPattern(BeamAnalysis analysis, double targetRad, double pointingRad
     }
 
     /**
-     * A predicted back hemisphere can be out by several decibels, so the sky's share is as uncertain as it is large.
+     * What stands behind a horn changes its back hemisphere by decibels, so that power is the doubt in the sky's share.
      */
     Map<Input, Estimate> predicted(double efficiencyDeviation) {
         Efficiency front = analysis.beam().cones().getLast();

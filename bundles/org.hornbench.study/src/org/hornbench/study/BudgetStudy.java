@@ -14,6 +14,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.core.pattern.Pattern;
+import org.hornbench.horn.Design;
 import org.hornbench.horn.Solution;
 import org.hornbench.radiometer.Budget;
 import org.hornbench.radiometer.BudgetPlan;
@@ -28,17 +29,30 @@ import org.hornbench.radiometer.Window;
  * A budget whose inputs were gathered from what was stated, measured and predicted, in that order of precedence.
  *
  * @param targetRad the half-angle that the target fills, where a pattern was used
+ * @param simulated the design that gave a prediction, with its solver
  */
-public record BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetRad, List<String> warnings) {
-    /** Half of the 3 points by which mode matching may miss an efficiency. */
-    private static final double PREDICTED_EFFICIENCY = 0.015;
+public record BudgetStudy(
+        BudgetPlan plan, Budget budget, OptionalDouble targetRad, List<String> warnings, Optional<Design> simulated) {
+    public BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetRad, List<String> warnings) {
+        this(plan, budget, targetRad, warnings, Optional.empty());
+    }
 
-    /** Half of the 0.027 by which it may miss S11. */
-    private static final double PREDICTED_REFLECTION = 0.0135;
-
-    /** What is known of the antenna, all at one frequency. */
+    /**
+     * What is known of the antenna, all at one frequency.
+     *
+     * @param simulated the design of the prediction, whose solver says how uncertain that is
+     */
     public record Sources(
-            Optional<Prediction> predicted, Optional<Pattern> measuredPattern, Optional<Reflection> measuredMatch) {}
+            Optional<Prediction> predicted,
+            Optional<Pattern> measuredPattern,
+            Optional<Reflection> measuredMatch,
+            Optional<Design> simulated) {
+        /** Takes a prediction whose solver is not known. */
+        public Sources(
+                Optional<Prediction> predicted, Optional<Pattern> measuredPattern, Optional<Reflection> measuredMatch) {
+            this(predicted, measuredPattern, measuredMatch, Optional.empty());
+        }
+    }
 
     /**
      * Gathers the inputs and works out the budget.
@@ -51,7 +65,9 @@ public record BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetR
         Stream.of(Input.RADOME_LOSS, Input.RADOME_WATER, Input.CROSS_SHARE, Input.CROSS_EXCESS, Input.POINTING)
                 .forEach(input -> inputs.put(input, new Estimate(0, 0, "none")));
         inputs.putAll(plan.given());
-        sources.predicted.ifPresent(prediction -> addPredicted(prediction.solution(), inputs));
+        Optional<PredictionError> error =
+                sources.predicted.map(prediction -> PredictionError.of(prediction.solution(), sources.simulated));
+        sources.predicted.ifPresent(prediction -> addPredicted(prediction.solution(), error.orElseThrow(), inputs));
         sources.measuredMatch
                 .flatMap(match -> match.vswr().stream().boxed().findFirst())
                 .ifPresent(vswr -> inputs.put(Input.VSWR, new Estimate(vswr, 0, "measured")));
@@ -60,7 +76,9 @@ public record BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetR
                         prediction -> prediction.solution().farField()))
                 .map(known -> BudgetPattern.of(known, plan, warnings));
         pattern.ifPresent(known -> inputs.putAll(
-                sources.measuredPattern.isPresent() ? known.measured() : known.predicted(PREDICTED_EFFICIENCY)));
+                sources.measuredPattern.isPresent()
+                        ? known.measured()
+                        : known.predicted(error.orElseThrow().efficiency())));
         inputs.putAll(plan.given());
         if (inputs.get(Input.RADOME_LOSS).origin().equals("none")
                 && inputs.get(Input.RADOME_WATER).origin().equals("none")) {
@@ -71,6 +89,10 @@ public record BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetR
                         input,
                         (key, old) -> new Estimate(old.value(), deviation, old.origin() + ", uncertainty stated")));
         check(inputs, warnings);
+        if (Stream.of(Input.VSWR, Input.EFFICIENCY)
+                .anyMatch(input -> inputs.get(input).origin().equals("predicted"))) {
+            error.filter(known -> !known.stated()).ifPresent(known -> warnings.add(known.warning()));
+        }
         var radiometer = new Radiometer(
                 inputs, pattern.map(BudgetPattern::skyShareChange).orElse(pointing -> 0), film(plan, inputs, warnings));
         double target = plan.targetK()
@@ -79,16 +101,17 @@ public record BudgetStudy(BudgetPlan plan, Budget budget, OptionalDouble targetR
                 plan,
                 Budget.of(radiometer, target, seed, trials, progress),
                 pattern.stream().mapToDouble(BudgetPattern::targetRad).findFirst(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                sources.simulated);
     }
 
     // Real walls are rough and jointed: the report measured three to five times the loss that smooth ones would have.
-    private static void addPredicted(Solution solution, Map<Input, Estimate> inputs) {
+    private static void addPredicted(Solution solution, PredictionError error, Map<Input, Estimate> inputs) {
         double size = solution.reflection().s11().abs();
         solution.reflection()
                 .vswr()
                 .ifPresent(vswr -> inputs.put(
-                        Input.VSWR, new Estimate(vswr, 2 * PREDICTED_REFLECTION / Math.pow(1 - size, 2), "predicted")));
+                        Input.VSWR, new Estimate(vswr, 2 * error.reflection() / Math.pow(1 - size, 2), "predicted")));
         solution.ohmicLossDb()
                 .ifPresent(loss -> inputs.put(Input.WALL_LOSS, new Estimate(loss, 2 * loss, "predicted")));
     }

@@ -26,16 +26,17 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Limit;
+import org.hornbench.horn.Solver;
 import org.hornbench.horn.SolverEstimate;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.Wish;
 import org.hornbench.study.setup.FeedGuides;
 
 /**
- * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, a quick solver sizes it, and the
- * most accurate solver judges it. A short local search then works on any other requirement that is missed, and never
- * gives up the beamwidth or gain for it. The work is bounded by counts and never by a clock, so the result can be
- * repeated.
+ * Finds a horn for a band and a beamwidth or a gain. The type's procedure proposes it, and its {@link
+ * Solvers#chosen} solver judges it. That solver does the trials too, unless it is dear. A short local search then works
+ * on any other requirement that is missed, and never gives up the beamwidth or gain for it. The work is bounded by
+ * counts and never by a clock, so the result can be repeated.
  */
 public final class HornSearch {
     /** Gain times the square of the beamwidth in degrees, for a horn of usual efficiency. It only starts the sizing. */
@@ -51,7 +52,7 @@ public final class HornSearch {
     private static final int MOST_SIZINGS = 8;
     private static final int MOST_CORRECTIONS = 3;
     /**
-     * The margin that the search aims at on each figure, in its scale, since the judge differs from the quick solver.
+     * The margin that the search aims at on each figure, in its scale, since the judge may differ from the trials.
      */
     private static final double SPARE = 0.4;
     /** The search ends when every margin is this wide. */
@@ -63,7 +64,7 @@ public final class HornSearch {
     private static final double WORTHWHILE = 0.8;
 
     private static final double USELESS = 100;
-    /** The accurate solver does the searching too if it estimates no more operations than this for a design. */
+    /** A beam that is within its limits is centred further only if its judge estimates no more operations. */
     private static final double CHEAP = 3e9;
 
     private static final int USUAL_TRIALS = 60;
@@ -159,7 +160,7 @@ public final class HornSearch {
     }
 
     /**
-     * Returns the best horn that is found, by the most accurate solver. It may miss requirements.
+     * Returns the best horn that is found, by its chosen solver. It may miss requirements.
      *
      * @param trials the most designs to try for the further requirements. Unless it is given there are 60, or fewer
      *     where each is slow
@@ -181,7 +182,7 @@ public final class HornSearch {
         return best;
     }
 
-    // The quick solver errs by nearly the same share for horns that are nearly alike, so each judgement corrects it.
+    // A cheaper solver errs by nearly the same share for horns that are nearly alike, so each judgement corrects it.
     private Simulation sized() {
         List<Simulation> judged = new ArrayList<>();
         double correction = 1;
@@ -231,8 +232,8 @@ public final class HornSearch {
             progress.report("Sizing the aperture", i, MOST_SIZINGS);
             Simulation trial;
             try {
-                Design quick = Solvers.quick(sampled(proposal()), catalog);
-                trial = simulate(quick.withSettings(quick.solver().settingsForBeamwidth(quick.settings())));
+                trial = simulate(Solvers.adjusted(
+                        Solvers.forTrials(sampled(proposal()), catalog), Solver::settingsForBeamwidth));
             } catch (InputException limit) {
                 best.orElseThrow(() -> limit);
                 break;
@@ -273,10 +274,7 @@ public final class HornSearch {
     }
 
     private Optional<Design> refined(Simulation judged, OptionalInt asked) {
-        Design accurate = sampled(judged.design());
-        Design from = isCheap(accurate)
-                ? accurate.withSettings(accurate.solver().settingsForSearch(accurate.settings()))
-                : Solvers.forSearch(accurate, catalog);
+        Design from = Solvers.forSearch(sampled(judged.design()), catalog);
         Values fixed = start.dimensions();
         List<Variable> variables = Variable.of(List.of(), from).stream()
                 .filter(each -> !fixed.isGiven(each.knob().parameter().key()))
@@ -380,7 +378,7 @@ public final class HornSearch {
     }
 
     private Design saved(Design tried) {
-        return Solvers.best(start.withDimensions(tried.dimensions()), catalog);
+        return Solvers.chosen(start.withDimensions(tried.dimensions()));
     }
 
     private Simulation judge(Design tried) {

@@ -29,6 +29,7 @@ public record Optimisation(Design start, List<Variable> variables, boolean local
     private static final double USELESS = 200;
 
     public Optimisation {
+        start = Solvers.chosen(start);
         variables = List.copyOf(variables);
         if (variables.isEmpty() || variables.size() > 100) {
             throw new InputException("There are " + variables.size() + " numbers to vary.", "Name from 1 to 100.");

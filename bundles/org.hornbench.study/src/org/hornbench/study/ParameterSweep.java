@@ -27,11 +27,8 @@ public record ParameterSweep(Design design, List<Knob> knobs, List<Trial> trials
      * @param done is told after each trial, on any thread, how to get those that are done so far
      */
     public static ParameterSweep run(
-            Design design,
-            List<String> texts,
-            int threads,
-            Progress progress,
-            Consumer<Supplier<ParameterSweep>> done) {
+            Design given, List<String> texts, int threads, Progress progress, Consumer<Supplier<ParameterSweep>> done) {
+        Design design = Solvers.chosen(given); // once for all, since a change of solver would put a step in the curves
         List<Knob> knobs = new ArrayList<>();
         List<List<Double>> grid = List.of(List.of());
         for (String text : texts.isEmpty() ? List.of("") : texts) {

@@ -26,7 +26,7 @@ public final class Phasing {
     private Phasing() {}
 
     /**
-     * Returns the design with the nearest such length, by its own solver at its middle frequency.
+     * Returns the design with the nearest such length, by the solver that would simulate it, at its middle frequency.
      *
      * @throws InputException if it has no step, or no length within a factor of 1.8 serves
      */
@@ -37,9 +37,10 @@ public final class Phasing {
         }
         List<WallPoint> wall = design.geometry().wall();
         double length = wall.getLast().zM() - wall.get(wall.size() - 2).zM();
+        Design solved = Solvers.chosen(design);
         Map<Double, Double> known = new HashMap<>();
         DoubleUnaryOperator lag = steps -> known.computeIfAbsent(
-                steps, same -> lag(withLength(design, length * Math.pow(STRIDE, steps)), progress));
+                steps, same -> lag(withLength(solved, length * Math.pow(STRIDE, steps)), progress));
         for (int i = 0; i < 2 * STEPS; i++) {
             progress.report("Flare lengths", i, 2 * STEPS);
             int from = i % 2 == 0 ? i / 2 : -(i + 1) / 2;

@@ -120,7 +120,7 @@ public final class Rework {
         for (Map.Entry<String, Double> dimension : counterpart.dimensions().entrySet()) {
             square = square.with((QuantityParameter) square.parameter(dimension.getKey()), dimension.getValue());
         }
-        return Design.of(conical.name() + ", squared", type, square, Solvers.usual(type, catalog))
+        return Design.automatic(conical.name() + ", squared", type, square, catalog)
                 .withMetal(conical.metal())
                 .withRequirements(conical.requirements());
     }

@@ -27,7 +27,7 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
     }
 
     /**
-     * Simulates a design.
+     * Simulates a design. Where it names no solver, the result's design has the one that {@link Solvers} chose.
      *
      * @throws InputException about the key at fault, if the design cannot be solved
      * @throws CancellationException if the progress was cancelled
@@ -38,7 +38,8 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
 
     /** Simulates a design, with its beam taken at a range if one is given. */
     public static Simulation run(
-            Design design, BeamOptions options, Optional<Range> range, int threads, Progress progress) {
+            Design given, BeamOptions options, Optional<Range> range, int threads, Progress progress) {
+        Design design = Solvers.chosen(given);
         Problem problem = design.problem(threads);
         Geometry geometry = problem.geometry();
         design.solver().load(design.settings());
@@ -88,9 +89,11 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
             warnings.addAll(prediction.unknownFigures(design.requirements()));
             gathered.add(prediction.frequencyHz(), warnings);
         }
-        return Stream.concat(
+        return Stream.of(
+                        Solvers.warningsOfChoice(design).stream(),
                         gathered.texts().stream(),
                         Resonances.in(predictions).stream().map(Resonances.Band::warning))
+                .flatMap(each -> each)
                 .toList();
     }
 }

@@ -1,19 +1,26 @@
 package org.hornbench.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Text;
+import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Feature;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverChoice;
+import org.hornbench.horn.SolverChoice.Basis;
 import org.hornbench.horn.SolverEstimate;
 
 /**
@@ -26,8 +33,24 @@ public final class Solvers {
 
     private static final double BEAMWIDTH_SCALE_RAD = Math.toRadians(0.5);
 
+    /** No horn is built or measured to better than these, so errors up to them rank as equal. */
+    private static final double S11_FLOOR = 0.002;
+
+    private static final double BEAMWIDTH_FLOOR_RAD = Math.toRadians(0.08);
+
+    /** The operations for one frequency that are reasonable for any horn: about half a minute on a laptop. */
+    private static final double REASONABLE = 1e12;
+
+    /** The operations for all frequencies of one trial that a search of hundreds can afford. */
+    private static final double AFFORDABLE = 3e9;
+
+    /** To give up accuracy is not worth it for a saving of less than this factor. */
+    private static final double WORTHWHILE_SAVING = 4;
+
     /** The usual working frequency of a guide over its cut-off. */
     private static final double ABOVE_CUTOFF = 1.3;
+
+    private static final String HOW_TO_NAME = "name it in the design's [solver] table or with --solver %1$s.";
 
     private Solvers() {}
 
@@ -35,8 +58,28 @@ public final class Solvers {
     private record Offer(Design design, SolverEstimate estimate) {
         double error() {
             return estimate.accuracy()
-                    .map(known -> Math.hypot(known.s11() / S11_SCALE, known.beamwidthRad() / BEAMWIDTH_SCALE_RAD))
+                    .map(known -> Math.hypot(
+                            Math.max(S11_FLOOR, known.s11()) / S11_SCALE,
+                            Math.max(BEAMWIDTH_FLOOR_RAD, known.beamwidthRad()) / BEAMWIDTH_SCALE_RAD))
                     .orElse(Double.POSITIVE_INFINITY);
+        }
+
+        String id() {
+            return design.solver().id();
+        }
+
+        double operations() {
+            return estimate.operations();
+        }
+
+        /** Returns the cost of the highest frequency alone, so that the length of a sweep never changes its solver. */
+        double operationsForOne() {
+            List<Double> all = design.frequenciesHz();
+            return all.size() < 2
+                    ? operations()
+                    : offer(design.withFrequenciesHz(List.of(Collections.max(all))))
+                            .orElse(this)
+                            .operations();
         }
 
         boolean isByUsualSolver() {
@@ -45,7 +88,7 @@ public final class Solvers {
     }
 
     /**
-     * Returns the solver for a design that names none.
+     * Returns a type's usual solver, which stands in until one is {@link #chosen} for a design that names none.
      *
      * @throws InputException if it is not installed
      */
@@ -53,27 +96,149 @@ public final class Solvers {
         return catalog.solver(type.defaultSolver());
     }
 
-    /** Returns a design with the most accurate interactive solver, unless its own is interactive or refuses it. */
-    public static Design quick(Design design, Catalog catalog) {
-        if (offer(design).filter(own -> !own.estimate.isInteractive()).isEmpty()) {
+    /**
+     * Returns a design with the solver that gives its result and verdict. Where the choice is open, that is the most
+     * accurate one whose cost is reasonable. Any other design keeps its solver.
+     */
+    public static Design chosen(Design design) {
+        SolverChoice choice = design.choice();
+        if (choice.basis() != Basis.OPEN) {
             return design;
         }
-        return offers(design, catalog).stream()
+        List<Offer> offers = keepsUsualSolver(design) ? List.of() : offers(design, choice.candidates());
+        if (offers.isEmpty()) {
+            return design.withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), ""));
+        }
+        Offer best = offers.getFirst();
+        Offer taken = best.operations() <= REASONABLE ? best : firstWithin(offers, REASONABLE, Offer::operationsForOne);
+        String warning = taken.error() > best.error() ? passedOver(best, taken) : "";
+        return taken.design.withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), warning));
+    }
+
+    // The author of a plug-in who names a solver for a type knows more of that horn than the estimates do.
+    private static boolean keepsUsualSolver(Design design) {
+        HornType type = design.type();
+        if (type.defaultSolver().equals(Catalog.DEFAULT_SOLVER)) {
+            return false;
+        }
+        try {
+            return !type.plugin().isEmpty() || estimate(design).isEmpty();
+        } catch (InputException refusal) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns the most accurate offer that is within a limit, or that costs little more than the usual solver does. So
+     * cost never leads to a solver that is less accurate than that one.
+     */
+    private static Offer firstWithin(List<Offer> offers, double limit, ToDoubleFunction<Offer> cost) {
+        Offer usual = offers.stream()
+                .filter(Offer::isByUsualSolver)
+                .findFirst()
+                .orElseGet(() -> Collections.min(offers, Comparator.comparingDouble(cost)));
+        double most = Math.max(limit, WORTHWHILE_SAVING * cost.applyAsDouble(usual));
+        return offers.stream()
+                .filter(offer -> cost.applyAsDouble(offer) <= most)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private static String passedOver(Offer better, Offer taken) {
+        return Text.format(
+                "The solver %1$s is more accurate than %2$s, but was passed over: this horn would take it %3$s times"
+                        + " the work. To use it, " + HOW_TO_NAME,
+                better.id(),
+                taken.id(),
+                Text.number(better.operationsForOne() / Math.max(1, taken.operationsForOne()), 2));
+    }
+
+    /** Returns what a result must say of how its design came by its solver. It is mostly nothing. */
+    public static List<String> warningsOfChoice(Design design) {
+        SolverChoice choice = design.choice();
+        if (choice.basis() != Basis.SETTING) {
+            return choice.warning().isEmpty() ? List.of() : List.of(choice.warning());
+        }
+        // Whoever gives a setting that the automatic solver has too may have meant that solver.
+        Solver otherwise = chosen(design.withSettings(Values.of(design.solver().parameters()))
+                        .withChoice(new SolverChoice(Basis.OPEN, choice.candidates(), "")))
+                .solver();
+        List<String> given = design.settings().parameters().stream()
+                .map(Parameter::key)
+                .filter(design.settings()::isGiven)
+                .toList();
+        if (otherwise.id().equals(design.solver().id())
+                || !otherwise.parameters().stream().map(Parameter::key).toList().containsAll(given)) {
+            return List.of();
+        }
+        return List.of(Text.format(
+                "No solver is named, so setting %2$s selects %3$s in place of %1$s. If you meant %1$s, " + HOW_TO_NAME,
+                otherwise.id(),
+                String.join(" and ", given),
+                design.solver().id()));
+    }
+
+    /**
+     * Returns a design with its {@link #chosen} solver at settings for one run, such as {@link
+     * Solver#settingsForExactSweep}. They are not the user's, so they do not count as a choice of solver.
+     */
+    public static Design adjusted(Design design, BiFunction<Solver, Values, Values> settings) {
+        Design chosen = chosen(design);
+        return chosen.withSettings(settings.apply(chosen.solver(), chosen.settings()))
+                .withChoice(chosen.choice());
+    }
+
+    /** Returns a design with the most accurate interactive solver, unless its own is interactive or refuses it. */
+    public static Design quick(Design design, Catalog catalog) {
+        Design own = chosen(design);
+        if (offer(own).filter(offer -> !offer.estimate.isInteractive()).isEmpty()) {
+            return own;
+        }
+        return offers(own, catalog.solvers()).stream()
                 .filter(offer -> offer.estimate.isInteractive())
+                .findFirst()
+                .map(Offer::design)
+                .orElse(own);
+    }
+
+    /**
+     * Returns a design with the solver that ranks the trials of a search: the {@link #chosen} one, unless that is dear
+     * and another saves much.
+     */
+    static Design forTrials(Design design, Catalog catalog) {
+        Design chosen = chosen(design);
+        Optional<Offer> own = offer(chosen).filter(offer -> offer.operations() > AFFORDABLE);
+        List<Offer> offers = own.isEmpty() ? List.of() : offers(chosen, catalog.solvers());
+        if (offers.isEmpty()) {
+            return chosen;
+        }
+        Offer other = firstWithin(offers, AFFORDABLE, Offer::operations);
+        boolean saves = (other.error() > own.get().error() ? WORTHWHILE_SAVING : 1) * other.operations()
+                < own.get().operations();
+        return saves ? other.design : chosen;
+    }
+
+    /** Returns the same, refined only as far as a search needs, unless the design says how far. */
+    public static Design forSearch(Design design, Catalog catalog) {
+        return adjusted(forTrials(design, catalog), Solver::settingsForSearch);
+    }
+
+    /** Returns a design with the most accurate solver that is known to take all of it at any cost, or else as it is. */
+    public static Design best(Design design, Catalog catalog) {
+        return offers(design, catalog.solvers()).stream()
                 .findFirst()
                 .map(Offer::design)
                 .orElse(design);
     }
 
-    /** Returns the same, refined only as far as a search needs, unless the design says how far. */
-    public static Design forSearch(Design design, Catalog catalog) {
-        Design quick = quick(design, catalog);
-        return quick.withSettings(quick.solver().settingsForSearch(quick.settings()));
-    }
-
-    /** Returns a design with the most accurate solver that is known to take all of it, or else as it is. */
-    public static Design best(Design design, Catalog catalog) {
-        return offers(design, catalog).stream().findFirst().map(Offer::design).orElse(design);
+    /** Returns a solver that takes a design and is more accurate than the design's {@link #chosen} one, if any is. */
+    public static Optional<Solver> better(Design design, Catalog catalog) {
+        Design chosen = chosen(design);
+        double error = offer(chosen).map(Offer::error).orElse(0.0);
+        return offers(chosen, catalog.solvers()).stream()
+                .findFirst()
+                .filter(offer -> offer.error() < error)
+                .map(offer -> offer.design.solver());
     }
 
     /**
@@ -114,7 +279,7 @@ public final class Solvers {
         }
         HornType type = design.type();
         if (!named.id().equalsIgnoreCase(type.defaultSolver())) {
-            if (!usualAddsNothing(type, catalog)) {
+            if (!usualAddsNothing(type, catalog.solvers())) {
                 warnings.add(mayLeaveOut(named, type.defaultSolver()));
             } else if (design.geometry().features().contains(Feature.UNDECLARED)
                     && !named.knownFeatures().contains(Feature.UNDECLARED)) {
@@ -132,9 +297,9 @@ public final class Solvers {
 
     private static Design capable(Design design, Catalog catalog, Predicate<Solver> wanted, String ability) {
         if (wanted.test(design.solver())) {
-            return design;
+            return design.choice().basis() == Basis.OPEN ? design.withSolver(design.solver()) : design;
         }
-        for (Offer offer : offers(design, catalog)) {
+        for (Offer offer : offers(design, catalog.solvers())) {
             if (wanted.test(offer.design.solver())) {
                 return offer.design;
             }
@@ -146,21 +311,22 @@ public final class Solvers {
                 "Keep to its own solver, " + design.solver().id() + ".");
     }
 
-    /** Returns the solvers that may take a design, from the most accurate down. */
-    private static List<Offer> offers(Design design, Catalog catalog) {
-        if (!addsNothing(design.solver(), design.settings()) || !usualAddsNothing(design.type(), catalog)) {
+    /** Returns the solvers that may take a design, from the most accurate down. Of equals the cheaper is first. */
+    private static List<Offer> offers(Design design, List<Solver> solvers) {
+        if (!addsNothing(design.solver(), design.settings()) || !usualAddsNothing(design.type(), solvers)) {
             return List.of();
         }
         boolean declared = !design.geometry().features().contains(Feature.UNDECLARED);
         List<Offer> offers = new ArrayList<>();
-        for (Solver solver : catalog.solvers()) {
+        for (Solver solver : solvers) {
             offer(design.withSolver(solver))
                     .filter(offer -> declared || offer.isByUsualSolver())
                     .ifPresent(offers::add);
         }
         offers.sort(Comparator.comparingDouble(Offer::error)
-                .thenComparing(offer -> !offer.isByUsualSolver())
-                .thenComparingDouble(offer -> offer.estimate.operations()));
+                .thenComparing(offer -> offer.estimate.accuracy().isEmpty() && !offer.isByUsualSolver())
+                .thenComparingDouble(Offer::operations)
+                .thenComparing(offer -> !offer.isByUsualSolver()));
         return offers;
     }
 
@@ -188,8 +354,8 @@ public final class Solvers {
         return solver.addedFeatures(settings).isEmpty();
     }
 
-    private static boolean usualAddsNothing(HornType type, Catalog catalog) {
-        for (Solver solver : catalog.solvers()) {
+    private static boolean usualAddsNothing(HornType type, List<Solver> solvers) {
+        for (Solver solver : solvers) {
             if (solver.id().equalsIgnoreCase(type.defaultSolver())) {
                 return addsNothing(solver, Values.of(solver.parameters()));
             }

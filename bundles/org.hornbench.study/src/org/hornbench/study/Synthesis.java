@@ -15,6 +15,7 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Solver;
 import org.hornbench.horn.Wish;
 
 /** Designs a horn by its type's procedure, and trims it by simulation until the beamwidth is met. */
@@ -29,7 +30,7 @@ public final class Synthesis {
     public static Design start(HornType type, Wish wish, Catalog catalog) {
         String name = type.label() + " of " + Dimension.ANGLE.format(wish.hpbwRad(), 4) + " at "
                 + Dimension.FREQUENCY.format(wish.frequencyHz(), 6);
-        return requiring(Design.of(name, type, Values.of(type.parameters()), Solvers.usual(type, catalog)), wish);
+        return requiring(Design.automatic(name, type, Values.of(type.parameters()), catalog), wish);
     }
 
     private static Design requiring(Design design, Wish wish) {
@@ -56,10 +57,7 @@ public final class Synthesis {
             Design design =
                     wished.withDimensions(procedure.propose(new Wish(wish.frequencyHz(), asked), start.dimensions()));
             Simulation trial = Simulation.run(
-                    design.withSettings(design.solver().settingsForBeamwidth(design.settings())),
-                    BeamOptions.DEFAULTS,
-                    1,
-                    progress);
+                    Solvers.adjusted(design, Solver::settingsForBeamwidth), BeamOptions.DEFAULTS, 1, progress);
             trials.add(trial);
             double ratio = wish.hpbwRad() / width(trial);
             if (Math.abs(width(trial) - wish.hpbwRad()) < GOOD_RAD

@@ -44,7 +44,8 @@ public record ToleranceStudy(Simulation nominal, Tolerances tolerances, long see
             Progress progress,
             Consumer<Trial> done) {
         Simulation nominal = Simulation.run(design, BeamOptions.DEFAULTS, threads, progress);
-        Design built = design.withDimensions(design.type().asBuilt(design.dimensions()));
+        // Every trial has the solver of the nominal horn, so that the spread is that of the errors alone.
+        Design built = nominal.design().withDimensions(design.type().asBuilt(design.dimensions()));
         List<Knob> knobs = List.copyOf(tolerances.limits().keySet());
         var random = new Well19937c(seed);
         List<List<Double>> draws = new ArrayList<>();

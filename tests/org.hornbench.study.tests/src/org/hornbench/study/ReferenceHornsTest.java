@@ -18,7 +18,7 @@ import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the default settings against tests/reference-horns, whose README gives the figures' origin. */
+/** Holds mode matching's default settings against tests/reference-horns, whose README gives the figures' origin. */
 class ReferenceHornsTest {
     private static List<Map<String, String>> rows(String file, String key, String value) {
         return Fixtures.rows(Fixtures.path("tests/reference-horns/" + file)).stream()
@@ -37,6 +37,7 @@ class ReferenceHornsTest {
 
     private static Prediction predict(String horn, double gigahertz, double coneDeg) {
         Design design = Fixtures.design("tests/reference-horns/" + horn + "_sections.csv")
+                .withSolver(Fixtures.catalog().solver("mode-matching"))
                 .withFrequenciesHz(List.of(1e9 * gigahertz));
         return Simulation.run(design, BeamOptions.ofCones(List.of(Math.toRadians(coneDeg))), 1, Progress.NONE)
                 .predictions()

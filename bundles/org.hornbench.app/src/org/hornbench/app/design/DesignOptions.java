@@ -21,6 +21,7 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Requirements;
+import org.hornbench.horn.Solver;
 import org.hornbench.horn.field.Range;
 import org.hornbench.study.Solvers;
 
@@ -31,8 +32,8 @@ final class DesignOptions {
             .positional()
             .required()
             .withPlaceholder("DESIGN");
-    static final TaskParameter<String> SOLVER =
-            Declared.text("solver", "ID", "Default: the design's, else its type's.");
+    static final TaskParameter<String> SOLVER = Declared.text(
+            "solver", "ID", "Default: the design's, else the most accurate one whose cost is reasonable.");
     static final TaskParameter<Integer> THREADS = TaskParameter.of(
             CountParameter.of("threads", 1, 999_999, "The most threads to use. Default: one for each core.")
                     .optional());
@@ -56,8 +57,8 @@ final class DesignOptions {
                     Frequencies::parse)
             .labelled("Frequencies")
             .withPlaceholder("F");
-    static final TaskParameter<String> MODES =
-            Declared.text("modes", "N", "N TE and N TM modes in the widest section. Default: enough to converge.");
+    static final TaskParameter<String> MODES = Declared.text(
+            "modes", "N", "N TE and N TM modes in the widest section. It selects a solver that counts modes.");
     private static final Changes CHANGES = new Changes("Change a dimension of the horn or a setting of the solver.");
     private static final TaskParameter<Metal> METAL = TaskParameter.of(
                     "metal", "The walls' metal or conductivity. Default: the design's, else aluminium.", Metal::parse)
@@ -108,6 +109,7 @@ final class DesignOptions {
     private static DesignFile withSolver(Request<?> request, DesignFile file, Catalog catalog) {
         if (!request.isGiven(SOLVER)) {
             return request.isGiven(MODES)
+                            && file.design().solver().modeCountSetting().isEmpty()
                     ? file.with(MODES.blaming(() -> Solvers.modal(file.design(), catalog)))
                     : file;
         }
@@ -139,10 +141,7 @@ final class DesignOptions {
                 .withFrequenciesHz(
                         request.find(FREQUENCIES).orElse(file.design().frequenciesHz()));
         design = CHANGES.apply(request, request.isGiven(MODES) ? withModes(design, request.get(MODES)) : design);
-        return file.with(
-                request.get(EXACT)
-                        ? design.withSettings(design.solver().settingsForExactSweep(design.settings()))
-                        : design);
+        return file.with(request.get(EXACT) ? Solvers.adjusted(design, Solver::settingsForExactSweep) : design);
     }
 
     private static Design withModes(Design design, String count) {

@@ -32,7 +32,6 @@ import org.hornbench.horn.Wish;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.study.HornSearch;
 import org.hornbench.study.Simulation;
-import org.hornbench.study.Solvers;
 import org.hornbench.study.Synthesis;
 import org.hornbench.study.setup.Purpose;
 import org.osgi.service.component.annotations.Activate;
@@ -142,11 +141,11 @@ public final class DesignTask extends BuiltInTask<SimulationReport> {
                 .collect(Collectors.joining(" to "));
         return NewDesign.fixed(
                 request,
-                Design.of(
+                Design.automatic(
                                 type.label() + " of " + beam + " at " + where,
                                 type,
                                 Values.of(type.parameters()),
-                                Solvers.usual(type, catalog))
+                                catalog)
                         .withFrequenciesHz(band)
                         .withRequirements(requirements(request)));
     }

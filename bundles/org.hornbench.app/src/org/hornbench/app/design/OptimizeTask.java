@@ -90,7 +90,7 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
         }
     }
 
-    // A solver that the user names both searches and checks. Otherwise a quick one searches, and the best one checks.
+    // The result is judged as simulate would judge its file. A cheaper solver may search, unless --solver is given.
     private OptimisationReport optimise(SetupChoice choice, DesignFile file, TaskMonitor monitor) {
         Request<?> request = choice.request();
         Design given = file.design();
@@ -103,13 +103,12 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
                 request.get(TRIALS.count()),
                 TRIALS.seed(request));
         Function<Optimisation.Step, Design> kept = step -> {
-            Design found = given.withDimensions(step.simulation().design().dimensions())
+            return given.withDimensions(step.simulation().design().dimensions())
                     .withName(given.name().replaceFirst("(, optimised)?$", ", optimised"))
                     .withNotes((given.notes().replaceFirst("\\s*Found by optimize from .*$", "")
                                     + " Found by optimize from " + file.path().getFileName() + ", in trial "
                                     + step.trial() + ".")
                             .strip());
-            return named ? found : Solvers.best(found, catalog);
         };
         int threads = DesignOptions.threads(request);
         var latest = new AtomicReference<>(new Improved(plan, List.of(), 0));
@@ -128,10 +127,11 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
                 });
         Simulation check = Simulation.run(kept.apply(steps.getLast()), BeamOptions.DEFAULTS, threads, monitor);
         List<String> warnings = new ArrayList<>(file.warnings());
-        String best = Solvers.best(check.design(), catalog).solver().id();
-        if (!best.equals(check.design().solver().id())) {
-            warnings.add("The result is judged by " + check.design().solver().id() + ", as asked. " + best
-                    + " is more accurate, so simulate it with that too.");
+        if (!given.choice().isAutomatic()) {
+            Solvers.better(check.design(), catalog)
+                    .ifPresent(better -> warnings.add(
+                            "The result is judged by " + check.design().solver().id() + ", as asked. " + better.id()
+                                    + " is more accurate, so simulate it with that too."));
         }
         return new OptimisationReport(
                 plan,

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.hornbench.app.Request;
 import org.hornbench.app.Task;
@@ -23,6 +25,7 @@ import org.hornbench.formats.Recording;
 import org.hornbench.formats.sources.AntennaFile;
 import org.hornbench.formats.sources.DeferredRecording;
 import org.hornbench.horn.Catalog;
+import org.hornbench.horn.Design;
 import org.hornbench.instrument.Antenna;
 import org.hornbench.instrument.Drivers;
 import org.hornbench.instrument.Lab;
@@ -34,6 +37,7 @@ import org.hornbench.report.RecordingReport;
 import org.hornbench.report.RehearsalReport;
 import org.hornbench.report.Report;
 import org.hornbench.report.TableReport;
+import org.hornbench.study.Solvers;
 import org.hornbench.study.antenna.SolvedAntenna;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -136,7 +140,19 @@ public final class RecordTask extends BuiltInTask<Report> {
                 monitor.note(line);
             }
         };
-        return new Lab(new MonitorOperator(monitor), monitor, log, name -> antenna(range, name, monitor));
+        return new Lab(new MonitorOperator(monitor), monitor, log, name -> notedAntenna(range, name, monitor));
+    }
+
+    // A recording holds readings alone, so the solver behind simulated ones is named as they are taken.
+    private Antenna notedAntenna(RangeFile range, String name, TaskMonitor monitor) {
+        Set<String> named = ConcurrentHashMap.newKeySet();
+        Consumer<Design> note = chosen -> {
+            if (named.add(chosen.solver().id())) {
+                monitor.note(name + " is simulated by " + chosen.solver().id() + ".");
+                Solvers.warningsOfChoice(chosen).forEach(warning -> monitor.note("warning: " + warning));
+            }
+        };
+        return AntennaFile.read(range, name, catalog, formats, design -> new SolvedAntenna(design, monitor, note));
     }
 
     private static TableReport identities(Plan plan, Map<String, String> found) {

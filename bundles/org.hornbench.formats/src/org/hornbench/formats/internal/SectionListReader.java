@@ -19,7 +19,6 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.RectangularSectionList;
 import org.hornbench.horn.SectionList;
-import org.hornbench.study.Solvers;
 
 /** Reads a table of lengths and radii, of lengths, widths and heights, or of a contour's z and r, as a design. */
 public final class SectionListReader {
@@ -55,8 +54,7 @@ public final class SectionListReader {
         try {
 
             Values values = Values.of(type.parameters()).with(sections, rows);
-            Design design =
-                    Design.of(String.valueOf(file.path().getFileName()), type, values, Solvers.usual(type, catalog));
+            Design design = Design.automatic(String.valueOf(file.path().getFileName()), type, values, catalog);
             return new DesignFile(file.path(), design, lines, file.warnings());
         } catch (InputException e) {
             throw e.at(file.path().toString(), lines.getOrDefault(e.key(), lines.get("")));

@@ -25,6 +25,7 @@ import org.hornbench.horn.HornType;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Requirements;
 import org.hornbench.horn.Solver;
+import org.hornbench.horn.SolverChoice;
 import org.hornbench.study.Solvers;
 
 /** Reads a {@code *.horn.toml} file. */
@@ -103,9 +104,10 @@ public final class TomlDesignReader {
                 metal,
                 frequencies,
                 solver,
-                settings,
-                requirements(top.section("requirements"), catalog));
-        return new DesignFile(file.path(), design, lines, file.warnings());
+                blank(solver.parameters(), designHz),
+                requirements(top.section("requirements"), catalog),
+                solving.text("name").isPresent() ? SolverChoice.NAMED : SolverChoice.among(catalog));
+        return new DesignFile(file.path(), design.withSettings(settings), lines, file.warnings());
     }
 
     /** Returns the frequency at which lengths in wavelengths are taken: the one stated, else the middle of the band. */

@@ -82,7 +82,8 @@ public record BudgetSources(
 
     /** Returns what a budget takes, given the simulation of the design. */
     public BudgetStudy.Sources with(Optional<Simulation> predicted) {
-        return new BudgetStudy.Sources(predicted.map(Simulation::middle), pattern, match);
+        return new BudgetStudy.Sources(
+                predicted.map(Simulation::middle), pattern, match, predicted.map(Simulation::design));
     }
 
     /** Returns the warnings of the budget's file, the design, its simulation and the data. */

@@ -96,9 +96,10 @@ public final class ComparisonSources {
         Map<Integer, Comparison.Subject> all = new TreeMap<>(data);
         Iterator<Simulation> each = simulations.iterator();
         designs.forEach((index, file) -> {
-            String name =
-                    file.path() + " (simulated by " + file.design().solver().id() + ")";
-            all.put(index, Comparison.Subject.of(name, each.next(), patterns));
+            Simulation simulation = each.next();
+            String name = file.path() + " (simulated by "
+                    + simulation.design().solver().id() + ")";
+            all.put(index, Comparison.Subject.of(name, simulation, patterns));
         });
         return List.copyOf(all.values());
     }

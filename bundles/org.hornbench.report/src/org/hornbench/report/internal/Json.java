@@ -64,6 +64,13 @@ public final class Json {
     public static Json ofSolver(Design design) {
         return new Json()
                 .put("id", design.solver().id())
+                .put(
+                        "chosen_by",
+                        switch (design.choice().basis()) {
+                            case NAME -> "name";
+                            case SETTING -> "setting";
+                            case OPEN, AUTOMATIC -> "automatic";
+                        })
                 .put("settings", design.settings().describe());
     }
 

@@ -2,6 +2,7 @@ package org.hornbench.study.antenna;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
@@ -12,12 +13,23 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.NearField;
 import org.hornbench.horn.field.Range;
 import org.hornbench.instrument.Antenna;
+import org.hornbench.study.Solvers;
 
-/** A design that is solved at each frequency that a simulated instrument asks for. */
-public record SolvedAntenna(Design design, Progress progress) implements Antenna {
+/**
+ * A design that is solved at each frequency that a simulated instrument asks for.
+ *
+ * @param solving is told of the design with its chosen solver, each time that it is solved
+ */
+public record SolvedAntenna(Design design, Progress progress, Consumer<Design> solving) implements Antenna {
+    public SolvedAntenna(Design design, Progress progress) {
+        this(design, progress, chosen -> {});
+    }
+
     private Solution solve(double frequencyHz) {
-        Problem problem = design.withFrequenciesHz(List.of(frequencyHz)).problem(1);
-        return design.solver().solve(problem, progress.quiet()).getFirst();
+        Design chosen = Solvers.chosen(design.withFrequenciesHz(List.of(frequencyHz)));
+        Problem problem = chosen.problem(1);
+        solving.accept(chosen);
+        return chosen.solver().solve(problem, progress.quiet()).getFirst();
     }
 
     @Override

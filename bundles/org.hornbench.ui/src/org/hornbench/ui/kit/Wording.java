@@ -41,6 +41,9 @@ public final class Wording {
             Map.entry("(" + OPTION + " \\S+ or )--\\2 ", "$1"),
             Map.entry("hornbench plugins(?: STEP)?", "Tools > Plug-ins"),
             Map.entry("(^|\\. )State your own with --require.*defaults=none\\.", "$1Change them under Requirements."),
+            Map.entry(
+                    "name it in the design's \\[solver] table or with --solver [\\w-]+",
+                    "choose it under Solver in the design's form"),
             Map.entry("\\bpass --check", "pass the limit"));
 
     private static volatile Function<String, Optional<String>> titles = id -> Optional.empty();

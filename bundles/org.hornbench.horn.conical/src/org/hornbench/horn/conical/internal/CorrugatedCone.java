@@ -79,7 +79,7 @@ public final class CorrugatedCone implements DesignProcedure {
                 radial.wall(),
                 Outside.of(values, throat.rM()).outline(slanted),
                 "The slots are " + values.get(DIRECTION)
-                        + ", but this solver takes them as radial. Confirm the result by full wave.");
+                        + ", but this solver takes them as radial. The automatic choice models them as they are.");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hornbench.core.Progress;
@@ -39,7 +40,9 @@ public final class BudgetRenderer {
 
     public String text() {
         return Text.oneLine(study.plan().name()) + "\n\n" + terms().plain() + "\n" + String.join("\n", findings())
-                + "\n" + conclusion() + "\n" + ReadAs.text(report.readAs().values());
+                + "\n" + conclusion() + "\n"
+                + prediction().map(line -> line + "\n").orElse("")
+                + ReadAs.text(report.readAs().values());
     }
 
     private TextTable terms() {
@@ -72,6 +75,12 @@ public final class BudgetRenderer {
                         ? "The largest uncertainty: "
                                 + budget.dominant().label().toLowerCase(Locale.ROOT) + "."
                         : "No input has an uncertainty.");
+    }
+
+    private Optional<String> prediction() {
+        return study.simulated()
+                .map(design -> "The design is simulated by " + design.solver().id()
+                        + ". Its VSWR and efficiency have that solver's uncertainty, without errors of making.");
     }
 
     private String conclusion() {
@@ -145,6 +154,7 @@ public final class BudgetRenderer {
                 .put("file", report.source())
                 .put("name", study.plan().name())
                 .put("files", ReadAs.json(report.readAs()))
+                .put("solver", study.simulated().map(Json::ofSolver))
                 .put(
                         "inputs",
                         budget.radiometer().inputs().entrySet().stream()
@@ -186,6 +196,7 @@ public final class BudgetRenderer {
                 .list("Warnings", report.warnings())
                 .heading("Inputs")
                 .table(inputs());
+        prediction().ifPresent(page::paragraph);
         report.readAs().values().forEach(page::paragraph);
         return page;
     }

@@ -68,7 +68,12 @@ public final class LossRenderer {
                                         .orElseThrow()
                                         .design()
                                         .metal()
-                                        .name(),
+                                        .name() + " by "
+                                + report.predicted()
+                                        .orElseThrow()
+                                        .design()
+                                        .solver()
+                                        .id(),
                         "",
                         Text.format("%.4f dB", db),
                         "")));
@@ -95,6 +100,7 @@ public final class LossRenderer {
                                 .map(cap -> put(new Json().put("termination", cap.getKey()), cap.getValue()))
                                 .toList())
                 .put("predicted_ohmic_loss_db", predictedDb())
+                .put("solver", report.predicted().map(known -> Json.ofSolver(known.design())))
                 .put("warnings", report.warnings())
                 .writeTo(
                         out,

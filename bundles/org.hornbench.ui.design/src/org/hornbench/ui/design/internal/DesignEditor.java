@@ -65,19 +65,20 @@ final class DesignEditor {
     private boolean solved;
     private long editedMillis;
     private String tableFrequencies = "";
+    private String tableSolver = "";
     private List<Object> seen = List.of();
 
     private record Section(Geometry geometry, DimensionLines.Planes lines, Map<String, Values> inUse) {}
 
     DesignEditor(Composite parent, Document document, Catalog catalog, Tasks tasks) {
-        requests = new DesignRequests(tasks, document, () -> tableFrequencies);
+        requests = new DesignRequests(tasks, document, () -> tableFrequencies, () -> tableSolver);
         this.catalog = catalog;
         this.document = document;
         Site site = Site.of(parent);
         context = site.context(document);
         Composite whole = Widgets.panel(parent, 1, 0);
         Help.topic(whole, "editor.md");
-        var exports = new DesignExports(whole, catalog, requests, this::choosesSolver);
+        var exports = new DesignExports(whole, requests);
         var sash = Widgets.fill(new SashForm(whole, SWT.HORIZONTAL));
         reading = new Background(sash, "Reading the design");
         measuring = new Background(sash, "Drawing the section");
@@ -137,7 +138,7 @@ final class DesignEditor {
         read.ifPresent(file -> {
             if (!solved && view().map(DesignView::wantsResult).orElse(true)) {
                 solved = true;
-                solving.start(file, choosesSolver(), delayMillis);
+                solving.start(file, delayMillis);
             }
             view().ifPresent(known -> known.show(file.design()));
             showResult();
@@ -149,21 +150,23 @@ final class DesignEditor {
                 .ifPresent(known -> prediction.result().ifPresent(known::show));
     }
 
-    private boolean choosesSolver() {
-        return form.filter(DesignForm::choosesSolver).isPresent();
-    }
-
-    // A table of sections has no keys, and states no frequency.
+    // A table of sections has no keys, and states no frequency or solver.
     private Optional<DesignForm> createForm(Composite parent) {
         Help.topic(parent, "editor.md#the-form");
         if (document.name().toLowerCase(Locale.ROOT).endsWith(".toml")) {
             return Optional.of(new DesignForm(parent, document, catalog));
         }
         new Form(parent, (field, text) -> {
-                    tableFrequencies = text;
+                    if (field.section().equals(DesignGroups.SOLVER)) {
+                        tableSolver = text.equals(DesignGroups.AUTOMATIC) ? "" : text;
+                    } else {
+                        tableFrequencies = text;
+                    }
                     changed();
                 })
-                .show(List.of(new Form.Group("", "", List.of(DesignGroups.FREQUENCY))), field -> "");
+                .show(
+                        List.of(new Form.Group("", "", List.of(DesignGroups.FREQUENCY)), DesignGroups.method(catalog)),
+                        field -> "");
         return Optional.empty();
     }
 
@@ -184,6 +187,7 @@ final class DesignEditor {
                 document.name(),
                 document.path(),
                 tableFrequencies,
+                tableSolver,
                 catalog.hornTypes(),
                 catalog.solvers(),
                 catalog.figures());

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -26,12 +24,8 @@ import org.hornbench.app.design.ExportTask;
 import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
-import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.Output;
-import org.hornbench.horn.Catalog;
 import org.hornbench.report.Report;
-import org.hornbench.report.SimulationReport;
-import org.hornbench.report.WorkshopReport;
 import org.hornbench.ui.Document;
 import org.hornbench.ui.kit.Background;
 import org.hornbench.ui.kit.EditorContext;
@@ -65,9 +59,9 @@ final class DesignExports {
             new Product("Report (HTML)…", REPORT, "-report.html", true));
 
     private final Site site;
-    private final Catalog catalog;
+
     private final DesignRequests requests;
-    private final BooleanSupplier choosesSolver;
+
     private final Composite banner;
     private final Label icon;
     private final Label message;
@@ -76,11 +70,11 @@ final class DesignExports {
     private Path written = Path.of("");
     private boolean ownKind;
 
-    DesignExports(Composite parent, Catalog catalog, DesignRequests requests, BooleanSupplier choosesSolver) {
+    DesignExports(Composite parent, DesignRequests requests) {
         site = Site.of(parent);
-        this.catalog = catalog;
+
         this.requests = requests;
-        this.choosesSolver = choosesSolver;
+
         banner = Widgets.wide(Widgets.panel(parent, 3, 6));
         icon = new Label(banner, SWT.NONE);
         message = Widgets.wide(Widgets.label(banner, ""));
@@ -129,13 +123,16 @@ final class DesignExports {
         Document document = requests.document();
         String stem = document.name().replaceFirst("(?i)(\\.horn)?\\.\\w+$", "");
         site.chooseFileToSave(stem + product.ending).map(Path::toAbsolutePath).ifPresent(target -> {
-            Supplier<Request<?>> task = request(product);
+            // The request is made now, so that it holds the design as it was when the user asked.
+            Request<?> request = product.simulated
+                    ? requests.of(requests.tasks().task(SimulateTask.class))
+                    : requests.of(requests.tasks().task(ExportTask.class));
             List<Path> inputs = document.path().stream().toList();
             say("pending", "Writing " + target.getFileName() + "…", "");
             new Background(banner, "Exporting " + target.getFileName())
                     .run(
                             0,
-                            progress -> write(task.get(), product, target, inputs, progress)
+                            progress -> write(request, product, target, inputs, progress)
                                     .warnings()
                                     .size(),
                             warnings -> {
@@ -155,20 +152,6 @@ final class DesignExports {
                                             + Wording.of(problem.problem() + " " + problem.remedy()),
                                     ""));
         });
-    }
-
-    // The request is made now, so that it holds the design as it was when the user asked.
-    private Supplier<Request<?>> request(Product product) {
-        if (!product.simulated) {
-            Request<WorkshopReport> request = requests.of(requests.tasks().task(ExportTask.class));
-            return () -> request;
-        }
-        Request<SimulationReport> request = requests.of(requests.tasks().task(SimulateTask.class));
-        Supplier<DesignFile> file = requests.reader(catalog);
-        boolean chosen = choosesSolver.getAsBoolean();
-        return () -> request.with(
-                "solver",
-                Solving.accurate(file.get().design(), chosen, catalog).solver().id());
     }
 
     // A task writes all its files together, so it is given a folder of its own, from which one is taken.

@@ -68,11 +68,6 @@ final class DesignForm {
         return groups.shown();
     }
 
-    /** Returns whether the file chooses its solver, by naming one or by setting one up. */
-    boolean choosesSolver() {
-        return !form.toml().keys(DesignGroups.SOLVER).isEmpty();
-    }
-
     /** Returns the dimensions that have fields. */
     List<Parameter<?>> dimensions() {
         return form().fields().stream()

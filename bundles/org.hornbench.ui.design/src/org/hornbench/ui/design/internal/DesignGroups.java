@@ -209,20 +209,24 @@ final class DesignGroups {
                         .asFolded());
     }
 
-    private List<Form.Group> solver(TomlText toml) {
+    /** Returns the group in which a solver is named. */
+    static Form.Group method(Catalog catalog) {
         var choice = new ChoiceParameter(
                 "name",
-                "The solver that gives the verdict. Automatic takes the most accurate one that can model this horn.",
+                "The solver that gives the verdict. Automatic takes the most accurate one whose cost is reasonable.",
                 Stream.concat(Stream.of(AUTOMATIC), catalog.solvers().stream().map(Solver::id))
                         .toList());
-        String named = toml.get(SOLVER, choice);
+        return new Form.Group("Solver", SOLVER, List.of(choice), Map.of(choice.key(), "Method"), Map.of());
+    }
+
+    private List<Form.Group> solver(TomlText toml) {
+        String named = toml.get(SOLVER, TextParameter.of("name", ""));
         String id = named.isEmpty() ? type.map(HornType::defaultSolver).orElse(Catalog.DEFAULT_SOLVER) : named;
         List<Parameter<?>> settings = new ArrayList<>();
         catalog.solvers().stream()
                 .filter(each -> isNamed(each.id(), id))
                 .forEach(solver -> settings.addAll(solver.parameters()));
-        return List.of(
-                new Form.Group("Solver", SOLVER, List.of(choice), Map.of(choice.key(), "Method"), Map.of()),
-                new Form.Group("Settings of " + id, SOLVER, settings).asFolded());
+        String title = named.isEmpty() ? "Settings that select " : "Settings of ";
+        return List.of(method(catalog), new Form.Group(title + id, SOLVER, settings).asFolded());
     }
 }

@@ -16,10 +16,15 @@ import org.hornbench.ui.kit.TaskForm;
  * Makes requests of the design as it stands in its editor.
  *
  * @param frequencies typed beside a table of sections, which states none; else blank
+ * @param solver chosen beside such a table; else empty
  */
-public record DesignRequests(Tasks tasks, Document document, Supplier<String> frequencies) {
+public record DesignRequests(Tasks tasks, Document document, Supplier<String> frequencies, Supplier<String> solver) {
     public <R extends Report> Request<R> of(Task<R> task) {
         Request<R> request = TaskForm.request(task, document);
+        if (!solver.get().isEmpty()
+                && request.parameters().stream().anyMatch(each -> each.key().equals("solver"))) {
+            request = request.with("solver", solver.get());
+        }
         return frequencies.get().isBlank() ? request : request.with("freq", frequencies.get());
     }
 
@@ -27,8 +32,10 @@ public record DesignRequests(Tasks tasks, Document document, Supplier<String> fr
     Supplier<DesignFile> reader(Catalog catalog) {
         Supplier<InputFile> text = document.snapshot();
         String typed = frequencies.get();
+        String named = solver.get();
         return () -> {
-            DesignFile file = DesignFile.read(text.get(), catalog);
+            DesignFile read = DesignFile.read(text.get(), catalog);
+            DesignFile file = named.isEmpty() ? read : read.withSolver(catalog.solver(named), catalog);
             return typed.isBlank() ? file : file.with(file.design().withFrequenciesHz(Frequencies.parse(typed)));
         };
     }

@@ -155,7 +155,7 @@ final class FieldView implements DesignView {
                 .solution()
                 .fieldMap(progress)
                 .map(map -> new FieldMaps(map, design.geometry(), prediction.frequencyHz()));
-        String best = Solvers.best(design, catalog).solver().id();
+        String best = Solvers.better(design, catalog).orElse(design.solver()).id();
         if (found.isPresent()) {
             return new Outcome(found, "", "");
         } else if (estimate) {

@@ -31,6 +31,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.Solver;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
 import org.hornbench.report.SimulationReport;
@@ -236,7 +237,7 @@ final class RaysView implements DesignView {
                 solve.apply(Solvers.tracingRays(given, catalog)),
                 new ConcurrentHashMap<>(),
                 new Lazy<>(() -> ApertureCurve.predicted(
-                        solve.apply(Solvers.forSearch(Solvers.modal(given, catalog), catalog)),
+                        solve.apply(Solvers.adjusted(Solvers.modal(given, catalog), Solver::settingsForSearch)),
                         geometry,
                         ePlane ? 0 : Math.PI / 2)));
     }

@@ -8,6 +8,7 @@ import org.hornbench.app.Request;
 import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
@@ -63,11 +64,6 @@ final class Solving {
         work = new Background(owner, "Simulating");
     }
 
-    /** Returns the design with the solver that gives its verdict: the one that its file chooses, or else the best. */
-    static Design accurate(Design design, boolean chosen, Catalog catalog) {
-        return chosen ? design : Solvers.best(design, catalog);
-    }
-
     boolean isRunning() {
         return work.isRunning();
     }
@@ -77,7 +73,7 @@ final class Solving {
         accurate = Optional.empty();
     }
 
-    void start(DesignFile file, boolean chosen, long delayMillis) {
+    void start(DesignFile file, long delayMillis) {
         drop();
         if (!name.equals(requests.document().name())) {
             name = requests.document().name();
@@ -85,22 +81,22 @@ final class Solving {
         }
         Request<SimulationReport> request = requests.of(requests.tasks().task(SimulateTask.class));
         Design design = file.design();
-        accurate = Optional.of(() -> start(file, chosen, 0));
+        accurate = Optional.of(() -> start(file, 0));
         work.run(
                 delayMillis,
                 progress -> {
-                    Design quick = file.placing(() -> Solvers.quick(design, catalog));
-                    SimulationReport report =
-                            request.with("solver", quick.solver().id()).compute(TaskMonitor.of(progress));
-                    Design last = accurate(design, chosen, catalog);
-                    return last.solver().id().equals(quick.solver().id())
-                            ? new First(verdict(report, design), false)
-                            : new First(
-                                    new Outcome(
-                                            report, Optional.of(last.solver().id()), ""),
-                                    isSlow(last));
+                    Design last = file.placing(() -> Solvers.chosen(design));
+                    String quick = file.placing(() -> Solvers.quick(last, catalog))
+                            .solver()
+                            .id();
+                    if (quick.equals(last.solver().id())) {
+                        return new First(verdict(request, progress), false);
+                    }
+                    SimulationReport report = request.with("solver", quick).compute(TaskMonitor.of(progress));
+                    return new First(
+                            new Outcome(report, Optional.of(last.solver().id()), ""), isSlow(last));
                 },
-                first -> follow(first, request, design),
+                first -> follow(first, request),
                 failed);
     }
 
@@ -111,21 +107,20 @@ final class Solving {
                 .isPresent();
     }
 
-    private Outcome verdict(SimulationReport report, Design asWritten) {
-        String used = report.simulation().design().solver().id();
-        String own = asWritten.solver().id();
-        String best = Solvers.best(asWritten, catalog).solver().id();
-        String advice = !used.equals(own)
-                ? "The file names no solver, so the command line and the studies take " + own
-                        + ". Choose a method under Solver to use one everywhere."
-                : best.equals(used)
-                        ? ""
-                        : "The file chooses " + used + ", but " + best
-                                + " is more accurate for this horn. You can choose it under Solver.";
+    // The request is the command line's own, so both give one answer.
+    private Outcome verdict(Request<SimulationReport> request, Progress progress) {
+        SimulationReport report = request.compute(TaskMonitor.of(progress));
+        Design design = report.simulation().design();
+        String advice = design.choice().isAutomatic()
+                ? ""
+                : Solvers.better(design, catalog)
+                        .map(better -> "The file chooses " + design.solver().id() + ", but " + better.id()
+                                + " is more accurate for this horn. You can choose it under Solver.")
+                        .orElse("");
         return new Outcome(report, Optional.empty(), advice);
     }
 
-    private void follow(First first, Request<SimulationReport> request, Design design) {
+    private void follow(First first, Request<SimulationReport> request) {
         Outcome estimate = first.outcome;
         if (estimate.awaited.isEmpty()) {
             done.accept(estimate);
@@ -138,7 +133,7 @@ final class Solving {
             done.accept(estimate);
             work.run(
                     PAUSE_MILLIS,
-                    progress -> verdict(request.with("solver", id).compute(TaskMonitor.of(progress)), design),
+                    progress -> verdict(request, progress),
                     done,
                     problem -> held.accept(id + " gave no result. " + problem.problem() + " " + problem.remedy()));
         });

@@ -12,8 +12,6 @@ import org.hornbench.app.Request;
 import org.hornbench.app.Task;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Text;
-import org.hornbench.core.parameter.TextParameter;
-import org.hornbench.formats.TomlText;
 import org.hornbench.formats.studies.SavedStudies;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
@@ -113,13 +111,10 @@ final class SetupView {
         settings.show(setup);
         String named = setup.setting("solver");
         solving.setForeground(Theme.of(solving).faint());
-        boolean chosen = isSaved()
-                && !new TomlText(document.text())
-                        .get("solver", TextParameter.of("name", ""))
-                        .isEmpty();
-        if (!asked.equals(List.of(shown, named, chosen))) {
-            asked = List.of(shown, named, chosen);
-            asking.run(0, progress -> solvers(shown, named, chosen), this::tell, problem -> tell(""));
+
+        if (!asked.equals(List.of(shown, named))) {
+            asked = List.of(shown, named);
+            asking.run(0, progress -> solvers(shown, named), this::tell, problem -> tell(""));
         }
     }
 
@@ -128,16 +123,14 @@ final class SetupView {
         solving.requestLayout();
     }
 
-    // The Prediction page judges by the solver that the file chooses, or else by the most accurate.
-    private String solvers(Design shown, String named, boolean chosen) {
-        String best = Amounts.name(Solvers.best(shown, catalog).solver());
-        String judge = chosen ? Amounts.name(shown.solver()) : best;
-        boolean quick = named.isEmpty() && kind == StudyKind.OPTIMIZE;
-        String used = Amounts.name(
-                quick
-                        ? Solvers.forSearch(shown, catalog).solver()
-                        : named.isEmpty() ? shown.solver() : catalog.solver(named));
-        String last = quick ? best : used;
+    // A search may rank its trials by a cheaper solver than the one that judges.
+    private String solvers(Design shown, String named) {
+        Design chosen = Solvers.chosen(shown);
+        String judge = Amounts.name(chosen.solver());
+        String last = named.isEmpty() ? judge : Amounts.name(catalog.solver(named));
+        String used = named.isEmpty() && kind == StudyKind.OPTIMIZE
+                ? Amounts.name(Solvers.forSearch(chosen, catalog).solver())
+                : last;
         return "Trials are solved by " + used + (last.equals(used) ? "" : ", and the best is checked by " + last)
                 + (last.equals(judge)
                         ? ", as on the Prediction page."
