@@ -50,7 +50,7 @@ public final class Solvers {
     /** The usual working frequency of a guide over its cut-off. */
     private static final double ABOVE_CUTOFF = 1.3;
 
-    private static final String HOW_TO_NAME = "name it in the design's [solver] table or with --solver %1$s.";
+    private static final String HOW_TO_NAME = "name it as the solver, in the design or the command's options.";
 
     private Solvers() {}
 

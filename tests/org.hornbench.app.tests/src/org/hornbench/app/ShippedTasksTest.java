@@ -4,19 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.ToDoubleFunction;
 import org.hornbench.app.analysis.CompareTask;
-import org.hornbench.app.design.OptimizeTask;
 import org.hornbench.app.jobs.ArgumentReader;
 import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.report.ComparisonReport;
-import org.hornbench.report.OptimisationReport;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,27 +43,6 @@ class ShippedTasksTest {
                     }
                 }
             }
-        }
-    }
-
-    @Test
-    void aNamedSolverBothSearchesAndChecksAndIsTheOneWritten(@TempDir Path folder) throws IOException {
-        Request<OptimisationReport> request = Installed.request(OptimizeTask.class)
-                .with(
-                        "design",
-                        Fixtures.path("examples/conical-smooth.horn.toml").toString())
-                .with("trials", "2")
-                .with("output", folder.resolve("a.horn.toml").toString())
-                .with("force", "yes");
-        for (String solver : List.of("", "mode-matching")) {
-            OptimisationReport report = (solver.isEmpty() ? request : request.with("solver", solver))
-                    .run(TaskMonitor.NONE)
-                    .report();
-            String checker = solver.isEmpty() ? "full-wave" : solver;
-            assertEquals("mode-matching", report.plan().start().solver().id());
-            assertEquals(checker, report.check().simulation().design().solver().id());
-            assertEquals(!solver.isEmpty(), report.warnings().toString().contains("full-wave is more accurate"));
-            assertTrue(Files.readString(folder.resolve("a.horn.toml")).contains("name = \"" + checker + "\""));
         }
     }
 

@@ -42,7 +42,7 @@ public final class Wording {
             Map.entry("hornbench plugins(?: STEP)?", "Tools > Plug-ins"),
             Map.entry("(^|\\. )State your own with --require.*defaults=none\\.", "$1Change them under Requirements."),
             Map.entry(
-                    "name it in the design's \\[solver] table or with --solver [\\w-]+",
+                    "name it as the solver, in the design or the command's options",
                     "choose it under Solver in the design's form"),
             Map.entry("\\bpass --check", "pass the limit"));
 
@@ -59,7 +59,7 @@ public final class Wording {
      * Returns a text in which each option has become the name of its field, and each command its entry in the menus.
      */
     public static String of(String text) {
-        if (!text.contains("--") && !text.contains("hornbench ")) {
+        if (!text.contains("--") && !text.contains("hornbench ") && !text.contains("command's")) {
             return text;
         }
         String worded = text;
