@@ -233,7 +233,7 @@ public final class HornSearch {
             Simulation trial;
             try {
                 trial = simulate(Solvers.adjusted(
-                        Solvers.forTrials(sampled(proposal()), catalog), Solver::settingsForBeamwidth));
+                        Solvers.affordable(sampled(proposal()), catalog), Solver::settingsForBeamwidth));
             } catch (InputException limit) {
                 best.orElseThrow(() -> limit);
                 break;
@@ -274,7 +274,7 @@ public final class HornSearch {
     }
 
     private Optional<Design> refined(Simulation judged, OptionalInt asked) {
-        Design from = Solvers.forSearch(sampled(judged.design()), catalog);
+        Design from = Solvers.forTrials(sampled(judged.design()), catalog);
         Values fixed = start.dimensions();
         List<Variable> variables = Variable.of(List.of(), from).stream()
                 .filter(each -> !fixed.isGiven(each.knob().parameter().key()))

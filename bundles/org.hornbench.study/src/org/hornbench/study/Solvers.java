@@ -56,11 +56,16 @@ public final class Solvers {
 
     /** A solver's answer, with the design as that solver would have it. */
     private record Offer(Design design, SolverEstimate estimate) {
+        /** Returns the error by which it ranks. */
         double error() {
+            return errorAbove(S11_FLOOR, BEAMWIDTH_FLOOR_RAD);
+        }
+
+        double errorAbove(double leastS11, double leastRad) {
             return estimate.accuracy()
                     .map(known -> Math.hypot(
-                            Math.max(S11_FLOOR, known.s11()) / S11_SCALE,
-                            Math.max(BEAMWIDTH_FLOOR_RAD, known.beamwidthRad()) / BEAMWIDTH_SCALE_RAD))
+                            Math.max(leastS11, known.s11()) / S11_SCALE,
+                            Math.max(leastRad, known.beamwidthRad()) / BEAMWIDTH_SCALE_RAD))
                     .orElse(Double.POSITIVE_INFINITY);
         }
 
@@ -201,11 +206,18 @@ public final class Solvers {
                 .orElse(own);
     }
 
-    /**
-     * Returns a design with the solver that ranks the trials of a search: the {@link #chosen} one, unless that is dear
-     * and another saves much.
-     */
-    static Design forTrials(Design design, Catalog catalog) {
+    /** Returns the same, refined only as far as a search needs, unless the design says how far. */
+    public static Design forSearch(Design design, Catalog catalog) {
+        return adjusted(quick(design, catalog), Solver::settingsForSearch);
+    }
+
+    /** Returns a design with the solver and settings that rank the trials of a search. */
+    public static Design forTrials(Design design, Catalog catalog) {
+        return adjusted(affordable(design, catalog), Solver::settingsForSearch);
+    }
+
+    /** Returns a design with its {@link #chosen} solver, unless that is too dear for many trials and another saves much. */
+    static Design affordable(Design design, Catalog catalog) {
         Design chosen = chosen(design);
         Optional<Offer> own = offer(chosen).filter(offer -> offer.operations() > AFFORDABLE);
         List<Offer> offers = own.isEmpty() ? List.of() : offers(chosen, catalog.solvers());
@@ -218,15 +230,13 @@ public final class Solvers {
         return saves ? other.design : chosen;
     }
 
-    /** Returns the same, refined only as far as a search needs, unless the design says how far. */
-    public static Design forSearch(Design design, Catalog catalog) {
-        return adjusted(forTrials(design, catalog), Solver::settingsForSearch);
-    }
-
-    /** Returns a design with the most accurate solver that is known to take all of it at any cost, or else as it is. */
+    /**
+     * Returns a design with the most accurate solver that is known to take all of it, or else as it is. The least gain
+     * counts and cost does not, so this serves as a reference for other solvers.
+     */
     public static Design best(Design design, Catalog catalog) {
         return offers(design, catalog.solvers()).stream()
-                .findFirst()
+                .min(Comparator.comparingDouble(offer -> offer.errorAbove(0, 0)))
                 .map(Offer::design)
                 .orElse(design);
     }

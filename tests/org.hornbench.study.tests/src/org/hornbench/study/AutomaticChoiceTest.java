@@ -90,6 +90,9 @@ class AutomaticChoiceTest {
     void errorsTooSmallToBuildToRankAsEqualAndTheCheaperWins() {
         Solver finest = costing("finest", 1e-4, 1e10);
         assertChosen("fine", open(USUAL, finest, costing("fine", 0.002, 1e9)));
+        Catalog both = of(USUAL, finest, costing("fine", 0.002, 1e9));
+        assertEquals(finest, Solvers.best(open(USUAL), both).solver());
+        assertEquals(Optional.empty(), Solvers.better(open(USUAL).withSolver(both.solver("fine")), both));
         assertChosen("finest", open(USUAL, finest, costing("fair", 0.003, 1e9)));
         assertChosen(
                 "fine", open(new LensHorns.Type(LensHorns.CONE, "finest"), of(finest, costing("fine", 0.002, 1e9))));
@@ -127,8 +130,8 @@ class AutomaticChoiceTest {
     void aSearchIsByTheChosenSolverUnlessThatIsDear() {
         Solver fine = costing("fine", 0.002, 1e9);
         Catalog catalog = of(USUAL, fine);
-        assertEquals(fine, Solvers.forSearch(open(USUAL, fine), catalog).solver());
-        assertEquals(USUAL, Solvers.forSearch(swept(open(USUAL, fine)), catalog).solver());
+        assertEquals(fine, Solvers.forTrials(open(USUAL, fine), catalog).solver());
+        assertEquals(USUAL, Solvers.forTrials(swept(open(USUAL, fine)), catalog).solver());
     }
 
     @Test

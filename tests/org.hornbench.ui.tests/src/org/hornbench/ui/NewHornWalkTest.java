@@ -160,7 +160,7 @@ class NewHornWalkTest {
             }));
             assertEquals("conical-corrugated", design.type().id());
             assertEquals(5, design.frequenciesHz().size());
-            assertEquals("full-wave", design.solver().id());
+            assertTrue(design.choice().isAutomatic());
         }
     }
 

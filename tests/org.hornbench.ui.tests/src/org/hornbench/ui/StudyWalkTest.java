@@ -148,8 +148,8 @@ class StudyWalkTest {
             assertEquals(
                     HORN.replace("format = 1", "format = 2") + "\n[sweep.vary]\naperture_radius = \"90 mm:120 mm:3\"\n",
                     document.text());
-            robot.label("solved by mode matching. The Prediction page judges by full wave");
-            run(robot, "3 designs by mode matching");
+            robot.label("solved by full wave, as on the Prediction page");
+            run(robot, "3 designs by full wave");
             Figure widths = robot.chart("Beamwidth").shown().orElseThrow();
             assertArrayEquals(
                     new double[] {90, 105, 120}, widths.series().getFirst().x(), 1e-9);

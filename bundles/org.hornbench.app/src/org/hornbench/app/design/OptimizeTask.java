@@ -97,7 +97,7 @@ public final class OptimizeTask extends BuiltInTask<OptimisationReport> {
         CarriedStudies studies = CarriedStudies.of(choice.saved(), given, 1);
         boolean named = request.isGiven(DesignOptions.SOLVER);
         var plan = new Optimisation(
-                named ? given : Solvers.forSearch(given, catalog),
+                named ? given : Solvers.forTrials(given, catalog),
                 VARY.blaming(() -> Variable.of(request.all(VARY), given)),
                 request.get(LOCAL),
                 request.get(TRIALS.count()),

@@ -31,7 +31,6 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
-import org.hornbench.horn.Solver;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
 import org.hornbench.report.SimulationReport;
@@ -237,7 +236,7 @@ final class RaysView implements DesignView {
                 solve.apply(Solvers.tracingRays(given, catalog)),
                 new ConcurrentHashMap<>(),
                 new Lazy<>(() -> ApertureCurve.predicted(
-                        solve.apply(Solvers.adjusted(Solvers.modal(given, catalog), Solver::settingsForSearch)),
+                        solve.apply(Solvers.forSearch(Solvers.modal(given, catalog), catalog)),
                         geometry,
                         ePlane ? 0 : Math.PI / 2)));
     }

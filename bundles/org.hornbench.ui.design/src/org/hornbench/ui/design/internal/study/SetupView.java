@@ -129,7 +129,7 @@ final class SetupView {
         String judge = Amounts.name(chosen.solver());
         String last = named.isEmpty() ? judge : Amounts.name(catalog.solver(named));
         String used = named.isEmpty() && kind == StudyKind.OPTIMIZE
-                ? Amounts.name(Solvers.forSearch(chosen, catalog).solver())
+                ? Amounts.name(Solvers.forTrials(chosen, catalog).solver())
                 : last;
         return "Trials are solved by " + used + (last.equals(used) ? "" : ", and the best is checked by " + last)
                 + (last.equals(judge)
