@@ -1,6 +1,5 @@
 package org.hornbench.study;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -21,23 +20,12 @@ import org.hornbench.horn.HornType;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.SolverChoice;
 import org.hornbench.horn.SolverChoice.Basis;
-import org.hornbench.horn.SolverEstimate;
 
 /**
  * Chooses among solvers, from what they say of themselves. A design changes its solver only where nothing can be lost:
  * the new one knows every feature of the geometry, and neither the old one nor the type's own adds any.
  */
 public final class Solvers {
-    /** Errors that count alike when solvers are ranked. The one in S11 moves a good horn's VSWR by 0.04. */
-    private static final double S11_SCALE = 0.02;
-
-    private static final double BEAMWIDTH_SCALE_RAD = Math.toRadians(0.5);
-
-    /** No horn is built or measured to better than these, so errors up to them rank as equal. */
-    private static final double S11_FLOOR = 0.002;
-
-    private static final double BEAMWIDTH_FLOOR_RAD = Math.toRadians(0.08);
-
     /** The operations for one frequency that are reasonable for any horn: about half a minute on a laptop. */
     private static final double REASONABLE = 1e12;
 
@@ -47,50 +35,9 @@ public final class Solvers {
     /** To give up accuracy is not worth it for a saving of less than this factor. */
     private static final double WORTHWHILE_SAVING = 4;
 
-    /** The usual working frequency of a guide over its cut-off. */
-    private static final double ABOVE_CUTOFF = 1.3;
-
     private static final String HOW_TO_NAME = "name it as the solver, in the design or the command's options.";
 
     private Solvers() {}
-
-    /** A solver's answer, with the design as that solver would have it. */
-    private record Offer(Design design, SolverEstimate estimate) {
-        /** Returns the error by which it ranks. */
-        double error() {
-            return errorAbove(S11_FLOOR, BEAMWIDTH_FLOOR_RAD);
-        }
-
-        double errorAbove(double leastS11, double leastRad) {
-            return estimate.accuracy()
-                    .map(known -> Math.hypot(
-                            Math.max(leastS11, known.s11()) / S11_SCALE,
-                            Math.max(leastRad, known.beamwidthRad()) / BEAMWIDTH_SCALE_RAD))
-                    .orElse(Double.POSITIVE_INFINITY);
-        }
-
-        String id() {
-            return design.solver().id();
-        }
-
-        double operations() {
-            return estimate.operations();
-        }
-
-        /** Returns the cost of the highest frequency alone, so that the length of a sweep never changes its solver. */
-        double operationsForOne() {
-            List<Double> all = design.frequenciesHz();
-            return all.size() < 2
-                    ? operations()
-                    : offer(design.withFrequenciesHz(List.of(Collections.max(all))))
-                            .orElse(this)
-                            .operations();
-        }
-
-        boolean isByUsualSolver() {
-            return design.solver().id().equalsIgnoreCase(design.type().defaultSolver());
-        }
-    }
 
     /**
      * Returns a type's usual solver, which stands in until one is {@link #chosen} for a design that names none.
@@ -110,14 +57,14 @@ public final class Solvers {
         if (choice.basis() != Basis.OPEN) {
             return design;
         }
-        List<Offer> offers = keepsUsualSolver(design) ? List.of() : offers(design, choice.candidates());
+        List<Offer> offers = keepsUsualSolver(design) ? List.of() : Offer.ranked(design, choice.candidates());
         if (offers.isEmpty()) {
             return design.withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), ""));
         }
         Offer best = offers.getFirst();
         Offer taken = best.operations() <= REASONABLE ? best : firstWithin(offers, REASONABLE, Offer::operationsForOne);
-        String warning = taken.error() > best.error() ? passedOver(best, taken) : "";
-        return taken.design.withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), warning));
+        String warning = taken.error() > best.error() ? passedOver(best, taken) : outgrown(taken, choice.candidates());
+        return taken.design().withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), warning));
     }
 
     // The author of a plug-in who names a solver for a type knows more of that horn than the estimates do.
@@ -127,7 +74,7 @@ public final class Solvers {
             return false;
         }
         try {
-            return !type.plugin().isEmpty() || estimate(design).isEmpty();
+            return !type.plugin().isEmpty() || Offer.estimateOf(design).isEmpty();
         } catch (InputException refusal) {
             return false;
         }
@@ -156,6 +103,21 @@ public final class Solvers {
                 better.id(),
                 taken.id(),
                 Text.number(better.operationsForOne() / Math.max(1, taken.operationsForOne()), 2));
+    }
+
+    // A solver that lacks the memory gives no estimate, and must not drop out unseen.
+    private static String outgrown(Offer taken, List<Solver> candidates) {
+        List<String> ids = taken.isAsGoodAsAny()
+                ? List.of()
+                : candidates.stream()
+                        .filter(solver -> !solver.id().equals(taken.id())
+                                && Offer.isTooLarge(taken.design().withSolver(solver)))
+                        .map(Solver::id)
+                        .toList();
+        return ids.isEmpty()
+                ? ""
+                : "This horn is too large for " + String.join(" and ", ids) + ", which may be more accurate than "
+                        + taken.id() + ". To see what one needs, " + HOW_TO_NAME;
     }
 
     /** Returns what a result must say of how its design came by its solver. It is mostly nothing. */
@@ -196,11 +158,11 @@ public final class Solvers {
     /** Returns a design with the most accurate interactive solver, unless its own is interactive or refuses it. */
     public static Design quick(Design design, Catalog catalog) {
         Design own = chosen(design);
-        if (offer(own).filter(offer -> !offer.estimate.isInteractive()).isEmpty()) {
+        if (Offer.of(own).filter(offer -> !offer.estimate().isInteractive()).isEmpty()) {
             return own;
         }
-        return offers(own, catalog.solvers()).stream()
-                .filter(offer -> offer.estimate.isInteractive())
+        return Offer.ranked(own, catalog.solvers()).stream()
+                .filter(offer -> offer.estimate().isInteractive())
                 .findFirst()
                 .map(Offer::design)
                 .orElse(own);
@@ -216,18 +178,18 @@ public final class Solvers {
         return adjusted(affordable(design, catalog), Solver::settingsForSearch);
     }
 
-    /** Returns a design with its {@link #chosen} solver, unless that is too dear for many trials and another saves much. */
+    /** Returns a design with its {@link #chosen} solver, unless that is too dear for many trials. */
     static Design affordable(Design design, Catalog catalog) {
         Design chosen = chosen(design);
-        Optional<Offer> own = offer(chosen).filter(offer -> offer.operations() > AFFORDABLE);
-        List<Offer> offers = own.isEmpty() ? List.of() : offers(chosen, catalog.solvers());
+        Optional<Offer> own = Offer.of(chosen).filter(offer -> offer.operations() > AFFORDABLE);
+        List<Offer> offers = own.isEmpty() ? List.of() : Offer.ranked(chosen, catalog.solvers());
         if (offers.isEmpty()) {
             return chosen;
         }
         Offer other = firstWithin(offers, AFFORDABLE, Offer::operations);
         boolean saves = (other.error() > own.get().error() ? WORTHWHILE_SAVING : 1) * other.operations()
                 < own.get().operations();
-        return saves ? other.design : chosen;
+        return saves ? other.design() : chosen;
     }
 
     /**
@@ -235,7 +197,7 @@ public final class Solvers {
      * counts and cost does not, so this serves as a reference for other solvers.
      */
     public static Design best(Design design, Catalog catalog) {
-        return offers(design, catalog.solvers()).stream()
+        return Offer.ranked(design, catalog.solvers()).stream()
                 .min(Comparator.comparingDouble(offer -> offer.errorAbove(0, 0)))
                 .map(Offer::design)
                 .orElse(design);
@@ -244,11 +206,11 @@ public final class Solvers {
     /** Returns a solver that takes a design and is more accurate than the design's {@link #chosen} one, if any is. */
     public static Optional<Solver> better(Design design, Catalog catalog) {
         Design chosen = chosen(design);
-        double error = offer(chosen).map(Offer::error).orElse(0.0);
-        return offers(chosen, catalog.solvers()).stream()
+        double error = Offer.of(chosen).map(Offer::error).orElse(0.0);
+        return Offer.ranked(chosen, catalog.solvers()).stream()
                 .findFirst()
                 .filter(offer -> offer.error() < error)
-                .map(offer -> offer.design.solver());
+                .map(offer -> offer.design().solver());
     }
 
     /**
@@ -289,7 +251,7 @@ public final class Solvers {
         }
         HornType type = design.type();
         if (!named.id().equalsIgnoreCase(type.defaultSolver())) {
-            if (!usualAddsNothing(type, catalog.solvers())) {
+            if (!Offer.usualAddsNothing(type, catalog.solvers())) {
                 warnings.add(mayLeaveOut(named, type.defaultSolver()));
             } else if (design.geometry().features().contains(Feature.UNDECLARED)
                     && !named.knownFeatures().contains(Feature.UNDECLARED)) {
@@ -309,68 +271,15 @@ public final class Solvers {
         if (wanted.test(design.solver())) {
             return design.choice().basis() == Basis.OPEN ? design.withSolver(design.solver()) : design;
         }
-        for (Offer offer : offers(design, catalog.solvers())) {
-            if (wanted.test(offer.design.solver())) {
-                return offer.design;
+        for (Offer offer : Offer.ranked(design, catalog.solvers())) {
+            if (wanted.test(offer.design().solver())) {
+                return offer.design();
             }
         }
         // A solver's own reason says more than the message below, so the first refusal is let through.
-        catalog.solvers().stream().filter(wanted).forEach(solver -> estimate(design.withSolver(solver)));
+        catalog.solvers().stream().filter(wanted).forEach(solver -> Offer.estimateOf(design.withSolver(solver)));
         throw new InputException(
                 "No solver that " + ability + " is known to model all of this horn.",
                 "Keep to its own solver, " + design.solver().id() + ".");
-    }
-
-    /** Returns the solvers that may take a design, from the most accurate down. Of equals the cheaper is first. */
-    private static List<Offer> offers(Design design, List<Solver> solvers) {
-        if (!addsNothing(design.solver(), design.settings()) || !usualAddsNothing(design.type(), solvers)) {
-            return List.of();
-        }
-        boolean declared = !design.geometry().features().contains(Feature.UNDECLARED);
-        List<Offer> offers = new ArrayList<>();
-        for (Solver solver : solvers) {
-            offer(design.withSolver(solver))
-                    .filter(offer -> declared || offer.isByUsualSolver())
-                    .ifPresent(offers::add);
-        }
-        offers.sort(Comparator.comparingDouble(Offer::error)
-                .thenComparing(offer -> offer.estimate.accuracy().isEmpty() && !offer.isByUsualSolver())
-                .thenComparingDouble(Offer::operations)
-                .thenComparing(offer -> !offer.isByUsualSolver()));
-        return offers;
-    }
-
-    private static Optional<Offer> offer(Design design) {
-        try {
-            return addsNothing(design.solver(), design.settings())
-                    ? estimate(design).map(estimate -> new Offer(design, estimate))
-                    : Optional.empty();
-        } catch (InputException refusal) {
-            return Optional.empty(); // if the design stays with this solver, solving it gives the reason
-        }
-    }
-
-    // A table of sections has no frequency until it is simulated, and is judged in the middle of its feed's band.
-    private static Optional<SolverEstimate> estimate(Design design) {
-        Design tuned = design.frequenciesHz().isEmpty()
-                ? design.withFrequenciesHz(
-                        design.geometry().feedMode().map(mode -> ABOVE_CUTOFF * mode.cutoffHz()).stream()
-                                .toList())
-                : design;
-        return design.solver().estimate(tuned.problem(1));
-    }
-
-    private static boolean addsNothing(Solver solver, Values settings) {
-        return solver.addedFeatures(settings).isEmpty();
-    }
-
-    private static boolean usualAddsNothing(HornType type, List<Solver> solvers) {
-        for (Solver solver : solvers) {
-            if (solver.id().equalsIgnoreCase(type.defaultSolver())) {
-                return addsNothing(solver, Values.of(solver.parameters()));
-            }
-        }
-        // A solver that the type names for itself may hold anything while it is missing.
-        return type.defaultSolver().equals(Catalog.DEFAULT_SOLVER);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
@@ -116,6 +117,23 @@ class AutomaticChoiceTest {
                 Solvers.chosen(design.withSolver(design.choice().candidates().getFirst()))
                         .solver()
                         .id());
+    }
+
+    @Test
+    void aSolverThatLacksTheMemoryDoesNotDropOutUnseen() {
+        Solver large = new LensHorns.Silent() {
+            @Override
+            public Set<Feature> addedFeatures(Values settings) {
+                return Set.of();
+            }
+
+            @Override
+            public Optional<SolverEstimate> estimate(Problem problem) {
+                throw new InputException("It is too large for memory.", "Give it more.").about(Problem.FREQUENCY_KEY);
+            }
+        };
+        assertTrue(Solvers.chosen(open(USUAL, large)).choice().warning().contains("too large for " + large.id()));
+        assertChosen("fine", open(USUAL, large, costing("fine", 0.002, 1e9)));
     }
 
     @Test
