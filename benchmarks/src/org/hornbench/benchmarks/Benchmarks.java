@@ -2,8 +2,13 @@ package org.hornbench.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hornbench.core.Progress;
 import org.hornbench.formats.DesignFile;
@@ -15,39 +20,79 @@ import org.hornbench.horn.Solution;
 
 /** Runs one benchmark by name. Each prints ratios that were measured within the same run. */
 public final class Benchmarks {
+    /** Debian's own, which has the packages of its NumPy and SciPy, unless another is named. */
+    static final String PYTHON = System.getenv().getOrDefault("HORNBENCH_PYTHON", "/usr/bin/python3");
+
+    private static final String USAGE =
+            "Usage: ./build bench released [PRODUCT [ROUNDS]] | accuracy | growth [WAVELENGTHS] |"
+                    + " mode-matching | pyramid | full-wave | start | editor | table | patterns | readings";
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (arguments.length == 2 && arguments[0].equals("mode-matching")) {
-            ModeMatchingBenchmark.run(Path.of(arguments[1]));
-        } else if (arguments.length == 1 && arguments[0].equals("patterns")) {
-            PatternBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("readings")) {
-            ReadingsBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("pyramid")) {
-            PyramidBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("full-wave")) {
-            FullWaveBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("start")) {
-            StartBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("editor")) {
-            EditorBenchmark.run();
-        } else if (arguments.length == 1 && arguments[0].equals("table")) {
-            TableBenchmark.run();
-        } else {
-            System.err.println("Usage: ./build bench mode-matching BASELINE.py | patterns | readings | pyramid |"
-                    + " full-wave | start | editor | table");
-            System.exit(2);
+        String name = arguments.length == 0 ? "" : arguments[0];
+        switch (name + "/" + (arguments.length - 1)) {
+            case "released/1" -> new ReleasedBenchmark(Path.of(arguments[1]), 5).run();
+            case "released/2" -> new ReleasedBenchmark(Path.of(arguments[1]), count(arguments[2])).run();
+            case "accuracy/0" ->
+                new AccuracyBenchmark(Product.current()).run(Map.of("this checkout", Product.current()));
+            case "growth/0" -> GrowthBenchmark.run(Double.POSITIVE_INFINITY);
+            case "growth/1" -> GrowthBenchmark.run(count(arguments[1]));
+            case "mode-matching/0" -> ModeMatchingBenchmark.run();
+            case "patterns/0" -> PatternBenchmark.run();
+            case "readings/0" -> ReadingsBenchmark.run();
+            case "pyramid/0" -> PyramidBenchmark.run();
+            case "full-wave/0" -> FullWaveBenchmark.run();
+            case "start/0" -> StartBenchmark.run();
+            case "editor/0" -> EditorBenchmark.run();
+            case "table/0" -> TableBenchmark.run();
+            default -> refuse();
         }
+    }
+
+    private static int count(String text) {
+        if (!text.matches("[1-9][0-9]{0,3}")) {
+            refuse();
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static void refuse() {
+        System.err.println(USAGE);
+        System.exit(2);
+    }
+
+    /** Returns the place of a file below the top of the checkout. */
+    static String file(String relative) {
+        return Path.of(System.getProperty("hornbench.root"), relative).toString();
+    }
+
+    /** Returns a folder that is emptied before each benchmark. */
+    static Path scratch() {
+        return Path.of(System.getProperty("hornbench.scratch"));
     }
 
     /** Reads a design from below the top of the checkout. */
     static Design design(String relative) {
-        return DesignFile.read(
-                        Path.of(System.getProperty("hornbench.root"), relative),
-                        ReadOptions.DEFAULTS,
-                        Catalog.fromClassPath())
+        return DesignFile.read(Path.of(file(relative)), ReadOptions.DEFAULTS, Catalog.fromClassPath())
                 .design();
+    }
+
+    static Design design(String relative, String solver) {
+        return design(relative).withSolver(Catalog.fromClassPath().solver(solver));
+    }
+
+    static void resetPeakHeap() {
+        System.gc();
+        ManagementFactory.getMemoryPoolMXBeans().forEach(MemoryPoolMXBean::resetPeakUsage);
+    }
+
+    /** Returns the most that the heap has held since then, garbage included. */
+    static long peakHeapBytes() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                .sum();
     }
 
     static List<Solution> solve(Design design, int threads) {
@@ -69,10 +114,13 @@ public final class Benchmarks {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 
-    /** Runs Debian's Python, and returns the lines that it prints. */
+    static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+        return median(items.stream().mapToDouble(value).boxed().toList());
+    }
+
+    /** Runs Python, and returns the lines that it prints. */
     static List<String> python(String... arguments) {
-        return output(Stream.concat(Stream.of("/usr/bin/python3"), Stream.of(arguments))
-                .toList());
+        return output(Stream.concat(Stream.of(PYTHON), Stream.of(arguments)).toList());
     }
 
     static List<String> output(List<String> command) {

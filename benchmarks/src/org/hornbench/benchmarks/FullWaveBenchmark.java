@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hornbench.core.Text;
 import org.hornbench.horn.Design;
@@ -19,9 +21,11 @@ final class FullWaveBenchmark {
     private FullWaveBenchmark() {}
 
     static void run() {
-        Design design = Benchmarks.design("tests/reference-horns/corrugated_contour.csv")
-                .withFrequenciesHz(List.of(3.8e9));
-        IntStream.range(0, WARM_UP).forEach(i -> Benchmarks.solve(design, 1));
+        Design horn = Benchmarks.design("tests/reference-horns/corrugated_contour.csv", "full-wave");
+        // Each solve is at a frequency of its own, so that it can use nothing that the solver has kept.
+        var solves = new AtomicInteger();
+        Supplier<Design> fresh = () -> horn.withFrequenciesHz(List.of(3.8e9 + 1e3 * solves.incrementAndGet()));
+        IntStream.range(0, WARM_UP).forEach(i -> Benchmarks.solve(fresh.get(), 1));
         List<Double> one = new ArrayList<>();
         List<Double> two = new ArrayList<>();
         List<Double> library = new ArrayList<>();
@@ -30,12 +34,12 @@ final class FullWaveBenchmark {
             var matrix = new ComplexMatrix(SIZE, SIZE);
             Arrays.setAll(matrix.data(), i -> random.nextGaussian());
             library.add(Benchmarks.seconds(() -> DenseAlgebra.fastest().solve(matrix, new ComplexMatrix(SIZE, 1))));
-            one.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 1)));
-            two.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 2)));
+            one.add(Benchmarks.seconds(() -> Benchmarks.solve(fresh.get(), 1)));
+            two.add(Benchmarks.seconds(() -> Benchmarks.solve(fresh.get(), 2)));
         }
         System.out.println(Text.format(
                 "%s: %.0f ms on one thread and %.0f ms on two; zgesv by %s %.0f ms; ratio %.2f",
-                Benchmarks.solve(design, 1).getFirst().diagnostics().discretisation(),
+                Benchmarks.solve(fresh.get(), 1).getFirst().diagnostics().discretisation(),
                 1e3 * Benchmarks.median(one),
                 1e3 * Benchmarks.median(two),
                 DenseAlgebra.fastest().name(),

@@ -1,15 +1,14 @@
 package org.hornbench.benchmarks;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Frequencies;
-import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.SectionList;
 import org.hornbench.horn.Solution;
@@ -18,51 +17,39 @@ import org.hornbench.horn.Solution;
 final class ModeMatchingBenchmark {
     private static final int WARM_UP_SWEEPS = 15;
     private static final int ROUNDS = 9;
-    private static final String SWEEP = "3.4GHz:4.2GHz:";
+    private static final String SOLVER = "mode-matching";
 
     private ModeMatchingBenchmark() {}
 
-    static void run(Path baseline) {
-        compare(baseline, "corrugated", 30);
-        compare(baseline, "dual_mode", 20);
-        sweep(baseline);
+    static void run() {
+        compare("corrugated", 30);
+        compare("dual_mode", 20);
+        sweep();
+        Baseline.compareCold(Map.of("Hornbench", Product.current()), 3);
         growth();
     }
 
-    private static String file(String horn) {
-        return System.getProperty("hornbench.root") + "/tests/reference-horns/" + horn + "_sections.csv";
-    }
-
     private static Design design(String horn, int modes, int points) {
-        return Benchmarks.design("tests/reference-horns/" + horn + "_sections.csv")
+        return Benchmarks.design(Baseline.table(horn), SOLVER)
                 .withText("modes", Integer.toString(modes))
                 .withText("sweep", "exact")
-                .withFrequenciesHz(Frequencies.parse(SWEEP + points));
+                .withFrequenciesHz(Frequencies.parse(Baseline.SWEEP + points));
     }
 
-    private static double baselineSeconds(Path baseline, String horn, int modes, Complex ours) {
-        List<String> lines =
-                Benchmarks.python(baseline.toString(), file(horn), Integer.toString(modes), "3.4", "4.2", "41");
-        String[] first = lines.getFirst().split(" ");
-        if (ours.subtract(new Complex(Double.parseDouble(first[1]), Double.parseDouble(first[2])))
-                        .abs()
-                > 2e-6) {
-            throw new IllegalStateException(
-                    "The two do not solve the same problem: " + ours + " and " + lines.getFirst());
-        }
-        return Double.parseDouble(lines.getLast().split(" ")[1]) / 1e3;
+    private static List<Complex> s11(List<Solution> solutions) {
+        return solutions.stream().map(each -> each.reflection().s11()).toList();
     }
 
     // Both share their overlaps between frequencies.
-    private static void compare(Path baseline, String horn, int modes) {
+    private static void compare(String horn, int modes) {
         Design design = design(horn, modes, 101);
         IntStream.range(0, WARM_UP_SWEEPS).forEach(i -> Benchmarks.solve(design, 1));
-        Complex s11 = Benchmarks.solve(design, 1).getFirst().reflection().s11();
+        List<Complex> s11 = s11(Benchmarks.solve(design(horn, modes, 41), 1));
         List<Double> theirs = new ArrayList<>();
         List<Double> one = new ArrayList<>();
         List<Double> two = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) { // in turn, so that a busy spell hits all three alike
-            theirs.add(baselineSeconds(baseline, horn, modes, s11));
+            theirs.add(Benchmarks.median(Baseline.seconds(horn, modes, s11)));
             one.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 1)) / 101);
             two.add(Benchmarks.seconds(() -> Benchmarks.solve(design, 2)) / 101);
         }
@@ -110,51 +97,34 @@ final class ModeMatchingBenchmark {
                 .getFirst());
     }
 
-    private static void sweep(Path baseline) {
-        Design exact = design("corrugated", 30, 401);
-        List<Solution> solved = Benchmarks.solve(exact, 2);
-        List<Solution> fitted = Benchmarks.solve(exact.withText("sweep", "interpolated"), 2);
+    private static void sweep() {
+        List<Complex> solved = s11(Benchmarks.solve(design("corrugated", 30, 401), 2));
+        Product product = Product.current();
         List<Double> theirs = new ArrayList<>();
-        List<Double> ours = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            theirs.add(401
-                    * baselineSeconds(
-                            baseline,
-                            "corrugated",
-                            30,
-                            solved.getFirst().reflection().s11()));
-            Benchmarks.output(List.of(
-                            System.getProperty("hornbench.home") + "/hornbench",
-                            "simulate",
-                            file("corrugated"),
-                            "--modes=30",
-                            "--threads=2",
-                            "--json",
-                            "--freq=" + SWEEP + 401))
-                    .stream()
-                    .filter(line -> line.contains("solve_seconds"))
-                    .forEach(line -> ours.add(Double.parseDouble(line.replaceAll(".*: |,", ""))));
+        List<Run> ours = new ArrayList<>();
+        for (int round = 0; round < 5; round++) {
+            theirs.add(401 * Benchmarks.median(Baseline.seconds("corrugated", 30, solved)));
+            ours.add(product.run(
+                    "simulate",
+                    Baseline.file("corrugated"),
+                    "--modes=30",
+                    "--threads=2",
+                    "--json",
+                    "--freq=" + Baseline.SWEEP + 401));
         }
+        double seconds = Benchmarks.median(ours, Run::solveSeconds);
         System.out.println(Text.format(
                 "401 points in a fresh process: baseline %.2f s, Hornbench %.2f s, %.1f times as fast, within"
                         + " %.0e of the exact sweep",
                 Benchmarks.median(theirs),
-                Benchmarks.median(ours),
-                Benchmarks.median(theirs) / Benchmarks.median(ours),
-                IntStream.range(0, 401)
-                        .mapToDouble(i -> solved.get(i)
-                                .reflection()
-                                .s11()
-                                .subtract(fitted.get(i).reflection().s11())
-                                .abs())
-                        .max()
-                        .orElseThrow()));
+                seconds,
+                Benchmarks.median(theirs) / seconds,
+                Run.difference(solved, ours.getFirst().s11())));
     }
 
     private static void growth() {
-        Design cone = Benchmarks.design("examples/conical-smooth.horn.toml")
-                .withSolver(Catalog.fromClassPath().solver(Catalog.DEFAULT_SOLVER))
-                .withText("modes", "20");
+        Design cone =
+                Benchmarks.design("examples/conical-smooth.horn.toml", SOLVER).withText("modes", "20");
         ToDoubleFunction<String> time = step -> Benchmarks.median(IntStream.range(0, 3 * ROUNDS)
                 .mapToObj(i -> Benchmarks.seconds(() -> Benchmarks.solve(cone.withText("step", step), 1)))
                 .toList());

@@ -1,8 +1,5 @@
 package org.hornbench.benchmarks;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -20,16 +17,12 @@ final class PyramidBenchmark {
         Benchmarks.solve(design.withText("modes", "200"), 1);
         double first = 0;
         for (String modes : List.of("200", "400", "800", "")) {
-            System.gc();
-            ManagementFactory.getMemoryPoolMXBeans().forEach(MemoryPoolMXBean::resetPeakUsage);
+            Benchmarks.resetPeakHeap();
             List<Solution> found = new ArrayList<>();
             double seconds = Benchmarks.seconds(() ->
                     found.addAll(Benchmarks.solve(modes.isEmpty() ? design : design.withText("modes", modes), 1)));
             first = first == 0 ? seconds : first;
-            long peak = ManagementFactory.getMemoryPoolMXBeans().stream()
-                    .filter(pool -> pool.getType() == MemoryType.HEAP)
-                    .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                    .sum();
+            long peak = Benchmarks.peakHeapBytes();
             Diagnostics checks = found.getFirst().diagnostics();
             Complex s11 = found.getFirst().reflection().s11();
             System.out.println(Text.format(
