@@ -14,7 +14,8 @@ import org.hornbench.core.parameter.Values;
  * @param wall the inside, from z = 0 and never backward; two points at one z make a step. The feed guide runs on
  *     behind z = 0 at the first point's radius
  * @param outline the true metal, as {@link Geometry#outline()} describes it
- * @param approximation how {@code wall} departs from the true inside, for a solver that uses it to say; else empty
+ * @param approximation what a solver that sees only {@code wall} leaves out or takes otherwise, for it to say; else
+ *     empty
  */
 public record CircularProfile(List<WallPoint> wall, List<WallPoint> outline, String approximation) implements Geometry {
     /** Gives a wall the default outside. */
@@ -24,7 +25,11 @@ public record CircularProfile(List<WallPoint> wall, List<WallPoint> outline, Str
 
     /** Gives a wall the outside that values of {@link Outside#PARAMETERS} describe. */
     public CircularProfile(List<WallPoint> wall, Values outside) {
-        this(wall, Outside.of(outside, wall.getFirst().rM()).outline(wall), "");
+        this(wall, Outside.of(outside, wall.getFirst().rM()));
+    }
+
+    private CircularProfile(List<WallPoint> wall, Outside outside) {
+        this(wall, outside.outline(wall), outside.leftOut());
     }
 
     public CircularProfile {

@@ -11,7 +11,7 @@ import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.osgi.service.component.annotations.Component;
 
-/** A horn given as the contour of its whole metal body. It is what a CSV of z and r becomes. */
+/** A horn given as the contour of its whole metal body. A CSV of z and r that meets the axis is one. */
 @Component
 public final class ContourList implements HornType {
     /** The rows: z and r. */
@@ -23,6 +23,8 @@ public final class ContourList implements HornType {
                     QuantityParameter.of("z", Dimension.LENGTH, -100, 100, "Along the axis."),
                     Flare.span("r", "From the axis.")),
             4);
+
+    private static final String OR_INNER_WALL = " A table of the inner wall alone has no row on the axis.";
 
     @Override
     public String id() {
@@ -66,7 +68,7 @@ public final class ContourList implements HornType {
                                 end
                                         ? "The contour does not " + (row == 0 ? "begin" : "end") + " on the axis."
                                         : "The contour touches the axis between its ends.",
-                                "Give r = 0 in the first row and the last, and in no other.")
+                                "Give r = 0 in the first row and the last, and in no other." + OR_INNER_WALL)
                         .about(POINTS.rowKey(row));
             }
         }
@@ -79,27 +81,12 @@ public final class ContourList implements HornType {
     }
 
     private static void requireSimple(List<WallPoint> rows, List<Integer> kept, double hair) {
-        List<WallPoint> points = kept.stream().map(rows::get).toList();
-        for (int j = 2; j < points.size(); j++) {
-            WallPoint c = points.get(j - 1);
-            WallPoint d = points.get(j);
-            for (int i = 1; i < j; i++) {
-                WallPoint a = points.get(i - 1);
-                WallPoint b = points.get(i);
-                if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0
-                        || d.distanceTo(a, b) <= hair
-                        || a.distanceTo(c, d) <= hair) {
-                    throw new InputException(
-                                    "The contour crosses or touches itself, on its way here from the row before.",
-                                    "List the corners in order round the metal, and give every wall some thickness.")
-                            .about(POINTS.rowKey(kept.get(j)));
-                }
-            }
-        }
-    }
-
-    private static double side(WallPoint from, WallPoint to, WallPoint point) {
-        return (to.zM() - from.zM()) * (point.rM() - from.rM()) - (to.rM() - from.rM()) * (point.zM() - from.zM());
+        Walls.firstCrossing(kept.stream().map(rows::get).toList(), hair).ifPresent(point -> {
+            throw new InputException(
+                            "The contour crosses or touches itself, on its way here from the row before.",
+                            "List the corners in order round the metal, and give every wall some thickness.")
+                    .about(POINTS.rowKey(kept.get(point)));
+        });
     }
 
     // Whatever closes the feed does not enter the result, so it becomes a flat short.
@@ -112,7 +99,7 @@ public final class ContourList implements HornType {
                 || points.stream().noneMatch(point -> point.zM() > 0)) {
             throw new InputException(
                             "The contour has no feed: no uniform guide crosses z = 0 inside it.",
-                            "Let the inner wall keep one radius from a short behind z = 0 up to there.")
+                            "Let the inner wall keep one radius from a short behind z = 0 up to there." + OR_INNER_WALL)
                     .about(POINTS.rowKey(rows.indexOf(points.get(Math.min(end, points.size() - 1)))));
         }
         List<WallPoint> body = new ArrayList<>(points.subList(end, points.size() - 1));

@@ -17,7 +17,14 @@ public final class DimensionRoles {
             List.of(),
             Optional.empty(),
             List.of(),
-            List.of(Flare.FEED_LENGTH, Outside.THICKNESS, Slots.PITCH, Slots.TOOTH));
+            List.of(
+                    Flare.FEED_LENGTH,
+                    Outside.THICKNESS,
+                    Slots.PITCH,
+                    Slots.TOOTH,
+                    ChokeRings.THICKNESS,
+                    Flange.THICKNESS,
+                    Flange.FROM_FEED));
 
     private final List<QuantityParameter> feed;
     private final Optional<QuantityParameter> step;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -27,6 +28,14 @@ public final class Walls {
         WallPoint a = wall.get(next - 1);
         WallPoint b = wall.get(next);
         return a.rM() + (b.rM() - a.rM()) * (zM - a.zM()) / (b.zM() - a.zM());
+    }
+
+    /** Returns the part of a wall that lies behind z, with a last point there. */
+    static List<WallPoint> upTo(List<WallPoint> wall, double zM) {
+        List<WallPoint> part = new ArrayList<>(wall);
+        part.removeIf(point -> point.zM() >= zM);
+        part.add(new WallPoint(zM, at(wall, zM, false)));
+        return part;
     }
 
     /** Fits a line to the outer half of the bore, which in a corrugated horn is the tips of the teeth. */
@@ -120,8 +129,42 @@ public final class Walls {
         return hull;
     }
 
+    /** Returns the index of the first point on the way to which a chain crosses or touches itself. */
+    static OptionalInt firstCrossing(List<WallPoint> chain, double hairM) {
+        double foremost = Double.NEGATIVE_INFINITY;
+        double[] reach = new double[chain.size()];
+        for (int j = 0; j < chain.size(); j++) {
+            foremost = Math.max(foremost, chain.get(j).zM());
+            reach[j] = foremost;
+        }
+        for (int j = 2; j < chain.size(); j++) {
+            WallPoint c = chain.get(j - 1);
+            WallPoint d = chain.get(j);
+            // Pieces that lie wholly behind this one cannot meet it, which spares a long wall most of its pairs.
+            for (int i = j - 1; i > 0 && reach[i] >= Math.min(c.zM(), d.zM()) - hairM; i--) {
+                WallPoint a = chain.get(i - 1);
+                WallPoint b = chain.get(i);
+                if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0
+                        || d.distanceTo(a, b) <= hairM
+                        || a.distanceTo(c, d) <= hairM) {
+                    return OptionalInt.of(j);
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private static double side(WallPoint from, WallPoint to, WallPoint point) {
+        return (to.zM() - from.zM()) * (point.rM() - from.rM()) - (to.rM() - from.rM()) * (point.zM() - from.zM());
+    }
+
     /** Drops the points that lie within a tolerance of the line through those kept (Douglas and Peucker). */
     public static List<WallPoint> simplified(List<WallPoint> chain, double toleranceM) {
+        return corners(chain, toleranceM).stream().mapToObj(chain::get).toList();
+    }
+
+    /** Returns the indices of the points that {@link #simplified} keeps. */
+    public static BitSet corners(List<WallPoint> chain, double toleranceM) {
         var kept = new BitSet();
         kept.set(0);
         kept.set(chain.size() - 1);
@@ -139,6 +182,6 @@ public final class Walls {
             kept.set(farthest);
             from = farthest == from ? to : from;
         }
-        return kept.stream().mapToObj(chain::get).toList();
+        return kept;
     }
 }

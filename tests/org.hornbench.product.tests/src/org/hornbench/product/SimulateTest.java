@@ -133,11 +133,14 @@ class SimulateTest {
         JsonObject plugins = new Product(folder).run("plugins", "--json").json();
         assertEquals(
                 List.of(
+                        "axial-corrugated",
                         "conical-corrugated",
                         "conical-dual-mode",
                         "conical-smooth",
                         "conical-spline",
                         "contour",
+                        "inner-wall",
+                        "open-guide",
                         "paraboloid",
                         "profile",
                         "profiled-corrugated",
@@ -145,7 +148,8 @@ class SimulateTest {
                         "pyramidal-dual-mode",
                         "pyramidal-smooth",
                         "rectangular-sections",
-                        "sections"),
+                        "sections",
+                        "tapered-dual-mode"),
                 plugins.getAsJsonArray("horn_types").asList().stream()
                         .map(type -> type.getAsJsonObject().get("id").getAsString())
                         .toList());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
@@ -17,43 +18,53 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.ContourList;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.InnerWall;
 import org.hornbench.horn.RectangularSectionList;
 import org.hornbench.horn.SectionList;
 
-/** Reads a table of lengths and radii, of lengths, widths and heights, or of a contour's z and r, as a design. */
+/** Reads a table of lengths and radii, of lengths, widths and heights, or of a wall's z and r, as a design. */
 public final class SectionListReader {
     private static final String HEADINGS =
             "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm; other units"
                     + " also serve.";
 
+    private static final String[] SHORT_FOR_DIAMETER = {"diam", "d", "ø"};
+
     private SectionListReader() {}
 
     public static DesignFile read(InputFile file, Catalog catalog) {
         Table table = Table.read(file);
-        boolean contour = has(table, "z") && !has(table, "length");
-        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius") && !contour;
-        Column length = contour ? column(table, "z") : column(table, "length", "len", "l");
+        boolean byPlace =
+                (has(table, "z") || has(table, "x") && !has(table, "width", "len", "l")) && !has(table, "length");
+        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius") && !byPlace;
+        Column length = byPlace ? column(table, has(table, "z") ? "z" : "x") : column(table, "length", "len", "l");
         List<Column> columns = rectangular
                 ? List.of(length, column(table, "width"), column(table, "height"))
-                : List.of(length, column(table, "radius", "r", "rho", "diameter", "dia"));
-        List<Unit> units = columns.stream().map(column -> unit(table, column)).toList();
-        table.requireUnbroken();
-        HornType type = contour ? new ContourList() : rectangular ? new RectangularSectionList() : new SectionList();
-        var sections = (TableParameter) type.parameters().getFirst();
-        List<List<Double>> rows = new ArrayList<>();
-        Map<String, Integer> lines = new HashMap<>(Map.of("", table.lines()[0]));
-        for (int row = 0; row < table.size(); row++) {
-            List<Double> cells = new ArrayList<>();
-            for (int i = 0; i < columns.size(); i++) {
-                double toRadius = columns.get(i).heading().has("diameter", "dia") ? 0.5 : 1;
-                cells.add(toRadius * units.get(i).toSi(table.number(row, columns.get(i))));
-            }
-            rows.add(cells);
-            lines.put(sections.rowKey(row), table.lines()[row]);
+                : List.of(length, across(table, byPlace));
+        List<List<Double>> rows = rows(table, columns);
+        int[] rowLines = table.lines();
+        boolean inner = byPlace && InnerWallRows.stayOffAxis(rows);
+        HornType type = inner
+                ? new InnerWall()
+                : byPlace ? new ContourList() : rectangular ? new RectangularSectionList() : new SectionList();
+        var points = (TableParameter) type.parameters().getFirst();
+        Values values = values(type, rows, lines(points, rowLines), file);
+        if (inner) {
+            List<InnerWallRows.Row> wall = InnerWallRows.arranged(
+                    IntStream.range(0, rows.size())
+                            .mapToObj(i -> new InnerWallRows.Row(
+                                    rows.get(i).get(0), rows.get(i).get(1), table.lines()[i]))
+                            .toList(),
+                    file);
+            rowLines = wall.stream().mapToInt(InnerWallRows.Row::line).toArray();
+            values = values(
+                    type,
+                    wall.stream().map(row -> List.of(row.zM(), row.rM())).toList(),
+                    lines(points, rowLines),
+                    file);
         }
+        Map<String, Integer> lines = lines(points, rowLines);
         try {
-
-            Values values = Values.of(type.parameters()).with(sections, rows);
             Design design = Design.automatic(String.valueOf(file.path().getFileName()), type, values, catalog);
             return new DesignFile(file.path(), design, lines, file.warnings());
         } catch (InputException e) {
@@ -61,8 +72,54 @@ public final class SectionListReader {
         }
     }
 
-    private static boolean has(Table table, String name) {
-        return table.columns().stream().anyMatch(column -> column.heading().has(name));
+    private static List<List<Double>> rows(Table table, List<Column> columns) {
+        List<Unit> units = columns.stream().map(column -> unit(table, column)).toList();
+        table.requireUnbroken();
+        List<List<Double>> rows = new ArrayList<>();
+        for (int row = 0; row < table.size(); row++) {
+            List<Double> cells = new ArrayList<>();
+            for (int i = 0; i < columns.size(); i++) {
+                double toRadius = i > 0 && isDiameter(columns.get(i)) ? 0.5 : 1;
+                cells.add(toRadius * units.get(i).toSi(table.number(row, columns.get(i))));
+            }
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    private static boolean isDiameter(Column column) {
+        return column.heading().has("diameter", "dia")
+                || column.heading().has(SHORT_FOR_DIAMETER)
+                        && !column.heading().has("radius", "r", "rho", "width", "height");
+    }
+
+    // A bare d is a diameter only beside z, and only where no other column could be meant.
+    private static Column across(Table table, boolean byPlace) {
+        String[] names = {"radius", "r", "rho", "diameter", "dia"};
+        return byPlace && !has(table, names) && has(table, SHORT_FOR_DIAMETER)
+                ? column(table, SHORT_FOR_DIAMETER)
+                : column(table, names);
+    }
+
+    private static Map<String, Integer> lines(TableParameter points, int[] rowLines) {
+        Map<String, Integer> lines = new HashMap<>(Map.of("", rowLines[0]));
+        for (int row = 0; row < rowLines.length; row++) {
+            lines.put(points.rowKey(row), rowLines[row]);
+        }
+        return lines;
+    }
+
+    private static Values values(HornType type, List<List<Double>> rows, Map<String, Integer> lines, InputFile file) {
+        try {
+            return Values.of(type.parameters())
+                    .with((TableParameter) type.parameters().getFirst(), rows);
+        } catch (InputException e) {
+            throw e.at(file.path().toString(), lines.getOrDefault(e.key(), lines.get("")));
+        }
+    }
+
+    private static boolean has(Table table, String... names) {
+        return table.columns().stream().anyMatch(column -> column.heading().has(names));
     }
 
     private static Column column(Table table, String... names) {

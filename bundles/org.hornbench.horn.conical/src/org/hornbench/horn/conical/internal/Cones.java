@@ -42,6 +42,13 @@ final class Cones {
         return withFeed(values).get(FEED_RADIUS);
     }
 
+    /** Proposes the flare's angle, unless the user has given it or a length. */
+    static Values proposeAngle(Values values, double angleRad) {
+        return values.equals(values.without(Flare.LENGTH.key()))
+                ? values.withUnlessGiven(Flare.ANGLE, angleRad)
+                : values;
+    }
+
     /** Returns the length of a straight flare from the feed to the rim. */
     static double flareLength(Values values) {
         return Flare.length(withFeed(values), FEED_RADIUS, APERTURE_RADIUS);

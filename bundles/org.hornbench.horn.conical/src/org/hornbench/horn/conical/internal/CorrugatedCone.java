@@ -2,6 +2,7 @@ package org.hornbench.horn.conical.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.Parameter;
 import org.hornbench.core.parameter.Values;
@@ -43,7 +44,8 @@ public final class CorrugatedCone implements DesignProcedure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Outside.after(Stream.<List<Parameter<?>>>of(Cones.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION))
+        return Outside.after(Stream.<List<Parameter<?>>>of(
+                        Cones.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION), RingLoadedSlots.PARAMETERS)
                 .<Parameter<?>>flatMap(List::stream)
                 .toList());
     }
@@ -66,7 +68,11 @@ public final class CorrugatedCone implements DesignProcedure {
                         .cylinder(piece.lengthM()));
         CircularProfile radial = wall.build(values);
         if (values.get(DIRECTION).equals("radial")) {
-            return radial;
+            return RingLoadedSlots.load(values, radial, slots, slot -> values.get(Slots.DEPTH));
+        } else if (RingLoadedSlots.areAskedFor(values)) {
+            throw new InputException(
+                            "Only radial slots can be ring-loaded.", "Make them radial, or take the rings out.")
+                    .about(DIRECTION.key());
         }
         var throat = new WallPoint(values.get(Flare.FEED_LENGTH), values.get(Cones.FEED_RADIUS));
         List<WallPoint> slanted = SlantedSlots.wall(
@@ -79,7 +85,8 @@ public final class CorrugatedCone implements DesignProcedure {
                 radial.wall(),
                 Outside.of(values, throat.rM()).outline(slanted),
                 "The slots are " + values.get(DIRECTION)
-                        + ", but this solver takes them as radial. The automatic choice models them as they are.");
+                        + ", but this solver takes them as radial. The automatic choice models them as they are."
+                        + (radial.approximation().isEmpty() ? "" : " " + radial.approximation()));
     }
 
     @Override
@@ -96,6 +103,6 @@ public final class CorrugatedCone implements DesignProcedure {
 
     @Override
     public List<String> advice(Values values, double frequencyHz) {
-        return Slots.advice(values, Cones.flareLength(values), Slots.FEWEST_ROUND, frequencyHz);
+        return RingLoadedSlots.advice(values, Cones.flareLength(values), frequencyHz);
     }
 }

@@ -2,6 +2,7 @@ package org.hornbench.horn.conical.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.hornbench.core.parameter.ChoiceParameter;
 import org.hornbench.core.parameter.CountParameter;
 import org.hornbench.core.parameter.Parameter;
@@ -63,6 +64,7 @@ public final class ProfiledCorrugated implements DesignProcedure {
                 Flare.FEED_GUIDE, Cones.FEED_RADIUS, Flare.FEED_LENGTH, Cones.APERTURE_RADIUS, LENGTH, PROFILE, SHARE));
         own.addAll(Slots.PARAMETERS);
         own.addAll(List.of(FIRST_DEPTH, CONVERTER));
+        own.addAll(RingLoadedSlots.PARAMETERS);
         return Outside.after(own);
     }
 
@@ -85,13 +87,15 @@ public final class ProfiledCorrugated implements DesignProcedure {
         double extra = values.find(FIRST_DEPTH)
                 .map(first -> first - values.get(Slots.DEPTH))
                 .orElse(0.0);
+        IntToDoubleFunction deeper = slot -> extra * Math.max(0, 1 - (double) slot / values.get(CONVERTER));
         for (int i = 0; i < slots.pieces().size(); i++) {
             Slots.Piece piece = slots.pieces().get(i);
-            double converter = i % 2 == 1 ? 0 : extra * Math.max(0, 1 - i / 2.0 / values.get(CONVERTER));
+            double converter = i % 2 == 1 ? 0 : deeper.applyAsDouble(i / 2);
             wall.step(bore(values, 1 - piece.beforeRimM() / length) + piece.depthM() + converter)
                     .cylinder(piece.lengthM());
         }
-        return wall.build(values);
+        return RingLoadedSlots.load(
+                values, wall.build(values), slots, slot -> values.get(Slots.DEPTH) + deeper.applyAsDouble(slot));
     }
 
     @Override
@@ -124,6 +128,6 @@ public final class ProfiledCorrugated implements DesignProcedure {
 
     @Override
     public List<String> advice(Values values, double frequencyHz) {
-        return Slots.advice(values, values.get(LENGTH), Slots.FEWEST_ROUND, frequencyHz);
+        return RingLoadedSlots.advice(values, values.get(LENGTH), frequencyHz);
     }
 }
