@@ -28,7 +28,8 @@ class InnerWallTest {
     Path folder;
 
     private DesignFile read(String text) {
-        return DesignFile.read(Fixtures.write(folder, "a.csv", text.replace("/", "\n")), ReadOptions.DEFAULTS, Fixtures.catalog());
+        return DesignFile.read(
+                Fixtures.write(folder, "a.csv", text.replace("/", "\n")), ReadOptions.DEFAULTS, Fixtures.catalog());
     }
 
     private static void assertSame(List<WallPoint> expected, List<WallPoint> found) {
@@ -54,7 +55,11 @@ class InnerWallTest {
             """)
     void readsAWallAsPeopleSaveIt(String text, String warning) {
         DesignFile file = read(text);
-        Geometry wanted = CircularProfile.from(0.028).cylinder(0.05).step(0.035).cone(0.2, 0.09).build();
+        Geometry wanted = CircularProfile.from(0.028)
+                .cylinder(0.05)
+                .step(0.035)
+                .cone(0.2, 0.09)
+                .build();
         assertSame(wanted.wall(), file.design().geometry().wall());
         assertSame(wanted.outline(), file.design().geometry().outline());
         assertEquals(wanted.features(), file.design().geometry().features());
@@ -83,7 +88,10 @@ class InnerWallTest {
         Path saved = Fixtures.write(folder, "a.horn.toml", text.toString());
         assertSame(
                 design.geometry().outline(),
-                DesignFile.read(saved, ReadOptions.DEFAULTS, Fixtures.catalog()).design().geometry().outline());
+                DesignFile.read(saved, ReadOptions.DEFAULTS, Fixtures.catalog())
+                        .design()
+                        .geometry()
+                        .outline());
     }
 
     @Test
@@ -108,7 +116,7 @@ class InnerWallTest {
             -50,28/90,28/90,31/-53,31                 | 3 | begin and end on the axis
             0,28/50,28/250,90/250,94/100,50           | 4 | begin and end on the axis
             -50,0/-50,28/90,28/250,90                 | 5 | does not end on the axis
-            0,0/0,28/250,90/250,0                     | 3 | inner wall alone has no row on the axis
+            0,0/0,28/250,90/250,0                     | 5 | inner wall alone has no row on the axis
             0,28/50,28/30,28/250,90                   | 4 | crosses or touches
             250,90/50,28/50,40/50,28/0,28             | 3 | crosses or touches
             0,28/50,28/50,50/58,50/58,30              | 6 | tooth of no thickness

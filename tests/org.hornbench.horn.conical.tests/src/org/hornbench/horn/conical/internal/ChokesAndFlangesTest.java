@@ -110,7 +110,8 @@ class ChokesAndFlangesTest {
         String slanted = "aperture_radius=40mm flare_length=60mm slot_depth=8mm pitch=5mm tooth_width=1mm"
                 + " slot_direction=normal flange_diameter=200mm";
         assertEquals("", ((CircularProfile) build(GUIDE, TUBE + "rim=round")).approximation());
-        assertTrue(((CircularProfile) build(GUIDE, TUBE + CHOKES)).approximation().contains("the chokes."));
+        assertTrue(
+                ((CircularProfile) build(GUIDE, TUBE + CHOKES)).approximation().contains("the chokes."));
         assertTrue(((CircularProfile) build(new CorrugatedCone(), TUBE + slanted))
                 .approximation()
                 .matches(".*as radial.*the flange.*"));
@@ -126,10 +127,12 @@ class ChokesAndFlangesTest {
 
     @Test
     void everyOutsideThatIsAcceptedIsASoundBody() {
-        List<HornType> types = List.of(GUIDE, new SmoothCone(), new TaperedDualMode(), new AxialCorrugated(), new CorrugatedCone());
+        List<HornType> types =
+                List.of(GUIDE, new SmoothCone(), new TaperedDualMode(), new AxialCorrugated(), new CorrugatedCone());
         String flare = " aperture_radius=35mm flare_half_angle=30deg";
         String slots = flare + " slot_depth=8mm tooth_width=1mm";
-        List<String> own = List.of("", flare, flare + " phasing_length=9mm", slots + " slots=4", slots + " pitch=5mm ring_loaded_slots=3");
+        List<String> own = List.of(
+                "", flare, flare + " phasing_length=9mm", slots + " slots=4", slots + " pitch=5mm ring_loaded_slots=3");
         var random = new Random(1);
         var contour = new ContourList();
         int accepted = 0;
@@ -139,7 +142,10 @@ class ChokesAndFlangesTest {
                     + " rim=" + List.of("flat", "round", "knife").get(random.nextInt(3))
                     + " choke_setback=" + random.nextInt(-9, 20) + "mm choke_step=" + random.nextInt(-9, 10)
                     + "mm choke_depth_step=" + random.nextInt(-3, 4) + "mm"
-                    + (random.nextBoolean() ? "" : " flange_radius=" + random.nextInt(10, 80) + "mm flange_setback=" + random.nextInt(-5, 40) + "mm");
+                    + (random.nextBoolean()
+                            ? ""
+                            : " flange_radius=" + random.nextInt(10, 80) + "mm flange_setback=" + random.nextInt(-5, 40)
+                                    + "mm");
             List<WallPoint> body;
             try {
                 body = Contour.closed(build(types.get(i % 5), settings));
@@ -149,7 +155,11 @@ class ChokesAndFlangesTest {
             accepted++;
             // A contour is refused if it crosses or touches itself.
             Values points = Values.of(contour.parameters())
-                    .with(ContourList.POINTS, body.stream().map(point -> List.of(point.zM(), point.rM())).toList());
+                    .with(
+                            ContourList.POINTS,
+                            body.stream()
+                                    .map(point -> List.of(point.zM(), point.rM()))
+                                    .toList());
             assertDoesNotThrow(() -> contour.build(points), settings);
         }
         assertTrue(accepted > 1000, "accepted " + accepted);

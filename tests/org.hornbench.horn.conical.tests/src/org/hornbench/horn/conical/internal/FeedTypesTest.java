@@ -36,7 +36,9 @@ class FeedTypesTest {
     @CsvSource({"slot_width=4mm", "aperture_diameter=40mm"})
     void axialSlotsFillTheFlare(String size) {
         Geometry horn = build(new AxialCorrugated(), AXIAL + size + " first_slot_depth=8mm");
-        assertPoints("0,10 20,10 20,11 12,11 12,15 25,15 25,16 18,16 18,20 30,20 30,22", horn.outline().subList(0, 11));
+        assertPoints(
+                "0,10 20,10 20,11 12,11 12,15 25,15 25,16 18,16 18,20 30,20 30,22",
+                horn.outline().subList(0, 11));
         assertPoints("0,10 20,10 20,15 25,15 25,20 30,20", horn.wall());
         assertTrue(horn.features().contains(Feature.UNDERCUT));
     }
@@ -71,7 +73,9 @@ class FeedTypesTest {
                 area(build(new ProfiledCorrugated(), plain + " slot_mouth_width=2mm slot_mouth_depth=4mm"))
                         - area(build(new ProfiledCorrugated(), plain)),
                 1e-9);
-        assertEquals(build(new ProfiledCorrugated(), plain), build(new ProfiledCorrugated(), plain + " ring_loaded_slots=0"));
+        assertEquals(
+                build(new ProfiledCorrugated(), plain),
+                build(new ProfiledCorrugated(), plain + " ring_loaded_slots=0"));
     }
 
     @ParameterizedTest

@@ -1,9 +1,9 @@
 package org.hornbench.horn.conical.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,9 @@ final class Shapes {
     /** Takes the points as "z,r z,r". */
     static void assertPoints(String expected, List<WallPoint> points) {
         assertArrayEquals(
-                Arrays.stream(expected.split("[ ,]")).mapToDouble(Double::parseDouble).toArray(),
+                Arrays.stream(expected.split("[ ,]"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
                 points.stream()
                         .flatMapToDouble(point -> DoubleStream.of(1e3 * point.zM(), 1e3 * point.rM()))
                         .toArray(),
@@ -53,7 +55,8 @@ final class Shapes {
         double twice = 0;
         for (int i = 0; i < outline.size(); i++) {
             WallPoint next = outline.get((i + 1) % outline.size());
-            twice += outline.get(i).zM() * next.rM() - next.zM() * outline.get(i).rM();
+            twice +=
+                    outline.get(i).zM() * next.rM() - next.zM() * outline.get(i).rM();
         }
         return 1e6 * twice / 2;
     }
