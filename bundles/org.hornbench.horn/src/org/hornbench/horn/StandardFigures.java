@@ -109,16 +109,16 @@ public final class StandardFigures {
     public static final FigureOfMerit TOOTH = add(new Size(
             "thinnest_tooth",
             "Thinnest tooth",
-            "The thinnest tooth that can be made, along the axis.",
+            "The thinnest tooth that can be made.",
             Goal.HIGH,
-            geometry -> shortestBetweenSteps(geometry.wall(), true)));
+            geometry -> shortest(geometry, true)));
 
     public static final FigureOfMerit SLOT = add(new Size(
             "narrowest_slot",
             "Narrowest slot",
-            "The narrowest slot that can be cut, along the axis.",
+            "The narrowest slot that can be cut.",
             Goal.HIGH,
-            geometry -> shortestBetweenSteps(geometry.wall(), false)));
+            geometry -> shortest(geometry, false)));
 
     /** Figures that ship come first and in their order, and the others by id. */
     public static final Comparator<FigureOfMerit> ORDER = Comparator.comparingInt(
@@ -162,21 +162,35 @@ public final class StandardFigures {
                 : OptionalDouble.empty();
     }
 
+    // Axial slots are measured across the axis, by turning the wall through a right angle.
+    private static OptionalDouble shortest(Geometry horn, boolean tooth) {
+        List<WallPoint> wall = horn instanceof UndercutProfile undercut ? undercut.inside() : horn.wall();
+        OptionalDouble along = shortestBetweenSteps(wall, tooth);
+        return along.isPresent() || !(horn instanceof UndercutProfile)
+                ? along
+                : shortestBetweenSteps(
+                        wall.stream()
+                                .map(point -> new WallPoint(point.rM(), -point.zM()))
+                                .toList(),
+                        tooth);
+    }
+
     // A tooth lies between a step inward and the next step outward, and a slot between the reverse.
     private static OptionalDouble shortestBetweenSteps(List<WallPoint> wall, boolean tooth) {
         double shortestM = Double.POSITIVE_INFINITY;
         boolean inside = false;
-        double startM = 0;
+        double startM = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < wall.size(); i++) {
             WallPoint from = wall.get(i - 1);
             WallPoint to = wall.get(i);
             if (from.zM() == to.zM() && from.rM() != to.rM()) {
                 boolean ends = (to.rM() > from.rM()) == tooth;
-                if (ends && inside) {
+                if (!ends) { // an undercut side has several steps, of which the foremost counts
+                    startM = inside ? Math.max(startM, to.zM()) : to.zM();
+                } else if (to.zM() >= startM) {
                     shortestM = Math.min(shortestM, to.zM() - startM);
                 }
                 inside = !ends;
-                startM = to.zM();
             }
         }
         // Rounded to a picometre, so that a tooth that is drawn at its limit meets it.

@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The shapes of dish feeds, against what others have drawn or computed. */
 class FeedShapesTest {
     private static Design example(String name, String solver, String settings) {
-        Design design = Fixtures.design("examples/" + name + ".horn.toml").withSolver(Fixtures.catalog().solver(solver));
+        Design design = Fixtures.design("examples/" + name + ".horn.toml")
+                .withSolver(Fixtures.catalog().solver(solver));
         for (String setting : settings.isEmpty() ? List.<String>of() : List.of(settings.split(" "))) {
             design = design.withText(setting.split("=")[0], setting.split("=")[1]);
         }
@@ -35,13 +36,15 @@ class FeedShapesTest {
     }
 
     private static Complex s11(Design design) {
-        Solution solution = design.solver().solve(design.problem(1), Progress.NONE).getFirst();
+        Solution solution =
+                design.solver().solve(design.problem(1), Progress.NONE).getFirst();
         return solution.reflection().s11();
     }
 
     @Test
     void sevenDimensionsGiveTheReferenceChokeFeed() {
-        List<WallPoint> drawn = Contour.closed(Fixtures.design("tests/reference-horns/choke_feed_contour.csv").geometry());
+        List<WallPoint> drawn = Contour.closed(
+                Fixtures.design("tests/reference-horns/choke_feed_contour.csv").geometry());
         List<WallPoint> built = Contour.closed(example(
                         "super-ve4ma",
                         "full-wave",
@@ -52,7 +55,8 @@ class FeedShapesTest {
         for (int i = 0; i < drawn.size(); i++) {
             assertEquals(drawn.get(i).rM(), built.get(i).rM(), 1e-12);
             // How far behind z = 0 the feed is closed is no part of the design.
-            assertEquals(Math.max(0, drawn.get(i).zM()), Math.max(0, built.get(i).zM()), 1e-12);
+            assertEquals(
+                    Math.max(0, drawn.get(i).zM()), Math.max(0, built.get(i).zM()), 1e-12);
         }
     }
 
@@ -80,7 +84,9 @@ class FeedShapesTest {
     void ringsMatchTheTopOfAWideBandWhereGradedSlotsDoNot() {
         Design rings = example("ring-loaded", "full-wave", "").withFrequenciesHz(List.of(14.5e9));
         assertTrue(s11(rings).abs() < 0.01);
-        assertTrue(s11(rings.withText("ring_loaded_slots", "0").withText("first_slot_depth", "12.6 mm")).abs() > 0.04);
+        assertTrue(s11(rings.withText("ring_loaded_slots", "0").withText("first_slot_depth", "12.6 mm"))
+                        .abs()
+                > 0.04);
     }
 
     @Test
@@ -92,5 +98,13 @@ class FeedShapesTest {
         }
         assertTrue(run(example("chaparral", "mode-matching", "")).warnings().stream()
                 .anyMatch(warning -> warning.contains("leaves out the chokes")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"axial-corrugated, slots=5, 0.6, 2.6", "ring-loaded, ring_loaded_slots=40, 0.6, 0.3"})
+    void undercutTeethAndSlotsAreMeasuredWhereTheyAreThinnest(String name, String setting, double tooth, double slot) {
+        Geometry horn = example(name, "full-wave", setting).geometry();
+        assertEquals(tooth, 1e3 * ((GeometryFigure) StandardFigures.TOOTH).ofGeometry(horn).orElseThrow(), 1e-9);
+        assertEquals(slot, 1e3 * ((GeometryFigure) StandardFigures.SLOT).ofGeometry(horn).orElseThrow(), 1e-9);
     }
 }

@@ -42,7 +42,7 @@ public final class WorkshopRenderer {
                                 ? "Millimetres; inner diameters"
                                 : "Millimetres; inner width × height; E-plane above, H-plane below");
         for (Map.Entry<String, String> entry : design.dimensions().describe().entrySet()) {
-            if (entry.getKey().matches(".*(slot|pitch|tooth|choke_).*")) { // too fine to dimension one by one
+            if (entry.getKey().matches(".*(slot|pitch|tooth|choke_|flange_).*")) { // not dimensioned one by one
                 drawing = drawing.withCaption(entry.getKey().replace('_', ' ') + ": " + entry.getValue());
             }
         }
@@ -111,7 +111,7 @@ public final class WorkshopRenderer {
                 .add(new Page.Sheet(drawing()))
                 .list("Warnings", report.warnings())
                 .heading("Coordinates")
-                .paragraph("They run up the inside from the feed, and back down the outside. No flange is drawn."
+                .paragraph("They run up the inside from the feed, and back down the outside."
                         + " coordinates.csv has all "
                         + rows.size() + ".")
                 .table(new TextTable(
