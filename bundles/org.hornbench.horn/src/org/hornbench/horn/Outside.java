@@ -120,7 +120,7 @@ public record Outside(
         return parts.isEmpty()
                 ? ""
                 : "This solver sees only the inner wall, and leaves out " + String.join(" and ", parts)
-                        + ". Confirm the result by full wave.";
+                        + ". The automatic choice models the whole horn.";
     }
 
     /** Returns the metal's section round an inner wall. */

@@ -13,7 +13,10 @@ import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.Contour;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.GeometryFigure;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -104,7 +107,13 @@ class FeedShapesTest {
     @CsvSource({"axial-corrugated, slots=5, 0.6, 2.6", "ring-loaded, ring_loaded_slots=40, 0.6, 0.3"})
     void undercutTeethAndSlotsAreMeasuredWhereTheyAreThinnest(String name, String setting, double tooth, double slot) {
         Geometry horn = example(name, "full-wave", setting).geometry();
-        assertEquals(tooth, 1e3 * ((GeometryFigure) StandardFigures.TOOTH).ofGeometry(horn).orElseThrow(), 1e-9);
-        assertEquals(slot, 1e3 * ((GeometryFigure) StandardFigures.SLOT).ofGeometry(horn).orElseThrow(), 1e-9);
+        assertEquals(
+                tooth,
+                1e3 * ((GeometryFigure) StandardFigures.TOOTH).ofGeometry(horn).orElseThrow(),
+                1e-9);
+        assertEquals(
+                slot,
+                1e3 * ((GeometryFigure) StandardFigures.SLOT).ofGeometry(horn).orElseThrow(),
+                1e-9);
     }
 }
