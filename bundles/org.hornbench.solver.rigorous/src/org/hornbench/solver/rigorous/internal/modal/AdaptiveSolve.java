@@ -2,21 +2,13 @@ package org.hornbench.solver.rigorous.internal.modal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.hornbench.core.Lazy;
 import org.hornbench.core.MemoryBudget;
-import org.hornbench.core.Parallel;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
@@ -30,26 +22,9 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.RimDiffraction;
 import org.hornbench.numerics.DenseAlgebra;
 
-/** One problem being solved: it refines each frequency until the result settles. Threads share it. */
+/** One problem being solved by mode matching alone, with its aperture matched. Threads share it. */
 final class AdaptiveSolve {
-    private static final int HIGHEST_LEVEL = 7;
-
-    /** The staircase that goes with a fixed number of modes. */
-    private static final int FIXED_LEVEL = 3;
-
-    /** Past this size a further refinement takes minutes; the result is then given as not converged. */
-    private static final double LARGEST_REFINEMENT_BYTES = 1e9;
-
-    /** The aperture field may change by this many times the tolerance on S11. */
-    private static final double FIELD_ALLOWANCE = 10;
-
-    /** Two levels can agree by chance, so the change before must have been within this many tolerances too. */
-    private static final double PREVIOUS_ALLOWANCE = 5;
-
     private static final double BALANCE_TOLERANCE = 1e-5;
-
-    /** A fit takes about so many solutions itself. */
-    private static final int SHORTEST_FIT = 20;
 
     /** Fields are kept, so that loss is only worked out if it is wanted, while they take no more than about this. */
     private static final double MOST_KEPT_BYTES = 4e7;
@@ -77,7 +52,7 @@ final class AdaptiveSolve {
         levels = new RefinementLevels(
                 problem.geometry(), settings.find(ModeMatching.MODES), settings.find(ModeMatching.STEP));
         double k = Physics.wavenumber(Collections.max(problem.frequenciesHz()));
-        Discretisation discretisation = levels.refinement(k, fixed ? FIXED_LEVEL : 1).discretisation;
+        Discretisation discretisation = levels.refinement(k, ModeRefinement.leastLevel(fixed)).discretisation;
         if (!discretisation.fits()) {
             throw MemoryBudget.tooLarge(
                             discretisation.bytes(),
@@ -89,134 +64,20 @@ final class AdaptiveSolve {
         }
     }
 
-    /** One frequency in the course of its refinement. */
-    private record Stage(double frequencyHz, Optional<Response> last, double s11Change, Optional<Solution> solution) {}
-
     List<Solution> solve() {
-        Map<Double, Stage> stages = new TreeMap<>();
-        problem.frequenciesHz()
-                .forEach(hertz -> stages.put(hertz, new Stage(hertz, Optional.empty(), 0, Optional.empty())));
-        List<Double> open = List.copyOf(stages.keySet());
-        for (int level = fixed ? FIXED_LEVEL : 0; !open.isEmpty(); level++) {
-            for (Stage stage : advanceAll(open, stages, level)) {
-                stages.put(stage.frequencyHz, stage);
-            }
-            open = open.stream()
-                    .filter(hertz -> stages.get(hertz).solution.isEmpty())
-                    .toList();
-        }
-        return problem.frequenciesHz().stream()
-                .map(hertz -> stages.get(hertz).solution.orElseThrow())
-                .toList();
+        Values values = problem.settings();
+        var settings = new ModeRefinement.Settings(
+                fixed ? OptionalDouble.empty() : OptionalDouble.of(values.get(ModeMatching.TOLERANCE)),
+                values.get(ModeMatching.SWEEP).equals("exact"),
+                algebra,
+                problem.threads());
+        return new ModeRefinement(levels, settings, hertz -> Optional.empty(), progress)
+                .solve(problem.frequenciesHz(), this::solution);
     }
 
-    private List<Stage> advanceAll(List<Double> frequenciesHz, Map<Double, Stage> stages, int level) {
-        Map<Double, Interpolant> fits = fits(frequenciesHz, level);
-        int solved = frequenciesHz.size() - fits.size();
-        progress.expect(levels.operations(Physics.wavenumber(frequenciesHz.getLast()), level)
-                * Math.ceilDiv(solved, problem.threads()));
-        // Nobody knows how many refinements there will be, so each is a task with a time of its own.
-        return Parallel.map(
-                fixed || level == 0 ? "Mode matching" : "Mode matching, refinement " + level,
-                frequenciesHz,
-                problem.threads(),
-                progress,
-                hertz -> advance(stages.get(hertz), response(hertz, level, fits), level));
-    }
-
-    /** Interpolates where a fit holds, and solves elsewhere. */
-    private Response response(double hertz, int level, Map<Double, Interpolant> fits) {
-        Optional<Response> fitted = Optional.empty();
-        if (fits.containsKey(hertz)) {
-            fitted = fits.get(hertz).at(hertz, refinement(hertz, level).model(progress));
-        }
-        return fitted.orElseGet(() -> Response.of(hertz, field(hertz, level, false)));
-    }
-
-    private RefinementLevels.Refinement refinement(double hertz, int level) {
-        return levels.refinement(Physics.wavenumber(hertz), level);
-    }
-
-    private Stage advance(Stage before, Response fine, int level) {
-        double hertz = before.frequencyHz;
-        var kept = Optional.of(
-                new Response(hertz, fine.reflected(), fine.aperture(), List::of, false)); // without its field
-        if (before.last.isEmpty()) {
-            return new Stage(
-                    hertz, kept, 0, fixed ? Optional.of(solution(fine, level, Optional.empty())) : Optional.empty());
-        }
-        double tolerance = problem.settings().get(ModeMatching.TOLERANCE);
-        double s11Change = fine.reflected()
-                .getFirst()
-                .subtract(before.last.get().reflected().getFirst())
-                .abs();
-        double fieldChange = fine.aperture().differenceFrom(before.last.get().aperture());
-
-        boolean converged = s11Change <= tolerance
-                && fieldChange <= FIELD_ALLOWANCE * tolerance
-                && before.s11Change <= PREVIOUS_ALLOWANCE * tolerance;
-        boolean finished = converged && level > 1 || !canRefine(Physics.wavenumber(hertz), level + 1);
-        if (!finished) {
-            return new Stage(hertz, kept, s11Change, Optional.empty());
-        }
-        var convergence = new Diagnostics.Convergence(s11Change, fieldChange, converged);
-        return new Stage(hertz, kept, s11Change, Optional.of(solution(fine, level, Optional.of(convergence))));
-    }
-
-    /**
-     * Fits each long run of frequencies that share a discretisation and lie between two cut-offs of the feed or the
-     * aperture. The response has a square root at each cut-off, which the arcsine takes out.
-     */
-    private Map<Double, Interpolant> fits(List<Double> frequenciesHz, int level) {
-        Map<Double, Interpolant> fits = new HashMap<>();
-        if (frequenciesHz.size() < SHORTEST_FIT
-                || problem.settings().get(ModeMatching.SWEEP).equals("exact")) {
-            return fits;
-        }
-        Map<RefinementLevels.Refinement, NavigableSet<Double>> cutoffs = new HashMap<>();
-        Map<List<Object>, List<Double>> runs = new LinkedHashMap<>();
-        for (double hertz : frequenciesHz) {
-            RefinementLevels.Refinement refinement = refinement(hertz, level);
-            NavigableSet<Double> edges = cutoffs.computeIfAbsent(
-                    refinement, each -> each.model(progress).endCutoffsHz());
-            runs.computeIfAbsent(List.of(refinement, edges.lower(hertz)), key -> new ArrayList<>())
-                    .add(hertz);
-        }
-        List<List<Double>> chosen = runs.values().stream()
-                .filter(run -> run.size() >= SHORTEST_FIT)
-                .sorted(Comparator.comparing(run -> -run.size()))
-                .toList();
-        List<Interpolant> fitted = Parallel.map("Fitting the sweep", chosen, problem.threads(), progress, run -> {
-            NavigableSet<Double> edges = cutoffs.get(refinement(run.getFirst(), level));
-            double low = edges.lower(run.getFirst());
-            double high = Objects.requireNonNullElse(edges.ceiling(run.getLast()), 2 * run.getLast());
-            return new Interpolant(
-                    run,
-                    hertz -> Math.asin(Math.sqrt((hertz - low) / (high - low))),
-                    refinement(run.getFirst(), level).model(progress),
-                    hertz -> field(hertz, level, true));
-        });
-        IntStream.range(0, chosen.size()).forEach(i -> chosen.get(i).forEach(hertz -> fits.put(hertz, fitted.get(i))));
-        return fits;
-    }
-
-    private boolean canRefine(double k, int level) {
-        if (level > HIGHEST_LEVEL) {
-            return false;
-        }
-        Discretisation discretisation = levels.refinement(k, level).discretisation;
-        return discretisation.bytes() <= LARGEST_REFINEMENT_BYTES && discretisation.fits();
-    }
-
-    private ModalField field(double frequencyHz, int level, boolean probed) {
-        double k = Physics.wavenumber(frequencyHz);
-        RefinementLevels.Refinement refinement = levels.refinement(k, level);
-        return MemoryBudget.within(
-                refinement.discretisation.bytes(),
-                () -> Cascade.solve(refinement.model(progress), k, algebra, probed, progress));
-    }
-
-    private Solution solution(Response response, int level, Optional<Diagnostics.Convergence> convergence) {
+    private Solution solution(ModeRefinement.Settled settled) {
+        Response response = settled.response();
+        Optional<Diagnostics.Convergence> convergence = settled.convergence();
         double frequencyHz = response.frequencyHz();
         Aperture aperture = response.aperture();
         double balance = response.balance();
@@ -225,7 +86,7 @@ final class AdaptiveSolve {
                     "Mode matching lost its accuracy at " + Dimension.FREQUENCY.format(frequencyHz)
                             + ": the power balance is " + balance + ". Move the frequency or a dimension slightly.");
         }
-        RefinementLevels.Refinement refinement = levels.refinement(Physics.wavenumber(frequencyHz), level);
+        RefinementLevels.Refinement refinement = settled.refinement();
         var lossDb = new Lazy<>(() -> lossDb(response, refinement));
         int sections = refinement.discretisation.sections().size();
         double keptBytes = problem.frequenciesHz().size()
@@ -267,15 +128,10 @@ final class AdaptiveSolve {
         if (!ModalSolution.radiates(response.aperture())) {
             return OptionalDouble.empty();
         }
-        double k = Physics.wavenumber(response.frequencyHz());
+
         double resistance = problem.metal().surfaceResistance(response.frequencyHz()) / Physics.FREE_SPACE_IMPEDANCE;
-        Model model = refinement.model(Progress.NONE);
-        double lost = 0;
-        if (resistance != 0) {
-            var field = new ModalField(
-                    model, k, model.lines(k), response.junctionVoltages().get(), List.of());
-            lost = resistance * WallLoss.integral(field);
-        }
+        double lost =
+                resistance == 0 ? 0 : resistance * WallLoss.integral(response.field(refinement.model(Progress.NONE)));
         return OptionalDouble.of(10 / Math.log(10) * lost / response.aperture().power());
     }
 

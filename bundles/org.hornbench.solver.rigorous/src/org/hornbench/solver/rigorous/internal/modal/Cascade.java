@@ -3,6 +3,7 @@ package org.hornbench.solver.rigorous.internal.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.Progress;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
@@ -64,17 +65,25 @@ final class Cascade {
         }
     }
 
-    /** Returns the field at one wavenumber, and if asked the field of sources inside. */
-    static ModalField solve(Model model, double k, DenseAlgebra algebra, boolean probed, Progress progress) {
+    /**
+     * Returns the field at one wavenumber, and if asked the field of sources inside. With no load, the end is matched.
+     */
+    static ModalField solve(
+            Model model, double k, Optional<Load> load, DenseAlgebra algebra, boolean probed, Progress progress) {
         List<ModalLines> lines = model.lines(k);
         var cascade = new Cascade(model, lines, algebra, probed);
         for (int section = 1; section < lines.size() - 1; section++) {
             progress.checkCancelled();
             cascade.eliminate(section);
         }
-        ComplexMatrix last = cascade.closeAtAperture();
+        ComplexMatrix last = cascade.closeAtAperture(load);
         return new ModalField(
-                model, k, lines, cascade.substituteBack(last, 0), probed ? cascade.substituteBack(last, 1) : List.of());
+                model,
+                k,
+                lines,
+                load,
+                cascade.substituteBack(last, 0),
+                probed ? cascade.substituteBack(last, 1) : List.of());
     }
 
     // Eliminates the opening before a section in favour of the one after it.
@@ -115,16 +124,20 @@ final class Cascade {
     }
 
     // Returns [u; w] from (S + j Xᵀ y X) u − G w = 0 and w + j y v = 2j √y a, where a is the incident wave.
-    private ComplexMatrix closeAtAperture() {
+    private ComplexMatrix closeAtAperture(Optional<Load> load) {
         ModalLines feed = lines.getFirst();
         ModalLines aperture = lines.getLast();
         ModeCoupling last = model.junctions().getLast().after();
         int n = last.size();
-        last.addCoupling(aperture.semiInfinite(), last, s, work, algebra);
-        double[] conductance = aperture.admittance.clone();
-        Arrays.fill(conductance, aperture.propagating, conductance.length, 0);
         var radiating = new RealMatrix(n, n);
-        last.addCoupling(conductance, last, radiating, work, algebra);
+        if (load.isPresent()) {
+            load.get().addTo(s, radiating, aperture, last, algebra);
+        } else {
+            last.addCoupling(aperture.semiInfinite(), last, s, work, algebra);
+            double[] conductance = aperture.admittance.clone();
+            Arrays.fill(conductance, aperture.propagating, conductance.length, 0);
+            last.addCoupling(conductance, last, radiating, work, algebra);
+        }
 
         var system = new ComplexMatrix(n + ports, n + ports);
         for (int column = 0; column < n; column++) {

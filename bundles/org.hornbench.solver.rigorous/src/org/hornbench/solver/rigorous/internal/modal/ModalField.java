@@ -1,18 +1,25 @@
 package org.hornbench.solver.rigorous.internal.modal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * The solved field of a horn with perfect walls, for unit incident power.
  *
+ * @param load on the last section, which then has no length
  * @param junctionVoltages the voltages in each junction's opening
  * @param probed the same for sources in every opening, which excite even a resonance that the feed hardly reaches.
  * Empty unless it was asked for
  */
 record ModalField(
-        Model model, double k, List<ModalLines> lines, List<Voltages> junctionVoltages, List<Voltages> probed) {
+        Model model,
+        double k,
+        List<ModalLines> lines,
+        Optional<Load> load,
+        List<Voltages> junctionVoltages,
+        List<Voltages> probed) {
     /**
      * The voltage waves of one section.
      *
@@ -32,7 +39,8 @@ record ModalField(
             backward.im()[0] -= forward.re()[0] * line.throughIm[0];
             return new Waves(forward, backward);
         } else if (section == lines.size() - 1) {
-            return new Waves(atStart(section), Voltages.zero(line.size()));
+            Voltages last = atStart(section);
+            return load.isPresent() ? load.get().waves(line, last) : new Waves(last, Voltages.zero(line.size()));
         }
         Voltages start = atStart(section);
         Voltages end = atEnd(section);

@@ -12,7 +12,7 @@ final class ModeCounts {
     private static final double NARROWEST_BORE = 0.25;
 
     /** At a density of 1, so many evanescent pairs are kept beyond the k a/π that propagate in a bore of radius a. */
-    private static final int EVANESCENT_PAIRS = 4;
+    static final int EVANESCENT_PAIRS = 4;
 
     private ModeCounts() {}
 

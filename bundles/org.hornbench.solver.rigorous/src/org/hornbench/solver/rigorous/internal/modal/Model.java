@@ -35,10 +35,10 @@ interface Model {
 
     List<WallField> walls(int section);
 
-    /** Returns the cut-offs of the feed's and the aperture's modes. */
-    default NavigableSet<Double> endCutoffsHz() {
+    /** Returns the cut-offs of the feed's modes, and if asked of the aperture's. */
+    default NavigableSet<Double> endCutoffsHz(boolean aperture) {
         NavigableSet<Double> all = new TreeSet<>();
-        for (int section : new int[] {0, junctions().size()}) {
+        for (int section : new int[] {0, aperture ? junctions().size() : 0}) {
             IntStream.range(0, discretisation().modes(section))
                     .forEach(i -> all.add(mode(section, i).cutoffHz()));
         }

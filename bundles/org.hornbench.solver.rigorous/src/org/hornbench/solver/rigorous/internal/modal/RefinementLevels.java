@@ -19,7 +19,7 @@ import org.hornbench.horn.RectangularProfile;
  */
 final class RefinementLevels {
     /** Each level has this many times the modes of the one below. */
-    private static final double GROWTH = 1.5;
+    static final double GROWTH = 1.5;
 
     private static final double MOST_SECTIONS = 1e6;
 
@@ -35,21 +35,55 @@ final class RefinementLevels {
     private final Geometry profile;
     private final Optional<Integer> fixedModes;
     private final Optional<Double> fixedStepM;
+    private final boolean loaded;
     private final Map<List<Integer>, Refinement> refinements = new ConcurrentHashMap<>();
 
     RefinementLevels(Geometry profile, Optional<Integer> fixedModes, Optional<Double> fixedStepM) {
+        this(profile, fixedModes, fixedStepM, false);
+    }
+
+    private RefinementLevels(
+            Geometry profile, Optional<Integer> fixedModes, Optional<Double> fixedStepM, boolean loaded) {
+        this.loaded = loaded;
         this.profile = profile;
         this.fixedModes = fixedModes;
         this.fixedStepM = fixedStepM;
     }
 
+    /** Returns the levels of a horn that ends in a {@link Load}. */
+    static RefinementLevels loaded(Geometry profile) {
+        return new RefinementLevels(profile, Optional.empty(), Optional.empty(), true);
+    }
+
+    boolean loaded() {
+        return loaded;
+    }
+
     /** A discretisation, and its overlaps for as long as memory allows. */
     static final class Refinement {
         final Discretisation discretisation;
+
+        /** How many more levels would resolve the small steps of its wall, on average. */
+        final double levelsToResolve;
+
         private SoftReference<@Nullable Model> kept = new SoftReference<>(null);
 
-        private Refinement(Discretisation discretisation) {
+        private Refinement(Discretisation discretisation, double k) {
             this.discretisation = discretisation;
+            // N pairs resolve a step of a/2N. Steps that add up to less than 1/k matter little.
+            double sum = 0;
+            double riseM = 1 / k;
+            List<GuideSection> sections = discretisation.sections();
+            for (int i = 1; i < sections.size(); i++) {
+                double stepM =
+                        Math.abs(sections.get(i).radiusM() - sections.get(i - 1).radiusM());
+                double resolvedM = sections.get(i).radiusM() / discretisation.modes(i);
+                if (stepM > 0 && stepM < resolvedM) {
+                    sum += stepM * Math.log(resolvedM / stepM) / Math.log(GROWTH);
+                    riseM += stepM;
+                }
+            }
+            levelsToResolve = sum / riseM;
         }
 
         synchronized Model model(Progress progress) {
@@ -66,7 +100,8 @@ final class RefinementLevels {
         double feedRadius = profile.hPlaneWall().getFirst().rM();
         int band = (int) Math.ceil(2 * Math.log(k * feedRadius) / Math.log(2));
         double bandTop = Math.pow(2, band / 2.0) / feedRadius;
-        return refinements.computeIfAbsent(List.of(band, level), key -> new Refinement(discretisation(bandTop, level)));
+        return refinements.computeIfAbsent(
+                List.of(band, level), key -> new Refinement(discretisation(bandTop, level), bandTop));
     }
 
     /** Returns the order of the work at one frequency: each section costs the cube of its number of modes. */
@@ -99,6 +134,10 @@ final class RefinementLevels {
                     .about(fixedStepM.isPresent() ? ModeMatching.STEP.key() : Problem.FREQUENCY_KEY);
         }
         List<GuideSection> sections = staircase.sections();
+        GuideSection last = sections.getLast();
+        if (loaded && last.lengthM() > 0) {
+            sections.add(new GuideSection(0, last.ePlane(), last.hPlane(), false));
+        }
         if (profile instanceof RectangularProfile) {
             return fixedModes
                     .map(pairs -> RectangularDiscretisation.ofPairs(sections, k, pairs))

@@ -1,22 +1,19 @@
 package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.hornbench.horn.WallPoint;
 
 /**
- * A contour cut into elements. Unknowns come in three runs: those of a solution one degree lower, the rest of the
- * wall's, and those of the feed's sheet.
+ * A contour cut into elements. The unknowns of a solution one degree lower come first.
  *
- * @param coarse where the first run ends
- * @param wall where the second ends
- * @param elements of which the last is the sheet, if there is a feed
+ * @param elements those of the contour in order, and then the {@link Absorbers}
+ * @param surface how many of them are the contour's
+ * @param coarse how many unknowns the lower degree has
  */
-record ContourMesh(List<Element> elements, int coarse, int wall, int size) {
+record ContourMesh(List<Element> elements, int surface, int coarse, int size) {
     /** The most k times the reach of an element. Long ones of high degree need the fewest unknowns. */
     private static final double LONGEST_RAD = 6;
 
@@ -35,47 +32,64 @@ record ContourMesh(List<Element> elements, int coarse, int wall, int size) {
     /**
      * Meshes a contour that runs from the axis to the axis, with the metal on its left as seen with r upward.
      *
+     * @param wavenumbers the fastest wave that each side must carry, by the index of its first corner
      * @param level the degree that is added to every element
+     * @param absorbers each with one function, which is given its unknown here
      */
-    static ContourMesh of(List<WallPoint> contour, Optional<WaveguidePort> feed, double k, int level) {
+    static ContourMesh of(
+            List<WallPoint> contour, IntToDoubleFunction wavenumbers, int level, List<Element> absorbers) {
         List<Element> pieces = new ArrayList<>();
         for (int i = 1; i < contour.size(); i++) {
-            cut(
-                    new Element(
-                            contour.get(i - 1),
-                            contour.get(i),
-                            isSharp(contour, i - 1),
-                            isSharp(contour, i),
-                            0,
-                            new int[0]),
-                    k,
-                    level,
-                    pieces);
+            cut(side(contour, i - 1), wavenumbers.applyAsDouble(i - 1), level, pieces);
         }
-        int top = 2 * pieces.size();
-        int wall = pieces.stream().mapToInt(piece -> 2 * piece.degree()).sum() - 1;
+        int size = pieces.stream().mapToInt(piece -> 2 * piece.degree()).sum() - 1 + absorbers.size();
+        int coarse = size - 2 * pieces.size();
         int next = pieces.size() - 1; // the nodes off the axis come first
         List<Element> elements = new ArrayList<>();
         for (int e = 0; e < pieces.size(); e++) {
             Element piece = pieces.get(e);
-            boolean fed =
-                    feed.filter(known -> known.junction().equals(piece.from())).isPresent();
-            int[] unknowns = new int[2 * piece.degree() + (fed ? 2 : 1)];
-            Arrays.fill(unknowns, wall); // where the sheet's current runs on into the wall
+            int[] unknowns = new int[2 * piece.degree() + 1];
             unknowns[0] = e - 1;
             unknowns[1] = e + 1 < pieces.size() ? e : -1;
             for (int i = 2; i <= 2 * piece.degree(); i++) {
-                unknowns[i] = i < 2 * piece.degree() - 1 ? next++ : wall - top + 2 * e + i % 2;
+                unknowns[i] = i < 2 * piece.degree() - 1 ? next++ : coarse + 2 * e + i % 2;
             }
             elements.add(new Element(
                     piece.from(), piece.to(), piece.sharpStart(), piece.sharpEnd(), piece.degree(), unknowns));
         }
-        feed.ifPresent(known -> elements.add(known.sheet(wall)));
-        return new ContourMesh(
-                List.copyOf(elements),
-                wall - top,
-                wall,
-                feed.isPresent() ? wall + elements.getLast().size() - 1 : wall);
+        for (Element strip : absorbers) {
+            elements.add(Absorbers.numbered(strip, next++));
+        }
+        return new ContourMesh(List.copyOf(elements), pieces.size(), coarse, size);
+    }
+
+    /** Returns the unknowns of each side at the first level, without making a mesh of them. */
+    static double[] unknownsBySide(List<WallPoint> contour, double k) {
+        double[] unknowns = new double[contour.size() - 1];
+        for (int i = 0; i < unknowns.length; i++) {
+            Element side = side(contour, i);
+            double pieces = Math.ceil(k * side.reachM() / LONGEST_RAD);
+            unknowns[i] = 2
+                    * (pieces == 1
+                            ? degree(side, k)
+                            : pieces * (BASE_DEGREE + 0.5) + DEGREE_PER_RAD * (k * side.lengthM() + LONGEST_RAD / 2));
+        }
+        return unknowns;
+    }
+
+    private static Element side(List<WallPoint> contour, int index) {
+        return new Element(
+                contour.get(index),
+                contour.get(index + 1),
+                isSharp(contour, index),
+                isSharp(contour, index + 1),
+                0,
+                new int[0]);
+    }
+
+    private static int degree(Element piece, double k) {
+        int least = piece.sharpStart() && piece.sharpEnd() ? 3 : 2;
+        return Math.max(least, (int) Math.ceil(BASE_DEGREE + DEGREE_PER_RAD * k * piece.reachM()));
     }
 
     private static boolean isSharp(List<WallPoint> contour, int corner) {
@@ -107,9 +121,7 @@ record ContourMesh(List<Element> elements, int coarse, int wall, int size) {
                     side.sharpEnd() && i == count - 1,
                     0,
                     new int[0]);
-            int least = piece.sharpStart() && piece.sharpEnd() ? 3 : 2;
-            int forLength = (int) Math.ceil(BASE_DEGREE + DEGREE_PER_RAD * k * piece.reachM());
-            int degree = level + Math.max(least, forLength);
+            int degree = level + degree(piece, k);
             pieces.add(new Element(
                     piece.from(), piece.to(), piece.sharpStart(), piece.sharpEnd(), degree, piece.unknowns()));
         }

@@ -9,8 +9,7 @@ import org.hornbench.horn.WallPoint;
  *
  * Toward a sharp edge the distance s goes as u², which lets polynomials follow the singular current there.
  *
- * @param unknowns of its functions, or −1: T = 1 − u, T = u, ψ = 1, and then dT/du = P_n and ψ = P_n in turn. One more
- *     may follow, which shares the first function
+ * @param unknowns of its functions, or −1: T = 1 − u, T = u, ψ = 1, and then dT/du = P_n and ψ = P_n in turn.
  */
 record Element(WallPoint from, WallPoint to, boolean sharpStart, boolean sharpEnd, int degree, int[] unknowns) {
     /**
@@ -92,9 +91,6 @@ record Element(WallPoint from, WallPoint to, boolean sharpStart, boolean sharpEn
             put(out, 2 * n + 2, -around * legendre, around * legendre, 0, charge * legendre);
             before = legendre;
             legendre = next;
-        }
-        if (size() % 2 == 0) {
-            System.arraycopy(out, 0, out, CHANNELS * (size() - 1), CHANNELS);
         }
     }
 

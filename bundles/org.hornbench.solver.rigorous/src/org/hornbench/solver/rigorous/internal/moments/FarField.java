@@ -1,99 +1,107 @@
 package org.hornbench.solver.rigorous.internal.moments;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.horn.field.PrincipalPlanes;
-import org.hornbench.horn.field.Ring;
 
 /**
  * The far field of solved currents. About the body's middle it is a polynomial in cos θ of a degree near k times the
  * body's half size, so that many samples hold all of it.
- *
- * @param samples in the E- and H-plane, at equal steps of θ
- * @param shiftRad k times the distance from the middle to the aperture
  */
-record FarField(List<Complex[]> samples, double[] cosines, double shiftRad) implements PrincipalPlanes {
-    static FarField of(QuadratureNodes nodes, Complex[] currents, double k, double apertureZM) {
-        DoubleSummaryStatistics along = Arrays.stream(nodes.zM()).summaryStatistics();
-        double middle = (along.getMin() + along.getMax()) / 2;
-        double[][] sums = nodes.of(currents);
-        List<Ring> rings = new ArrayList<>();
-        double size = 0;
-        for (int i = 0; i < nodes.zM().length; i++) {
-            Complex orderZero = new Complex(sums[0][i], sums[1][i]).multiply(Math.sqrt(0.5));
-            Complex orderTwo = new Complex(sums[2][i], sums[3][i]).multiply(Math.sqrt(0.5));
-            rings.add(Ring.electric(
-                    nodes.zM()[i] - middle,
-                    nodes.rM()[i],
-                    orderTwo.add(orderZero),
-                    orderTwo.subtract(orderZero),
-                    new Complex(sums[4][i], sums[5][i])));
-            size = Math.max(size, k * Math.hypot(nodes.zM()[i] - middle, nodes.rM()[i]));
+public final class FarField implements PrincipalPlanes {
+    private final Directions directions;
+    private final double[] samples;
+    private final double shiftRad;
+    private final double power;
+
+    /**
+     * Equal steps of θ from 0 to π, which are Chebyshev's points in cos θ.
+     *
+     * @param weights of Clenshaw and Curtis's rule on twice as many steps, which is exact for a field's square
+     */
+    record Directions(double[] cosines, double[] weights) {
+        /**
+         * The spherical waves of sources within a radius a go as j_n(ka). Past n = ka those die away over a width that
+         * grows as the cube root of ka, and the series is cut four such widths on, with four more terms for a small
+         * body.
+         */
+        static Directions forSize(double ka) {
+            int steps = 4 + (int) (ka + 4 * Math.cbrt(ka));
+            double[] cosines = new double[steps + 1];
+            Arrays.setAll(cosines, i -> Math.cos(Math.PI * ((double) i / steps)));
+            double[] turns = new double[2 * steps];
+            Arrays.setAll(turns, i -> Math.cos(Math.PI * i / steps));
+            double[] weights = new double[2 * steps + 1];
+            for (int i = 0; i < weights.length; i++) {
+                double sum = 1;
+                for (int n = 1; n <= steps; n++) {
+                    sum -= (n == steps ? 1 : 2) * turns[n * i % turns.length] / (4.0 * n * n - 1);
+                }
+                weights[i] = (i == 0 || i == 2 * steps ? 0.5 : 1) * sum / steps;
+            }
+            return new Directions(cosines, weights);
         }
-        int steps = degree(size);
-        PrincipalPlanes planes = Ring.farField(rings, k);
-        return new FarField(
-                IntStream.rangeClosed(0, steps)
-                        .mapToObj(i -> planes.at(Math.PI * ((double) i / steps)))
-                        .toList(),
-                IntStream.rangeClosed(0, steps)
-                        .mapToDouble(i -> Math.cos(Math.PI * ((double) i / steps)))
-                        .toArray(),
-                k * (apertureZM - middle));
     }
 
     /**
-     * The spherical waves of sources within a radius a go as j_n(ka). Past n = ka those die away over a width that
-     * grows as the cube root of ka, and the series is cut four such widths on, with four more terms for a small body.
+     * Takes the E- and H-plane field in each direction in turn, with real and imaginary parts in turn.
+     *
+     * @param shiftRad k times the distance from the middle to the aperture
      */
-    private static int degree(double ka) {
-        return 4 + (int) (ka + 4 * Math.cbrt(ka));
+    FarField(Directions directions, double[] samples, double shiftRad) {
+        this.directions = directions;
+        this.samples = samples;
+        this.shiftRad = shiftRad;
+        power = integral();
     }
 
-    /** Interpolates by the barycentric formula for Chebyshev's points. */
     @Override
     public Complex[] at(double thetaRad) {
         double cos = Math.cos(thetaRad);
-        double[] sums = new double[5];
-        for (int i = 0; i < cosines.length; i++) {
-            double weight = (i % 2 == 0 ? 1 : -1)
-                    * (i == 0 || i == cosines.length - 1 ? 0.5 : 1)
-                    / (cos == cosines[i] ? 1e-100 : cos - cosines[i]);
-            for (int plane = 0; plane < 2; plane++) {
-                sums[2 * plane] += weight * samples.get(i)[plane].getReal();
-                sums[2 * plane + 1] += weight * samples.get(i)[plane].getImaginary();
-            }
-            sums[4] += weight;
-        }
-        Complex scale = ComplexUtils.polar2Complex(1, -shiftRad * cos).divide(sums[4]);
+        double[] field = interpolated(cos);
+        double re = Math.cos(shiftRad * cos);
+        double im = -Math.sin(shiftRad * cos);
         return new Complex[] {
-            scale.multiply(new Complex(sums[0], sums[1])), scale.multiply(new Complex(sums[2], sums[3]))
+            new Complex(re * field[0] - im * field[1], re * field[1] + im * field[0]),
+            new Complex(re * field[2] - im * field[3], re * field[3] + im * field[2])
         };
     }
 
-    double power() {
-        return GaussRules.of(cosines.length).integrate(this::intensityOfBothPlanes, -1, 1) / 4;
+    // The barycentric formula for Chebyshev's points.
+    private double[] interpolated(double cos) {
+        double[] cosines = directions.cosines;
+        double eRe = 0;
+        double eIm = 0;
+        double hRe = 0;
+        double hIm = 0;
+        double sum = 0;
+        double sign = 1;
+        for (int i = 0; i < cosines.length; i++, sign = -sign) {
+            double weight = (i == 0 || i == cosines.length - 1 ? sign / 2 : sign)
+                    / (cos == cosines[i] ? 1e-100 : cos - cosines[i]);
+            eRe += weight * samples[4 * i];
+            eIm += weight * samples[4 * i + 1];
+            hRe += weight * samples[4 * i + 2];
+            hIm += weight * samples[4 * i + 3];
+            sum += weight;
+        }
+        return new double[] {eRe / sum, eIm / sum, hRe / sum, hIm / sum};
     }
 
-    private double intensityOfBothPlanes(double cosTheta) {
-        return Arrays.stream(at(Math.acos(cosTheta)))
-                .mapToDouble(field -> Math.pow(field.abs(), 2))
-                .sum();
+    /** Returns the share of the incident power that it carries. */
+    public double power() {
+        return power;
     }
 
-    /** Returns the root of the power in the difference from another field on the same nodes, over this one's. */
-    double differenceFrom(FarField other) {
-        List<Complex[]> apart = IntStream.range(0, cosines.length)
-                .mapToObj(i -> new Complex[] {
-                    samples.get(i)[0].subtract(other.samples.get(i)[0]),
-                    samples.get(i)[1].subtract(other.samples.get(i)[1])
-                })
-                .toList();
-        return Math.sqrt(new FarField(apart, cosines, 0).power() / power());
+    private double integral() {
+        double[] weights = directions.weights;
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double[] field = i % 2 == 0
+                    ? Arrays.copyOfRange(samples, 2 * i, 2 * i + 4)
+                    : interpolated(Math.cos(Math.PI * i / (weights.length - 1)));
+            sum += weights[i] * (field[0] * field[0] + field[1] * field[1] + field[2] * field[2] + field[3] * field[3]);
+        }
+        return sum / 4;
     }
 }

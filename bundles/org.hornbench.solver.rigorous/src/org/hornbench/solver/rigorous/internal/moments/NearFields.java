@@ -2,82 +2,130 @@ package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Progress;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.solver.rigorous.internal.modal.DiscModes;
 
-/** The field of solved currents at any point off the metal: E = −jk (A + ∇Φ/k²), where Φ is the potential of ∇·J. */
-final class NearFields implements Radiator {
-    private static final int CELLS = 30_000;
+/** The field at any point off the metal: that of the currents beyond the joint, and that of the modes before it. */
+public final class NearFields implements Radiator {
+    /** So many times the matrix's nodes follow the field near the metal. */
+    static final int DENSITY = 3;
 
-    private final List<WallPoint> body;
+    /** The rings do not resolve the field within this much of the highest mode's phase from the disc. */
+    private static final double UNRESOLVED_RAD = 0.6;
+
+    final Sources sources;
+    final SourceRings rings;
+    final List<WallPoint> body;
+    private final Function<WallPoint, Complex[]> inside;
     private final double apertureZM;
     private final double k;
+    private final WallPoint disc;
+    private final double unresolvedM;
     private final RingKernel kernel;
-    private final double[][] sources;
+    private final RingKernel slopeKernel;
 
-    NearFields(ContourMesh mesh, Complex[] currents, List<WallPoint> body, double apertureZM, double k) {
+    /**
+     * Takes the whole metal body from axis to axis, and the field before the joint.
+     *
+     * @param inside gives the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ
+     */
+    public NearFields(Sources sources, List<WallPoint> body, Function<WallPoint, Complex[]> inside, double apertureZM) {
+        this.sources = sources;
         this.body = body;
+        this.inside = inside;
         this.apertureZM = apertureZM;
-        this.k = k;
-        QuadratureNodes samples = QuadratureNodes.of(mesh, k, 3);
-        kernel = new RingKernel(samples.zM(), samples.rM(), k);
-        sources = samples.of(currents);
+        k = sources.k();
+        disc = sources.model().disc();
+        DiscModes modes = sources.model().modes;
+        unresolvedM = UNRESOLVED_RAD / modes.cutoffWavenumber(modes.count() - 1);
+        rings = new SourceRings(sources, DENSITY);
+        kernel = new RingKernel(rings.nodes.zM(), rings.nodes.rM(), k);
+        int onDisc = rings.magnetic[0].length;
+        slopeKernel =
+                RingKernel.ofSlope(Arrays.copyOf(rings.nodes.zM(), onDisc), Arrays.copyOf(rings.nodes.rM(), onDisc), k);
     }
 
-    private synchronized Complex[] potentials(double zM, double rM) {
+    private double[] sums(double zM, double rM) {
         kernel.from(new WallPoint(zM, rM), 0, ring -> false);
-        Complex[] potentials = new Complex[Element.CHANNELS];
-        for (int c = 0; c < potentials.length; c++) {
+        double[] sums = new double[2 * Element.CHANNELS];
+        for (int c = 0; c < Element.CHANNELS; c++) {
             double[] re = kernel.re[Element.azimuthalOrder(c)];
             double[] im = kernel.im[Element.azimuthalOrder(c)];
-            double sumRe = 0;
-            double sumIm = 0;
+            double[] sourceRe = rings.electric[2 * c];
+            double[] sourceIm = rings.electric[2 * c + 1];
             for (int i = 0; i < re.length; i++) {
-                sumRe += re[i] * sources[2 * c][i] - im[i] * sources[2 * c + 1][i];
-                sumIm += re[i] * sources[2 * c + 1][i] + im[i] * sources[2 * c][i];
+                sums[2 * c] += re[i] * sourceRe[i] - im[i] * sourceIm[i];
+                sums[2 * c + 1] += re[i] * sourceIm[i] + im[i] * sourceRe[i];
             }
-            potentials[c] = new Complex(sumIm, -sumRe).multiply(k / (2 * Math.PI));
         }
-        return potentials;
+        return sums;
     }
 
-    // The factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ, from the potentials and the slopes of the last of them.
-    private Complex[] field(Complex[] here, Complex alongR, Complex alongZ, double rM) {
-        return new Complex[] {
-            here[1].add(here[0]).multiply(Math.sqrt(0.5)).add(alongR.divide(k)),
-            here[1].subtract(here[0]).multiply(Math.sqrt(0.5)).subtract(here[3].divide(k * rM)),
-            here[2].add(alongZ.divide(k))
-        };
-    }
-
-    /** Returns E_x, E_y and E_z, wherever the point is. */
-    Complex[] at(double xM, double yM, double zM) {
+    private synchronized double[] ofCurrents(double zM, double rM) {
         double step = 1e-3 / k;
-        double r = Math.max(2 * step, Math.hypot(xM, yM));
-        double z = zM + apertureZM;
-        double phi = Math.atan2(yM, xM);
-        BinaryOperator<Complex> slope =
-                (after, before) -> after.subtract(before).divide(2 * step);
+        BinaryOperator<double[]> slope = (after, before) ->
+                new double[] {(after[6] - before[6]) / (2 * step), (after[7] - before[7]) / (2 * step)};
         // Both radii of the difference must have one rule round the ring, or its change would be taken for a slope.
-        double across = kernel.nodes(r + step) == kernel.nodes(r - step) ? r : r + 2 * step;
-        Complex[] e = field(
-                potentials(z, r),
-                slope.apply(potentials(z, across + step)[3], potentials(z, across - step)[3]),
-                slope.apply(potentials(z + step, r)[3], potentials(z - step, r)[3]),
-                r);
+        double across = kernel.nodes(rM + step) == kernel.nodes(rM - step) ? rM : rM + 2 * step;
+        double[] field = rings.electricField(
+                sums(zM, rM),
+                slope.apply(sums(zM, across + step), sums(zM, across - step)),
+                slope.apply(sums(zM + step, rM), sums(zM - step, rM)),
+                rM);
+        slopeKernel.from(new WallPoint(zM, rM), 0, ring -> false);
+        for (int node = 0; node < rings.magnetic[0].length; node++) {
+            rings.addMagnetic(node, slopeKernel, node, zM, rM, field);
+        }
+        return field;
+    }
+
+    /** Returns whether a point lies within the surface on which the currents flow, where the modes give the field. */
+    boolean isBeforeJoint(WallPoint point) {
+        return crossings(sources.model().layout().contour(), point) % 2 == 1;
+    }
+
+    /** Returns whether a point lies before the disc, and nearer to it than the rings resolve or than some distance. */
+    boolean isNearDisc(WallPoint point, double distanceM) {
+        return point.rM() < disc.rM()
+                && point.zM() >= disc.zM()
+                && point.zM() < disc.zM() + Math.max(unresolvedM, distanceM);
+    }
+
+    /** Returns the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ, with real and imaginary parts in turn. */
+    double[] at(WallPoint point) {
+        double r = Math.max(2e-3 / k, point.rM());
+        boolean near = isNearDisc(point, 0);
+        double[] field = new double[6];
+        if (near || isBeforeJoint(point)) {
+            Complex[] modal = inside.apply(new WallPoint(Math.min(point.zM(), disc.zM()), r));
+            Arrays.setAll(field, i -> i % 2 == 0 ? modal[i / 2].getReal() : modal[i / 2].getImaginary());
+        } else {
+            return ofCurrents(point.zM(), r);
+        }
+        if (near) { // on a straight line from the disc to where the rings hold
+            double[] ahead = ofCurrents(disc.zM() + unresolvedM, r);
+            Arrays.setAll(field, i -> field[i] + (ahead[i] - field[i]) * (point.zM() - disc.zM()) / unresolvedM);
+        }
+        return field;
+    }
+
+    /** Returns E_x, E_y and E_z at a point off the metal, measured from the centre of the aperture. */
+    public Complex[] at(double xM, double yM, double zM) {
+        double[] e = at(new WallPoint(zM + apertureZM, Math.hypot(xM, yM)));
+        double phi = Math.atan2(yM, xM);
         double cos = Math.cos(phi);
         double sin = Math.sin(phi);
         return new Complex[] {
-            e[0].multiply(cos * cos).subtract(e[1].multiply(sin * sin)),
-            e[0].add(e[1]).multiply(sin * cos),
-            e[2].multiply(cos)
+            new Complex(e[0] * cos * cos - e[2] * sin * sin, e[1] * cos * cos - e[3] * sin * sin),
+            new Complex((e[0] + e[2]) * sin * cos, (e[1] + e[3]) * sin * cos),
+            new Complex(e[4] * cos, e[5] * cos)
         };
     }
 
@@ -85,18 +133,18 @@ final class NearFields implements Radiator {
     @Override
     public Complex[] electricField(double xM, double yM, double zM) {
         var point = new WallPoint(zM + apertureZM, Math.hypot(xM, yM));
-        boolean blocked = crossings(point) > 0
+        boolean blocked = crossings(body, point) > 0
                 || IntStream.range(1, body.size())
                         .anyMatch(i -> k * point.distanceTo(body.get(i - 1), body.get(i)) < 0.5);
         return blocked ? new Complex[] {Complex.ZERO, Complex.ZERO, Complex.ZERO} : at(xM, yM, zM);
     }
 
-    // How many walls lie outward of a point. An odd number puts it in the metal.
-    private int crossings(WallPoint point) {
+    /** Returns how many sides of a contour lie outward of a point. An odd number puts it within the contour. */
+    static int crossings(List<WallPoint> contour, WallPoint point) {
         int count = 0;
-        for (int i = 1; i < body.size(); i++) {
-            WallPoint a = body.get(i - 1);
-            WallPoint b = body.get(i);
+        for (int i = 1; i < contour.size(); i++) {
+            WallPoint a = contour.get(i - 1);
+            WallPoint b = contour.get(i);
             boolean spans = a.zM() > point.zM() != b.zM() > point.zM();
             if (spans) {
                 WallPoint crossing = a.toward(b, (point.zM() - a.zM()) / (b.zM() - a.zM()));
@@ -106,47 +154,8 @@ final class NearFields implements Radiator {
         return count;
     }
 
-    /**
-     * Maps the field from z = 0 to two wavelengths beyond the metal. Slopes are taken between the corners of its cells.
-     */
-    FieldMap map(Progress progress) {
-        double length = body.stream().mapToDouble(WallPoint::zM).max().orElseThrow() + 4 * Math.PI / k;
-        double radius = body.stream().mapToDouble(WallPoint::rM).max().orElseThrow() + 2 * Math.PI / k;
-        double cell = Math.sqrt(2 * length * radius / CELLS);
-        int rows = (int) Math.ceil(radius / cell);
-        int columns = (int) Math.ceil(length / cell);
-        double[][] ePlane = new double[rows][columns];
-        double[][] hPlane = new double[rows][columns];
-        var phasors = new FieldMap.Phasors(new Complex[rows][columns], new Complex[rows][columns]);
-        IntFunction<Complex[][]> line = row -> IntStream.rangeClosed(0, columns)
-                .mapToObj(i -> potentials(i * cell, row * cell))
-                .toArray(Complex[][]::new);
-        Complex[][] below = line.apply(0);
-        for (int row = 0; row < rows; row++) {
-            progress.checkCancelled();
-            progress.report("Mapping the field", row, rows);
-            Complex[][] above = line.apply(row + 1);
-            for (int i = 0; i < columns; i++) {
-                Complex[][] corners = {below[i], below[i + 1], above[i], above[i + 1]};
-                Complex[] mean = IntStream.range(0, Element.CHANNELS)
-                        .mapToObj(c -> Arrays.stream(corners)
-                                .map(each -> each[c])
-                                .reduce(Complex.ZERO, Complex::add)
-                                .divide(4))
-                        .toArray(Complex[]::new);
-                Complex rising = corners[3][3].subtract(corners[0][3]).divide(2 * cell);
-                Complex falling = corners[1][3].subtract(corners[2][3]).divide(2 * cell);
-                var centre = new WallPoint((i + 0.5) * cell, (row + 0.5) * cell);
-                Complex[] e = field(mean, rising.subtract(falling), rising.add(falling), centre.rM());
-                boolean metal = crossings(centre) % 2 == 1;
-                ePlane[row][i] = metal ? Double.NaN : Math.hypot(e[0].abs(), e[2].abs());
-                hPlane[row][i] = metal ? Double.NaN : e[1].abs();
-                phasors.ePlane()[row][i] = metal ? Complex.NaN : e[0];
-                phasors.hPlane()[row][i] = metal ? Complex.NaN : e[1].negate(); // φ̂ is −x̂ there
-            }
-            below = above;
-        }
-        progress.report("Mapping the field", rows, rows);
-        return new FieldMap(cell, ePlane, hPlane, Optional.of(phasors));
+    /** Maps the field from z = 0 to two wavelengths beyond the metal. */
+    public FieldMap map(Progress progress) {
+        return new FieldMapping(this).map(progress);
     }
 }

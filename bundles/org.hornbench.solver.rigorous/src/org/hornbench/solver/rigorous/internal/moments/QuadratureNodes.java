@@ -1,7 +1,6 @@
 package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
 import org.hornbench.numerics.Quadrature;
 
 /**
@@ -46,15 +45,14 @@ record QuadratureNodes(
     }
 
     /** Returns the real and imaginary part of each channel at each node, for given values of the unknowns. */
-    double[][] of(Complex[] currents) {
+    double[][] of(double[] currents) {
         double[][] sums = new double[2 * Element.CHANNELS][zM.length];
         for (int at = 0; at < zM.length; at++) {
             int[] unknowns = mesh.elements().get(element[at]).unknowns();
             for (int i = 0; i < unknowns.length; i++) {
                 for (int c = 0; c < Element.CHANNELS && unknowns[i] >= 0; c++) {
-                    sums[2 * c][at] += currents[unknowns[i]].getReal() * channels[at][Element.CHANNELS * i + c];
-                    sums[2 * c + 1][at] +=
-                            currents[unknowns[i]].getImaginary() * channels[at][Element.CHANNELS * i + c];
+                    sums[2 * c][at] += currents[2 * unknowns[i]] * channels[at][Element.CHANNELS * i + c];
+                    sums[2 * c + 1][at] += currents[2 * unknowns[i] + 1] * channels[at][Element.CHANNELS * i + c];
                 }
             }
         }

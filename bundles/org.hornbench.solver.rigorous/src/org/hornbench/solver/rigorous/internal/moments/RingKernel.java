@@ -37,11 +37,15 @@ final class RingKernel {
      */
     private static final double NEAR = 50;
 
+    /** The same for the sharper peak of 1/R³. */
+    private static final double NEAR_SLOPE = 120;
+
     private static final Map<Integer, double[]> COSINES = new ConcurrentHashMap<>();
 
     private final double[] zM;
     private final double[] rM;
     private final double k;
+    private final boolean slope;
     private final double widestM;
     private final double[] gapsSquared;
     private final double[] radiusProducts;
@@ -52,6 +56,16 @@ final class RingKernel {
     private final double[] part = new double[3];
 
     RingKernel(double[] zM, double[] rM, double k) {
+        this(zM, rM, k, false);
+    }
+
+    /** Returns the kernels of a curl, in which exp(−jkR)/R is replaced by its slope over −R: (1 + jkR) exp(−jkR)/R³. */
+    static RingKernel ofSlope(double[] zM, double[] rM, double k) {
+        return new RingKernel(zM, rM, k, true);
+    }
+
+    private RingKernel(double[] zM, double[] rM, double k, boolean slope) {
+        this.slope = slope;
         this.zM = zM;
         this.rM = rM;
         this.k = k;
@@ -91,6 +105,9 @@ final class RingKernel {
         for (int node = 0; node < cosines.length; node++) {
             double cos = cosines[node];
             sphericalWaves(count, 2 * (1 - cos));
+            if (slope) {
+                takeSlopes(count);
+            }
             for (int n = 0; n < 3; n++) {
                 double weight = Math.PI * rule.weight(node) * (n == 0 ? 1 : n == 1 ? cos : 2 * cos * cos - 1);
                 add(re[n], weight, cosine, count);
@@ -98,7 +115,7 @@ final class RingKernel {
             }
         }
 
-        double close = Math.pow(NEAR / (cosines.length * cosines.length), 2);
+        double close = Math.pow((slope ? NEAR_SLOPE : NEAR) / (cosines.length * cosines.length), 2);
         for (int i = 0; i < count; i++) {
             boolean leftOut = smoothOnly.test(first + i);
             if (leftOut || gapsSquared[i] < close * radiusProducts[i]) {
@@ -115,17 +132,20 @@ final class RingKernel {
     /** Takes out what the rule made of the static kernel, and puts in its exact integral unless that is left out. */
     private void correctSingularity(int ring, boolean leftOut, Quadrature rule, double[] cosines) {
         Arrays.fill(part, 0);
-        if (!leftOut) {
+        if (slope) {
+            StaticKernel.exactSlope(gapsSquared[ring], radiusProducts[ring], k, part);
+        } else if (!leftOut) {
             StaticKernel.exact(gapsSquared[ring], radiusProducts[ring], k, part);
         }
         for (int node = 0; node < cosines.length; node++) {
-            StaticKernel.add(
-                    Math.sqrt(gapsSquared[ring] + 2 * (1 - cosines[node]) * radiusProducts[ring]),
-                    cosines[node],
-                    -Math.PI * rule.weight(node),
-                    k,
-                    part);
+            double distanceM = Math.sqrt(gapsSquared[ring] + 2 * (1 - cosines[node]) * radiusProducts[ring]);
+            if (slope) {
+                StaticKernel.addSlope(distanceM, cosines[node], -Math.PI * rule.weight(node), k, part);
+            } else {
+                StaticKernel.add(distanceM, cosines[node], -Math.PI * rule.weight(node), k, part);
+            }
         }
+
         for (int n = 0; n < 3; n++) {
             re[n][ring] += part[n];
         }
@@ -156,6 +176,15 @@ final class RingKernel {
             double twice = 2 / distance[i];
             sine[i] = -s * cosine[i] * twice;
             cosine[i] = (0.5 - s * s) * twice;
+        }
+    }
+
+    private void takeSlopes(int count) {
+        for (int i = 0; i < count; i++) {
+            double inverse = 1 / distance[i];
+            double real = cosine[i];
+            cosine[i] = (real * inverse - k * sine[i]) * inverse;
+            sine[i] = (sine[i] * inverse + k * real) * inverse;
         }
     }
 

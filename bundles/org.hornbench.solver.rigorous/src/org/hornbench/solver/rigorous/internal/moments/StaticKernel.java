@@ -54,9 +54,36 @@ final class StaticKernel {
 
     /** Adds one point of a rule round the ring. */
     static void add(double distanceM, double cos, double weight, double k, double[] out) {
-        double value = weight * (1 / distanceM - k * k * distanceM / 2);
+        addOrders(weight * (1 / distanceM - k * k * distanceM / 2), cos, out);
+    }
+
+    private static void addOrders(double value, double cos, double[] out) {
         out[0] += value;
         out[1] += value * cos;
         out[2] += value * (2 * cos * cos - 1);
+    }
+
+    /**
+     * Gives the same for the kernel of {@link RingKernel#ofSlope}: ∫ cos nφ (1/R³ + k²/2R − k⁴R/8) dφ. The first term
+     *     is the
+     * slope of I_n against χ, which is (n − ½)(χ I_n − I_(n−1))/(χ² − 1), over −rr′.
+     */
+    static void exactSlope(double gapSquared, double radii, double k, double[] out) {
+        exact(gapSquared, radii, 0, out);
+        double excess = gapSquared / (2 * radii);
+        double scale = 1 / (excess * (2 + excess) * radii);
+        double zero = 0.5 * scale * ((1 + excess) * out[0] - out[1]);
+        double one = -0.5 * scale * ((1 + excess) * out[1] - out[0]);
+        double two = -1.5 * scale * ((1 + excess) * out[2] - out[1]);
+        exact(gapSquared, radii, k * Math.sqrt(0.5), out);
+        out[0] = zero + k * k / 2 * out[0];
+        out[1] = one + k * k / 2 * out[1];
+        out[2] = two + k * k / 2 * out[2];
+    }
+
+    /** Adds one point of a rule round the ring, for {@link #exactSlope}. */
+    static void addSlope(double distanceM, double cos, double weight, double k, double[] out) {
+        double phase = k * k * distanceM * distanceM;
+        addOrders(weight * (1 + phase / 2 - phase * phase / 8) / (distanceM * distanceM * distanceM), cos, out);
     }
 }

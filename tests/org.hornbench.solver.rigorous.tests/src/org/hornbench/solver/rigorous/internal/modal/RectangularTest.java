@@ -3,6 +3,7 @@ package org.hornbench.solver.rigorous.internal.modal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
@@ -106,6 +107,7 @@ class RectangularTest {
                         RectangularDiscretisation.of(new Staircase(step, 1, 1).sections(), K, 2)
                                 .model(Progress.NONE),
                         K,
+                        Optional.empty(),
                         DenseAlgebra.pureJava(),
                         false,
                         Progress.NONE)

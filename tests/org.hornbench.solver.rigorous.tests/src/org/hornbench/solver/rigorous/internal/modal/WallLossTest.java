@@ -3,6 +3,7 @@ package org.hornbench.solver.rigorous.internal.modal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.guide.CircularMode;
@@ -35,7 +36,7 @@ class WallLossTest {
         List<ModalLines> lines = List.of(model.line(0, k), model.line(1, k));
         var voltages = new Voltages(new double[80], new double[80]);
         voltages.re()[index] = 1 / Math.sqrt(lines.get(1).admittance[index]);
-        var field = new ModalField(model, k, lines, List.of(voltages), List.of());
+        var field = new ModalField(model, k, lines, Optional.empty(), List.of(voltages), List.of());
         CircularMode mode = ModeTable.mode(index, 0.09);
         assertEquals(name, mode.name());
         assertEquals(
@@ -60,7 +61,12 @@ class WallLossTest {
         double length = mode.guideWavelengthM(FREQUENCY) / 2;
         double k = Physics.wavenumber(FREQUENCY);
         ModalField field = Cascade.solve(
-                model(Horns.sections(1e3 * length, 28, 0, 0.01)), k, DenseAlgebra.fastest(), false, Progress.NONE);
+                model(Horns.sections(1e3 * length, 28, 0, 0.01)),
+                k,
+                Optional.empty(),
+                DenseAlgebra.fastest(),
+                false,
+                Progress.NONE);
         double expected = 4 * length * mode.attenuation(FREQUENCY, Metal.ALUMINIUM)
                 + 4 * RESISTANCE * mode.phaseConstant(FREQUENCY) / k;
         assertEquals(1, RESISTANCE * WallLoss.integral(field) / expected, 0.005);

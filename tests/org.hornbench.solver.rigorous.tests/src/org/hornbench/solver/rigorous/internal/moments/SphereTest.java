@@ -3,7 +3,6 @@ package org.hornbench.solver.rigorous.internal.moments;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -53,7 +52,7 @@ class SphereTest {
                         radius * Math.cos(Math.PI * i / SIDES),
                         i == SIDES ? 0 : radius * Math.sin(Math.PI * i / SIDES)))
                 .toList();
-        ContourMesh mesh = ContourMesh.of(contour, Optional.empty(), ka, 0);
+        ContourMesh mesh = ContourMesh.of(contour, side -> ka, 0, List.of());
         QuadratureNodes samples = QuadratureNodes.of(mesh, ka, 1);
         var known = new ComplexMatrix(mesh.size(), 1);
         for (int node = 0; node < samples.zM().length; node++) { // E = x̂ exp(−jkz) meets the first channel alone
@@ -70,10 +69,11 @@ class SphereTest {
             }
         }
         DenseAlgebra.fastest().solve(ImpedanceMatrix.of(samples, ka, 2, Progress.NONE), known);
-        FarField far = FarField.of(
-                samples,
-                IntStream.range(0, mesh.size()).mapToObj(i -> known.get(i, 0)).toArray(Complex[]::new),
-                ka,
+        FarField.Directions directions = FarField.Directions.forSize(ka);
+        var far = new FarField(
+                directions,
+                Radiation.of(samples, mesh.surface(), known, ka, 0, directions.cosines())
+                        .data(),
                 0);
         for (double theta = 0; theta < 3.15; theta += Math.PI / 20) {
             for (int plane = 0; plane < 2; plane++) {

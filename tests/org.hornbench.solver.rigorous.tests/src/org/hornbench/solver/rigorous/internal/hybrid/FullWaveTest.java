@@ -1,4 +1,4 @@
-package org.hornbench.solver.rigorous.internal.moments;
+package org.hornbench.solver.rigorous.internal.hybrid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

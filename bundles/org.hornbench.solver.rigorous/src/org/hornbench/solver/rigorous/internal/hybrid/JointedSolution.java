@@ -1,0 +1,104 @@
+package org.hornbench.solver.rigorous.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Lazy;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.core.pattern.Pattern;
+import org.hornbench.core.pattern.Symmetry;
+import org.hornbench.horn.Diagnostics;
+import org.hornbench.horn.Geometry;
+import org.hornbench.horn.ModeAmplitude;
+import org.hornbench.horn.Solution;
+import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.field.FieldMap;
+import org.hornbench.horn.field.PrincipalPlanes;
+import org.hornbench.horn.field.Radiator;
+import org.hornbench.solver.rigorous.internal.moments.FarField;
+import org.hornbench.solver.rigorous.internal.moments.NearFields;
+
+/**
+ * The result at one frequency.
+ *
+ * @param body the metal from axis to axis
+ * @param field gives the whole field, which a long sweep solves for again
+ * @param exteriorConverged whether a finer mesh would add nothing
+ */
+record JointedSolution(
+        Geometry geometry,
+        List<WallPoint> body,
+        Reflection reflection,
+        FarField far,
+        Lazy<OptionalDouble> lossDb,
+        List<ModeAmplitude> apertureModes,
+        Supplier<JointedField> field,
+        boolean exteriorConverged,
+        Diagnostics checks)
+        implements Solution {
+    private boolean radiates() {
+        return far.power() >= Checks.LEAST_POWER;
+    }
+
+    @Override
+    public OptionalDouble ohmicLossDb() {
+        return lossDb.get();
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        List<String> warnings = new ArrayList<>(checks.warnings());
+        if (radiates() && ohmicLossDb().isEmpty()) {
+            warnings.add("The wall currents have not settled, so no loss or gain is given. Move the frequency"
+                    + " slightly, or set the solver's tolerance to 0.0001 or lower.");
+        } else if (ohmicLossDb().orElse(0) > 0.5) {
+            warnings.add(
+                    "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
+        }
+        return new Diagnostics(
+                checks.discretisation(),
+                checks.convergence(),
+                checks.powerBalance(),
+                checks.backHemisphere(),
+                checks.assumptions(),
+                warnings);
+    }
+
+    @Override
+    public Optional<Pattern> farField() {
+        double hertz = reflection.frequencyHz();
+        return radiates()
+                ? Optional.of(far.sample(
+                        PrincipalPlanes.predicted(hertz, Symmetry.QUARTER_TURN),
+                        Physics.wavenumber(hertz) * geometry.rimM(0)))
+                : Optional.empty();
+    }
+
+    private Optional<NearFields> near() {
+        return radiates()
+                ? Optional.of(field.get().near(body, geometry.wall().getLast().zM()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Radiator> radiator() {
+        return near().map(Radiator.class::cast);
+    }
+
+    @Override
+    public Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
+        return near().map(fields ->
+                distance -> fields.at(distance * Math.cos(phiRad), distance * Math.sin(phiRad), 0)[0]);
+    }
+
+    @Override
+    public Optional<FieldMap> fieldMap(Progress progress) {
+        return near().map(fields -> fields.map(progress));
+    }
+}
