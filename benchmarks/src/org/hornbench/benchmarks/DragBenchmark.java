@@ -32,8 +32,8 @@ final class DragBenchmark {
     /** Opens the horns in the shell of the editor's benchmark, in place of what it holds. */
     static void run(Shell shell) throws IOException {
         String example = Files.readString(Site.examples().resolve("profiled-corrugated.horn.toml"))
-                .replaceFirst("(?m)^frequency = .*", "frequency = \"3.8 GHz\"")
-                .replace("full-wave", "mode-matching");
+                        .replaceFirst("(?m)^frequency = .*", "frequency = \"3.8 GHz\"")
+                + "[solver]\nname = \"mode-matching\"\n";
         var benchmark = new DragBenchmark(shell);
         benchmark.measure("45 slots", example);
         benchmark.measure(

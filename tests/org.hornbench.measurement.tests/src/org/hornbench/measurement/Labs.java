@@ -50,8 +50,7 @@ final class Labs implements Operator, Progress {
 
     /** Writes a range file, in which HORN stands for the conical dual-mode example solved by mode matching. */
     static RangeFile range(Path folder, String text) throws IOException {
-        String horn = Files.readString(Fixtures.path("examples/conical-dual-mode.horn.toml"))
-                .replace("full-wave", "mode-matching");
+        String horn = Fixtures.exampleBy("conical-dual-mode", "mode-matching");
         Fixtures.write(folder, "a.horn.toml", horn);
         return RangeFile.read(
                 Fixtures.write(folder, "a.range.toml", "format = 1\n" + text.replace("HORN", "\"a.horn.toml\"")),

@@ -21,7 +21,7 @@ class MeasuredDataTest {
         Files.writeString(
                 folder.resolve("a.horn.toml"),
                 Files.readString(Path.of(Product.example("conical-dual-mode.horn.toml")))
-                        .replace("\"full-wave\"", "\"mode-matching\"\nback = \"aperture\"")); // as the cuts were made
+                        + "[solver]\nname = 'mode-matching'\nback = 'aperture'\n"); // as the cuts were made
         Product.Result compared = product.run("compare", "a.horn.toml", CUTS, "--cone", "25", "--json", "--out", "out");
         assertEquals(0, compared.number(1, "difference.efficiency_25deg_total"), 0.002);
         assertEquals(0, compared.number(1, "difference.planes.0.rms_db"), 0.1);

@@ -53,7 +53,8 @@ class SimulationReportTest {
                 example.frequenciesHz(),
                 example.solver(),
                 example.settings(),
-                example.requirements());
+                example.requirements(),
+                example.choice());
         Simulation simulation = Simulation.run(design, BeamOptions.ofCones(List.of(0.5)), 2, Progress.NONE);
         var report = new SimulationReport(simulation, HOSTILE, List.of());
         try (Output output = Output.into(folder, List.of())) {

@@ -120,7 +120,8 @@ class ContinuityTest {
                 design = design.withText(key, Dimension.LENGTH.format(scale * Dimension.LENGTH.parse(sizes.get(key))));
             }
         }
-        boolean quick = design.solver().id().equals("full-wave") && seed % 4 != 3 || name.startsWith("pyramidal");
+        boolean quick =
+                name.matches("conical.*|profile.*|spline|optimized") && seed % 4 != 3 || name.startsWith("pyramidal");
         return quick
                 ? design.withSolver(catalog.solver("mode-matching"))
                         .withText("modes", name.startsWith("pyramidal") ? "30" : "24")

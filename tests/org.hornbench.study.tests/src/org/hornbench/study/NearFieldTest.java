@@ -80,7 +80,8 @@ class NearFieldTest {
 
     @Test
     void theFullWavePatternTendsToItsFarFieldTooAndAProbeInTheHornSeesNothing() {
-        Design design = Fixtures.design("examples/conical-dual-mode.horn.toml");
+        Design design = Fixtures.design("examples/conical-dual-mode.horn.toml")
+                .withSolver(Fixtures.catalog().solver("full-wave"));
         Solution solution = predict(design, Optional.empty()).solution();
         Pattern near = NearField.of(solution, design.geometry())
                 .orElseThrow()

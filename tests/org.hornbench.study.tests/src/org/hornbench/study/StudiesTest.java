@@ -83,8 +83,8 @@ class StudiesTest {
     @Test
     void theOptimisedExampleMeetsAllOfTheReportsTargetsByFullWave() {
         Design design = Fixtures.design("examples/optimized.horn.toml")
-                .withFrequenciesHz(Frequencies.parse("3.7GHz:3.9GHz:21"));
-        assertEquals("full-wave", design.solver().id());
+                .withFrequenciesHz(Frequencies.parse("3.7GHz:3.9GHz:21"))
+                .withSolver(Fixtures.catalog().solver("full-wave"));
         for (Prediction each :
                 Simulation.run(design, BeamOptions.DEFAULTS, 2, Progress.NONE).predictions()) {
             assertEquals(25, Math.toDegrees(each.figure(BeamFigure.HPBW_E).orElseThrow()), 1);

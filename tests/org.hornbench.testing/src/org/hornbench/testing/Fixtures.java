@@ -44,6 +44,13 @@ public final class Fixtures {
         return DesignFile.read(path(relative), ReadOptions.DEFAULTS, catalog()).design();
     }
 
+    /** Returns the text of a shipped example with a table that names a solver, followed by any settings. */
+    public static String exampleBy(String example, String solver, String... settings) throws IOException {
+        String table = "[solver]\nname = \"" + solver + "\"\n" + String.join("\n", settings) + "\n";
+        return Files.readString(path("examples/" + example + ".horn.toml"))
+                .replace("\n[horn]\n", "\n" + table + "[horn]\n");
+    }
+
     /** Reads a plain CSV file as one map for each row, with none of the product's code. */
     public static List<Map<String, String>> rows(Path file) {
         try {

@@ -41,10 +41,11 @@ class EditWalkTest {
     @TempDir
     private Path folder = Path.of("");
 
-    // By its quick solver, so that no test of the form waits for full wave.
+    // By its quick solver, so that no test of the form waits for the accurate one.
     private Document open(Robot robot, String example) throws IOException {
-        String text = Files.readString(Fixtures.path("examples/" + example + ".horn.toml"))
-                .replace("\"full-wave\"", "\"mode-matching\"")
+        String text = (example.matches("pyramidal.*|paraboloid")
+                        ? Files.readString(Fixtures.path("examples/" + example + ".horn.toml"))
+                        : Fixtures.exampleBy(example, "mode-matching"))
                 .replace(":7\"", ":2\"");
         robot.site.open(Fixtures.write(folder, example + ".horn.toml", text));
         return robot.opened.getLast();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,13 +92,28 @@ class EstimateTest {
     }
 
     @Test
-    void aLongSolutionWaitsToBeAskedFor() {
+    void aLongSolutionWaitsToBeAskedFor() throws IOException {
         try (var robot = new Robot(folder)) {
             intercept(robot, "estimate", () -> Optional.of(Optional.of(SolverEstimate.ofOperations(1e14))));
-            robot.site.open(DUAL_MODE);
+            robot.site.open(
+                    Fixtures.write(folder, "a.horn.toml", Fixtures.exampleBy("conical-dual-mode", "full-wave")));
             robot.label("would take long");
             assertNoVerdict(robot);
             robot.press("Run full-wave");
+            robot.label("Solved by full-wave");
+        }
+    }
+
+    @Test
+    void aTableOfSectionsGetsTheCommandLinesSolverUntilAnotherIsChosen() {
+        try (var robot = new Robot(folder)) {
+            robot.site.open(Fixtures.write(folder, "a.csv", "length_mm,radius_mm\n30,28\n40,45\n"));
+            robot.type("frequency", "3.8 GHz");
+            robot.label("Solved by full-wave");
+            robot.pick("name", "mode-matching");
+            robot.label("Solved by mode-matching");
+            robot.screenshot("table-solver");
+            robot.pick("name", "automatic");
             robot.label("Solved by full-wave");
         }
     }

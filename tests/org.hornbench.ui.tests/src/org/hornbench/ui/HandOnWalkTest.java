@@ -25,11 +25,7 @@ class HandOnWalkTest {
     private Path folder = Path.of("");
 
     private Path design() throws IOException {
-        return Fixtures.write(
-                folder,
-                "feed.horn.toml",
-                Files.readString(Fixtures.path("examples/conical-smooth.horn.toml"))
-                        .replace("full-wave", "mode-matching"));
+        return Fixtures.write(folder, "feed.horn.toml", Fixtures.exampleBy("conical-smooth", "mode-matching"));
     }
 
     private static void choose(Robot robot, String entry, Path target) {

@@ -16,6 +16,7 @@ import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.report.figure.Raster;
+import org.hornbench.study.Solvers;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,7 @@ class FieldMapsTest {
 
     @Test
     void theSolvedWaveTravelsOutwardAtThePhaseVelocityAndJoinsUpAcrossTheAxis() {
-        Design design = Fixtures.design("examples/conical-dual-mode.horn.toml");
+        Design design = Solvers.chosen(Fixtures.design("examples/conical-dual-mode.horn.toml"));
         FieldMap map = design.solver()
                 .solve(new Problem(HORN, design.metal(), List.of(FREQUENCY_HZ), design.settings(), 1), Progress.NONE)
                 .getFirst()

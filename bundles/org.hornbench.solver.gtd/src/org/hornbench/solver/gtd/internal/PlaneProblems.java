@@ -109,7 +109,7 @@ record PlaneProblems(
                                 i -> straight.get(i).rM() < straight.get(i - 1).rM())) {
             throw new InputException(
                     "GTD takes only smooth walls that never narrow, with up to " + MOST_CORNERS + " corners.",
-                    "Choose mode-matching or full-wave.");
+                    "Leave the choice of solver automatic, or name another.");
         } else if (straight.size() < Walls.simplified(flare, 1e-9 * wavelength).size()) {
             warnings.add("The wall is straightened, to within a hundredth of a wavelength.");
         }
