@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -27,7 +26,6 @@ import org.hornbench.horn.FigureOfMerit;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Limit;
 import org.hornbench.horn.Solver;
-import org.hornbench.horn.SolverEstimate;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.Wish;
 import org.hornbench.study.setup.FeedGuides;
@@ -69,7 +67,10 @@ public final class HornSearch {
 
     private static final int USUAL_TRIALS = 60;
     /** The estimated operations of all trials together, unless their number is given. They take some ten seconds. */
-    private static final double USUAL_OPERATIONS = 2.5e10;
+    private static final double USUAL_OPERATIONS = 1e12;
+
+    /** The same for an interactive solver, whose many small products run some 30 times slower than a large one. */
+    private static final double USUAL_INTERACTIVE_OPERATIONS = 2.5e10;
 
     private final Design start;
     private final Limit aim;
@@ -218,7 +219,10 @@ public final class HornSearch {
     }
 
     private static boolean isCheap(Design design) {
-        return operations(design).orElse(Double.POSITIVE_INFINITY) <= CHEAP;
+        return design.solver()
+                .estimate(design.problem(1))
+                .filter(cost -> cost.operations() <= CHEAP)
+                .isPresent();
     }
 
     // The beam is nearly in proportion to what the procedure is asked for. Once it has been on both sides, bisect.
@@ -282,8 +286,7 @@ public final class HornSearch {
         if (variables.isEmpty()) {
             return Optional.empty();
         }
-        int trials = asked.orElse(
-                (int) Math.min(USUAL_TRIALS, USUAL_OPERATIONS / operations(from).orElse(0)));
+        int trials = asked.orElseGet(() -> usualTrials(from));
         if (trials == 0 || asked.isEmpty() && trials <= 2 * variables.size() + 1) {
             return Optional.empty(); // too few even for BOBYQA's first model
         }
@@ -312,10 +315,13 @@ public final class HornSearch {
         return Optional.of(better.getLast()).filter(found -> found != first).map(Simulation::design);
     }
 
-    private static OptionalDouble operations(Design design) {
-        return design.solver().estimate(design.problem(1)).stream()
-                .mapToDouble(SolverEstimate::operations)
-                .findFirst();
+    private static int usualTrials(Design design) {
+        return design.solver()
+                .estimate(design.problem(1))
+                .map(cost ->
+                        (cost.isInteractive() ? USUAL_INTERACTIVE_OPERATIONS : USUAL_OPERATIONS) / cost.operations())
+                .map(count -> (int) Math.min(USUAL_TRIALS, count))
+                .orElse(USUAL_TRIALS);
     }
 
     private Optional<Simulation> attempt(Design from, List<Variable> variables, double[] shares) {

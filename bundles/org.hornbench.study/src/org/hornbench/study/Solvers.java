@@ -26,11 +26,11 @@ import org.hornbench.horn.SolverChoice.Basis;
  * the new one knows every feature of the geometry, and neither the old one nor the type's own adds any.
  */
 public final class Solvers {
-    /** The operations for one frequency that are reasonable for any horn: about half a minute on a laptop. */
-    private static final double REASONABLE = 1e12;
+    /** The operations for one frequency that are reasonable for any horn: a few minutes of dense algebra. */
+    private static final double REASONABLE = 1e13;
 
-    /** The operations for all frequencies of one trial that a search of hundreds can afford. */
-    private static final double AFFORDABLE = 3e9;
+    /** The operations for all frequencies of one trial that a search can afford: under a second of the same. */
+    private static final double AFFORDABLE = 5e10;
 
     /** To give up accuracy is not worth it for a saving of less than this factor. */
     private static final double WORTHWHILE_SAVING = 4;
@@ -98,11 +98,11 @@ public final class Solvers {
 
     private static String passedOver(Offer better, Offer taken) {
         return Text.format(
-                "The solver %1$s is more accurate than %2$s, but was passed over: this horn would take it %3$s times"
-                        + " the work. To use it, " + HOW_TO_NAME,
+                "The solver %1$s is more accurate than %2$s, but was passed over for its cost on this horn, of %3$.0e"
+                        + " operations at one frequency. To use it, " + HOW_TO_NAME,
                 better.id(),
                 taken.id(),
-                Text.number(better.operationsForOne() / Math.max(1, taken.operationsForOne()), 2));
+                better.operationsForOne());
     }
 
     // A solver that lacks the memory gives no estimate, and must not drop out unseen.

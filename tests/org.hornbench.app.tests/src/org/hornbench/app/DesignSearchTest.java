@@ -46,7 +46,7 @@ class DesignSearchTest {
                 .with("design", out.toString())
                 .compute(TaskMonitor.NONE)
                 .simulation();
-        assertEquals("full-wave", again.design().solver().id());
+        assertEquals("hybrid", again.design().solver().id());
         assertEquals(List.of("gain"), judged(again.design()));
         assertEquals(17.2, again.predictions().getFirst().gain().orElseThrow().dbi(), 0.2);
         // A cone with a small phase error has an aperture efficiency between 0.6 and TE11's 0.84.

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every task gives a design that names no solver the same one, and none writes its name into the design. */
 class OneAnswerTest {
-    private static final String DEFAULT = "full-wave";
+    private static final String DEFAULT = "hybrid";
     private static final String MODAL = "mode-matching";
     private static final String CONE = """
             format = 1

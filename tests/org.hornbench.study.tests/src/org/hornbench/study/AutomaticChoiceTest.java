@@ -25,6 +25,8 @@ import org.hornbench.horn.Solver;
 import org.hornbench.horn.SolverEstimate;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The choice of a solver for a design that names none. */
 class AutomaticChoiceTest {
@@ -87,6 +89,32 @@ class AutomaticChoiceTest {
         assertEquals(List.of(), Solvers.warningsOfChoice(chosen));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "examples/conical-dual-mode.horn.toml, hybrid",
+        "examples/conical-corrugated.horn.toml, hybrid",
+        "examples/profiled-corrugated.horn.toml, hybrid",
+        "tests/reference-horns/corrugated_sections.csv, hybrid",
+        "tests/reference-horns/dual_mode_contour.csv, hybrid",
+        "tests/reference-horns/corrugated_normal_slots_contour.csv, hybrid",
+        "examples/pyramidal-dual-mode.horn.toml, mode-matching",
+        "examples/paraboloid.horn.toml, physical-optics"
+    })
+    void shippedHornsGetOneSolverAtOneFrequencyOrThousands(String file, String id) {
+        assertChosen(id, Fixtures.design(file).withFrequenciesHz(List.of(3.8e9)));
+        assertChosen(id, swept(Fixtures.design(file)));
+    }
+
+    @Test
+    void aHornTwelveWavelengthsAcrossWithHundredsOfSlotsIsReasonable() {
+        assertChosen(
+                "hybrid",
+                Fixtures.design("examples/profiled-corrugated.horn.toml")
+                        .withFrequenciesHz(List.of(3.8e9))
+                        .withText("aperture_radius", "475 mm")
+                        .withText("flare_length", "3400 mm"));
+    }
+
     @Test
     void errorsTooSmallToBuildToRankAsEqualAndTheCheaperWins() {
         Solver finest = costing("finest", 1e-4, 1e10);
@@ -101,7 +129,7 @@ class AutomaticChoiceTest {
 
     @Test
     void theLengthOfASweepDoesNotChangeTheSolver() {
-        assertChosen("fine", swept(open(USUAL, costing("fine", 0.002, 9e11))));
+        assertChosen("fine", swept(open(USUAL, costing("fine", 0.002, 9e12))));
     }
 
     @Test

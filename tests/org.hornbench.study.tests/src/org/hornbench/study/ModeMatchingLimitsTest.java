@@ -137,7 +137,7 @@ class ModeMatchingLimitsTest {
         assertTrue(worst(horn -> horn.warnings.contains(OF_S11 + " up to 0.2")).s11() <= 0.2);
         for (Comparison horn : HORNS) {
             if (horn.warnings.contains(OF_S11)) {
-                assertTrue(horn.errors.s11() > 0.02 && horn.warnings.contains("solver full-wave"), horn::toString);
+                assertTrue(horn.errors.s11() > 0.02 && horn.warnings.contains("solver hybrid"), horn::toString);
             }
         }
     }

@@ -53,7 +53,8 @@ class SolversTest {
 
     private static void assertKeepsItsSolver(Design design, Catalog catalog) {
         assertEquals(design, Solvers.quick(design, catalog));
-        assertEquals(design, Solvers.forSearch(design, catalog));
+        assertEquals(design.solver(), Solvers.forSearch(design, catalog).solver());
+        assertEquals(design.solver(), Solvers.forTrials(design, catalog).solver());
         assertEquals(design, Solvers.best(design, catalog));
         assertThrows(InputException.class, () -> Solvers.modal(design, catalog));
         assertThrows(InputException.class, () -> Solvers.tracingRays(design, catalog));

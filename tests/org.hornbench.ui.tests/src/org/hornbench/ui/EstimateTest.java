@@ -30,10 +30,10 @@ class EstimateTest {
     @TempDir
     private Path folder = Path.of("");
 
-    /** Puts a stand-in for full wave into the catalog. It is asked first, and may give its own answer. */
+    /** Puts a stand-in for the accurate solver into the catalog. It is asked first, and may give its own answer. */
     private static void intercept(Robot robot, String method, java.util.concurrent.Callable<Optional<Object>> first) {
         Catalog shipped = Fixtures.catalog();
-        Solver real = shipped.solver("full-wave");
+        Solver real = shipped.solver("hybrid");
         var standIn = (Solver) Proxy.newProxyInstance(
                 Solver.class.getClassLoader(), new Class<?>[] {Solver.class}, (proxy, called, arguments) -> {
                     Optional<Object> answer =
@@ -72,7 +72,7 @@ class EstimateTest {
                     Double.parseDouble(robot.row("Beamwidth").getText(2).replace("°", ""));
             release.countDown();
             assertTrue(estimate > 24 && estimate < 26, "The estimate alone would have passed");
-            robot.label("Solved by full-wave");
+            robot.label("Solved by hybrid");
             assertEquals("MISSED", robot.row("Beamwidth").getText(5));
             robot.type("aperture_radius", "115");
             assertNoVerdict(robot);
@@ -86,7 +86,7 @@ class EstimateTest {
                 throw new NoClassDefFoundError("lab/Missing");
             });
             robot.site.open(DUAL_MODE);
-            assertTrue(robot.label("full-wave gave no result").getText().contains("lab/Missing"));
+            assertTrue(robot.label("hybrid gave no result").getText().contains("lab/Missing"));
             assertNoVerdict(robot);
         }
     }
@@ -95,12 +95,11 @@ class EstimateTest {
     void aLongSolutionWaitsToBeAskedFor() throws IOException {
         try (var robot = new Robot(folder)) {
             intercept(robot, "estimate", () -> Optional.of(Optional.of(SolverEstimate.ofOperations(1e14))));
-            robot.site.open(
-                    Fixtures.write(folder, "a.horn.toml", Fixtures.exampleBy("conical-dual-mode", "full-wave")));
+            robot.site.open(Fixtures.write(folder, "a.horn.toml", Fixtures.exampleBy("conical-dual-mode", "hybrid")));
             robot.label("would take long");
             assertNoVerdict(robot);
-            robot.press("Run full-wave");
-            robot.label("Solved by full-wave");
+            robot.press("Run hybrid");
+            robot.label("Solved by hybrid");
         }
     }
 
@@ -109,12 +108,12 @@ class EstimateTest {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.write(folder, "a.csv", "length_mm,radius_mm\n30,28\n40,45\n"));
             robot.type("frequency", "3.8 GHz");
-            robot.label("Solved by full-wave");
+            robot.label("Solved by hybrid");
             robot.pick("name", "mode-matching");
             robot.label("Solved by mode-matching");
             robot.screenshot("table-solver");
             robot.pick("name", "automatic");
-            robot.label("Solved by full-wave");
+            robot.label("Solved by hybrid");
         }
     }
 

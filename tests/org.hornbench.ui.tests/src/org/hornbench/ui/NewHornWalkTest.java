@@ -136,7 +136,7 @@ class NewHornWalkTest {
                 robot.toggle("VSWR");
                 robot.press("Next >");
                 robot.press("Next >");
-                assertTrue(robot.label("Not met, by full wave").getText().contains("Side lobe"));
+                assertTrue(robot.label("Not met, by hybrid").getText().contains("Side lobe"));
                 assertEquals("met", robot.row("Beamwidth").getText(3));
                 robot.screenshot("wizard-4");
                 robot.press("Finish");

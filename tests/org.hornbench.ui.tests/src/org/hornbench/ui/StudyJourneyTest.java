@@ -87,11 +87,11 @@ class StudyJourneyTest {
     }
 
     @Test
-    void fullWaveConfirmsWhatModeMatchingShowedAndMapsTheField() {
+    void theAccurateSolverConfirmsWhatModeMatchingShowedAndMapsTheField() {
         try (var robot = new Robot(folder)) {
             robot.site.open(Fixtures.path("examples/conical-dual-mode.horn.toml"));
 
-            robot.label("Solved by full-wave");
+            robot.label("Solved by hybrid");
             robot.tab("Field map");
             assertFalse(
                     robot.chart("Electric field").shown().orElseThrow().series().isEmpty());

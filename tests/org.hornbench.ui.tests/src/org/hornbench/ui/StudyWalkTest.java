@@ -148,8 +148,8 @@ class StudyWalkTest {
             assertEquals(
                     HORN.replace("format = 1", "format = 2") + "\n[sweep.vary]\naperture_radius = \"90 mm:120 mm:3\"\n",
                     document.text());
-            robot.label("solved by full wave, as on the Prediction page");
-            run(robot, "3 designs by full wave");
+            robot.label("solved by hybrid, as on the Prediction page");
+            run(robot, "3 designs by hybrid");
             Figure widths = robot.chart("Beamwidth").shown().orElseThrow();
             assertArrayEquals(
                     new double[] {90, 105, 120}, widths.series().getFirst().x(), 1e-9);
@@ -194,7 +194,7 @@ class StudyWalkTest {
             assertFalse(isOffered(robot, "Start"));
             typeIn(robot, "Aperture radius", "Minimum", "95");
             set(robot, "trials", "13");
-            run(robot, "Solved by full wave");
+            run(robot, "Solved by hybrid");
             robot.label("The best of 13 trials");
             double[] trials = robot.chart("Convergence")
                     .shown()
@@ -218,7 +218,7 @@ class StudyWalkTest {
             Document document = open(robot, HORN.replace("100 mm", "97.028 mm"), "Optimise");
             assertEquals(List.of("97.028 mm", "82 mm", "112 mm"), cells(dimension(robot, "Aperture radius")));
             set(robot, "trials", "3");
-            run(robot, "Solved by full wave");
+            run(robot, "Solved by hybrid");
             assertTrue(document.text().contains("aperture_radius = \"82 mm:112 mm\""), document.text());
         }
     }

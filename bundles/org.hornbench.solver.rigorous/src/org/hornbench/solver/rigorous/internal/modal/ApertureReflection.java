@@ -72,7 +72,7 @@ final class ApertureReflection {
         return Optional.of("This aperture reflects, but mode matching takes it as matched. S11 can be out by "
                 + Text.format(sizes, error, 2 * error)
                 + (round
-                        ? "The solver full-wave includes that reflection."
+                        ? "The solver hybrid includes that reflection."
                         : "Leave that margin, or measure the match."
                                 + " A larger aperture or a gentler flare reflects less."));
     }

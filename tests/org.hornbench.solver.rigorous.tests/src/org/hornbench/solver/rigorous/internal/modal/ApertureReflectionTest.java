@@ -91,6 +91,6 @@ class ApertureReflectionTest {
         String said =
                 Horns.solve(horn, 10e9, "modes", "60").diagnostics().warnings().toString();
         assertEquals(warned, said.contains("S11 can be out by"), said);
-        assertFalse(said.contains("full-wave"), said);
+        assertFalse(said.contains("hybrid"), said);
     }
 }
