@@ -13,6 +13,8 @@ if not defined HORNBENCH_STATE set "HORNBENCH_STATE=%APPDATA%\hornbench"
 set "mode=batch"
 set "extra="
 if "%~1"=="workbench" if not "%~2"=="--help" set "mode=workbench" & set "extra=-persistState false -cssTheme none"
+set "options="
+if "%mode%"=="batch" set options="@%home%\batch.options"
 set "OPENBLAS_NUM_THREADS=1"
 
 rem Each run has a configuration of its own, so that runs can go side by side.
@@ -20,7 +22,7 @@ rem Each run has a configuration of its own, so that runs can go side by side.
 set "cache=%TEMP%\hornbench-%RANDOM%%RANDOM%"
 mkdir "%cache%" 2>nul || if exist "%cache%" goto name
 xcopy "%home%\configuration\%mode%" "%cache%" /e /i /q >nul || exit /b 3
-"%java%" -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -Xlog:disable %HORNBENCH_JAVA_OPTIONS% ^
+"%java%" %options% -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -Xlog:disable %HORNBENCH_JAVA_OPTIONS% ^
   "-Dhornbench.home=%home%" "-Dhornbench.state=%HORNBENCH_STATE%" "-Dosgi.logfile=%TEMP%\hornbench.log" ^
   -jar "%home%\plugins\org.eclipse.unsigned-launcher.jar" -install "%home%" -configuration "%cache%" -data @none -nosplash %extra% :: %*
 set "status=%ERRORLEVEL%"
