@@ -55,6 +55,17 @@ public record Simulation(Design design, List<Prediction> predictions, double sol
         return new Simulation(design, predictions, seconds);
     }
 
+    /**
+     * Works out the wall losses and diagnostics on several threads. A solver may leave them until they are wanted,
+     * which would be one by one while the report is written.
+     */
+    public void findLosses(int threads, Progress progress) {
+        Parallel.map("Wall loss", predictions, threads, progress, prediction -> {
+            prediction.solution().diagnostics();
+            return prediction.solution().ohmicLossDb();
+        });
+    }
+
     /** Returns the prediction at the middle of the list. */
     public Prediction middle() {
         return predictions.get((predictions.size() - 1) / 2);

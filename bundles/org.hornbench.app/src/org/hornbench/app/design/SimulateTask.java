@@ -70,8 +70,9 @@ public final class SimulateTask extends BuiltInTask<SimulationReport> {
         String pivot = request.find(PIVOT).orElse("aperture");
         Optional<Range> range = request.find(RANGE).map(metres -> PIVOT.blaming(() -> Range.of(metres, pivot)));
         return DesignOptions.use(request, catalog, file -> {
-            Simulation simulation =
-                    Simulation.run(file.design(), options, range, DesignOptions.threads(request), monitor);
+            int threads = DesignOptions.threads(request);
+            Simulation simulation = Simulation.run(file.design(), options, range, threads, monitor);
+            simulation.findLosses(threads, monitor);
             return new SimulationReport(simulation, file.path().toString(), file.warnings());
         });
     }

@@ -205,7 +205,9 @@ public final class Json {
     }
 
     public void writeTo(Writer out) throws IOException {
-        out.write(PRETTY.toJson(object) + "\n");
+        var text = new StringBuilder(); // Gson's own StringWriter would take a lock for every few characters
+        PRETTY.toJson(object, text);
+        out.append(text.append('\n'));
     }
 
     /** Writes this object with one more key, whose items are made as they are written, one to a line. */

@@ -109,9 +109,7 @@ final class Cascade {
         s.clear(next, next);
         g.clear(next, ports);
         for (int column = 0; column < next; column++) {
-            for (int row = 0; row < next; row++) {
-                s.set(row, column, -product.get(row, column));
-            }
+            negate(product.data(), column * (next + ports), s.data(), column * next, next);
         }
         for (int port = 0; port < ports; port++) {
             System.arraycopy(product.data(), (next + port) * (next + ports), g.data(), port * next, next);
@@ -121,6 +119,13 @@ final class Cascade {
         }
         exit.addCoupling(d, exit, s, work, algebra);
         probe(section);
+    }
+
+    // A loop of its own is compiled within the first few sections, long before the method that calls it.
+    private static void negate(double[] from, int fromStart, double[] to, int toStart, int count) {
+        for (int i = 0; i < count; i++) {
+            to[toStart + i] = -from[fromStart + i];
+        }
     }
 
     // Returns [u; w] from (S + j Xᵀ y X) u − G w = 0 and w + j y v = 2j √y a, where a is the incident wave.

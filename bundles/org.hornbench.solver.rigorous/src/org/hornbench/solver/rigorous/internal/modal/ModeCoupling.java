@@ -35,11 +35,11 @@ record ModeCoupling(int size, Optional<RealMatrix> overlap) {
             double[] from = other.overlap.get().data();
             double[] to = scaled.data();
             for (int start = 0; start < from.length; start += d.length) {
-                for (int row = 0; row < d.length; row++) {
-                    to[start + row] += d[row] * from[start + row];
-                }
+                addScaledColumn(d, from, to, start);
             }
-            overlap.ifPresent(x -> algebra.addTransposedProduct(1, x, scaled, sum));
+            if (overlap.isPresent()) {
+                algebra.addTransposedProduct(1, overlap.get(), scaled, sum);
+            }
         } else if (overlap.isPresent()) {
             RealMatrix x = overlap.get();
             for (int column = 0; column < d.length; column++) {
@@ -51,6 +51,12 @@ record ModeCoupling(int size, Optional<RealMatrix> overlap) {
             for (int i = 0; i < size; i++) {
                 sum.add(i, i, d[i]);
             }
+        }
+    }
+
+    private static void addScaledColumn(double[] d, double[] from, double[] to, int start) {
+        for (int row = 0; row < d.length; row++) {
+            to[start + row] += d[row] * from[start + row];
         }
     }
 }

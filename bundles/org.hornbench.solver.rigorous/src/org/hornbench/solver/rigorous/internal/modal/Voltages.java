@@ -41,15 +41,23 @@ record Voltages(double[] re, double[] im) {
         double[] data = matrix.data();
         double[] sumRe = new double[rows];
         double[] sumIm = new double[rows];
-        for (int row = 0; row < rows; row++) {
+        for (int row = 0; row < rows; row += 2) {
+            // Two rows at a time keep four sums going, so that none waits for the last addition.
+            int next = Math.min(1, rows - 1 - row);
             double x = 0;
             double y = 0;
+            double nextX = 0;
+            double nextY = 0;
             for (int column = 0, at = row; column < re.length; column++, at += rows) {
                 x += data[at] * re[column];
                 y += data[at] * im[column];
+                nextX += data[at + next] * re[column];
+                nextY += data[at + next] * im[column];
             }
             sumRe[row] = x;
             sumIm[row] = y;
+            sumRe[row + next] = nextX;
+            sumIm[row + next] = nextY;
         }
         return new Voltages(sumRe, sumIm);
     }
