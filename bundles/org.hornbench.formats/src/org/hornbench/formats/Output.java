@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Progress;
 import org.hornbench.formats.internal.FileErrors;
 import org.hornbench.formats.internal.output.Replacement;
 import org.hornbench.formats.internal.output.StagingFolder;
@@ -94,7 +96,7 @@ public final class Output implements AutoCloseable {
         }
     }
 
-    /** Lets so many threads work out what is written, in place of one. Files are still added by one at a time. */
+    /** Lets so many threads work out and save what is written, in place of one. Only one at a time may add a file. */
     public void allowThreads(int count) {
         threads = Math.max(1, count);
     }
@@ -196,10 +198,8 @@ public final class Output implements AutoCloseable {
     /** Moves every file into place, replacing any of the same name. They are on the disk when it returns. */
     public void commit() {
         try {
-            for (Replacement replacement : replacements.values()) { // all before any move, since this can fail
-                requireNoRecording(replacement.target()); // one may have begun here meanwhile
-                replacement.prepare();
-            }
+            // All before any move, since this can fail. A disk serves several at once in little more time than one.
+            Parallel.map("Saving", List.copyOf(replacements.values()), threads, Progress.NONE, this::prepared);
             Set<Path> changed = new LinkedHashSet<>(stagings.keySet());
             for (Path made = folder.toAbsolutePath(); !made.equals(existing); made = made.getParent()) {
                 changed.add(made);
@@ -215,6 +215,16 @@ public final class Output implements AutoCloseable {
         } catch (IOException e) {
             throw failure(folder, e);
         }
+    }
+
+    private Replacement prepared(Replacement replacement) {
+        requireNoRecording(replacement.target()); // one may have begun here meanwhile
+        try {
+            replacement.prepare();
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+        return replacement;
     }
 
     @Override
