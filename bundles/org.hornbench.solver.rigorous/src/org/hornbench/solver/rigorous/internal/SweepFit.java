@@ -88,9 +88,19 @@ public final class SweepFit<T> {
         return Optional.ofNullable(samples.get(frequencyHz));
     }
 
+    /** Returns the solutions, in the order of their factors. */
+    public List<T> samples() {
+        return List.copyOf(samples.values());
+    }
+
+    /** Returns the factors by which the samples add up to the value at a frequency that was not sampled. */
+    public Complex[] factors(double frequencyHz) {
+        return fit.factors(place.applyAsDouble(frequencyHz));
+    }
+
     /** Interpolates any part of the solutions that is linear in them, at a frequency that was not sampled. */
     public double[] combined(Function<T, double[]> part, double frequencyHz) {
-        Complex[] factors = fit.factors(place.applyAsDouble(frequencyHz));
+        Complex[] factors = factors(frequencyHz);
         double[] sum = new double[0];
         int next = 0;
         for (T sample : samples.values()) {

@@ -130,8 +130,7 @@ final class AdaptiveSolve {
         }
 
         double resistance = problem.metal().surfaceResistance(response.frequencyHz()) / Physics.FREE_SPACE_IMPEDANCE;
-        double lost =
-                resistance == 0 ? 0 : resistance * WallLoss.integral(response.field(refinement.model(Progress.NONE)));
+        double lost = resistance == 0 ? 0 : resistance * response.wallIntegral(refinement.model(Progress.NONE));
         return OptionalDouble.of(10 / Math.log(10) * lost / response.aperture().power());
     }
 

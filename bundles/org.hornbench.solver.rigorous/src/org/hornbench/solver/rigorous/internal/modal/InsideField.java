@@ -56,10 +56,10 @@ public final class InsideField {
 
     /** Returns ∮ |η₀ H|² dS over the walls. */
     public double wallIntegral() {
-        return WallLoss.integral(response.field(settled.refinement().model(Progress.NONE)));
+        return response.wallIntegral(settled.refinement().model(Progress.NONE));
     }
 
-    /** Returns the electric field in the guides, as the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ. */
+    /** Returns the electric field in the guides, as the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ, if it was solved for. */
     public Function<WallPoint, Complex[]> electricField() {
         Model model = settled.refinement().model(Progress.NONE);
         ModalField field = response.field(model);

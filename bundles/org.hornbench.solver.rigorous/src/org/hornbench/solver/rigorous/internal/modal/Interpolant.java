@@ -1,13 +1,14 @@
 package org.hornbench.solver.rigorous.internal.modal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.OnDemand;
 import org.hornbench.core.Physics;
+import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.solver.rigorous.internal.SweepFit;
 
 /**
@@ -18,9 +19,9 @@ final class Interpolant {
     /** How nearly the interpolant must match a new sample, as a share of its size. */
     private static final double TOLERANCE = 1e-5;
 
-    private final int[] sizes;
     private final SweepFit<Sample> fit;
     private double probeScale;
+    private Optional<ComplexMatrix> wallProducts = Optional.empty();
 
     /**
      * One solved frequency.
@@ -35,10 +36,7 @@ final class Interpolant {
      *
      * @param place maps a frequency to a variable in which the response is smooth
      */
-    Interpolant(List<Double> frequenciesHz, DoubleUnaryOperator place, Model model, DoubleFunction<ModalField> solver) {
-        sizes = model.junctions().stream()
-                .mapToInt(junction -> junction.before().size())
-                .toArray();
+    Interpolant(List<Double> frequenciesHz, DoubleUnaryOperator place, DoubleFunction<ModalField> solver) {
         fit = new SweepFit<>(
                 frequenciesHz,
                 new SweepFit.Aim<>(place, Sample::all, TOLERANCE, SweepFit.MOST_SAMPLES),
@@ -71,8 +69,8 @@ final class Interpolant {
             return solved;
         }
         double k = Physics.wavenumber(frequencyHz);
-        int count = sizes.length;
-        int first = sizes[0];
+        int count = model.junctions().size();
+        int first = model.junctions().getFirst().before().size();
         double[] both = fit.combined(Sample::ends, frequencyHz);
         ModalLines feed = model.line(0, k);
         ModalLines aperture = model.line(count, k);
@@ -90,19 +88,33 @@ final class Interpolant {
                         field.reflected(),
                         field.aperture(),
                         load,
-                        () -> junctionVoltages(frequencyHz),
-                        true))
+                        List.of(),
+                        Optional.of(same -> wallIntegral(frequencyHz, same))))
                 .filter(response -> Math.abs(response.balance() - 1) < TOLERANCE);
     }
 
-    private List<Voltages> junctionVoltages(double frequencyHz) {
-        double[] all = fit.combined(Sample::all, frequencyHz);
-        List<Voltages> junctionVoltages = new ArrayList<>();
-        int start = 0;
-        for (int size : sizes) {
-            junctionVoltages.add(Voltages.from(all, start, start + size));
-            start += size;
+    private double wallIntegral(double frequencyHz, Model model) {
+        ComplexMatrix products = wallProducts(model);
+        Complex[] factors = fit.factors(frequencyHz);
+        double sum = 0;
+        for (int column = 0; column < factors.length; column++) {
+            for (int row = 0; row < factors.length; row++) {
+                sum += factors[row]
+                        .conjugate()
+                        .multiply(products.get(row, column))
+                        .multiply(factors[column])
+                        .getReal();
+            }
         }
-        return junctionVoltages;
+        return sum;
+    }
+
+    private synchronized ComplexMatrix wallProducts(Model model) {
+        if (wallProducts.isEmpty()) {
+            wallProducts = Optional.of(WallLoss.products(fit.samples().stream()
+                    .map(sample -> sample.response.field(model))
+                    .toList()));
+        }
+        return wallProducts.orElseThrow();
     }
 }

@@ -206,7 +206,6 @@ final class ModeRefinement {
             return new Interpolant(
                     run,
                     hertz -> Math.asin(Math.sqrt((hertz - low) / (high - low))),
-                    refinement(run.getFirst(), level).model(progress),
                     hertz -> field(hertz, level, true));
         });
         IntStream.range(0, chosen.size()).forEach(i -> chosen.get(i).forEach(hertz -> fits.put(hertz, fitted.get(i))));

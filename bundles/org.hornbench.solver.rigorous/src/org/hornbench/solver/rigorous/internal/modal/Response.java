@@ -2,7 +2,7 @@ package org.hornbench.solver.rigorous.internal.modal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Physics;
 
@@ -10,30 +10,45 @@ import org.hornbench.core.Physics;
  * What one discretisation gives at one frequency.
  *
  * @param aperture the field at the end. Under a load, only its voltages have a meaning
- * @param junctionVoltages gives the voltages in every junction
+ * @param junctionVoltages the voltages in every junction; none if it is interpolated
+ * @param fittedIntegral gives the {@link WallLoss} integral, if it is interpolated
  */
 record Response(
         double frequencyHz,
         List<Complex> reflected,
         Aperture aperture,
         Optional<Load> load,
-        Supplier<List<Voltages>> junctionVoltages,
-        boolean interpolated) {
+        List<Voltages> junctionVoltages,
+        Optional<ToDoubleFunction<Model>> fittedIntegral) {
     static Response of(double frequencyHz, ModalField field) {
-        List<Voltages> junctionVoltages = field.junctionVoltages();
+
         return new Response(
-                frequencyHz, field.reflected(), field.aperture(), field.load(), () -> junctionVoltages, false);
+                frequencyHz,
+                field.reflected(),
+                field.aperture(),
+                field.load(),
+                field.junctionVoltages(),
+                Optional.empty());
     }
 
     /** Returns only what a finer response is compared with, which is small. */
     Response ends() {
-        return new Response(frequencyHz, reflected, aperture, Optional.empty(), List::of, false);
+        return new Response(frequencyHz, reflected, aperture, Optional.empty(), List.of(), Optional.empty());
     }
 
-    /** Returns the whole field. */
+    boolean interpolated() {
+        return fittedIntegral.isPresent();
+    }
+
+    /** Returns ∮ |η₀ H|² dS over the walls. */
+    double wallIntegral(Model model) {
+        return fittedIntegral.isPresent() ? fittedIntegral.get().applyAsDouble(model) : WallLoss.integral(field(model));
+    }
+
+    /** Returns the whole field, which an interpolated response does not have. */
     ModalField field(Model model) {
         double k = Physics.wavenumber(frequencyHz);
-        return new ModalField(model, k, model.lines(k), load, junctionVoltages.get(), List.of());
+        return new ModalField(model, k, model.lines(k), load, junctionVoltages, List.of());
     }
 
     /** Returns the share of the incident power that comes back, in all modes. */

@@ -1,8 +1,13 @@
 package org.hornbench.solver.rigorous.internal.modal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.Quadrature;
 
 /**
@@ -19,58 +24,136 @@ final class WallLoss {
 
     /** Returns the surface integral, which is the share of the incident power that is lost, over R_s/η₀. */
     static double integral(ModalField field) {
-        List<GuideSection> sections = field.model().discretisation().sections();
-        double sum = 0;
-        ModalField.Waves previous = field.waves(0);
+        return products(List.of(field)).re(0, 0);
+    }
+
+    /**
+     * Returns ∮ H*·H′ dS for each pair of some fields of one model. The field that they add up to with factors c then has
+     * the integral cᴴ P c, so a sweep needs no more.
+     */
+    static ComplexMatrix products(List<ModalField> fields) {
+        var products = new ComplexMatrix(fields.size(), fields.size());
+        ModalField highest = Collections.max(fields, Comparator.comparingDouble(ModalField::k));
+        List<GuideSection> sections = highest.model().discretisation().sections();
+        List<ModalField.Waves> previous = List.of();
         for (int i = 0; i < sections.size(); i++) {
+            int index = i;
             GuideSection section = sections.get(i);
-            ModalLines line = field.lines().get(i);
-            ModalField.Waves waves = field.waves(i);
+            List<ModalField.Waves> waves =
+                    fields.stream().map(field -> field.waves(index)).toList();
             // Modes cannot resolve a gentle wall's tiny risers, and give the smooth wall's field. A steep wall is
             // mostly risers, so they count, and the staircase's surface is scaled to the true one.
             boolean gentle = section.steepest() <= 1;
             DoubleUnaryOperator area = slope -> Math.hypot(1, slope) / (gentle ? 1 : 1 + Math.abs(slope));
             if (i > 0 && (section.afterStep() || !gentle)) {
-                ModalLines before = field.lines().get(i - 1);
-                Model.Junction junction = field.model().junctions().get(i - 1);
-                double faces = face(
-                                junction.before(),
-                                before.currents(before.through(previous.forward()), previous.backward()))
-                        + face(junction.after(), line.currents(waves.forward(), line.through(waves.backward())));
-                sum += section.afterStep() ? faces : area.applyAsDouble(section.steepest()) * faces;
+                addFaces(
+                        products,
+                        section.afterStep() ? 1 : area.applyAsDouble(section.steepest()),
+                        fields,
+                        i,
+                        previous,
+                        waves);
             }
-            for (Model.WallField wall : field.model().walls(i)) {
+            List<double[]> rule = rule(section.lengthM() / 2, highest.lines().get(i), highest.k());
+            for (Model.WallField shape : highest.model().walls(i)) {
                 // On a sloping wall H lies along the slope, so H_z is only its projection; the stretch undoes that.
-                double stretch = gentle ? Math.hypot(1, wall.slope()) : 1;
-                sum += area.applyAsDouble(wall.slope())
-                        * new Wall(wall, line, waves, stretch / field.k()).integral(section.lengthM(), field.k());
+                double stretch = gentle ? Math.hypot(1, shape.slope()) : 1;
+                double[][] values = new double[fields.size()][];
+                Arrays.setAll(
+                        values,
+                        f -> new Wall(
+                                        shape,
+                                        fields.get(f).lines().get(index),
+                                        waves.get(f),
+                                        stretch / fields.get(f).k())
+                                .values(rule));
+                addProducts(products, area.applyAsDouble(shape.slope()), values);
             }
             previous = waves;
         }
-        return sum;
+        return products;
     }
 
-    // By Parseval, a face's ∫|H|² is that over its guide less that over the opening.
-    private static double face(ModeCoupling coupling, Voltages currents) {
+    private static void addProducts(ComplexMatrix products, double weight, double[][] values) {
+        for (int column = 0; column < values.length; column++) {
+            for (int row = 0; row <= column; row++) {
+                double[] a = values[row];
+                double[] b = values[column];
+                double re = 0;
+                double im = 0;
+                for (int i = 0; i < a.length; i += 2) {
+                    re += a[i] * b[i] + a[i + 1] * b[i + 1];
+                    im += a[i] * b[i + 1] - a[i + 1] * b[i];
+                }
+                products.add(row, column, weight * re, weight * im);
+                if (row != column) {
+                    products.add(column, row, weight * re, -weight * im);
+                }
+            }
+        }
+    }
+
+    private static void addFaces(
+            ComplexMatrix products,
+            double weight,
+            List<ModalField> fields,
+            int section,
+            List<ModalField.Waves> before,
+            List<ModalField.Waves> after) {
+        Model.Junction junction = fields.getFirst().model().junctions().get(section - 1);
+        addFace(products, weight, junction.before(), f -> {
+            ModalLines line = fields.get(f).lines().get(section - 1);
+            return line.currents(
+                    line.through(before.get(f).forward()), before.get(f).backward());
+        });
+        addFace(products, weight, junction.after(), f -> {
+            ModalLines line = fields.get(f).lines().get(section);
+            return line.currents(
+                    after.get(f).forward(), line.through(after.get(f).backward()));
+        });
+    }
+
+    // By Parseval, a face's integral is that over its guide less that over the opening.
+    private static void addFace(
+            ComplexMatrix products, double weight, ModeCoupling coupling, IntFunction<Voltages> currents) {
         if (coupling.overlap().isEmpty()) {
-            return 0;
+            return;
         }
         double[] overlap = coupling.overlap().get().data();
-        int rows = currents.re().length;
-        double sum = 0;
-        for (int row = 0; row < rows; row++) {
-            sum += currents.re()[row] * currents.re()[row] + currents.im()[row] * currents.im()[row];
-        }
-        for (int column = 0; column < coupling.size(); column++) {
-            double re = 0;
-            double im = 0;
-            for (int row = 0; row < rows; row++) {
-                re += overlap[column * rows + row] * currents.re()[row];
-                im += overlap[column * rows + row] * currents.im()[row];
+        double[][] guide = new double[products.rows()][];
+        double[][] opening = new double[products.rows()][2 * coupling.size()];
+        for (int f = 0; f < guide.length; f++) {
+            guide[f] = Voltages.joined(List.of(currents.apply(f)));
+            int rows = guide[f].length / 2;
+            for (int column = 0; column < coupling.size(); column++) {
+                double re = 0;
+                double im = 0;
+                for (int row = 0; row < rows; row++) {
+                    re += overlap[column * rows + row] * guide[f][2 * row];
+                    im += overlap[column * rows + row] * guide[f][2 * row + 1];
+                }
+                opening[f][2 * column] = re;
+                opening[f][2 * column + 1] = im;
             }
-            sum -= re * re + im * im;
         }
-        return Math.max(0, sum);
+        addProducts(products, weight, guide);
+        addProducts(products, -weight, opening);
+    }
+
+    // The distances from an end and their weights, as far as the middle.
+    private static List<double[]> rule(double halfM, ModalLines line, double k) {
+        List<double[]> nodes = new ArrayList<>();
+        double panel = 3 / line.rate[line.size() - 1]; // evanescent fields crowd the ends, so panels start short
+        for (double from = 0; from < halfM; from += panel, panel *= 2) {
+            panel = Math.min(Math.min(panel, 0.5 / k), halfM - from);
+            for (int node = 0; node < RULE.size(); node++) {
+                nodes.add(new double[] {from + RULE.node(node) * panel, RULE.weight(node) * panel});
+            }
+            if (panel < 1e-12 * halfM) {
+                break;
+            }
+        }
+        return nodes;
     }
 
     /**
@@ -79,26 +162,18 @@ final class WallLoss {
      * @param axial the factor on H_z
      */
     private record Wall(Model.WallField shape, ModalLines line, ModalField.Waves waves, double axial) {
-        double integral(double lengthM, double k) {
-            int groups = Arrays.stream(shape.group()).max().orElseThrow() + 1;
-            double half = lengthM / 2;
-            double sum = 0;
-            double panel = 3 / line.rate[line.size() - 1]; // evanescent fields crowd the ends, so panels start short
-            for (double from = 0; from < half; from += panel, panel *= 2) {
-                panel = Math.min(Math.min(panel, 0.5 / k), half - from);
-                for (int node = 0; node < RULE.size(); node++) {
-                    sum += RULE.weight(node) * panel * fieldSquaredAtBothEnds(from + RULE.node(node) * panel, groups);
-                }
-                if (panel < 1e-12 * half) {
-                    break;
-                }
+        // The field at each node from both ends, times the root of its weight.
+        double[] values(List<double[]> rule) {
+            int size = 8 * (Arrays.stream(shape.group()).max().orElseThrow() + 1);
+            double[] values = new double[size * rule.size()];
+            for (int node = 0; node < rule.size(); node++) {
+                addAtBothEnds(values, size * node, rule.get(node)[0], Math.sqrt(rule.get(node)[1]));
             }
-            return sum;
+            return values;
         }
 
-        // ∮|H|² dl at a distance from the start, plus that at the same distance from the end.
-        private double fieldSquaredAtBothEnds(double distanceM, int groups) {
-            double[] sums = new double[8 * groups]; // H across and H_z, real and imaginary, at each of the two places
+        // Each group has H across and H_z, real and imaginary, at each of the two places.
+        private void addAtBothEnds(double[] sums, int start, double distanceM, double scale) {
             for (int i = 0;
                     i < line.size() && (i < line.propagating || line.rate[i] * distanceM < NEGLIGIBLE_NEPERS);
                     i++) {
@@ -110,14 +185,10 @@ final class WallLoss {
                         ? line.throughRe[i] * nearRe + line.throughIm[i] * nearIm
                         : line.throughRe[i] / nearRe;
                 double farIm = line.throughIm[i] * nearRe - line.throughRe[i] * nearIm;
-                add(sums, 8 * shape.group()[i], i, nearRe, nearIm, farRe, farIm);
-                add(sums, 8 * shape.group()[i] + 4, i, farRe, farIm, nearRe, nearIm);
+                int at = start + 8 * shape.group()[i];
+                add(sums, at, i, scale * nearRe, scale * nearIm, scale * farRe, scale * farIm);
+                add(sums, at + 4, i, scale * farRe, scale * farIm, scale * nearRe, scale * nearIm);
             }
-            double squared = 0;
-            for (double part : sums) {
-                squared += part * part;
-            }
-            return squared;
         }
 
         private void add(
