@@ -2,6 +2,7 @@ package org.hornbench.solver.rigorous.internal.hybrid;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.hornbench.core.InputException;
 import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Physics;
@@ -16,10 +17,17 @@ import org.hornbench.solver.rigorous.internal.moments.ExteriorModel;
  * a sweep gives what separate runs would.
  *
  * @param highestK the wavenumber at its top
+ * @param fallback the same with the joint in the feed, for frequencies at which the modes do not settle, as near a
+ *     resonance of the slots. It is empty where the joint is there already, or that would cost far more
  */
-record Band(double highestK, JointPlan plan, Joint joint, Inside inside) {
+record Band(double highestK, JointPlan plan, Joint joint, Inside inside, Optional<Band> fallback) {
     /** A body longer than this, times k, is costly enough to be meshed for narrower bands. */
     private static final double LARGE_RAD = 250;
+
+    /** The fallback may cost a few seconds, or so many times what was planned. */
+    private static final double CHEAP_OPERATIONS = 2e11;
+
+    private static final double FALLBACK_FACTOR = 10;
 
     /** Returns the wavenumber at the top of the band that holds a frequency. */
     static double topOf(List<WallPoint> body, double frequencyHz) {
@@ -50,7 +58,16 @@ record Band(double highestK, JointPlan plan, Joint joint, Inside inside) {
         Joint joint = Joint.in(body, plan.corner(), highestK);
         var inside = new Inside(joint.inside());
         requireRoom(inside.bytes(highestK * (1 - 1e-9)), "the modes of its inside", method);
-        return new Band(highestK, plan, joint, inside);
+        JointPlan inFeed = plan.corner() == 1 ? plan : JointPlan.cheapest(body, List.of(1), highestK);
+        boolean affordable = plan.corner() > 1
+                && inFeed.operations() < Math.max(CHEAP_OPERATIONS, FALLBACK_FACTOR * plan.operations())
+                && MemoryBudget.fits(ExteriorModel.bytes(inFeed.unknowns(), 0));
+        return new Band(
+                highestK,
+                plan,
+                joint,
+                inside,
+                affordable ? Optional.of(of(body, rim, highestK, Method.FULL_WAVE)) : Optional.empty());
     }
 
     ExteriorModel exterior(int level) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hornbench.core.Lazy;
 import org.hornbench.core.Physics;
 import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.Metal;
@@ -26,18 +27,25 @@ final class Checks {
     private static final double BALANCE_TOLERANCE = 2e-3;
 
     /** The heat beyond the joint may differ between two degrees by this share of all the heat. */
-    private static final double HEAT_TOLERANCE = 1.0 / 3;
+    private static final double HEAT_TOLERANCE = 0.15;
 
     private final JointedField field;
     private final double tolerance;
     private final double radiated;
     private final double fieldChange;
+    private final double heatBeyond;
+    private final Lazy<Double> heatInside;
+    private final boolean heatSettled;
 
     Checks(JointedField field, double tolerance) {
         this.field = field;
         this.tolerance = tolerance;
         radiated = field.far().power();
         fieldChange = radiates() ? Math.sqrt(field.farChange() / radiated) : 0;
+        heatBeyond = field.sources().wallIntegral();
+        heatInside = new Lazy<>(field.inside()::wallIntegral);
+        double allowed = Math.abs(heatBeyond - field.coarse().wallIntegral()) / HEAT_TOLERANCE;
+        heatSettled = allowed <= heatBeyond || allowed <= heatBeyond + heatInside.get();
     }
 
     boolean radiates() {
@@ -48,7 +56,12 @@ final class Checks {
         return radiated + field.inside().returned();
     }
 
-    boolean exteriorConverged() {
+    /** Returns whether a finer mesh would add nothing. */
+    boolean exteriorSettled() {
+        return exteriorConverged() && (heatSettled || !radiates());
+    }
+
+    private boolean exteriorConverged() {
         return field.s11Change() <= tolerance
                 && fieldChange <= FIELD_ALLOWANCE * tolerance
                 && Math.abs(balance() - 1) <= BALANCE_TOLERANCE;
@@ -60,10 +73,8 @@ final class Checks {
         if (!radiates() || resistance == 0) {
             return radiates() ? OptionalDouble.of(0) : OptionalDouble.empty();
         }
-        double beyond = field.sources().wallIntegral();
-        double whole = beyond + field.inside().wallIntegral();
-        return Math.abs(beyond - field.coarse().wallIntegral()) <= HEAT_TOLERANCE * whole
-                ? OptionalDouble.of(10 / Math.log(10) * resistance * whole / radiated)
+        return heatSettled
+                ? OptionalDouble.of(10 / Math.log(10) * resistance * (heatBeyond + heatInside.get()) / radiated)
                 : OptionalDouble.empty();
     }
 

@@ -17,6 +17,9 @@ record JointPlan(int corner, double unknowns, double operations) {
     /** The moment method is the more accurate, so mode matching must be so many times cheaper to be given a wall. */
     private static final double MODAL_HANDICAP = 2;
 
+    /** A horn that the moment method solves in a twentieth of a second or so goes to it whole. */
+    private static final double TRIFLING_OPERATIONS = 2e9;
+
     /** The last guide may cost this much more than the best, since its exterior then serves any other inside. */
     private static final double RIM_ALLOWANCE = 1.5;
 
@@ -49,6 +52,9 @@ record JointPlan(int corner, double unknowns, double operations) {
                             MODAL_HANDICAP * modal[corner - 1] + ExteriorModel.operations(unknowns, kr));
                 })
                 .toList();
+        if (plans.getFirst().operations < TRIFLING_OPERATIONS) {
+            return plans.getFirst();
+        }
         JointPlan least = Collections.min(plans, Comparator.comparingDouble(JointPlan::operations));
         return plans.getLast().operations <= Math.min(RIM_ALLOWANCE * least.operations, plans.getFirst().operations)
                 ? plans.getLast()

@@ -29,7 +29,7 @@ import org.hornbench.solver.rigorous.internal.moments.NearFields;
  *
  * @param body the metal from axis to axis
  * @param field gives the whole field, which a long sweep solves for again
- * @param exteriorConverged whether a finer mesh would add nothing
+ * @param exteriorSettled whether a finer mesh would add nothing
  */
 record JointedSolution(
         Geometry geometry,
@@ -39,11 +39,15 @@ record JointedSolution(
         Lazy<OptionalDouble> lossDb,
         List<ModeAmplitude> apertureModes,
         Supplier<JointedField> field,
-        boolean exteriorConverged,
+        boolean exteriorSettled,
         Diagnostics checks)
         implements Solution {
     private boolean radiates() {
         return far.power() >= Checks.LEAST_POWER;
+    }
+
+    boolean converged() {
+        return checks.convergence().orElseThrow().converged();
     }
 
     @Override
@@ -55,8 +59,8 @@ record JointedSolution(
     public Diagnostics diagnostics() {
         List<String> warnings = new ArrayList<>(checks.warnings());
         if (radiates() && ohmicLossDb().isEmpty()) {
-            warnings.add("The wall currents have not settled, so no loss or gain is given. Move the frequency"
-                    + " slightly, or set the solver's tolerance to 0.0001 or lower.");
+            warnings.add(
+                    "The wall currents have not settled, so no loss or gain is given. Move the frequency slightly.");
         } else if (ohmicLossDb().orElse(0) > 0.5) {
             warnings.add(
                     "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");

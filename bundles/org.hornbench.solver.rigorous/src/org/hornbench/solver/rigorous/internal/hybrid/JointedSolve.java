@@ -29,6 +29,7 @@ import org.hornbench.solver.rigorous.internal.moments.ExteriorModel;
 /** One problem being solved: it refines both sides of the joint until the result settles. Threads share it. */
 final class JointedSolve {
     private static final int HIGHEST_LEVEL = 5;
+    private static final int HIGHEST_LEVEL_BEFORE_FALLBACK = 1;
 
     /** Modes converge slowly where degrees converge fast, so the inside is held to this share of the tolerance. */
     private static final double INSIDE_SHARE = 1.0 / 3;
@@ -94,26 +95,45 @@ final class JointedSolve {
     }
 
     List<Solution> solve(Progress progress) {
-        Map<Double, Solution> solutions = new HashMap<>();
+        Map<Double, JointedSolution> solutions = new HashMap<>();
         for (Map.Entry<Double, List<Double>> run : bands().descendingMap().entrySet()) {
             Band band = band(run.getKey());
 
             List<Double> open = run.getValue();
-            for (int level = 0; !open.isEmpty(); level++) {
-                List<JointedSolution> found = solve(band, band.exterior(level), open, progress);
-                found.forEach(each -> solutions.put(each.reflection().frequencyHz(), each));
-                open = found.stream()
-                        .filter(each -> !each.exteriorConverged())
-                        .map(each -> each.reflection().frequencyHz())
-                        .toList();
-                if (!open.isEmpty()
-                        && (level == HIGHEST_LEVEL
-                                || !MemoryBudget.fits(band.exterior(level + 1).bytes()))) {
-                    break;
-                }
-            }
+            refine(
+                    band,
+                    open,
+                    band.fallback().isPresent() ? HIGHEST_LEVEL_BEFORE_FALLBACK : HIGHEST_LEVEL,
+                    solutions,
+                    progress);
+            List<Double> unsettled = open.stream()
+                    .filter(hertz -> !solutions.get(hertz).converged())
+                    .toList();
+            band.fallback().ifPresent(inFeed -> refine(inFeed, unsettled, HIGHEST_LEVEL, solutions, progress));
         }
-        return problem.frequenciesHz().stream().map(solutions::get).toList();
+        return problem.frequenciesHz().stream().<Solution>map(solutions::get).toList();
+    }
+
+    // Raises the exterior's level at those frequencies where that may help.
+    private void refine(
+            Band band,
+            List<Double> frequenciesHz,
+            int highestLevel,
+            Map<Double, JointedSolution> solutions,
+            Progress progress) {
+        List<Double> open = frequenciesHz;
+        for (int level = 0; level <= highestLevel && !open.isEmpty(); level++) {
+            ExteriorModel model = band.exterior(level);
+            if (level > 0 && !MemoryBudget.fits(model.bytes())) {
+                return;
+            }
+            List<JointedSolution> found = solve(band, model, open, progress);
+            found.forEach(each -> solutions.put(each.reflection().frequencyHz(), each));
+            open = found.stream()
+                    .filter(each -> !each.exteriorSettled())
+                    .map(each -> each.reflection().frequencyHz())
+                    .toList();
+        }
     }
 
     private List<JointedSolution> solve(Band band, ExteriorModel model, List<Double> frequenciesHz, Progress progress) {
@@ -191,7 +211,13 @@ final class JointedSolve {
                                 2 * model.layout().pairs(),
                                 exteriors.at(
                                         hertz, exterior -> exterior.admittance().data())),
-                        new Inside.Settings(INSIDE_SHARE * tolerance, exact, threads),
+                        new Inside.Settings(
+                                INSIDE_SHARE * tolerance,
+                                exact,
+                                threads,
+                                band.fallback()
+                                        .map(inFeed -> inFeed.plan().operations())
+                                        .orElse(Double.POSITIVE_INFINITY)),
                         progress,
                         inside -> finish.apply(
                                 JointedField.of(problem.geometry(), band.joint(), model, exteriors, inside)));
@@ -219,7 +245,7 @@ final class JointedSolve {
                                 .apertureModes(problem.geometry().wall().getLast())
                         : List.of(),
                 kept ? () -> field : again,
-                checks.exteriorConverged(),
+                checks.exteriorSettled(),
                 checks.diagnostics(
                         method, band.joint(), fitted || field.inside().interpolated()));
     }

@@ -70,7 +70,8 @@ final class AdaptiveSolve {
                 fixed ? OptionalDouble.empty() : OptionalDouble.of(values.get(ModeMatching.TOLERANCE)),
                 values.get(ModeMatching.SWEEP).equals("exact"),
                 algebra,
-                problem.threads());
+                problem.threads(),
+                Double.POSITIVE_INFINITY);
         return new ModeRefinement(levels, settings, hertz -> Optional.empty(), progress)
                 .solve(problem.frequenciesHz(), this::solution);
     }

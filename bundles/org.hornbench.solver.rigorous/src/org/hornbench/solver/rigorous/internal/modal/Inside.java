@@ -26,6 +26,9 @@ public final class Inside {
 
     private static final double OPERATIONS_PER_SQUARE = 2500;
 
+    /** A level takes so many times its algebra's own operations, with its overlaps and its small matrices. */
+    private static final double OVERHEAD = 4;
+
     private final RefinementLevels levels;
 
     /** Takes the wall from z = 0 to the joint. It has one point, twice over, where the joint is at z = 0. */
@@ -75,8 +78,9 @@ public final class Inside {
      *
      * @param tolerance the change in S11 at which refinement stops
      * @param exact whether every frequency is solved
+     * @param mostOperations the work of one level, past which it gives up as not converged
      */
-    public record Settings(double tolerance, boolean exact, int threads) {}
+    public record Settings(double tolerance, boolean exact, int threads, double mostOperations) {}
 
     /**
      * Refines each frequency until it settles, and returns what a function makes of it.
@@ -95,7 +99,8 @@ public final class Inside {
                                 OptionalDouble.of(settings.tolerance),
                                 settings.exact,
                                 DenseAlgebra.fastest(),
-                                settings.threads),
+                                settings.threads,
+                                settings.mostOperations / OVERHEAD),
                         hertz -> Optional.of(new Load(admittance.apply(hertz))),
                         progress)
                 .solve(frequenciesHz, settled -> finish.apply(new InsideField(settled)));

@@ -59,7 +59,9 @@ public final class InsideField {
         return response.wallIntegral(settled.refinement().model(Progress.NONE));
     }
 
-    /** Returns the electric field in the guides, as the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ, if it was solved for. */
+    /**
+     * Returns the electric field in the guides, as the factors of r̂ cos φ, φ̂ sin φ and ẑ cos φ, if it was solved for.
+     */
     public Function<WallPoint, Complex[]> electricField() {
         Model model = settled.refinement().model(Progress.NONE);
         ModalField field = response.field(model);

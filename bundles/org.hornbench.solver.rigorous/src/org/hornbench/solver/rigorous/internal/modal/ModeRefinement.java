@@ -36,14 +36,14 @@ final class ModeRefinement {
     private static final double FIELD_ALLOWANCE = 10;
 
     /** The same under a load, where no error of the aperture's is there to hide it. */
-    private static final double LOADED_FIELD_ALLOWANCE = 3;
+    private static final double LOADED_FIELD_ALLOWANCE = 2;
 
     /**
      * Until the modes resolve the wall's small steps, the field drifts alike at each level, so the changes still to
      * come
      * are counted too. They weigh this much, since the drift lies in the side lobes and so in beam efficiency.
      */
-    private static final double DRIFT_WEIGHT = 3;
+    private static final double DRIFT_WEIGHT = 2;
 
     /** Two levels can agree by chance, so the change before must have been within this many tolerances too. */
     private static final double PREVIOUS_ALLOWANCE = 5;
@@ -61,8 +61,10 @@ final class ModeRefinement {
      *
      * @param tolerance the change in S11 at which to stop; empty where the number of modes is fixed
      * @param exact whether every frequency is solved
+     * @param mostOperations the algebra of the costliest level that may be tried
      */
-    record Settings(OptionalDouble tolerance, boolean exact, DenseAlgebra algebra, int threads) {}
+    record Settings(
+            OptionalDouble tolerance, boolean exact, DenseAlgebra algebra, int threads, double mostOperations) {}
 
     /** One frequency's last response. */
     record Settled(
@@ -213,7 +215,7 @@ final class ModeRefinement {
     }
 
     private boolean canRefine(double k, int level) {
-        if (level > HIGHEST_LEVEL) {
+        if (level > HIGHEST_LEVEL || level > 2 && levels.operations(k, level) > settings.mostOperations) {
             return false;
         }
         Discretisation discretisation = levels.refinement(k, level).discretisation;

@@ -28,7 +28,8 @@ final class WallLoss {
     }
 
     /**
-     * Returns ∮ H*·H′ dS for each pair of some fields of one model. The field that they add up to with factors c then has
+     * Returns ∮ H*·H′ dS for each pair of some fields of one model. The field that they add up to with factors c then
+     * has
      * the integral cᴴ P c, so a sweep needs no more.
      */
     static ComplexMatrix products(List<ModalField> fields) {

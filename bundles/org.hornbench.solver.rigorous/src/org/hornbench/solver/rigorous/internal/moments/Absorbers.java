@@ -1,6 +1,7 @@
 package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hornbench.horn.WallPoint;
@@ -14,6 +15,9 @@ import org.hornbench.numerics.ComplexMatrix;
 final class Absorbers {
     private static final int FEWEST = 5;
     private static final int MOST = 24;
+
+    /** So many places are tried for each, since a strip must keep clear of the surface. */
+    private static final int ATTEMPTS = 6;
 
     /** There is one to about so much of k times the contour's length. */
     private static final double SPACING_RAD = 20;
@@ -40,16 +44,16 @@ final class Absorbers {
         double lengthM = alongM[alongM.length - 1];
         int count = Math.clamp((long) (k * lengthM / SPACING_RAD), FEWEST, MOST);
         List<Element> strips = new ArrayList<>();
-        for (int n = 1, side = 1; n <= count; n++) {
-            double placeM = lengthM * (n - (n * GOLDEN) % 1) / count;
-            while (alongM[side] < placeM) {
-                side++;
+        for (int n = 1; n <= count; n++) {
+            for (int attempt = 0, before = strips.size(); attempt < ATTEMPTS && strips.size() == before; attempt++) {
+                double placeM = lengthM * (n - ((n + attempt) * GOLDEN) % 1) / count;
+                int side = Math.clamp(Math.abs(Arrays.binarySearch(alongM, placeM) + 1), 1, alongM.length - 1);
+                double share = Math.clamp((placeM - alongM[side - 1]) / (alongM[side] - alongM[side - 1]), 0.15, 0.85);
+                strip(contour, side, share, DEEPEST_RAD / k)
+                        .filter(strip -> strips.stream()
+                                .allMatch(other -> other.distanceTo(strip) > strip.lengthM() + other.lengthM()))
+                        .ifPresent(strips::add);
             }
-            double share = Math.clamp((placeM - alongM[side - 1]) / (alongM[side] - alongM[side - 1]), 0.15, 0.85);
-            strip(contour, side, share, DEEPEST_RAD / k)
-                    .filter(strip -> strips.stream()
-                            .allMatch(other -> other.distanceTo(strip) > strip.lengthM() + other.lengthM()))
-                    .ifPresent(strips::add);
         }
         return strips;
     }

@@ -27,7 +27,7 @@ public record Sources(ExteriorModel model, double k, double[] voltages, double[]
         for (int node = nodes.first()[model.elementsBefore(model.disc())];
                 node < nodes.first()[model.mesh.surface()];
                 node++) {
-            for (int part = 0; part < 6 && nodes.zM()[node] > 0; part++) { // the last channel is the charge
+            for (int part = 0; part < 6 && nodes.zM()[node] >= 0; part++) { // the last channel is the charge
                 sum += Math.PI * channels[part][node] * channels[part][node] / nodes.areas()[node];
             }
         }
