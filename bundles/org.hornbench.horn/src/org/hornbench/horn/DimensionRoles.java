@@ -16,6 +16,7 @@ public final class DimensionRoles {
     public static final DimensionRoles NONE = new DimensionRoles(
             List.of(),
             Optional.empty(),
+            Optional.empty(),
             List.of(),
             List.of(
                     Flare.FEED_LENGTH,
@@ -28,16 +29,19 @@ public final class DimensionRoles {
 
     private final List<QuantityParameter> feed;
     private final Optional<QuantityParameter> step;
+    private final Optional<QuantityParameter> phasing;
     private final List<QuantityParameter> aperture;
     private final List<Parameter<?>> fixed;
 
     private DimensionRoles(
             List<QuantityParameter> feed,
             Optional<QuantityParameter> step,
+            Optional<QuantityParameter> phasing,
             List<QuantityParameter> aperture,
             List<Parameter<?>> fixed) {
         this.feed = feed;
         this.step = step;
+        this.phasing = phasing;
         this.aperture = aperture;
         this.fixed = fixed;
     }
@@ -52,6 +56,7 @@ public final class DimensionRoles {
         return new DimensionRoles(
                 matching(parameters, "feed_(radius|width)", "feed_height"),
                 matching(parameters, "step_outer.*").stream().findFirst(),
+                Optional.empty(),
                 matching(parameters, "aperture_(radius|width)", "aperture_height"),
                 List.copyOf(fixed));
     }
@@ -70,24 +75,29 @@ public final class DimensionRoles {
 
     /** Names the sizes that {@link Flare#FEED_GUIDE} stands for: a radius, or a width and then a height. */
     public DimensionRoles withFeed(QuantityParameter... sizes) {
-        return new DimensionRoles(List.of(sizes), step, aperture, fixed);
+        return new DimensionRoles(List.of(sizes), step, phasing, aperture, fixed);
     }
 
     /** Names the size after the step that launches a dual-mode horn's second mode. */
     public DimensionRoles withStep(QuantityParameter size) {
-        return new DimensionRoles(feed, Optional.of(size), aperture, fixed);
+        return new DimensionRoles(feed, Optional.of(size), phasing, aperture, fixed);
+    }
+
+    /** Names the length of a cylinder at the aperture that brings two modes into phase, where no flare does. */
+    public DimensionRoles withPhasing(QuantityParameter length) {
+        return new DimensionRoles(feed, step, Optional.of(length), aperture, fixed);
     }
 
     /** Names the aperture's sizes: one for both planes, or a width and then a height. */
     public DimensionRoles withAperture(QuantityParameter... sizes) {
-        return new DimensionRoles(feed, step, List.of(sizes), fixed);
+        return new DimensionRoles(feed, step, phasing, List.of(sizes), fixed);
     }
 
     /** Names a further dimension that a search varies only when it is asked to. */
     public DimensionRoles withFixed(Parameter<?> parameter) {
         List<Parameter<?>> more = new ArrayList<>(fixed);
         more.add(parameter);
-        return new DimensionRoles(feed, step, aperture, List.copyOf(more));
+        return new DimensionRoles(feed, step, phasing, aperture, List.copyOf(more));
     }
 
     public List<QuantityParameter> feed() {
@@ -96,6 +106,10 @@ public final class DimensionRoles {
 
     public Optional<QuantityParameter> step() {
         return step;
+    }
+
+    public Optional<QuantityParameter> phasing() {
+        return phasing;
     }
 
     /** Returns the aperture's size in the E-plane or the H-plane. */

@@ -100,6 +100,12 @@ public record Outside(
                 Flange.of(values, thickness));
     }
 
+    /** Returns whether a design's dimensions give it chokes or a flange. */
+    public static boolean hasFittings(Values values) {
+        return values.parameters().contains(CHOKES) && values.get(CHOKES) > 0
+                || find(values, Flange.DIAMETER).isPresent();
+    }
+
     /** Returns a value, unless its key is the type's own, and so may mean something else. */
     static Optional<Double> find(Values values, QuantityParameter parameter) {
         return values.parameters().contains(parameter) ? values.find(parameter) : Optional.empty();

@@ -10,13 +10,14 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.hornbench.core.InputException;
 import org.hornbench.core.Progress;
 import org.hornbench.horn.Design;
+import org.hornbench.horn.DimensionRoles;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.ApertureCurve;
 
-/** Finds the flare length at which a dual-mode horn's two modes reach its aperture in phase. */
+/** Finds the length of flare, or of phasing cylinder, at which a dual-mode horn's two modes reach its aperture in phase. */
 public final class Phasing {
     private static final int STEPS = 10;
 
@@ -31,7 +32,8 @@ public final class Phasing {
      * @throws InputException if it has no step, or no length within a factor of 1.8 serves
      */
     public static Design of(Design design, Progress progress) {
-        if (design.type().dimensionRoles().step().isEmpty()) {
+        DimensionRoles roles = design.type().dimensionRoles();
+        if (roles.step().isEmpty() && roles.phasing().isEmpty()) {
             throw new InputException(
                     "The horn has no step, and so no second mode to bring into phase.", "Give a dual-mode design.");
         }
@@ -53,12 +55,17 @@ public final class Phasing {
             }
         }
         throw new InputException(
-                "No flare near this one's length brings the modes into phase.",
-                "Check that the step launches the second mode, or start from a horn that the design command proposes.");
+                "No " + (roles.phasing().isEmpty() ? "flare" : "cylinder")
+                        + " near this one's length brings the modes into phase.",
+                "Check that the horn launches the second mode, or start from a horn that the design command proposes.");
     }
 
     private static Design withLength(Design design, double metres) {
-        return design.withDimensions(Flare.withLength(design.type(), design.dimensions(), metres));
+        return design.withDimensions(design.type()
+                .dimensionRoles()
+                .phasing()
+                .map(length -> Flare.propose(design.dimensions().without(length.key()), length, metres))
+                .orElseGet(() -> Flare.withLength(design.type(), design.dimensions(), metres)));
     }
 
     // With the flare's own curvature taken out, the E-plane field is a + b cos(πx/rim). This is the phase of b/a.
@@ -71,11 +78,12 @@ public final class Phasing {
         ApertureCurve field = ApertureCurve.predicted(solution, geometry, 0)
                 .orElseThrow(() -> new InputException("The solver gives no aperture field.", "Choose another solver."));
         ApertureCurve sphere = ApertureCurve.ideal(geometry, frequency, 0);
+        boolean flared = design.type().dimensionRoles().phasing().isEmpty();
         Complex even = Complex.ZERO;
         Complex tapered = Complex.ZERO;
         for (int i = 0; i < field.positionsM().length; i++) {
-            Complex flat =
-                    ComplexUtils.polar2Complex(field.amplitudes()[i], field.phasesRad()[i] - sphere.phasesRad()[i]);
+            Complex flat = ComplexUtils.polar2Complex(
+                    field.amplitudes()[i], field.phasesRad()[i] - (flared ? sphere.phasesRad()[i] : 0));
             even = even.add(flat);
             tapered = tapered.add(flat.multiply(Math.cos(Math.PI * field.positionsM()[i] / geometry.rimM(0))));
         }

@@ -17,6 +17,7 @@ import org.hornbench.horn.Catalog;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Feature;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Outside;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.SolverChoice;
 import org.hornbench.horn.SolverChoice.Basis;
@@ -183,6 +184,11 @@ public final class Solvers {
         Design chosen = chosen(design);
         Optional<Offer> own = Offer.of(chosen).filter(offer -> offer.operations() > AFFORDABLE);
         List<Offer> offers = own.isEmpty() ? List.of() : Offer.ranked(chosen, catalog.solvers());
+        if (Outside.hasFittings(design.dimensions())) { // a solver that leaves them out states no accuracy
+            offers = offers.stream()
+                    .filter(offer -> offer.estimate().accuracy().isPresent())
+                    .toList();
+        }
         if (offers.isEmpty()) {
             return chosen;
         }

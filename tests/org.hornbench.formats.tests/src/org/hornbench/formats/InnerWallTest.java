@@ -122,6 +122,7 @@ class InnerWallTest {
             0,28/50,28/50,50/58,50/58,30              | 6 | tooth of no thickness
             0,28/0,90                                 | 3 | no length
             0,28/50,-28/250,90                        | 3 | negative
+            NaN,28/50,28/250,90                       | 2 | not all numbers
             0,28                                      | 2 | at least 2
             """)
     void whatIsNoSoundWallNamesItsLine(String rows, int line, String words) {

@@ -116,4 +116,21 @@ class FeedShapesTest {
                 1e3 * ((GeometryFigure) StandardFigures.SLOT).ofGeometry(horn).orElseThrow(),
                 1e-9);
     }
+
+    @Test
+    void aSearchNeverFallsBackOnASolverThatLeavesTheChokesOut() {
+        Design dear = Fixtures.design("examples/chaparral.horn.toml")
+                .withText("chokes", "12")
+                .withFrequenciesHz(List.of(2.1e9, 2.2e9, 2.3e9, 2.4e9, 2.5e9));
+        String solver = Solvers.forTrials(dear, Fixtures.catalog()).solver().id();
+        assertTrue(List.of("hybrid", "full-wave").contains(solver), solver);
+    }
+
+    @Test
+    void phasingTrimsAW2imuHornsCylinderToThePublishedLength() {
+        Design start = example("w2imu", "full-wave", "phasing_length=3.8in");
+        List<WallPoint> wall = Phasing.of(start, Progress.NONE).geometry().wall();
+        assertEquals(start.geometry().wall().subList(0, 3), wall.subList(0, 3));
+        assertEquals(4.215, (wall.get(3).zM() - wall.get(2).zM()) / 0.0254, 0.3);
+    }
 }

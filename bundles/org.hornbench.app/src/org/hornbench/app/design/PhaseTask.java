@@ -7,6 +7,7 @@ import org.hornbench.app.TaskMonitor;
 import org.hornbench.app.TaskParameter;
 import org.hornbench.app.internal.BuiltInTask;
 import org.hornbench.app.internal.Predictions;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
@@ -55,8 +56,9 @@ public final class PhaseTask extends BuiltInTask<SimulationReport> {
         Simulation simulation = DesignOptions.use(request, read, catalog, file -> {
             Design phased = Phasing.of(file.design(), monitor);
             Values dimensions = phased.dimensions();
+            QuantityParameter trimmed = phased.type().dimensionRoles().phasing().orElse(Flare.LENGTH);
             dimensions.describe().forEach((key, length) -> {
-                if (dimensions.declaredKey(key).equals(Flare.LENGTH.key())) {
+                if (dimensions.declaredKey(key).equals(trimmed.key())) {
                     monitor.note("The modes are in phase with " + key + " = " + length + ".");
                 }
             });

@@ -13,6 +13,7 @@ import org.hornbench.core.units.Unit;
 import org.hornbench.formats.DesignFile;
 import org.hornbench.formats.InputFile;
 import org.hornbench.formats.internal.table.Column;
+import org.hornbench.formats.internal.table.Heading;
 import org.hornbench.formats.internal.table.Table;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.ContourList;
@@ -126,12 +127,25 @@ public final class SectionListReader {
         List<Column> found = table.columns().stream()
                 .filter(column -> column.heading().has(names))
                 .toList();
-        if (found.size() != 1) {
+        if (found.isEmpty()
+                && table.notes().stream().anyMatch(note -> note.line() < table.headingLine() && isHeadings(note))) {
+            throw table.file()
+                    .error(
+                            table.headingLine(),
+                            "This row follows the headings, but is not all numbers.",
+                            "Correct it, or start it with # to make it a comment.");
+        } else if (found.size() != 1) {
             int line = table.headingLine() > 0 ? table.headingLine() : table.lines()[0];
             String count = found.isEmpty() ? "No" : "More than one";
             throw table.file().error(line, count + " column of numbers is headed as a " + names[0] + ".", HEADINGS);
         }
         return found.getFirst();
+    }
+
+    // A first row with text in it passes for the headings, and the true ones then for a title.
+    private static boolean isHeadings(Table.Note note) {
+        Heading heading = Heading.of(note.text());
+        return heading.has("z", "length") && heading.has("r", "radius", "diameter", "width") && heading.hasUnit();
     }
 
     private static Unit unit(Table table, Column column) {

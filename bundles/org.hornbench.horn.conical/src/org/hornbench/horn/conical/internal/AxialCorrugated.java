@@ -42,7 +42,7 @@ public final class AxialCorrugated implements DesignProcedure {
                     "The depth of the innermost slot, from which the others grade evenly; slot_depth unless given.")
             .optional();
 
-    private static final BeamRange BEAMS = new BeamRange("An axially corrugated horn", 1.25, 55, 3, 27);
+    private static final BeamRange BEAMS = new BeamRange("An axially corrugated horn", 1.25, 51, 3, 25);
 
     @Override
     public String id() {

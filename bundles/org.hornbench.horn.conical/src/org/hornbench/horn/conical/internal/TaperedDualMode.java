@@ -64,7 +64,7 @@ public final class TaperedDualMode implements DesignProcedure {
 
     @Override
     public DimensionRoles dimensionRoles() {
-        return Cones.ROLES;
+        return Cones.ROLES.withPhasing(PHASING_LENGTH);
     }
 
     @Override
