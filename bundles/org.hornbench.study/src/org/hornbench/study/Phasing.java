@@ -17,7 +17,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.ApertureCurve;
 
-/** Finds the length of flare, or of phasing cylinder, at which a dual-mode horn's two modes reach its aperture in phase. */
+/** Finds the length of flare or cylinder at which a dual-mode horn's two modes reach its aperture in phase. */
 public final class Phasing {
     private static final int STEPS = 10;
 

@@ -161,7 +161,7 @@ final class DesignGroups {
         return List.of(
                 group.apply(known.label(), main),
                 group.apply("More dimensions", more),
-                group.apply("Wall and rim", outside));
+                group.apply("Wall, chokes and flange", outside));
     }
 
     private static List<String> guides(boolean round) {
