@@ -104,7 +104,7 @@ public final class StandardFigures {
             "Length",
             "The longest that the horn may be, from z = 0.",
             Goal.LOW,
-            geometry -> OptionalDouble.of(geometry.wall().getLast().zM())));
+            geometry -> OptionalDouble.of(length(geometry))));
 
     public static final FigureOfMerit TOOTH = add(new Size(
             "thinnest_tooth",
@@ -160,6 +160,18 @@ public final class StandardFigures {
         return e.isPresent() && h.isPresent()
                 ? OptionalDouble.of(Math.abs(e.getAsDouble() - h.getAsDouble()))
                 : OptionalDouble.empty();
+    }
+
+    // To the aperture, or to the edge of a ring that stands ahead of it.
+    private static double length(Geometry horn) {
+        List<WallPoint> outline = horn.outline();
+        double frontM = horn.wall().getLast().zM();
+        for (int i = 1; i < outline.size(); i++) {
+            if (outline.get(i).zM() == outline.get(i - 1).zM()) {
+                frontM = Math.max(frontM, outline.get(i).zM());
+            }
+        }
+        return frontM;
     }
 
     // Axial slots are measured across the axis, by turning the wall through a right angle.

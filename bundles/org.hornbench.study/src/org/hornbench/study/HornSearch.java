@@ -151,7 +151,7 @@ public final class HornSearch {
             }
             design = proposal(fixed);
         }
-        design.problem(1); // refuses a feed that is cut off
+        Solvers.chosen(design).problem(1); // refuses a feed that is cut off
         return design;
     }
 

@@ -133,8 +133,8 @@ class SimulateTest {
         JsonObject plugins = new Product(folder).run("plugins", "--json").json();
         assertEquals(
                 List.of(
-                        "axial-corrugated",
                         "conical-corrugated",
+                        "conical-corrugated-axial",
                         "conical-dual-mode",
                         "conical-smooth",
                         "conical-spline",

@@ -18,6 +18,7 @@ import org.hornbench.horn.GeometryFigure;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.StandardFigures;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.Wish;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +133,28 @@ class FeedShapesTest {
         List<WallPoint> wall = Phasing.of(start, Progress.NONE).geometry().wall();
         assertEquals(start.geometry().wall().subList(0, 3), wall.subList(0, 3));
         assertEquals(4.215, (wall.get(3).zM() - wall.get(2).zM()) / 0.0254, 0.3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"open-guide, 62", "tapered-dual-mode, 45", "conical-corrugated-axial, 42"})
+    void aProposalIsNearItsWishBeforeAnyTrimming(String type, double degrees) {
+        Design start = Synthesis.start(
+                Fixtures.catalog().hornType(type), new Wish(10e9, Math.toRadians(degrees)), Fixtures.catalog());
+        Design proposal = new HornSearch(start, Fixtures.catalog(), 1, Progress.NONE, better -> {}).proposal();
+        assertEquals(
+                degrees,
+                Math.toDegrees(run(proposal).middle().figure(BeamFigure.HPBW).orElseThrow()),
+                0.1 * degrees);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"choke_setback=-9mm, 209", "rim=round, 200"})
+    void aRingAheadOfTheApertureCountsInTheLength(String setting, double length) {
+        Geometry horn = example("super-ve4ma", "full-wave", "feed_length=200mm " + setting)
+                .geometry();
+        assertEquals(
+                length,
+                1e3 * ((GeometryFigure) StandardFigures.LENGTH).ofGeometry(horn).orElseThrow(),
+                1e-9);
     }
 }

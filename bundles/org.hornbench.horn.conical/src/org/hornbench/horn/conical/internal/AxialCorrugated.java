@@ -46,7 +46,7 @@ public final class AxialCorrugated implements DesignProcedure {
 
     @Override
     public String id() {
-        return "axial-corrugated";
+        return "conical-corrugated-axial";
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
+import org.hornbench.core.parameter.QuantityParameter;
 import org.hornbench.formats.Output;
 import org.hornbench.formats.StlWriter;
 import org.hornbench.horn.Design;
@@ -43,7 +44,10 @@ public final class WorkshopRenderer {
                                 : "Millimetres; inner width × height; E-plane above, H-plane below");
         for (Map.Entry<String, String> entry : design.dimensions().describe().entrySet()) {
             if (entry.getKey().matches(".*(slot|pitch|tooth|choke_|flange_).*")) { // not dimensioned one by one
-                drawing = drawing.withCaption(entry.getKey().replace('_', ' ') + ": " + entry.getValue());
+                String value = design.dimensions().parameter(entry.getKey()) instanceof QuantityParameter size
+                        ? size.dimension().format(design.dimensions().get(size), 6)
+                        : entry.getValue();
+                drawing = drawing.withCaption(entry.getKey().replace('_', ' ') + ": " + value);
             }
         }
         return drawing;

@@ -29,6 +29,7 @@ import org.hornbench.core.guide.CircularMode;
 import org.hornbench.core.guide.Guide;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.RectangularMode;
+import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Catalog;
@@ -37,6 +38,7 @@ import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.Flare;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.HornType;
+import org.hornbench.horn.Wish;
 import org.hornbench.report.SimulationReport;
 import org.hornbench.report.figure.Figure;
 import org.hornbench.report.figure.HornFigures;
@@ -55,6 +57,7 @@ import org.hornbench.ui.kit.Wording;
 final class FamilyPage extends WizardPage {
     private static final int PICTURE_WIDTH = 64;
     private static final int PICTURE_HEIGHT = 38;
+    private static final Wish DISH_FEED = new Wish(10e9, Math.toRadians(50));
     private static final String TO_MEASURE = "Made to measure";
 
     private final DesignTask task;
@@ -185,15 +188,26 @@ final class FamilyPage extends WizardPage {
 
     private Optional<ImageData> picture(Request<SimulationReport> request, HornType type, Progress progress) {
         progress.checkCancelled();
-        return type instanceof DesignProcedure
+        return type instanceof DesignProcedure procedure
                 ? preview(
                                 request,
                                 type,
                                 Optional.empty(),
                                 Dimension.LENGTH.units().getFirst())
                         .design
-                        .map(design -> Pictures.data(Thumbnail.of(design.geometry(), PICTURE_WIDTH, PICTURE_HEIGHT)))
+                        .map(Design::geometry)
+                        .or(() -> asDishFeed(procedure))
+                        .map(horn -> Pictures.data(Thumbnail.of(horn, PICTURE_WIDTH, PICTURE_HEIGHT)))
                 : Optional.empty();
+    }
+
+    // A kind that cannot make so narrow a beam is still pictured, so that it can be recognised.
+    private static Optional<Geometry> asDishFeed(DesignProcedure type) {
+        try {
+            return Optional.of(type.build(type.propose(DISH_FEED, Values.of(type.parameters()))));
+        } catch (InputException neither) {
+            return Optional.empty();
+        }
     }
 
     private void preview() {
