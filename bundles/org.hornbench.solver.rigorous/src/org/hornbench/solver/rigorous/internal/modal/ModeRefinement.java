@@ -32,6 +32,9 @@ final class ModeRefinement {
     /** Past this size a further refinement takes minutes; the result is then given as not converged. */
     private static final double LARGEST_REFINEMENT_BYTES = 1e9;
 
+    /** The same under a load, where a horn of a thousand slots is still meant to converge. */
+    private static final double LONGEST_LOADED_OPERATIONS = 5e11;
+
     /** The aperture field may change by this many times the tolerance on S11. */
     private static final double FIELD_ALLOWANCE = 10;
 
@@ -219,7 +222,10 @@ final class ModeRefinement {
             return false;
         }
         Discretisation discretisation = levels.refinement(k, level).discretisation;
-        return discretisation.bytes() <= LARGEST_REFINEMENT_BYTES && discretisation.fits();
+        boolean bearable = levels.loaded()
+                ? levels.operations(k, level) <= LONGEST_LOADED_OPERATIONS
+                : discretisation.bytes() <= LARGEST_REFINEMENT_BYTES;
+        return bearable && discretisation.fits();
     }
 
     private ModalField field(double frequencyHz, int level, boolean probed) {
