@@ -146,6 +146,6 @@ public final class Page {
 
     /** Adds report.html, and each named figure as SVG and PNG, and each picture as PNG. */
     public void writeFiles(Output output, Progress progress) {
-        PageFiles.write(output, progress, List.of(() -> this), () -> {});
+        PageFiles.write(output, progress, List.of(() -> this), 0, () -> {});
     }
 }

@@ -43,15 +43,18 @@ final class PageFiles {
      * Adds report.html, each named figure as SVG and PNG, and each picture as PNG.
      *
      * @param parts the page's parts in order, of which the first has its title
+     * @param slowest the index of the part that is begun first
      * @param data adds the report's other files, on the caller's thread, while the others begin on the page
      */
-    static void write(Output output, Progress progress, List<Supplier<Page>> parts, Runnable data) {
+    static void write(Output output, Progress progress, List<Supplier<Page>> parts, int slowest, Runnable data) {
         try (var queue = new WorkQueue(output.threads(), progress)) {
             var files = new PageFiles(output, progress, queue);
             List<Future<Page>> begun = new ArrayList<>();
-            for (Supplier<Page> part : parts) {
+            for (int i = 0; i < parts.size(); i++) {
+                Supplier<Page> part = parts.get((slowest + i) % parts.size());
                 begun.add(queue.add(() -> files.startDrawing(part.get())));
             }
+            Collections.rotate(begun, slowest);
             data.run();
             Page first = queue.await(begun.getFirst());
             Page whole = new Page(first.title()).about(first.subject());

@@ -57,9 +57,14 @@ public record SimulationReport(Simulation simulation, String source, List<String
     @Override
     public void writeFiles(Output output, Progress progress) {
         var analyses = new Analyses();
-        PageFiles.write(output, progress, new SimulationPage(this, analyses, progress).parts(), () -> {
-            output.text("results.json", this::writeJson);
-            new SimulationFiles(this, analyses, progress).writeData(output);
-        });
+        PageFiles.write(
+                output,
+                progress,
+                new SimulationPage(this, analyses, progress).parts(),
+                SimulationPage.SLOWEST_PART,
+                () -> {
+                    output.text("results.json", this::writeJson);
+                    new SimulationFiles(this, analyses, progress).writeData(output);
+                });
     }
 }

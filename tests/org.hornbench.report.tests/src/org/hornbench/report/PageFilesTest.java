@@ -69,7 +69,8 @@ class PageFilesTest {
         Path place = folder.resolve("by" + count);
         try (Output output = Output.into(place, List.of())) {
             output.allowThreads(count);
-            PageFiles.write(output, progress, parts, () -> output.text("data.csv", out -> out.write("1")));
+            PageFiles.write(
+                    output, progress, parts, parts.size() - 1, () -> output.text("data.csv", out -> out.write("1")));
             output.commit();
         }
         return place;

@@ -18,6 +18,7 @@ import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Requirement;
+import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.ApertureCurve;
 import org.hornbench.horn.field.Ray;
 import org.hornbench.report.Page;
@@ -45,6 +46,9 @@ import org.hornbench.study.Simulation;
 /** The page of a simulation, with its figures. */
 public record SimulationPage(SimulationReport report, Analyses analyses, Progress progress) {
 
+    /** Which of the parts takes longest: the field maps. */
+    public static final int SLOWEST_PART = 3;
+
     private static final int MOST_ROWS = 101;
 
     public Page page() {
@@ -56,7 +60,7 @@ public record SimulationPage(SimulationReport report, Analyses analyses, Progres
 
     /** Returns the page in parts that can be worked out side by side. The first has the title. */
     public List<Supplier<Page>> parts() {
-        return List.of(this::opening, this::patterns, this::fields, this::closing);
+        return List.of(this::opening, this::patterns, this::aperture, this::fieldMaps, this::closing);
     }
 
     private Page opening() {
@@ -188,11 +192,24 @@ public record SimulationPage(SimulationReport report, Analyses analyses, Progres
         return page;
     }
 
-    private Page fields() {
+    private Page aperture() {
+        var page = new Page("");
+        if (hasAperture()) {
+            addAperture(page.heading("Fields"), report.simulation(), List.of());
+        }
+        return page;
+    }
+
+    private boolean hasAperture() {
+        Solution solution = report.simulation().middle().solution();
+        return ApertureCurve.PLANES.stream()
+                .anyMatch(phi -> solution.apertureField(phi).isPresent());
+    }
+
+    private Page fieldMaps() {
         Simulation simulation = report.simulation();
         Prediction middle = simulation.middle();
         var fields = new Page("");
-        addAperture(fields, simulation, List.of());
         middle.solution()
                 .fieldMap(progress)
                 .map(map -> new FieldMaps(map, simulation.design().geometry(), middle.frequencyHz()))
@@ -202,7 +219,7 @@ public record SimulationPage(SimulationReport report, Analyses analyses, Progres
                         fields.figure("wave", maps.wave(0));
                     }
                 });
-        return fields.blocks().isEmpty()
+        return fields.blocks().isEmpty() || hasAperture()
                 ? fields
                 : new Page("").heading("Fields").append(fields);
     }
