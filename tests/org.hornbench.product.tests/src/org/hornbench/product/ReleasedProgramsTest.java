@@ -123,7 +123,7 @@ class ReleasedProgramsTest {
                 arguments = ["diagonal.horn.toml", "--set", "modes=20"]
                 [steps.template]
                 command = "simulate"
-                arguments = ["example.horn.toml"]
+                arguments = ["example.horn.toml", "--solver", "mode-matching"]
                 [steps.format]
                 command = "efficiency"
                 arguments = ["cut.txt"]

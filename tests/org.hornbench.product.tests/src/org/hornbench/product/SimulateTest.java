@@ -104,7 +104,8 @@ class SimulateTest {
     @Test
     void aLongRunShowsProgressAndStopsCleanly() throws Exception {
         var product = new Product(folder);
-        Product.Running run = product.start("simulate", EXAMPLE, "--freq", "3.4GHz:4.2GHz:50001", "--exact", "--out", "out");
+        Product.Running run =
+                product.start("simulate", EXAMPLE, "--freq", "3.4GHz:4.2GHz:50001", "--exact", "--out", "out");
         run.waitUntil(() -> Files.readString(run.errFile()).matches("(?s).* of \\d{5}.*"));
         run.waitUntil(() -> Files.readString(run.errFile()).contains(": this will take about "));
         run.process().destroy(); // SIGTERM, which the JVM treats as it does Ctrl-C
