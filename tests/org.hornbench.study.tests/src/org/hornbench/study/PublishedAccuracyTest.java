@@ -38,7 +38,7 @@ class PublishedAccuracyTest {
             return ReferenceErrors.design("examples/pyramidal-corrugated.horn.toml", solver, row)
                     .withText("modes", "400");
         }
-        String kind = solver.equals("full-wave") ? "_contour.csv" : "_sections.csv";
+        String kind = List.of("full-wave", "hybrid").contains(solver) ? "_contour.csv" : "_sections.csv";
         return ReferenceErrors.design(ReferenceErrors.FOLDER + row.get("case") + kind, solver, row);
     }
 
@@ -69,15 +69,30 @@ class PublishedAccuracyTest {
         List<Map<String, String>> rows =
                 round("mom", "dual_mode", "dual_mode_inferred", "smooth_cone", "corrugated", "corrugated_normal_slots");
         assertEquals(22, rows.size());
-        ReferenceErrors errors = hold("full-wave", rows, "Full wave | Circular | Moment method");
+        hold("full-wave", rows, "Full wave | Circular | Moment method");
+
+        rows.forEach(row -> assertEquals(
+                1, solved("full-wave", row).diagnostics().powerBalance().orElseThrow(), 1e-4));
+    }
+
+    @Test
+    void hybrid() {
+        ReferenceErrors errors = errors(
+                        "hybrid",
+                        round(
+                                "mom",
+                                "dual_mode",
+                                "dual_mode_inferred",
+                                "smooth_cone",
+                                "corrugated",
+                                "corrugated_normal_slots"))
+                .assertPublished("Hybrid | Circular | Moment method");
         Published.assertBounds(
                 README,
-                "full wave is within # in S11, #° and # points",
+                "it is within # in S11, #° and # points",
                 errors.s11(),
                 errors.beamwidthDeg(),
                 errors.efficiencyPoints());
-        rows.forEach(row -> assertEquals(
-                1, solved("full-wave", row).diagnostics().powerBalance().orElseThrow(), 1e-4));
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.osgi.service.component.annotations.Component;
 public final class FullWave extends JointedSolver {
     /** Against an independent moment method on the reference horns; see docs/validation.md. */
     private static final Accuracy ACCURACY =
-            Accuracy.of(0.0001, Math.toRadians(0.016)).withDirectivityDb(0.003).withBeamEfficiency(0.00025);
+            Accuracy.of(0.0001, Math.toRadians(0.01)).withDirectivityDb(0.002).withBeamEfficiency(0.0002);
 
     public FullWave() {
         super(Method.FULL_WAVE, ACCURACY);
