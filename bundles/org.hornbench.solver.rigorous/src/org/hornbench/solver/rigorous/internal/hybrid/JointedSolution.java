@@ -17,7 +17,6 @@ import org.hornbench.horn.Diagnostics;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.ModeAmplitude;
 import org.hornbench.horn.Solution;
-import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.PrincipalPlanes;
 import org.hornbench.horn.field.Radiator;
@@ -27,18 +26,20 @@ import org.hornbench.solver.rigorous.internal.moments.NearFields;
 /**
  * The result at one frequency.
  *
- * @param body the metal from axis to axis
- * @param field gives the whole field, which a long sweep solves for again
+ *
+ * @param nearFields gives the field anywhere, which a long sweep solves for again
+ * @param threads the most that a field map may use
  * @param exteriorSettled whether a finer mesh would add nothing
  */
 record JointedSolution(
         Geometry geometry,
-        List<WallPoint> body,
+
         Reflection reflection,
         FarField far,
         Lazy<OptionalDouble> lossDb,
         List<ModeAmplitude> apertureModes,
-        Supplier<JointedField> field,
+        Supplier<NearFields> nearFields,
+        int threads,
         boolean exteriorSettled,
         Diagnostics checks)
         implements Solution {
@@ -85,9 +86,7 @@ record JointedSolution(
     }
 
     private Optional<NearFields> near() {
-        return radiates()
-                ? Optional.of(field.get().near(body, geometry.wall().getLast().zM()))
-                : Optional.empty();
+        return radiates() ? Optional.of(nearFields.get()) : Optional.empty();
     }
 
     @Override
@@ -97,12 +96,11 @@ record JointedSolution(
 
     @Override
     public Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
-        return near().map(fields ->
-                distance -> fields.at(distance * Math.cos(phiRad), distance * Math.sin(phiRad), 0)[0]);
+        return near().map(fields -> distance -> fields.inAperture(distance, phiRad));
     }
 
     @Override
     public Optional<FieldMap> fieldMap(Progress progress) {
-        return near().map(fields -> fields.map(progress));
+        return near().map(fields -> fields.map(threads, progress));
     }
 }

@@ -22,6 +22,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.solver.rigorous.internal.Products;
 import org.hornbench.solver.rigorous.internal.SweepFit;
+import org.hornbench.solver.rigorous.internal.WhileRoom;
 import org.hornbench.solver.rigorous.internal.modal.Inside;
 import org.hornbench.solver.rigorous.internal.moments.Exterior;
 import org.hornbench.solver.rigorous.internal.moments.ExteriorModel;
@@ -229,6 +230,7 @@ final class JointedSolve {
         Supplier<JointedField> again = () -> solveOne(
                 band, model, store.get(model, Physics.wavenumber(hertz), 1, Progress.NONE), hertz, Progress.NONE);
         boolean kept = problem.frequenciesHz().size() <= MOST_KEPT;
+        Supplier<JointedField> whole = kept ? () -> field : again;
         var checks = new Checks(field, tolerance);
         var lossDb = new Lazy<>(() -> checks.lossDb(problem.metal()));
         if (!kept) {
@@ -236,7 +238,6 @@ final class JointedSolve {
         }
         return new JointedSolution(
                 problem.geometry(),
-                body,
                 new Reflection(hertz, field.s11()),
                 field.far(),
                 lossDb,
@@ -244,7 +245,9 @@ final class JointedSolve {
                         ? field.sources()
                                 .apertureModes(problem.geometry().wall().getLast())
                         : List.of(),
-                kept ? () -> field : again,
+                new WhileRoom<>(() -> whole.get()
+                        .near(body, problem.geometry().wall().getLast().zM())),
+                problem.threads(),
                 checks.exteriorSettled(),
                 checks.diagnostics(
                         method, band.joint(), fitted || field.inside().interpolated()));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
@@ -42,15 +43,17 @@ final class FieldMapping {
         phasors = new FieldMap.Phasors(new Complex[rows][columns], new Complex[rows][columns]);
     }
 
-    FieldMap map(Progress progress) {
+    FieldMap map(int threads, Progress progress) {
+        List<Tile> tiles = new ArrayList<>();
         for (int row = 0; row < ePlane.length; row += TILE) {
-            progress.report("Mapping the field", row, ePlane.length);
             for (int column = 0; column < ePlane[0].length; column += TILE) {
-                progress.checkCancelled();
-                new Tile(row, column).fill();
+                tiles.add(new Tile(row, column));
             }
         }
-        progress.report("Mapping the field", ePlane.length, ePlane.length);
+        Parallel.map("Mapping the field", tiles, threads, progress, tile -> {
+            tile.fill();
+            return tile;
+        });
         return new FieldMap(cellM, ePlane, hPlane, Optional.of(phasors));
     }
 

@@ -2,7 +2,8 @@ package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -30,6 +31,7 @@ public final class NearFields implements Radiator {
     private final double unresolvedM;
     private final RingKernel kernel;
     private final RingKernel slopeKernel;
+    private final Map<Double, double[]> inAperture = new ConcurrentHashMap<>();
 
     /**
      * Takes the whole metal body from axis to axis, and the field before the joint.
@@ -47,9 +49,7 @@ public final class NearFields implements Radiator {
         unresolvedM = UNRESOLVED_RAD / modes.cutoffWavenumber(modes.count() - 1);
         rings = new SourceRings(sources, DENSITY);
         kernel = new RingKernel(rings.nodes.zM(), rings.nodes.rM(), k);
-        int onDisc = rings.magnetic[0].length;
-        slopeKernel =
-                RingKernel.ofSlope(Arrays.copyOf(rings.nodes.zM(), onDisc), Arrays.copyOf(rings.nodes.rM(), onDisc), k);
+        slopeKernel = RingKernel.ofSlope(rings.nodes.zM(), rings.nodes.rM(), k);
     }
 
     private double[] sums(double zM, double rM) {
@@ -68,18 +68,25 @@ public final class NearFields implements Radiator {
         return sums;
     }
 
+    // With h the kernels of the slope, g₁ falls along z by (z − z′) h₁, and along r by r h₁ − r′ (h₀ + h₂)/2.
     private synchronized double[] ofCurrents(double zM, double rM) {
-        double step = 1e-3 / k;
-        BinaryOperator<double[]> slope = (after, before) ->
-                new double[] {(after[6] - before[6]) / (2 * step), (after[7] - before[7]) / (2 * step)};
-        // Both radii of the difference must have one rule round the ring, or its change would be taken for a slope.
-        double across = kernel.nodes(rM + step) == kernel.nodes(rM - step) ? rM : rM + 2 * step;
-        double[] field = rings.electricField(
-                sums(zM, rM),
-                slope.apply(sums(zM, across + step), sums(zM, across - step)),
-                slope.apply(sums(zM + step, rM), sums(zM - step, rM)),
-                rM);
         slopeKernel.from(new WallPoint(zM, rM), 0, ring -> false);
+        double[] alongR = new double[2];
+        double[] alongZ = new double[2];
+        double[][] re = slopeKernel.re;
+        double[][] im = slopeKernel.im;
+        for (int i = 0; i < re[1].length; i++) {
+            double chargeRe = rings.electric[6][i];
+            double chargeIm = rings.electric[7][i];
+            double behindM = rings.nodes.zM()[i] - zM;
+            double radialRe = rings.nodes.rM()[i] * (re[0][i] + re[2][i]) / 2 - rM * re[1][i];
+            double radialIm = rings.nodes.rM()[i] * (im[0][i] + im[2][i]) / 2 - rM * im[1][i];
+            alongR[0] += radialRe * chargeRe - radialIm * chargeIm;
+            alongR[1] += radialRe * chargeIm + radialIm * chargeRe;
+            alongZ[0] += behindM * (re[1][i] * chargeRe - im[1][i] * chargeIm);
+            alongZ[1] += behindM * (re[1][i] * chargeIm + im[1][i] * chargeRe);
+        }
+        double[] field = rings.electricField(sums(zM, rM), alongR, alongZ, rM);
         for (int node = 0; node < rings.magnetic[0].length; node++) {
             rings.addMagnetic(node, slopeKernel, node, zM, rM, field);
         }
@@ -116,10 +123,13 @@ public final class NearFields implements Radiator {
         return field;
     }
 
-    /** Returns E_x, E_y and E_z at a point off the metal, measured from the centre of the aperture. */
-    public Complex[] at(double xM, double yM, double zM) {
-        double[] e = at(new WallPoint(zM + apertureZM, Math.hypot(xM, yM)));
-        double phi = Math.atan2(yM, xM);
+    /** Returns E_x in the aperture, at a distance from the axis in the plane φ. All planes share the work. */
+    public Complex inAperture(double distanceM, double phiRad) {
+        double rM = Math.abs(distanceM);
+        return cartesian(inAperture.computeIfAbsent(rM, same -> at(new WallPoint(apertureZM, rM))), phiRad)[0];
+    }
+
+    private static Complex[] cartesian(double[] e, double phi) {
         double cos = Math.cos(phi);
         double sin = Math.sin(phi);
         return new Complex[] {
@@ -136,7 +146,9 @@ public final class NearFields implements Radiator {
         boolean blocked = crossings(body, point) > 0
                 || IntStream.range(1, body.size())
                         .anyMatch(i -> k * point.distanceTo(body.get(i - 1), body.get(i)) < 0.5);
-        return blocked ? new Complex[] {Complex.ZERO, Complex.ZERO, Complex.ZERO} : at(xM, yM, zM);
+        return blocked
+                ? new Complex[] {Complex.ZERO, Complex.ZERO, Complex.ZERO}
+                : cartesian(at(point), Math.atan2(yM, xM));
     }
 
     /** Returns how many sides of a contour lie outward of a point. An odd number puts it within the contour. */
@@ -155,7 +167,7 @@ public final class NearFields implements Radiator {
     }
 
     /** Maps the field from z = 0 to two wavelengths beyond the metal. */
-    public FieldMap map(Progress progress) {
-        return new FieldMapping(this).map(progress);
+    public FieldMap map(int threads, Progress progress) {
+        return new FieldMapping(this).map(threads, progress);
     }
 }

@@ -125,7 +125,7 @@ final class RingKernel {
     }
 
     /** Returns the size of the rule round a ring, along which R changes no faster than φ times the smaller radius. */
-    int nodes(double radiusM) {
+    private int nodes(double radiusM) {
         return BASE_NODES + (int) (NODES_PER_KR * k * Math.min(radiusM, widestM));
     }
 
