@@ -69,7 +69,7 @@ final class EditorBenchmark {
         List<Double> interruptions = new ArrayList<>();
         for (int i = 0; i < ROUNDS; i++) {
             String radius = 117 - 0.05 * i + " mm";
-            long begun = System.nanoTime() + 450_000_000; // full wave starts 400 ms after an estimate
+            long begun = System.nanoTime() + 450_000_000; // the accurate solver starts 400 ms after an estimate
             waitFor(() -> System.nanoTime() > begun);
             painted.set(false);
             interruptions.add(Benchmarks.seconds(() -> {
@@ -80,7 +80,7 @@ final class EditorBenchmark {
         double edit = Benchmarks.median(edits.subList(WARM_UP, edits.size()));
         double solve = Benchmarks.median(solves.subList(WARM_UP, solves.size()));
         System.out.println(org.hornbench.core.Text.format(
-                "Edit to pattern %.0f ms, and %.0f ms while full wave is at work; solver %.0f ms",
+                "Edit to pattern %.0f ms, and %.0f ms while the accurate solver is at work; solver %.0f ms",
                 1e3 * edit, 1e3 * Benchmarks.median(interruptions), 1e3 * solve));
         DragBenchmark.run(shell);
         display.dispose();

@@ -148,11 +148,14 @@ class OneAnswerTest {
 
     @Test
     void aSettingThatTheDefaultHasTooIsWarnedOf() {
-        Function<Request<SimulationReport>, Boolean> warns = request -> request.compute(TaskMonitor.NONE)
+        Function<Request<?>, Boolean> warns = request -> request.compute(TaskMonitor.NONE)
                 .warnings()
                 .toString()
                 .contains("selects " + MODAL + " in place of " + DEFAULT);
         assertTrue(warns.apply(on(SimulateTask.class, "").with("set", "tolerance=0.01")));
+        assertTrue(warns.apply(on(SweepTask.class, "[solver]\ntolerance = 0.01").with("vary", "flare_length=80mm")));
+        assertTrue(warns.apply(
+                on(ToleranceTask.class, "[solver]\ntolerance = 0.01").with("trials", "2")));
         assertFalse(warns.apply(on(SimulateTask.class, "").with("modes", "12")));
         assertFalse(
                 warns.apply(on(SimulateTask.class, "[solver]\ntolerance = 0.01").with("solver", MODAL)));

@@ -133,7 +133,7 @@ class AutomaticChoiceTest {
     }
 
     @Test
-    void aSolverThatIsTooDearIsPassedOverAndEveryResultSaysSo() {
+    void aSolverThatIsTooDearIsPassedOverAndTheResultSaysSo() {
         Design design = open(USUAL, costing("fine", 0.002, 1e14));
         Simulation simulation = Simulation.run(design, BeamOptions.DEFAULTS, 1, Progress.NONE);
         assertEquals(USUAL, simulation.design().solver());

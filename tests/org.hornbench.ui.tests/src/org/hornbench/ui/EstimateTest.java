@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.swt.widgets.Label;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.horn.Accuracy;
 import org.hornbench.horn.Catalog;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Solver;
@@ -100,6 +101,28 @@ class EstimateTest {
             assertNoVerdict(robot);
             robot.press("Run hybrid");
             robot.label("Solved by hybrid");
+        }
+    }
+
+    @Test
+    void aSolverThatIsTooDearIsPassedOverAsOnTheCommandLineAndTheNotesSayHowToAskForIt() {
+        try (var robot = new Robot(folder)) {
+            Catalog shipped = Fixtures.catalog();
+            intercept(
+                    robot,
+                    "estimate",
+                    () -> Optional.of(
+                            Optional.of(SolverEstimate.ofOperations(1e14).withAccuracy(Accuracy.of(0, 0)))));
+            var all = (Catalog) robot.replaced.get(Catalog.class);
+            robot.replaced.put(
+                    Catalog.class,
+                    Catalog.of(shipped.hornTypes(), List.of(all.solver("hybrid"), all.solver("mode-matching"))));
+            robot.site.open(DUAL_MODE);
+            robot.label("Solved by mode-matching");
+            robot.tab("Notes");
+            assertTrue(robot.all(org.eclipse.swt.widgets.Text.class)
+                    .anyMatch(
+                            text -> text.getText().matches("(?s).*hybrid is more accurate.*choose it under Solver.*")));
         }
     }
 
