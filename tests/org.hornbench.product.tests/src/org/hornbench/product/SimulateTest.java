@@ -166,4 +166,22 @@ class SimulateTest {
         String core = "org.hornbench.core_" + plugins.get("version").getAsString() + ".";
         assertTrue(new Product(Product.HOME).list("plugins").stream().anyMatch(name -> name.startsWith(core)));
     }
+
+    @Test
+    void theClassArchiveHoldsTheMainJobAndKeepsNoCodeFromBeingOptimised() throws Exception {
+        String logging = "-Xlog:class+load,jit+compilation=debug:file=java.log::filecount=0";
+        new Product(folder, Map.of("HORNBENCH_JAVA_OPTIONS", logging))
+                .run("simulate", EXAMPLE, "--freq", "3.7GHz:3.9GHz:21", "--modes", "8");
+        List<String> log = Files.readAllLines(folder.resolve("java.log"));
+        assertTrue(log.stream().anyMatch(line -> line.contains("BeamAnalysis source: shared objects file")));
+        // Level 1 is final, and levels 2 and 3 lead on to the optimising compiler.
+        assertTrue(log.stream()
+                .anyMatch(line -> line.matches(".* [234] +org.hornbench.numerics.Curve::applyAsDouble .*")));
+    }
+
+    @Test
+    void theUsersOwnChoiceOfClassSharingReplacesTheArchive() throws Exception {
+        var product = new Product(folder, Map.of("HORNBENCH_JAVA_OPTIONS", "-Xshare:off"));
+        assertTrue(product.run("--version").out().startsWith("Hornbench "));
+    }
 }
