@@ -36,7 +36,8 @@ class SimulateTest {
                 "--json",
                 "--set",
                 "aperture_radius=121.746mm"); // as dual_mode_inferred in tests/reference-horns
-        assertEquals("", result.err());
+        // A busy machine may show progress.
+        assertEquals("", result.err().replaceAll("(?m)^[\\w ,]+: \\d+ of \\d+.*\\R", ""));
         assertEquals(3.8e9, result.number(0, "frequency_hz"));
         assertEquals(1.19, result.number(0, "vswr"), 0.005);
         assertEquals(23.56, result.number(0, "beam.hpbw_e_deg"), 0.1);

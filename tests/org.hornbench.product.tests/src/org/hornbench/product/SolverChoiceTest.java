@@ -106,8 +106,9 @@ class SolverChoiceTest {
         Product.Result result =
                 run("optimize " + type + ".horn.toml --trials 3 --check -o best-" + type + ".horn.toml");
         assertEquals(1, result.status(), result.err());
-        assertTrue(
-                Files.readString(folder.resolve("best-" + type + ".horn.toml")).contains("name = \"lens-optics\""));
+        Product.Result again = run("simulate best-" + type + ".horn.toml --json");
+        assertEquals(
+                "lens-optics", again.json().getAsJsonObject("solver").get("id").getAsString());
     }
 
     @Test
