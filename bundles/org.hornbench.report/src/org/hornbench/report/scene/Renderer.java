@@ -12,6 +12,9 @@ public final class Renderer {
     /** Where a smooth picture is sampled in each pixel, in sixteenths: one sample to each row and column of eight. */
     static final int[][] SAMPLES = {{1, -3}, {-1, 3}, {5, 1}, {-3, -5}, {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
 
+    /** Four serve a picture that is shown at half as many pixels again, or more. */
+    private static final int[][] FEWER_SAMPLES = {{-2, -6}, {6, -2}, {-6, 2}, {2, 6}};
+
     /** A step in depth of more than so many pixels is outlined. */
     private static final float OUTLINED_STEP = 9;
     /** How far the normal leans from one side of the picture to the other, so that flat metal is not evenly lit. */
@@ -43,14 +46,15 @@ public final class Renderer {
     public Picture smooth(Scene scene, Camera camera, Progress progress) {
         Picture centres = quick(scene, camera);
         var samples = new Samples(centres.argb(), buffer);
-        for (int[] sample : SAMPLES) {
+        int[][] places = lineScale < 1.5 ? SAMPLES : FEWER_SAMPLES;
+        for (int[] sample : places) {
             progress.checkCancelled();
             Pass pass = new Pass(scene, camera.panned(sample[0] / 16.0, sample[1] / 16.0));
             for (int y = 0; y < buffer.height; y++) {
                 samples.addRow(y, pass);
             }
         }
-        samples.average(SAMPLES.length);
+        samples.average(places.length);
         return centres;
     }
 

@@ -67,6 +67,7 @@ final class AdaptiveSolve {
     List<Solution> solve() {
         Values values = problem.settings();
         var settings = new ModeRefinement.Settings(
+                "Mode matching",
                 fixed ? OptionalDouble.empty() : OptionalDouble.of(values.get(ModeMatching.TOLERANCE)),
                 values.get(ModeMatching.SWEEP).equals("exact"),
                 algebra,

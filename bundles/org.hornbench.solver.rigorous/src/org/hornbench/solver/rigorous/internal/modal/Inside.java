@@ -96,6 +96,7 @@ public final class Inside {
         return new ModeRefinement(
                         levels,
                         new ModeRefinement.Settings(
+                                "Solving the sweep",
                                 OptionalDouble.of(settings.tolerance),
                                 settings.exact,
                                 DenseAlgebra.fastest(),

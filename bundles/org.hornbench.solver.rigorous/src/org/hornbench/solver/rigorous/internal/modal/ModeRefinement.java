@@ -62,12 +62,18 @@ final class ModeRefinement {
     /**
      * How far to refine, and by what means.
      *
+     * @param task the name by which progress is shown
      * @param tolerance the change in S11 at which to stop; empty where the number of modes is fixed
      * @param exact whether every frequency is solved
      * @param mostOperations the algebra of the costliest level that may be tried
      */
     record Settings(
-            OptionalDouble tolerance, boolean exact, DenseAlgebra algebra, int threads, double mostOperations) {}
+            String task,
+            OptionalDouble tolerance,
+            boolean exact,
+            DenseAlgebra algebra,
+            int threads,
+            double mostOperations) {}
 
     /** One frequency's last response. */
     record Settled(
@@ -120,7 +126,7 @@ final class ModeRefinement {
                 * Math.ceilDiv(solved, settings.threads));
         // Nobody knows how many refinements there will be, so each is a task with a time of its own.
         return Parallel.map(
-                fixed() || level == 0 ? "Mode matching" : "Mode matching, refinement " + level,
+                fixed() || level == 0 ? settings.task : settings.task + ", refinement " + level,
                 frequenciesHz,
                 settings.threads,
                 progress,

@@ -165,7 +165,7 @@ public final class ExteriorModel {
         progress.checkCancelled();
         ComplexMatrix admittance = Products.transposed(fields, currents.getFirst());
         RationalFit.addTo(admittance.data(), Complex.ONE, sources.getLast().data());
-        List<ComplexMatrix> radiation = radiation(nodes, currents.getFirst(), currents.getLast(), k);
+        List<ComplexMatrix> radiation = radiation(nodes, currents.getFirst(), currents.getLast(), k, threads);
         return new Exterior(
                 admittance,
                 change(admittance, sources.getLast(), Products.transposed(fields, currents.getLast()), k),
@@ -196,7 +196,8 @@ public final class ExteriorModel {
     }
 
     // The far field and its change.
-    private List<ComplexMatrix> radiation(QuadratureNodes nodes, ComplexMatrix fine, ComplexMatrix coarse, double k) {
+    private List<ComplexMatrix> radiation(
+            QuadratureNodes nodes, ComplexMatrix fine, ComplexMatrix coarse, double k, int threads) {
         int count = modes.count();
         var both = new ComplexMatrix(mesh.size(), count + coarse.columns());
         System.arraycopy(fine.data(), 0, both.data(), 0, fine.data().length);
@@ -209,7 +210,7 @@ public final class ExteriorModel {
                     2 * coarse.rows());
         }
         double[] cosines = directions.get().cosines();
-        ComplexMatrix fields = Radiation.of(nodes, mesh.elements().size(), both, k, middleZM, cosines);
+        ComplexMatrix fields = Radiation.of(nodes, mesh.elements().size(), both, k, middleZM, cosines, threads);
         ComplexMatrix ofDisc = discRadiation(k, middleZM, cosines);
         ComplexMatrix whole = Products.corner(fields, fields.rows(), count);
         RationalFit.addTo(whole.data(), Complex.ONE, ofDisc.data());

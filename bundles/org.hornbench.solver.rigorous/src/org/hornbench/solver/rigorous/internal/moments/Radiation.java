@@ -1,5 +1,9 @@
 package org.hornbench.solver.rigorous.internal.moments;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Progress;
 import org.hornbench.numerics.Bessel;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.solver.rigorous.internal.Products;
@@ -20,9 +24,18 @@ final class Radiation {
      * @param originZM the point on the axis to which the phase refers
      */
     static ComplexMatrix of(
-            QuadratureNodes nodes, int elements, ComplexMatrix currents, double k, double originZM, double[] cosines) {
+            QuadratureNodes nodes,
+            int elements,
+            ComplexMatrix currents,
+            double k,
+            double originZM,
+            double[] cosines,
+            int threads) {
         var fields = new ComplexMatrix(2 * cosines.length, currents.columns());
-        for (int first = 0; first < cosines.length; first += BLOCK) {
+        List<Integer> firsts = IntStream.iterate(0, first -> first < cosines.length, first -> first + BLOCK)
+                .boxed()
+                .toList();
+        Parallel.map("Far field", firsts, threads, Progress.NONE, first -> {
             int count = Math.min(BLOCK, cosines.length - first);
             var functions = new ComplexMatrix(currents.rows(), 2 * count);
             for (int i = 0; i < count; i++) {
@@ -39,7 +52,8 @@ final class Radiation {
                         4 * (first + cosines.length * column),
                         4 * count);
             }
-        }
+            return first;
+        });
         return fields;
     }
 

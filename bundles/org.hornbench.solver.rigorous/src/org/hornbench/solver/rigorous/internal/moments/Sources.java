@@ -63,7 +63,8 @@ public record Sources(ExteriorModel model, double k, double[] voltages, double[]
                                 Products.matrix(model.unknowns(), currents),
                                 k,
                                 rim.zM(),
-                                cosines)
+                                cosines,
+                                1)
                         .data());
         List<ModeAmplitude> modes = new ArrayList<>();
         for (int i = 0; i < cosines.length; i++) {

@@ -72,7 +72,7 @@ class SphereTest {
         FarField.Directions directions = FarField.Directions.forSize(ka);
         var far = new FarField(
                 directions,
-                Radiation.of(samples, mesh.surface(), known, ka, 0, directions.cosines())
+                Radiation.of(samples, mesh.surface(), known, ka, 0, directions.cosines(), 1)
                         .data(),
                 0);
         for (double theta = 0; theta < 3.15; theta += Math.PI / 20) {
