@@ -27,7 +27,7 @@ final class AdaptiveSolve {
     private static final double BALANCE_TOLERANCE = 1e-5;
 
     /** Fields are kept, so that loss is only worked out if it is wanted, while they take no more than about this. */
-    private static final double MOST_KEPT_BYTES = 4e7;
+    private static final double MOST_KEPT_BYTES = Runtime.getRuntime().maxMemory() / 12.0;
 
     private static final double COMPLEX_BYTES = 2 * Double.BYTES;
 
