@@ -32,7 +32,7 @@ public final class InnerWall implements HornType {
 
     @Override
     public String label() {
-        return "Inner wall with undercuts";
+        return "Inner wall alone";
     }
 
     @Override

@@ -118,7 +118,7 @@ public final class Solvers {
         return ids.isEmpty()
                 ? ""
                 : "This horn is too large for " + String.join(" and ", ids) + ", which may be more accurate than "
-                        + taken.id() + ". To see what one needs, " + HOW_TO_NAME;
+                        + taken.id() + ". A larger Java heap may hold it. To see what one needs, " + HOW_TO_NAME;
     }
 
     /** Returns what a result must say of how its design came by its solver. It is mostly nothing. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InnerWallTest {
     @TempDir
@@ -129,5 +130,11 @@ class InnerWallTest {
         InputException error = assertThrows(InputException.class, () -> read("z_mm,r_mm/" + rows));
         assertTrue(String.valueOf(error.getMessage()).contains(words), error.getMessage());
         assertEquals(line, error.line(), error.getMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"z_mm,r_mm/0,11/30,11/30,8/31,8", "z_mm,r_mm/31,8/30,8/30,11/0,11"})
+    void aGuideThatEndsInAnIrisIsNotTurnedRound(String text) {
+        assertEquals(0.011, read(text).design().geometry().wall().getFirst().rM(), 1e-12);
     }
 }

@@ -51,6 +51,7 @@ final class InnerWallRows {
         boolean backward = rows.getFirst().rM == rows.getLast().rM
                 ? rows.getFirst().zM > rows.getLast().zM
                 : rows.getFirst().rM > rows.getLast().rM;
+        backward = !endsInIris(rows) && (backward || endsInIris(rows.reversed()));
         rows = backward ? rows.reversed() : rows;
         Row feed = rows.getFirst();
         boolean mirrored = feed.zM > rows.getLast().zM;
@@ -59,7 +60,8 @@ final class InnerWallRows {
                 + Dimension.LENGTH.format(Outside.thickness(Values.of(List.of()), feed.rM), 4)
                 + " thick, with a flat rim.");
         if (backward || mirrored) {
-            file.warn("The narrower end, on line " + feed.line + ", is taken as the feed"
+            file.warn((feed.rM > rows.getLast().rM ? "The end without the iris" : "The narrower end") + ", on line "
+                    + feed.line + ", is taken as the feed"
                     + (mirrored ? ", and z is reversed so that it grows toward the aperture." : "."));
         }
         rows = thinned(fromZero(rows, feed, file), file);
@@ -71,6 +73,22 @@ final class InnerWallRows {
             }
         }
         return rows;
+    }
+
+    // A long guide that ends in a thin plate with a hole is fed at its wider end.
+    private static boolean endsInIris(List<Row> rows) {
+        if (rows.size() < 4) {
+            return false;
+        }
+        Row first = rows.getFirst();
+        Row last = rows.getLast();
+        Row face = rows.get(rows.size() - 2);
+        return first.rM == rows.get(1).rM
+                && Math.abs(rows.get(1).zM - first.zM) > first.rM
+                && last.rM == face.rM
+                && face.zM == rows.get(rows.size() - 3).zM
+                && face.rM < rows.get(rows.size() - 3).rM
+                && Math.abs(last.zM - face.zM) < last.rM / 2;
     }
 
     // A step whose two z differ in the last digit would otherwise be a slope, or an undercut.

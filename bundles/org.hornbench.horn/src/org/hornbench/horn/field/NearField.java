@@ -15,6 +15,7 @@ import org.hornbench.core.pattern.Phase;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Solution;
+import org.hornbench.horn.WallPoint;
 
 /** What a small probe that faces the pivot sees at a finite distance: the field across the line between them. */
 public final class NearField {
@@ -52,14 +53,25 @@ public final class NearField {
                                         .about(Range.KEY))));
     }
 
+    // The front half of the sphere must also clear the outside, since a solver gives no field within λ/12 of metal.
     private double nearestM(double behindM) {
+        var pivot = new WallPoint(geometry.wall().getLast().zM() - behindM, 0);
+        double outsideM = geometry.outline().stream()
+                .filter(corner -> k * (pivot.zM() - corner.zM()) <= 0.5)
+                .mapToDouble(pivot::distanceTo)
+                .max()
+                .orElse(0);
+        return Math.max(clearOfRimM(behindM), outsideM + 0.5 / k);
+    }
+
+    private double clearOfRimM(double behindM) {
         return Math.max(Math.hypot(behindM, geometry.farthestRimM()), behindM + radiator.forwardM()) + Math.PI / k;
     }
 
     /**
      * Returns the pattern, scaled by the range and with its phase against that of a wave from the pivot.
      *
-     * @throws InputException if the probe would come within half a wavelength of the rim
+     * @throws InputException if the probe would come within half a wavelength of the rim, or touch the metal round it
      */
     public Pattern pattern(Range range, Progress progress) {
         double behind = range.behindM(geometry);

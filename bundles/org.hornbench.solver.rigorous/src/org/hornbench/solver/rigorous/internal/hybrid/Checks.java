@@ -14,6 +14,7 @@ import org.hornbench.core.guide.ModeKind;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Diagnostics;
 import org.hornbench.numerics.DenseAlgebra;
+import org.hornbench.solver.rigorous.internal.WallHeat;
 import org.hornbench.solver.rigorous.internal.moments.ExteriorModel;
 
 /** How far one frequency's field can be trusted, and the loss that it gives. */
@@ -74,11 +75,11 @@ final class Checks {
             return radiates() ? OptionalDouble.of(0) : OptionalDouble.empty();
         }
         return heatSettled
-                ? OptionalDouble.of(10 / Math.log(10) * resistance * (heatBeyond + heatInside.get()) / radiated)
+                ? WallHeat.lossDb(resistance * (heatBeyond + heatInside.get()), radiated)
                 : OptionalDouble.empty();
     }
 
-    Diagnostics diagnostics(Method method, Joint joint, boolean interpolated) {
+    Diagnostics diagnostics(Method method, Joint joint, boolean interpolated, boolean smoothed) {
         Diagnostics.Convergence inside = field.inside().convergence();
         var convergence = new Diagnostics.Convergence(
                 Math.max(field.s11Change(), inside.s11Change()),
@@ -100,6 +101,10 @@ final class Checks {
                     + " reached its largest size before it converged. The last change"
                     + " and the power balance are in the result.");
         }
+        if (radiates() && !heatSettled) {
+            warnings.add(
+                    "The wall currents have not settled, so no loss or gain is given. Move the frequency slightly.");
+        }
         if (new CircularMode(ModeKind.TM, 1, 1, joint.inside().getFirst().rM()).cutoffHz() < field.frequencyHz()) {
             warnings.add("The feed guide also carries TM11. S11 leaves out the power that returns in higher modes.");
         }
@@ -108,11 +113,11 @@ final class Checks {
                 Optional.of(convergence),
                 OptionalDouble.of(balance()),
                 "full wave",
-                assumptions(method, joint, interpolated),
+                assumptions(method, joint, interpolated, smoothed),
                 warnings);
     }
 
-    private static List<String> assumptions(Method method, Joint joint, boolean interpolated) {
+    private static List<String> assumptions(Method method, Joint joint, boolean interpolated, boolean smoothed) {
         List<String> assumptions = new ArrayList<>(List.of(
                 "Dense algebra is by " + DenseAlgebra.fastest().name() + ".",
                 "The horn stands alone in free space. Levels behind it depend on"
@@ -125,6 +130,9 @@ final class Checks {
                                     + " method suits the rest of this horn better."
                             : "Mode matching solves the inside as far as z = " + Dimension.LENGTH.format(joint.zM(), 4)
                                     + ", and the moment method the rest.");
+        }
+        if (smoothed) {
+            assumptions.add(FineSteps.ASSUMPTION);
         }
         if (interpolated) {
             assumptions.add(

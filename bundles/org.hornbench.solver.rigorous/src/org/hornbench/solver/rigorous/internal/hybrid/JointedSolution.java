@@ -1,6 +1,5 @@
 package org.hornbench.solver.rigorous.internal.hybrid;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +19,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.PrincipalPlanes;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.solver.rigorous.internal.WallHeat;
 import org.hornbench.solver.rigorous.internal.moments.FarField;
 import org.hornbench.solver.rigorous.internal.moments.NearFields;
 
@@ -58,21 +58,7 @@ record JointedSolution(
 
     @Override
     public Diagnostics diagnostics() {
-        List<String> warnings = new ArrayList<>(checks.warnings());
-        if (radiates() && ohmicLossDb().isEmpty()) {
-            warnings.add(
-                    "The wall currents have not settled, so no loss or gain is given. Move the frequency slightly.");
-        } else if (ohmicLossDb().orElse(0) > 0.5) {
-            warnings.add(
-                    "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
-        }
-        return new Diagnostics(
-                checks.discretisation(),
-                checks.convergence(),
-                checks.powerBalance(),
-                checks.backHemisphere(),
-                checks.assumptions(),
-                warnings);
+        return radiates() && exteriorSettled ? WallHeat.withWarning(checks, ohmicLossDb()) : checks;
     }
 
     @Override

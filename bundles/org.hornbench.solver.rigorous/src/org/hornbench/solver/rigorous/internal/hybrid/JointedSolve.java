@@ -50,6 +50,7 @@ final class JointedSolve {
     private final List<WallPoint> body;
     private final double tolerance;
     private final boolean exact;
+    private final boolean smoothed;
 
     /** The exterior over some frequencies: solved at each, or interpolated. */
     @FunctionalInterface
@@ -62,7 +63,9 @@ final class JointedSolve {
         this.problem = problem;
         this.method = method;
         this.store = store;
-        body = Joint.body(problem.geometry());
+        List<WallPoint> drawn = Joint.body(problem.geometry());
+        body = FineSteps.smoothed(drawn);
+        smoothed = body.size() < drawn.size();
         tolerance = problem.settings().get(JointedSolver.TOLERANCE);
         exact = problem.settings().get(JointedSolver.SWEEP).equals("exact");
     }
@@ -250,6 +253,6 @@ final class JointedSolve {
                 problem.threads(),
                 checks.exteriorSettled(),
                 checks.diagnostics(
-                        method, band.joint(), fitted || field.inside().interpolated()));
+                        method, band.joint(), fitted || field.inside().interpolated(), smoothed));
     }
 }

@@ -21,6 +21,7 @@ import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.RimDiffraction;
 import org.hornbench.numerics.DenseAlgebra;
+import org.hornbench.solver.rigorous.internal.WallHeat;
 
 /** One problem being solved by mode matching alone, with its aperture matched. Threads share it. */
 final class AdaptiveSolve {
@@ -133,7 +134,7 @@ final class AdaptiveSolve {
 
         double resistance = problem.metal().surfaceResistance(response.frequencyHz()) / Physics.FREE_SPACE_IMPEDANCE;
         double lost = resistance == 0 ? 0 : resistance * response.wallIntegral(refinement.model(Progress.NONE));
-        return OptionalDouble.of(10 / Math.log(10) * lost / response.aperture().power());
+        return WallHeat.lossDb(lost, response.aperture().power());
     }
 
     private List<String> warnings(Response response, RefinementLevels.Refinement refinement) {

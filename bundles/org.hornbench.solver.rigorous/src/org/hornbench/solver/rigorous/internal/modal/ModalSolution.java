@@ -1,6 +1,5 @@
 package org.hornbench.solver.rigorous.internal.modal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +15,7 @@ import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.Radiator;
 import org.hornbench.horn.field.RimDiffraction;
+import org.hornbench.solver.rigorous.internal.WallHeat;
 
 /** The result at one frequency. It keeps the aperture's modes, from which a pattern is quick to make. */
 record ModalSolution(
@@ -33,23 +33,15 @@ record ModalSolution(
 
     @Override
     public Diagnostics diagnostics() {
-        List<String> warnings = new ArrayList<>(checks.warnings());
-        if (radiates(aperture)) {
-            ApertureReflection.warning(
-                            apertureReflection.get(), problem.geometry().round())
-                    .ifPresent(warnings::add);
+        if (!radiates(aperture)) {
+            return checks;
         }
-        if (ohmicLossDb().orElse(0) > 0.5) {
-            warnings.add(
-                    "The wall loss passes 0.5 dB. It is taken from the lossless field, which is then a rough guide.");
-        }
-        return new Diagnostics(
-                checks.discretisation(),
-                checks.convergence(),
-                checks.powerBalance(),
-                checks.backHemisphere(),
-                checks.assumptions(),
-                List.copyOf(warnings));
+        return WallHeat.withWarning(
+                ApertureReflection.warning(
+                                apertureReflection.get(), problem.geometry().round())
+                        .map(warning -> WallHeat.with(checks, warning))
+                        .orElse(checks),
+                ohmicLossDb());
     }
 
     static boolean hasRim(Problem problem) {

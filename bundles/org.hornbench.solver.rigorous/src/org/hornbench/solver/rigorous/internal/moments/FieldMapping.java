@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
@@ -11,8 +12,9 @@ import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
 
 /**
- * Fills a map of the field, a square tile of cells at a time. Slopes are taken between the corners of the cells. Only
- * the elements near a tile need the finer of two sets of rings.
+ * Fills a map of the field, a square tile of cells at a time. Only the elements near a tile need the finer of two sets
+ * of
+ * rings.
  */
 final class FieldMapping {
     private static final int CELLS = 30_000;
@@ -20,6 +22,12 @@ final class FieldMapping {
 
     /** An element's own rule holds from this share of its reach away. */
     private static final double NEAR_SHARE = 0.15;
+
+    /**
+     * In cells up to this size, times k, slopes are taken between the corners. That halves the work, and is good to 1
+     * %.
+     */
+    private static final double SMALL_CELL_RAD = 0.3;
 
     private final NearFields near;
     private final SourceRings coarse;
@@ -101,10 +109,12 @@ final class FieldMapping {
                 }
             }
             if (!open.isEmpty()) {
-                double[][] corners = cornerSums();
-                List<double[]> fields =
-                        open.stream().map(cell -> electricField(corners, cell)).toList();
-                addMagnetic(open.stream().map(this::centre).toList(), fields);
+                double[] zM =
+                        open.stream().mapToDouble(cell -> centre(cell).zM()).toArray();
+                double[] rM =
+                        open.stream().mapToDouble(cell -> centre(cell).rM()).toArray();
+                List<double[]> fields = k * cellM <= SMALL_CELL_RAD ? fromCorners(open) : atPoints(zM, rM);
+                addMagnetic(zM, rM, fields);
                 for (int i = 0; i < open.size(); i++) {
                     set(firstRow + open.get(i) / columns, firstColumn + open.get(i) % columns, fields.get(i));
                 }
@@ -118,12 +128,37 @@ final class FieldMapping {
             return gapM < NEAR_SHARE * piece.reachM() ? near.rings : coarse;
         }
 
-        // Each channel times its kernel, summed over the rings, at every corner.
-        private double[][] cornerSums() {
+        private List<double[]> fromCorners(List<Integer> cells) {
             double[] zM = new double[(rows + 1) * (columns + 1)];
             double[] rM = new double[zM.length];
             Arrays.setAll(zM, i -> (firstColumn + i % (columns + 1)) * cellM);
             Arrays.setAll(rM, i -> (firstRow + Math.floorDiv(i, columns + 1)) * cellM);
+            double[][] corners = sums(zM, rM);
+            return cells.stream().map(cell -> electricField(corners, cell)).toList();
+        }
+
+        private List<double[]> atPoints(double[] zM, double[] rM) {
+            double[][] sums = sums(zM, rM);
+            double[][] slopes = new double[zM.length][4];
+            RingKernel kernel = RingKernel.ofSlope(zM, rM, k);
+            for (int element = 0; element < coarse.nodes.mesh().surface(); element++) {
+                SourceRings rings = ringsOf(element);
+                for (int node = rings.nodes.first()[element]; node < rings.nodes.first()[element + 1]; node++) {
+                    kernel.from(
+                            new WallPoint(rings.nodes.zM()[node], rings.nodes.rM()[node]), 0, ring -> false);
+                    for (int i = 0; i < zM.length; i++) {
+                        rings.addSlopes(node, kernel, i, zM[i], rM[i], slopes[i]);
+                    }
+                }
+            }
+            return IntStream.range(0, zM.length)
+                    .mapToObj(i -> coarse.electricField(
+                            Arrays.stream(sums).mapToDouble(part -> part[i]).toArray(), slopes[i], rM[i]))
+                    .toList();
+        }
+
+        // Each channel times its kernel, summed over the rings, at some points.
+        private double[][] sums(double[] zM, double[] rM) {
             var kernel = new RingKernel(zM, rM, k);
             double[][] sums = new double[2 * Element.CHANNELS][zM.length];
             for (int element = 0; element < coarse.nodes.mesh().surface(); element++) {
@@ -154,21 +189,18 @@ final class FieldMapping {
                                 + corners[part][above + 1])
                         / 4;
             }
-            double[] alongR = new double[2];
-            double[] alongZ = new double[2];
+            double[] slopes = new double[4];
             for (int part = 0; part < 2; part++) {
                 double[] charge = corners[6 + part];
                 double rising = (charge[above + 1] - charge[below]) / (2 * cellM);
                 double falling = (charge[below + 1] - charge[above]) / (2 * cellM);
-                alongR[part] = rising - falling;
-                alongZ[part] = rising + falling;
+                slopes[part] = rising - falling;
+                slopes[2 + part] = rising + falling;
             }
-            return coarse.electricField(mean, alongR, alongZ, centre(cell).rM());
+            return coarse.electricField(mean, slopes, centre(cell).rM());
         }
 
-        private void addMagnetic(List<WallPoint> centres, List<double[]> fields) {
-            double[] zM = centres.stream().mapToDouble(WallPoint::zM).toArray();
-            double[] rM = centres.stream().mapToDouble(WallPoint::rM).toArray();
+        private void addMagnetic(double[] zM, double[] rM, List<double[]> fields) {
             RingKernel kernel = RingKernel.ofSlope(zM, rM, k);
             for (int element = 0; coarse.nodes.first()[element] < coarse.magnetic[0].length; element++) {
                 SourceRings rings = ringsOf(element);

@@ -68,25 +68,13 @@ public final class NearFields implements Radiator {
         return sums;
     }
 
-    // With h the kernels of the slope, g₁ falls along z by (z − z′) h₁, and along r by r h₁ − r′ (h₀ + h₂)/2.
     private synchronized double[] ofCurrents(double zM, double rM) {
         slopeKernel.from(new WallPoint(zM, rM), 0, ring -> false);
-        double[] alongR = new double[2];
-        double[] alongZ = new double[2];
-        double[][] re = slopeKernel.re;
-        double[][] im = slopeKernel.im;
-        for (int i = 0; i < re[1].length; i++) {
-            double chargeRe = rings.electric[6][i];
-            double chargeIm = rings.electric[7][i];
-            double behindM = rings.nodes.zM()[i] - zM;
-            double radialRe = rings.nodes.rM()[i] * (re[0][i] + re[2][i]) / 2 - rM * re[1][i];
-            double radialIm = rings.nodes.rM()[i] * (im[0][i] + im[2][i]) / 2 - rM * im[1][i];
-            alongR[0] += radialRe * chargeRe - radialIm * chargeIm;
-            alongR[1] += radialRe * chargeIm + radialIm * chargeRe;
-            alongZ[0] += behindM * (re[1][i] * chargeRe - im[1][i] * chargeIm);
-            alongZ[1] += behindM * (re[1][i] * chargeIm + im[1][i] * chargeRe);
+        double[] slopes = new double[4];
+        for (int node = 0; node < rings.nodes.zM().length; node++) {
+            rings.addSlopes(node, slopeKernel, node, zM, rM, slopes);
         }
-        double[] field = rings.electricField(sums(zM, rM), alongR, alongZ, rM);
+        double[] field = rings.electricField(sums(zM, rM), slopes, rM);
         for (int node = 0; node < rings.magnetic[0].length; node++) {
             rings.addMagnetic(node, slopeKernel, node, zM, rM, field);
         }

@@ -41,17 +41,36 @@ final class SourceRings {
      * Returns the field of the electric currents.
      *
      * @param sums of each channel times its kernel, over all rings
-     * @param alongR the slope of the last of them, the charge's
+     * @param slopes of the last of them, the charge's: along r, and then along z
      */
-    double[] electricField(double[] sums, double[] alongR, double[] alongZ, double rM) {
+    double[] electricField(double[] sums, double[] slopes, double rM) {
         double[] field = new double[6];
         for (int part = 0; part < 2; part++) {
             double scale = (part == 0 ? -k : k) / (2 * Math.PI); // −j turns one part into the other
-            field[1 - part] = scale * (Math.sqrt(0.5) * (sums[2 + part] + sums[part]) + alongR[part] / k);
+            field[1 - part] = scale * (Math.sqrt(0.5) * (sums[2 + part] + sums[part]) + slopes[part] / k);
             field[3 - part] = scale * (Math.sqrt(0.5) * (sums[2 + part] - sums[part]) - sums[6 + part] / (k * rM));
-            field[5 - part] = scale * (sums[4 + part] + alongZ[part] / k);
+            field[5 - part] = scale * (sums[4 + part] + slopes[2 + part] / k);
         }
         return field;
+    }
+
+    /**
+     * Adds one ring's part of the slopes of the charge's sum at a point: along r, and then along z. With h the kernels
+     * of
+     * the slope, g₁ falls along z by (z − z′) h₁, and along r by r h₁ − r′ (h₀ + h₂)/2.
+     */
+    void addSlopes(int node, RingKernel kernel, int index, double zM, double rM, double[] slopes) {
+        double[][] re = kernel.re;
+        double[][] im = kernel.im;
+        double chargeRe = electric[6][node];
+        double chargeIm = electric[7][node];
+        double behindM = nodes.zM()[node] - zM;
+        double radialRe = nodes.rM()[node] * (re[0][index] + re[2][index]) / 2 - rM * re[1][index];
+        double radialIm = nodes.rM()[node] * (im[0][index] + im[2][index]) / 2 - rM * im[1][index];
+        slopes[0] += radialRe * chargeRe - radialIm * chargeIm;
+        slopes[1] += radialRe * chargeIm + radialIm * chargeRe;
+        slopes[2] += behindM * (re[1][index] * chargeRe - im[1][index] * chargeIm);
+        slopes[3] += behindM * (re[1][index] * chargeIm + im[1][index] * chargeRe);
     }
 
     /** Adds the field of one ring of the disc at a point. The kernel of the slope has the pair at an index. */

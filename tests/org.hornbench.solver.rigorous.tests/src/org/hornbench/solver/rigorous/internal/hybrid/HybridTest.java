@@ -1,6 +1,7 @@
 package org.hornbench.solver.rigorous.internal.hybrid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.guide.CircularMode;
@@ -24,6 +26,7 @@ import org.hornbench.efficiency.BeamAnalysis;
 import org.hornbench.efficiency.BeamFigure;
 import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.CircularProfile;
+import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.ModeAmplitude;
 import org.hornbench.horn.Problem;
@@ -31,7 +34,9 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
+import org.hornbench.horn.field.NearField;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.horn.field.Range;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -382,5 +387,67 @@ class HybridTest {
                 () -> solver.solve(
                         new Problem(CORRUGATED, Metal.ALUMINIUM, List.of(HERTZ), Values.of(solver.parameters()), 1),
                         Progress.cancelledBy(() -> true)));
+    }
+
+    @Test
+    void aStaircaseOfAThousandTinyStepsIsItsSmoothCone() {
+        var steps = CircularProfile.from(0.028).cylinder(0.05);
+        for (int i = 0; i < 1000; i++) {
+            steps.step(0.028 + 0.092 * (i + 0.5) / 1000).cylinder(0.0003);
+        }
+        CircularProfile cone =
+                CircularProfile.from(0.028).cylinder(0.05).cone(0.3, 0.12).build();
+        Solution found = hybrid(steps.build(), HERTZ);
+        assertTrue(found.diagnostics().assumptions().contains(FineSteps.ASSUMPTION));
+        assertTrue(found.diagnostics().discretisation().get("unknowns") < 400);
+        assertEquals(0, distance(found, hybrid(cone, HERTZ)), 0.002);
+    }
+
+    // Behind a cone 12 wavelengths across the field is all but zero, though the currents beside it are strong.
+    @Test
+    void theMapOfALargeHornShowsItsShadow() {
+        double hertz = 94e9;
+        FieldMap map = hybrid(
+                        CircularProfile.from(0.0012)
+                                .cylinder(0.005)
+                                .cone(0.12, 0.019)
+                                .build(),
+                        hertz)
+                .fieldMap(Progress.NONE)
+                .orElseThrow();
+        int column = (int) (0.065 / map.cellM());
+        assertTrue(Physics.wavenumber(hertz) * map.cellM() > 0.7);
+        assertEquals(0, map.ePlane()[(int) (0.0125 / map.cellM())][column] / map.ePlane()[0][column], 0.01);
+    }
+
+    @Test
+    void aLossThatTheLosslessFieldCannotGiveIsWithheld() {
+        Solution choked = hybrid(
+                CircularProfile.from(0.028)
+                        .cylinder(0.3)
+                        .step(0.012)
+                        .cylinder(0.025)
+                        .step(0.04)
+                        .cylinder(0.03)
+                        .build(),
+                HERTZ);
+        assertTrue(choked.farField().isPresent() && choked.ohmicLossDb().isEmpty());
+        assertTrue(choked.diagnostics().warnings().toString().contains("no loss or gain is given"));
+    }
+
+    @Test
+    void aRangeThatWouldCutAFlangeIsRefused() {
+        Design design = Fixtures.design("examples/chaparral.horn.toml").withText("choke_setback", "0mm");
+        NearField near = NearField.of(
+                        hybrid(design.geometry(), design.frequenciesHz().getFirst()), design.geometry())
+                .orElseThrow();
+        double ringsM = design.geometry().outline().stream()
+                .mapToDouble(WallPoint::rM)
+                .max()
+                .orElseThrow();
+        assertThrows(InputException.class, () -> near.pattern(Range.of(ringsM, "aperture"), Progress.NONE));
+        assertFalse(near.pattern(Range.of(1.3 * ringsM, "aperture"), Progress.NONE)
+                .cuts()
+                .isEmpty());
     }
 }
