@@ -20,8 +20,8 @@ public final class Png {
     private static final byte RGB = 2;
     private static final byte PALETTE = 3;
     private static final byte RGB_ALPHA = 6;
-    /** The quickest of zlib's levels. Packing is a tenth of the main job's time, and level 3 saves little room. */
-    private static final int LEVEL = 1;
+    /** The highest of zlib's quick levels. The next saves a tenth of the size, in 1.5 times the time. */
+    private static final int LEVEL = 3;
 
     private static final int CHUNK_BYTES = 1 << 16;
 

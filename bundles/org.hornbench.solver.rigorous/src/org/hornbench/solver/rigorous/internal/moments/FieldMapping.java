@@ -17,7 +17,7 @@ import org.hornbench.horn.field.FieldMap;
  * rings.
  */
 final class FieldMapping {
-    private static final int CELLS = 24_000;
+    private static final int CELLS = 30_000;
     private static final int TILE = 15;
 
     /** An element's own rule holds from this share of its reach away. */
