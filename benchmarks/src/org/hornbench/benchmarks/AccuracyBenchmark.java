@@ -84,25 +84,31 @@ record AccuracyBenchmark(Product product) {
         List<JsonObject> expected = converged.results();
         double s11 = ours.s11Difference(converged);
         boolean within = s11 <= S11_LIMIT;
+        boolean partial = false;
         Stream.Builder<String> cells = Stream.builder();
         for (Column column : COLUMNS) {
             double worst = 0;
             for (int i = 0; i < found.size(); i++) {
                 for (String key : column.keys) {
-                    worst = Math.max(
-                            worst, column.scale * Math.abs(beam(found.get(i), key) - beam(expected.get(i), key)));
+                    double reference = beam(expected.get(i), key);
+                    if (Double.isNaN(reference)) { // the release has no widths for a beam with a dip on its axis
+                        partial = true;
+                    } else {
+                        worst = Math.max(worst, column.scale * Math.abs(beam(found.get(i), key) - reference));
+                    }
                 }
             }
             within &= worst <= column.limit;
             cells.add(Text.format("%.3f", worst));
         }
         String verdict = (within ? "within" : "OUTSIDE")
+                + (partial ? "; full wave lacks some figures, which are left out" : "")
                 + (isConverged(found) ? "" : "; hybrid did not converge")
                 + (isConverged(expected) ? "" : "; full wave stopped short of its tolerance");
         return line(Stream.of(horn.getFileName().toString(), Text.format("%.4f", s11)), cells.build(), verdict);
     }
 
-    // A figure that is missing is NaN, and so outside every limit.
+    // A figure that is missing is NaN, which for the hybrid is outside every limit.
     private static double beam(JsonObject result, String key) {
         JsonElement value = result;
         for (String name : ("beam." + key).split("\\.")) {
