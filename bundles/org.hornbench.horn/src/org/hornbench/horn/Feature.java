@@ -21,6 +21,9 @@ public record Feature(String description) {
     /** An inside that {@link Geometry#outline()} has and {@link Geometry#wall()} leaves out. */
     public static final Feature UNDERCUT = new Feature("an inner wall that runs backward");
 
+    /** Bare metal that only {@link Geometry#surface()} describes. */
+    public static final Feature SURFACE = new Feature("metal walls that are neither circular nor rectangular");
+
     /** A mirror, together with what lights it. */
     public static final Feature REFLECTOR = new Feature("a reflector");
 

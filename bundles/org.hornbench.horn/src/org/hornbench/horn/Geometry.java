@@ -35,6 +35,14 @@ public interface Geometry {
         return outline();
     }
 
+    /**
+     * Returns the metal's surface, where the two outlines do not describe it. A geometry that has one lists {@link
+     * Feature#SURFACE} among its features.
+     */
+    default Optional<Surface> surface() {
+        return Optional.empty();
+    }
+
     /** Returns whether it is a body of revolution. Otherwise its cross-sections are rectangles. */
     boolean round();
 
