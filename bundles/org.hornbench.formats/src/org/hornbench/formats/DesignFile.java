@@ -28,7 +28,7 @@ import org.hornbench.study.Solvers;
  * @param lines by key, as an {@link InputException} names it; the empty key gives the line for any other
  */
 public record DesignFile(Path path, Design design, Map<String, Integer> lines, List<String> warnings) {
-    private static final String ACROSS = "(r|radius|rho|d|dia|diam|diameter)";
+    private static final String ACROSS = "(r|radius|rho|d|dia|diam|diameter|(half_)?(width|height))";
     private static final String CONTOUR_HEADING =
             "(?iu)\\W*(z[\\W_].{0,20}\\b" + ACROSS + "|" + ACROSS + "[\\W_].{0,20}\\bz)[\\W_].{0,20}";
 

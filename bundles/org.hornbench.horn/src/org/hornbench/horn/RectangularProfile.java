@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hornbench.core.guide.GuideMode;
 import org.hornbench.core.guide.RectangularMode;
 import org.hornbench.core.parameter.Values;
@@ -55,39 +54,20 @@ public record RectangularProfile(List<Corner> corners, double thicknessM) implem
 
     @Override
     public List<WallPoint> outline() {
-        return section().stream()
-                .map(corner -> new WallPoint(corner.zM, corner.heightM / 2))
-                .toList();
+        return Loft.inPlane(sections(), true);
     }
 
     @Override
     public List<WallPoint> hPlaneOutline() {
-        return section().stream()
-                .map(corner -> new WallPoint(corner.zM, corner.widthM / 2))
-                .toList();
+        return Loft.inPlane(sections(), false);
     }
 
-    // The inner corners, then outer ones wherever either outer wall bends.
-    private List<Corner> section() {
-        List<WallPoint> top = Walls.outside(wall(), thicknessM);
-        List<WallPoint> side = Walls.outside(hPlaneWall(), thicknessM);
-        List<Corner> outer = Stream.concat(top.stream(), side.stream())
-                .map(WallPoint::zM)
-                .sorted()
-                .flatMap(z -> Stream.of(false, true)
-                        .map(after -> new Corner(z, 2 * Walls.at(side, z, after), 2 * Walls.at(top, z, after))))
-                .toList();
-        List<Corner> section = new ArrayList<>(corners);
-        for (Corner corner : outer.stream().distinct().toList().reversed()) {
-            Corner last = section.getLast();
-            if (Math.abs(corner.zM - last.zM)
-                            + Math.abs(corner.widthM - last.widthM)
-                            + Math.abs(corner.heightM - last.heightM)
-                    > 1e-6 * thicknessM) {
-                section.add(corner);
-            }
-        }
-        return section;
+    private List<CrossSection> sections() {
+        List<CrossSection> sections = new ArrayList<>();
+        corners.forEach(corner ->
+                sections.add(new CrossSection(CrossSection.Shape.RECTANGLE, corner.zM, corner.widthM, corner.heightM)));
+        sections.addAll(OuterWall.around(sections, thicknessM).reversed());
+        return sections;
     }
 
     @Override

@@ -176,6 +176,9 @@ public final class StandardFigures {
 
     // Axial slots are measured across the axis, by turning the wall through a right angle.
     private static OptionalDouble shortest(Geometry horn, boolean tooth) {
+        if (horn instanceof Loft loft && loft.features().contains(Feature.UNDERCUT)) {
+            return shortestBetweenSteps(withUprightSlots(Loft.inPlane(loft.inside(), true)), tooth);
+        }
         List<WallPoint> wall = horn instanceof UndercutProfile undercut ? undercut.inside() : horn.wall();
         OptionalDouble along = shortestBetweenSteps(wall, tooth);
         return along.isPresent() || !(horn instanceof UndercutProfile)
@@ -185,6 +188,22 @@ public final class StandardFigures {
                                 .map(point -> new WallPoint(point.rM(), -point.zM()))
                                 .toList(),
                         tooth);
+    }
+
+    // A leaning slot's sides are stood up on the edges of its mouth, where its width is measured.
+    private static List<WallPoint> withUprightSlots(List<WallPoint> wall) {
+        List<WallPoint> upright = new ArrayList<>(wall);
+        for (int i = 1; i + 2 < wall.size(); i++) {
+            if (wall.get(i).zM() < wall.get(i - 1).zM()
+                    && wall.get(i).rM() > wall.get(i - 1).rM()
+                    && wall.get(i + 2).rM() < wall.get(i + 1).rM()) {
+                upright.set(i, new WallPoint(wall.get(i - 1).zM(), wall.get(i).rM()));
+                upright.set(
+                        i + 1,
+                        new WallPoint(wall.get(i + 2).zM(), wall.get(i + 1).rM()));
+            }
+        }
+        return upright;
     }
 
     // A tooth lies between a step inward and the next step outward, and a slot between the reverse.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hornbench.core.parameter.Values;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.formats.InputFile;
@@ -27,44 +28,60 @@ final class InnerWallRows {
 
     private InnerWallRows() {}
 
-    /** A point, and the line on which it stands. */
-    record Row(double zM, double rM, int line) {
+    /**
+     * A point, and the line on which it stands.
+     *
+     * @param sizesM a radius, or a width and a height
+     */
+    record Row(double zM, List<Double> sizesM, int line) {
+        /** Returns the radius, or half the side of the square of the same area. */
+        double rM() {
+            return sizesM.size() == 1 ? sizesM.getFirst() : Math.sqrt(sizesM.getFirst() * sizesM.getLast()) / 2;
+        }
+
+        List<Double> cells() {
+            return Stream.concat(Stream.of(zM), sizesM.stream()).toList();
+        }
+
         WallPoint point() {
-            return new WallPoint(zM, rM);
+            return new WallPoint(zM, rM());
         }
 
         Row at(double otherZM) {
-            return new Row(otherZM + 0.0, rM, line); // adding zero turns −0 into 0
+            return new Row(otherZM + 0.0, sizesM, line); // adding zero turns −0 into 0
         }
     }
 
-    /** Returns whether rows of z and r are meant as an inner wall: a whole contour has a point on the axis. */
+    /** Returns whether rows of z and sizes are meant as an inner wall: a whole contour has a point on the axis. */
     static boolean stayOffAxis(List<List<Double>> rows) {
         double widest =
                 rows.stream().mapToDouble(row -> Math.abs(row.get(1))).max().orElseThrow();
         return rows.stream().allMatch(row -> Math.abs(row.get(1)) > 1e-7 * widest);
     }
 
-    static List<Row> arranged(List<Row> saved, InputFile file) {
-        List<Row> rows = squared(saved);
+    static List<Row> arranged(List<List<Double>> saved, int[] lines, InputFile file) {
+        List<Row> rows = squared(saved, lines);
         requireOneWay(rows, file);
-        boolean backward = rows.getFirst().rM == rows.getLast().rM
+        boolean backward = rows.getFirst().rM() == rows.getLast().rM()
                 ? rows.getFirst().zM > rows.getLast().zM
-                : rows.getFirst().rM > rows.getLast().rM;
+                : rows.getFirst().rM() > rows.getLast().rM();
         backward = !endsInIris(rows) && (backward || endsInIris(rows.reversed()));
         rows = backward ? rows.reversed() : rows;
         Row feed = rows.getFirst();
+        boolean round = feed.sizesM.size() == 1;
         boolean mirrored = feed.zM > rows.getLast().zM;
         rows = mirrored ? rows.stream().map(row -> row.at(-row.zM)).toList() : rows;
         file.warn("The table is an inner wall alone, so it gets the default outside unless another is set: a wall "
-                + Dimension.LENGTH.format(Outside.thickness(Values.of(List.of()), feed.rM), 4)
+                + Dimension.LENGTH.format(
+                        Outside.thickness(Values.of(List.of()), feed.sizesM.getFirst() / (round ? 1 : 2)), 4)
                 + " thick, with a flat rim.");
         if (backward || mirrored) {
-            file.warn((feed.rM > rows.getLast().rM ? "The end without the iris" : "The narrower end") + ", on line "
+            file.warn((feed.rM() > rows.getLast().rM() ? "The end without the iris" : "The narrower end") + ", on line "
                     + feed.line + ", is taken as the feed"
                     + (mirrored ? ", and z is reversed so that it grows toward the aperture." : "."));
         }
-        rows = thinned(fromZero(rows, feed, file), file);
+        rows = fromZero(rows, feed, file);
+        rows = round ? thinned(rows, file) : rows; // the rectangular type drops needless rows by itself
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).zM < rows.get(i - 1).zM) {
                 file.warn("The wall runs backward, first on line " + rows.get(i).line
@@ -83,24 +100,26 @@ final class InnerWallRows {
         Row first = rows.getFirst();
         Row last = rows.getLast();
         Row face = rows.get(rows.size() - 2);
-        return first.rM == rows.get(1).rM
-                && Math.abs(rows.get(1).zM - first.zM) > first.rM
-                && last.rM == face.rM
+        return first.rM() == rows.get(1).rM()
+                && Math.abs(rows.get(1).zM - first.zM) > first.rM()
+                && last.rM() == face.rM()
                 && face.zM == rows.get(rows.size() - 3).zM
-                && face.rM < rows.get(rows.size() - 3).rM
-                && Math.abs(last.zM - face.zM) < last.rM / 2;
+                && face.rM() < rows.get(rows.size() - 3).rM()
+                && Math.abs(last.zM - face.zM) < last.rM() / 2;
     }
 
     // A step whose two z differ in the last digit would otherwise be a slope, or an undercut.
-    private static List<Row> squared(List<Row> saved) {
+    private static List<Row> squared(List<List<Double>> saved, int[] lines) {
         List<Row> rows = new ArrayList<>();
-        for (Row row : saved) {
-            Row last = rows.isEmpty() ? row : rows.getLast();
-            double slack = ROUNDING * row.rM;
-            rows.add(new Row(
-                    Math.abs(row.zM - last.zM) < slack ? last.zM : row.zM,
-                    Math.abs(row.rM - last.rM) < slack ? last.rM : row.rM,
-                    row.line));
+        List<Double> last = saved.getFirst();
+        for (int row = 0; row < saved.size(); row++) {
+            List<Double> cells = new ArrayList<>(saved.get(row));
+            double slack = ROUNDING * cells.get(1);
+            for (int i = 0; i < cells.size(); i++) {
+                cells.set(i, Math.abs(cells.get(i) - last.get(i)) < slack ? last.get(i) : cells.get(i));
+            }
+            rows.add(new Row(cells.getFirst(), cells.subList(1, cells.size()), lines[row]));
+            last = cells;
         }
         return rows;
     }
@@ -116,14 +135,15 @@ final class InnerWallRows {
                     farthest.line,
                     "The wall turns back here, beyond both of its ends, but it does not begin and end on the axis as a"
                             + " whole contour does.",
-                    "For the whole body, give r = 0 in the first row and the last. For the inner wall alone, list it"
-                            + " in order from one end to the other, and leave the outside out.");
+                    "For the whole body, give " + (farthest.sizesM.size() == 1 ? "r = 0" : "a width and a height of 0")
+                            + " in the first row and the last. For the inner wall alone, list it in order from"
+                            + " one end to the other, and leave the outside out.");
         }
     }
 
     private static int feedEnd(List<Row> rows) {
         return (int) rows.stream()
-                        .takeWhile(row -> row.rM == rows.getFirst().rM)
+                        .takeWhile(row -> row.sizesM.equals(rows.getFirst().sizesM))
                         .count()
                 - 1;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.hornbench.core.InputException;
 import org.hornbench.core.parameter.TableParameter;
 import org.hornbench.core.parameter.Values;
@@ -20,15 +19,18 @@ import org.hornbench.horn.ContourList;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.InnerWall;
+import org.hornbench.horn.RectangularContour;
+import org.hornbench.horn.RectangularInnerWall;
 import org.hornbench.horn.RectangularSectionList;
 import org.hornbench.horn.SectionList;
 
-/** Reads a table of lengths and radii, of lengths, widths and heights, or of a wall's z and r, as a design. */
+/** Reads a table of uniform sections, or of the corners of a wall, as a design. Either is round or rectangular. */
 public final class SectionListReader {
     private static final String HEADINGS =
-            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm; other units"
-                    + " also serve.";
+            "Head the columns length_mm,radius_mm or length_mm,width_mm,height_mm or z_mm,r_mm or"
+                    + " z_mm,width_mm,height_mm; other units also serve.";
 
+    private static final String[] ROUND = {"radius", "r", "rho", "diameter", "dia"};
     private static final String[] SHORT_FOR_DIAMETER = {"diam", "d", "ø"};
 
     private SectionListReader() {}
@@ -37,7 +39,9 @@ public final class SectionListReader {
         Table table = Table.read(file);
         boolean byPlace =
                 (has(table, "z") || has(table, "x") && !has(table, "width", "len", "l")) && !has(table, "length");
-        boolean rectangular = (has(table, "width") || has(table, "height")) && !has(table, "radius") && !byPlace;
+        boolean rectangular = byPlace
+                ? (has(table, "width") || has(table, "height")) && !has(table, ROUND) && !has(table, SHORT_FOR_DIAMETER)
+                : (has(table, "width") || has(table, "height")) && !has(table, "radius");
         Column length = byPlace ? column(table, has(table, "z") ? "z" : "x") : column(table, "length", "len", "l");
         List<Column> columns = rectangular
                 ? List.of(length, column(table, "width"), column(table, "height"))
@@ -45,24 +49,13 @@ public final class SectionListReader {
         List<List<Double>> rows = rows(table, columns);
         int[] rowLines = table.lines();
         boolean inner = byPlace && InnerWallRows.stayOffAxis(rows);
-        HornType type = inner
-                ? new InnerWall()
-                : byPlace ? new ContourList() : rectangular ? new RectangularSectionList() : new SectionList();
+        HornType type = type(rectangular, byPlace, inner);
         var points = (TableParameter) type.parameters().getFirst();
         Values values = values(type, rows, lines(points, rowLines), file);
         if (inner) {
-            List<InnerWallRows.Row> wall = InnerWallRows.arranged(
-                    IntStream.range(0, rows.size())
-                            .mapToObj(i -> new InnerWallRows.Row(
-                                    rows.get(i).get(0), rows.get(i).get(1), table.lines()[i]))
-                            .toList(),
-                    file);
+            List<InnerWallRows.Row> wall = InnerWallRows.arranged(rows, rowLines, file);
             rowLines = wall.stream().mapToInt(InnerWallRows.Row::line).toArray();
-            values = values(
-                    type,
-                    wall.stream().map(row -> List.of(row.zM(), row.rM())).toList(),
-                    lines(points, rowLines),
-                    file);
+            values = values(type, wall.stream().map(InnerWallRows.Row::cells).toList(), lines(points, rowLines), file);
         }
         Map<String, Integer> lines = lines(points, rowLines);
         try {
@@ -73,6 +66,15 @@ public final class SectionListReader {
         }
     }
 
+    private static HornType type(boolean rectangular, boolean byPlace, boolean inner) {
+        if (inner) {
+            return rectangular ? new RectangularInnerWall() : new InnerWall();
+        } else if (byPlace) {
+            return rectangular ? new RectangularContour() : new ContourList();
+        }
+        return rectangular ? new RectangularSectionList() : new SectionList();
+    }
+
     private static List<List<Double>> rows(Table table, List<Column> columns) {
         List<Unit> units = columns.stream().map(column -> unit(table, column)).toList();
         table.requireUnbroken();
@@ -80,12 +82,20 @@ public final class SectionListReader {
         for (int row = 0; row < table.size(); row++) {
             List<Double> cells = new ArrayList<>();
             for (int i = 0; i < columns.size(); i++) {
-                double toRadius = i > 0 && isDiameter(columns.get(i)) ? 0.5 : 1;
-                cells.add(toRadius * units.get(i).toSi(table.number(row, columns.get(i))));
+                double factor = i == 0 ? 1 : factor(columns.get(i), columns.size() > 2);
+                cells.add(factor * units.get(i).toSi(table.number(row, columns.get(i))));
             }
             rows.add(cells);
         }
         return rows;
+    }
+
+    // A round horn's size is its radius, and a rectangular one's its full side.
+    private static double factor(Column size, boolean rectangular) {
+        if (rectangular) {
+            return size.heading().has("half") ? 2 : 1;
+        }
+        return isDiameter(size) ? 0.5 : 1;
     }
 
     private static boolean isDiameter(Column column) {
@@ -96,10 +106,9 @@ public final class SectionListReader {
 
     // A bare d is a diameter only beside z, and only where no other column could be meant.
     private static Column across(Table table, boolean byPlace) {
-        String[] names = {"radius", "r", "rho", "diameter", "dia"};
-        return byPlace && !has(table, names) && has(table, SHORT_FOR_DIAMETER)
+        return byPlace && !has(table, ROUND) && has(table, SHORT_FOR_DIAMETER)
                 ? column(table, SHORT_FOR_DIAMETER)
-                : column(table, names);
+                : column(table, ROUND);
     }
 
     private static Map<String, Integer> lines(TableParameter points, int[] rowLines) {

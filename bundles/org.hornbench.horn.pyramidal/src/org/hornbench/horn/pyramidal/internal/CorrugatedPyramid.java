@@ -15,11 +15,15 @@ import org.hornbench.horn.Slots;
 import org.hornbench.horn.Wish;
 import org.osgi.service.component.annotations.Component;
 
-/** A pyramidal horn with slots at right angles to the axis (NASA CR-2133, section III.B). */
+/** A pyramidal horn with slots (NASA CR-2133, section III.B). */
 @Component(service = HornType.class)
 public final class CorrugatedPyramid implements DesignProcedure {
     private static final ChoiceParameter WALLS = new ChoiceParameter(
             "corrugated_walls", "All four, or the two on which the electric field ends.", List.of("four", "two"));
+    private static final ChoiceParameter DIRECTION = new ChoiceParameter(
+            "slot_direction",
+            "At right angles to the axis, or normal to the walls on which the electric field ends.",
+            List.of("radial", "normal"));
 
     @Override
     public String id() {
@@ -39,7 +43,7 @@ public final class CorrugatedPyramid implements DesignProcedure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.<List<Parameter<?>>>of(Pyramid.PARAMETERS, Slots.PARAMETERS, List.of(WALLS))
+        return Stream.<List<Parameter<?>>>of(Pyramid.PARAMETERS, Slots.PARAMETERS, List.of(DIRECTION, WALLS))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -53,6 +57,9 @@ public final class CorrugatedPyramid implements DesignProcedure {
     public Geometry build(Values values) {
         Pyramid flare = Pyramid.of(values);
         Slots slots = Slots.of(values, flare.length());
+        if (values.get(DIRECTION).equals("normal")) {
+            return NormalSlots.cut(values, flare, slots, values.get(WALLS).equals("four"));
+        }
         double left = flare.length() - slots.plainM();
         double smoothWidth = flare.widthBeforeRim(left);
         var walls = flare.feed(values).taper(slots.plainM(), smoothWidth, flare.heightBeforeRim(left));

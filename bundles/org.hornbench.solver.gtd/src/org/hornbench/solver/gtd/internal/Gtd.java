@@ -17,6 +17,7 @@ import org.hornbench.horn.Accuracy;
 import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Feature;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Loft;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
@@ -116,7 +117,9 @@ public final class Gtd implements Solver {
     private void requireSuitable(Problem problem) {
         Geometry geometry = problem.geometry();
         Feature.requireKnown(this, geometry);
-        if (!(geometry instanceof CircularProfile || geometry instanceof RectangularProfile)) {
+        if (!(geometry instanceof CircularProfile
+                || geometry instanceof RectangularProfile
+                || geometry instanceof Loft)) {
             throw new InputException("GTD cannot represent this kind of antenna.", "Choose another solver.");
         }
         double wavelengthM = Physics.LIGHT_SPEED / Collections.max(problem.frequenciesHz());

@@ -17,6 +17,7 @@ import org.hornbench.horn.Accuracy;
 import org.hornbench.horn.CircularProfile;
 import org.hornbench.horn.Feature;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Loft;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
@@ -144,7 +145,9 @@ public final class ModeMatching implements Solver {
 
     private void requireSuitable(Geometry geometry) {
         Feature.requireKnown(this, geometry);
-        if (!(geometry instanceof CircularProfile || geometry instanceof RectangularProfile)) {
+        if (!(geometry instanceof CircularProfile
+                || geometry instanceof RectangularProfile
+                || geometry instanceof Loft)) {
             throw new InputException("Mode matching cannot represent this kind of horn.", "Choose another solver.");
         }
     }

@@ -11,7 +11,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Problem;
-import org.hornbench.horn.RectangularProfile;
 
 /**
  * The ever finer discretisations of one horn. They depend on the frequency only through its half-octave band, counted
@@ -138,7 +137,7 @@ final class RefinementLevels {
         if (loaded && last.lengthM() > 0) {
             sections.add(new GuideSection(0, last.ePlane(), last.hPlane(), false));
         }
-        if (profile instanceof RectangularProfile) {
+        if (!profile.round()) {
             return fixedModes
                     .map(pairs -> RectangularDiscretisation.ofPairs(sections, k, pairs))
                     .orElseGet(() -> RectangularDiscretisation.of(sections, k, Math.pow(GROWTH, level / 2.0)));
