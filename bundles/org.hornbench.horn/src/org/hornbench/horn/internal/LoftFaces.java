@@ -193,10 +193,20 @@ public final class LoftFaces {
         double backOffset = offset(second, wall) - offset(first, wall);
         double riseM = offset(second, 1 - wall) - offset(first, 1 - wall);
         double advanceM = (backZ * alongZ + backOffset * alongOffset) / lengthM;
+        // The inside goes forward and the outside back. A piece that does otherwise is a slot's side, and no wall.
+        double onwardM = alongZ * (third - second) * (Math.min(second, third) < rim ? 1 : -1);
         return lengthM > smallM
                 && riseM > smallM
                 && Math.abs(backZ * alongOffset - backOffset * alongZ) <= 100 * smallM * lengthM
-                && advanceM < riseM / STEEPEST;
+                && onwardM >= 0
+                && (advanceM < riseM / STEEPEST || third < second && leansBack(third - 1, wall));
+    }
+
+    // The far side of a slot that leans back advances, but belongs with the slot's floor as its near side does.
+    private boolean leansBack(int piece, int wall) {
+        return joinsNext(piece, wall)
+                && piece < rim
+                && sections.get(piece + 1).zM() < sections.get(piece).zM();
     }
 
     private void addWall(int piece, int wall, Part part) {
