@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.facets.Facet;
+import org.hornbench.horn.facets.Facets;
 
 /** Writes a horn's metal as a closed binary STL mesh, in millimetres. */
 public final class StlWriter {
@@ -22,6 +24,32 @@ public final class StlWriter {
     private StlWriter() {}
 
     public static void write(OutputStream out, Geometry geometry) throws IOException {
+        List<float[][]> facets = Facets.areNeededFor(geometry) ? ofSurface(geometry) : ofOutlines(geometry);
+        facets.removeIf(f -> Arrays.equals(f[0], f[1]) || Arrays.equals(f[1], f[2]) || Arrays.equals(f[2], f[0]));
+        out.write(Arrays.copyOf("Hornbench; millimetres".getBytes(UTF_8), 80));
+        out.write(ByteBuffer.allocate(4)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(facets.size())
+                .array());
+        for (float[][] facet : facets) {
+            out.write(bytes(facet));
+        }
+    }
+
+    private static List<float[][]> ofSurface(Geometry geometry) {
+        Facets quarter = Facets.of(geometry, Facets.FINE);
+        List<float[][]> facets = new ArrayList<>();
+        for (int quadrant = 0; quadrant < 4; quadrant++) {
+            for (Facet facet : quarter.inQuadrant(quadrant)) {
+                facets.add(facet.corners().stream()
+                        .map(p -> new float[] {(float) (1e3 * p.xM()), (float) (1e3 * p.yM()), (float) (1e3 * p.zM())})
+                        .toArray(float[][]::new));
+            }
+        }
+        return facets;
+    }
+
+    private static List<float[][]> ofOutlines(Geometry geometry) {
         List<WallPoint> top = geometry.outline();
         List<WallPoint> side = geometry.hPlaneOutline();
         int sides = geometry.round() ? SIDES : 4;
@@ -48,15 +76,7 @@ public final class StlWriter {
                 facets.add(new float[][] {a[j], b[(j + 1) % sides], a[(j + 1) % sides]});
             }
         }
-        facets.removeIf(f -> Arrays.equals(f[0], f[1]) || Arrays.equals(f[1], f[2]) || Arrays.equals(f[2], f[0]));
-        out.write(Arrays.copyOf("Hornbench; millimetres".getBytes(UTF_8), 80));
-        out.write(ByteBuffer.allocate(4)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putInt(facets.size())
-                .array());
-        for (float[][] facet : facets) {
-            out.write(bytes(facet));
-        }
+        return facets;
     }
 
     private static byte[] bytes(float[][] facet) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.hornbench.core.guide.GuideMode;
+import org.hornbench.horn.facets.Facets;
 
 /** The shape of a horn. Its axis is z, and z = 0 is the start of the feed guide, to which S11 refers. */
 public interface Geometry {
@@ -43,11 +44,15 @@ public interface Geometry {
         return Optional.empty();
     }
 
-    /** Returns whether it is a body of revolution. Otherwise its cross-sections are rectangles. */
+    /** Returns whether it is a body of revolution. Otherwise its cross-sections are rectangles, unless it has a
+     * {@link #surface()}. */
     boolean round();
 
     /** Returns the distance from the axis to the rim in the plane φ, from 0 (the E-plane) to π/2. */
     default double rimM(double phiRad) {
+        if (surface().isPresent()) {
+            return Facets.of(this, Facets.FINE).rimM(phiRad);
+        }
         double up = wall().getLast().rM();
         return round()
                 ? up
@@ -56,6 +61,9 @@ public interface Geometry {
 
     /** Returns the distance from the axis to the farthest point of the rim. */
     default double farthestRimM() {
+        if (surface().isPresent()) {
+            return Facets.of(this, Facets.FINE).farthestRimM();
+        }
         double up = wall().getLast().rM();
         return round() ? up : Math.hypot(up, hPlaneWall().getLast().rM());
     }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkshopReportTest {
     private static void export(Design design, Path folder) {
@@ -34,13 +35,34 @@ class WorkshopReportTest {
 
     @ParameterizedTest
     @CsvSource({
-        "conical-dual-mode, rim, knife", "conical-smooth, rim, round", "conical-corrugated, slot_direction, normal",
-        "conical-corrugated, slot_direction, axial", "profiled-corrugated, profile, sine", "paraboloid, feed, cosine",
-        "pyramidal-dual-mode, feed_height, 20mm", "pyramidal-corrugated, corrugated_walls, two"
+        "conical-dual-mode, rim, knife",
+        "conical-smooth, rim, round",
+        "conical-corrugated, slot_direction, normal",
+        "conical-corrugated, slot_direction, axial",
+        "profiled-corrugated, profile, sine",
+        "paraboloid, feed, cosine",
+        "pyramidal-dual-mode, feed_height, 20mm",
+        "pyramidal-corrugated, corrugated_walls, two",
+        "pyramidal-corrugated, slot_direction, normal"
     })
     void theSolidIsClosedAndHoldsTheVolumeOfItsSection(String name, String key, String value, @TempDir Path folder)
             throws IOException {
         Design design = Fixtures.design("examples/" + name + ".horn.toml").withText(key, value);
+        assertClosed(design, folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2"})
+    void soIsOneWithLeaningSlotsBetweenPlainWalls(String covered, @TempDir Path folder) throws IOException {
+        assertClosed(
+                Fixtures.design("examples/pyramidal-corrugated.horn.toml")
+                        .withText("slot_direction", "normal")
+                        .withText("corrugated_walls", "two")
+                        .withText("covered_slots", covered),
+                folder);
+    }
+
+    private static void assertClosed(Design design, Path folder) throws IOException {
         export(design, folder);
         ByteBuffer stl =
                 ByteBuffer.wrap(Files.readAllBytes(folder.resolve("horn.stl"))).order(ByteOrder.LITTLE_ENDIAN);

@@ -46,6 +46,7 @@ public final class SectionListReader {
         List<Column> columns = rectangular
                 ? List.of(length, column(table, "width"), column(table, "height"))
                 : List.of(length, across(table, byPlace));
+        requireRectangles(file, rectangular);
         List<List<Double>> rows = rows(table, columns);
         int[] rowLines = table.lines();
         boolean inner = byPlace && InnerWallRows.stayOffAxis(rows);
@@ -63,6 +64,19 @@ public final class SectionListReader {
             return new DesignFile(file.path(), design, lines, file.warnings());
         } catch (InputException e) {
             throw e.at(file.path().toString(), lines.getOrDefault(e.key(), lines.get("")));
+        }
+    }
+
+    // The workshop's table of another shape has a width and a height too.
+    private static void requireRectangles(InputFile file, boolean rectangular) {
+        List<String> lines = file.head().lines().toList();
+        for (int i = 0; rectangular && i < lines.size(); i++) {
+            if (lines.get(i).matches("[-+\\d.,;\\s]+(ellipse|diamond|other)\\s*")) {
+                throw file.error(
+                        i + 1,
+                        "This section is not a rectangle, and a table of widths and heights holds only those.",
+                        "Use the design file that the table was made from.");
+            }
         }
     }
 

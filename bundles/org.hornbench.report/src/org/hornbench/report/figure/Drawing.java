@@ -2,6 +2,7 @@ package org.hornbench.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -11,13 +12,19 @@ import java.util.stream.Stream;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.core.units.Unit;
+import org.hornbench.horn.CrossSection;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Loft;
+import org.hornbench.horn.Surface;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.Walls;
+import org.hornbench.horn.facets.Facets;
 
 /**
- * A dimensioned section in millimetres, with z to the right: the E-plane above the axis and the H-plane below it.
+ * A dimensioned section in millimetres, with z to the right: the E-plane above the axis and the H-plane below it. A
+ * horn that is neither round nor rectangular also has a view from the front.
  *
- * @param metal closed polygons
+ * @param metal closed polygons, of which the first two are the section
  * @param lines the axis, and dimension lines
  * @param textMm the height of the labels
  */
@@ -46,11 +53,7 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                         .orElseThrow();
         double length = 1e3 * wall.getLast().zM();
         double text = Math.max(length, top - bottom) / lines;
-        var drawing = new Drawing(
-                List.of(polygon(geometry.outline(), 1e3), polygon(geometry.hPlaneOutline(), -1e3)),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                text);
+        var drawing = new Drawing(new ArrayList<>(section(geometry)), new ArrayList<>(), new ArrayList<>(), text);
         drawing.line(-2 * text, 0, length + 2 * text, 0);
         List<Integer> stations = new ArrayList<>(IntStream.range(0, wall.size())
                 .filter(i -> wall.size() <= MOST_STATIONS
@@ -73,10 +76,7 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                                 == geometry.hPlaneWall().get(i - 1).rM()
                         && i < wall.size() - 1);
         for (int i : stations) {
-            String label = geometry.round()
-                    ? "Ø" + size.apply(2 * wall.get(i).rM())
-                    : size.apply(2 * geometry.hPlaneWall().get(i).rM()) + " × "
-                            + size.apply(2 * wall.get(i).rM());
+            String label = label(geometry, wall.get(i), geometry.hPlaneWall().get(i), size);
             drawing.leader(
                     1e3 * wall.get(i).zM(),
                     1e3 * wall.get(i).rM(),
@@ -84,7 +84,77 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
                     label,
                     stations.indexOf(i));
         }
+        if (geometry.surface().isPresent()) {
+            drawing.frontView(Facets.of(geometry, Facets.FINE), length + (2 + 1.5 * stations.size()) * text);
+        }
         return drawing;
+    }
+
+    private static String label(Geometry geometry, WallPoint top, WallPoint side, DoubleFunction<String> size) {
+        String both = size.apply(2 * side.rM()) + " × " + size.apply(2 * top.rM());
+        CrossSection.Shape shape = geometry instanceof Loft loft
+                ? loft.sections().stream()
+                        .filter(section -> section.heightM() == 2 * top.rM() && section.widthM() == 2 * side.rM())
+                        .min(Comparator.comparingDouble(section -> Math.abs(section.zM() - top.zM())))
+                        .orElseThrow()
+                        .shape()
+                : CrossSection.Shape.RECTANGLE;
+        if (geometry.round() || shape == CrossSection.Shape.ELLIPSE && top.rM() == side.rM()) {
+            return "Ø" + size.apply(2 * top.rM());
+        }
+        return switch (shape) {
+            case RECTANGLE -> both;
+            case ELLIPSE -> "Ellipse " + both;
+            case DIAMOND -> "Diagonals " + both;
+        };
+    }
+
+    // The metal at the rim and at the feed, each as an upper and a lower half, with the height upright.
+    private void frontView(Facets facets, double leftMm) {
+        List<List<Surface.Point>> rim = facets.rim();
+        List<Surface.Point> all = rim.stream().flatMap(List::stream).toList();
+        double across = 1e3 * all.stream().mapToDouble(Surface.Point::yM).max().orElse(0) + textMm;
+        double up = 1e3 * all.stream().mapToDouble(Surface.Point::xM).max().orElse(0) + textMm;
+        double centre = leftMm + across;
+        for (List<List<Surface.Point>> edges : List.of(rim, facets.feed())) {
+            for (int i = 1; i < edges.size(); i += 2) {
+                List<WallPoint> half = new ArrayList<>(upperHalf(edges.get(i - 1), centre));
+                half.addAll(upperHalf(edges.get(i), centre).reversed());
+                metal.addAll(List.of(polygon(half, 1e3), polygon(half, -1e3)));
+            }
+        }
+        line(centre - across, 0, centre + across, 0);
+        line(centre, -up, centre, up);
+        labels.add(new Marker(centre, -up - textMm, "Rim and feed, from the front", false));
+    }
+
+    private List<WallPoint> upperHalf(List<Surface.Point> edge, double centreMm) {
+        List<WallPoint> half = new ArrayList<>();
+        edge.reversed().forEach(point -> half.add(new WallPoint(centreMm / 1e3 - point.yM(), point.xM())));
+        edge.forEach(point -> half.add(new WallPoint(centreMm / 1e3 + point.yM(), point.xM())));
+        return Walls.simplified(half, 1e-9 * textMm);
+    }
+
+    /** Returns the polygons of the section alone: the E-plane, and then the H-plane. */
+    public static List<Series> section(Geometry geometry) {
+        return List.of(polygon(geometry.outline(), 1e3), polygon(withoutFolds(geometry.hPlaneOutline()), -1e3));
+    }
+
+    // Beside a leaning slot, the outline of a plain wall runs back and forth along one line, and encloses no metal.
+    private static List<WallPoint> withoutFolds(List<WallPoint> outline) {
+        List<WallPoint> kept = new ArrayList<>();
+        for (WallPoint next : outline) {
+            while (kept.size() > 1 && turnsBack(kept.get(kept.size() - 2), kept.getLast(), next)) {
+                kept.removeLast();
+            }
+            kept.add(next);
+        }
+        return kept;
+    }
+
+    private static boolean turnsBack(WallPoint a, WallPoint b, WallPoint c) {
+        double hairM = 1e-9 * b.rM();
+        return (b.zM() - a.zM()) * (c.zM() - b.zM()) < 0 && (c.distanceTo(a, b) < hairM || a.distanceTo(b, c) < hairM);
     }
 
     private static Series polygon(List<WallPoint> outline, double scale) {

@@ -10,7 +10,7 @@ public final class HornFigures {
 
     /** Returns the metal to scale: the E-plane above the axis, and the H-plane below it. */
     public static Figure section(Geometry geometry) {
-        List<Series> metal = Drawing.of(geometry).metal();
+        List<Series> metal = Drawing.section(geometry);
         boolean alike = geometry.wall().equals(geometry.hPlaneWall());
         Axis along = Axis.around("z (mm)", Arrays.stream(metal.getFirst().x()));
         return new Figure(

@@ -56,7 +56,7 @@ public final class FieldMaps {
                         "H-plane below, E-plane above (mm)",
                         -cellMm * map.hPlane().length,
                         cellMm * map.ePlane().length),
-                Drawing.of(geometry).metal().stream()
+                Drawing.section(geometry).stream()
                         .map(half -> Series.metal(half.x(), half.y()))
                         .toList(),
                 List.of());

@@ -80,7 +80,7 @@ public record Mesh(Finish finish, float[] points, float[] normals, float[] level
             triangle(a, c, d);
         }
 
-        private void triangle(int a, int b, int c) {
+        void triangle(int a, int b, int c) {
             float[] v = vertices;
             double squared = 0;
             double facing = 0;

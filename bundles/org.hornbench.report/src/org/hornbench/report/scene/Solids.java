@@ -3,16 +3,21 @@ package org.hornbench.report.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Surface;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.Walls;
+import org.hornbench.horn.facets.Facet;
+import org.hornbench.horn.facets.Facets;
 
-/** Makes the meshes of a body from its sections in the two principal planes, the same that its STL file is made of. */
+/** Makes the meshes of a body from its surface or its two principal sections, as its STL file is made. */
 public final class Solids {
     /** A round body has as many flats as keep it within this many triangles, between the two bounds below. */
     private static final int TRIANGLES = 120_000;
@@ -53,6 +58,11 @@ public final class Solids {
         var body = new Solids(outline, geometry.round() ? outline : geometry.hPlaneOutline(), Mesh.Finish.METAL);
         if (geometry.round()) {
             body.revolve(cut);
+        } else if (geometry.surface().isPresent()) {
+            Facets facets = Facets.of(geometry, Facets.COARSE);
+            for (int quadrant = cut.quadrants; quadrant < 4; quadrant++) {
+                body.smooth(facets.inQuadrant(quadrant));
+            }
         } else {
             for (int quadrant = cut.quadrants; quadrant < 4; quadrant++) {
                 body.flatWalls(quadrant == 0 || quadrant == 3 ? 1 : -1, quadrant < 2 ? 1 : -1);
@@ -101,6 +111,30 @@ public final class Solids {
                 }
             }
         }
+    }
+
+    // Each vertex of a face is lit as the mean of its facets there.
+    private void smooth(List<Facet> facets) {
+        record Corner(int face, Surface.Point point) {}
+        Map<Corner, Vector3D> normals = new HashMap<>();
+        for (Facet facet : facets) {
+            for (Surface.Point point : facet.corners()) {
+                normals.merge(new Corner(facet.face(), point), vector(facet.normal()), Vector3D::add);
+            }
+        }
+        Map<Corner, Integer> vertices = new HashMap<>();
+        for (Facet facet : facets) {
+            int[] corners = facet.corners().stream()
+                    .mapToInt(point -> vertices.computeIfAbsent(
+                            new Corner(facet.face(), point),
+                            corner -> skin.vertex(vector(point), normals.getOrDefault(corner, Vector3D.ZERO), 0)))
+                    .toArray();
+            skin.triangle(corners[0], corners[1], corners[2]);
+        }
+    }
+
+    private static Vector3D vector(Surface.Point point) {
+        return new Vector3D(point.xM(), point.yM(), point.zM());
     }
 
     private void flatWalls(int signX, int signY) {

@@ -3,6 +3,7 @@ package org.hornbench.report.internal.design;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hornbench.core.Progress;
@@ -12,6 +13,7 @@ import org.hornbench.formats.Output;
 import org.hornbench.formats.StlWriter;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Loft;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.report.Page;
 import org.hornbench.report.TextTable;
@@ -57,8 +59,8 @@ public final class WorkshopRenderer {
         Geometry geometry = design.geometry();
         List<WallPoint> top = geometry.outline();
         List<WallPoint> side = geometry.hPlaneOutline();
-        return IntStream.range(0, top.size())
-                .mapToObj(i -> geometry.round()
+        List<Map<String, Object>> rows = IntStream.range(0, top.size())
+                .<Map<String, Object>>mapToObj(i -> geometry.round()
                         ? Json.cells(
                                 "point",
                                 i + 1,
@@ -78,6 +80,17 @@ public final class WorkshopRenderer {
                                 "height_mm",
                                 mm(2 * top.get(i).rM())))
                 .toList();
+        if (geometry.surface().isPresent()) {
+            for (int i = 0; i < rows.size(); i++) {
+                rows.get(i)
+                        .put(
+                                "shape",
+                                geometry instanceof Loft loft
+                                        ? loft.sections().get(i).shape().name().toLowerCase(Locale.ROOT)
+                                        : "other");
+            }
+        }
+        return rows;
     }
 
     private static double mm(double metres) {
@@ -117,7 +130,10 @@ public final class WorkshopRenderer {
                 .heading("Coordinates")
                 .paragraph("They run up the inside from the feed, and back down the outside."
                         + " coordinates.csv has all "
-                        + rows.size() + ".")
+                        + rows.size() + "."
+                        + (design.geometry().surface().isPresent()
+                                ? " Widths and heights are taken through the axis, and horn.stl has the whole shape."
+                                : ""))
                 .table(new TextTable(
                         List.copyOf(rows.getFirst().keySet()),
                         rows.stream()

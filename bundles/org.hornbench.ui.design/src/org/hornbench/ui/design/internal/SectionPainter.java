@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.hornbench.horn.Surface;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.ui.kit.Theme;
 
@@ -17,6 +18,7 @@ final class SectionPainter {
     private static final int GAP = 14;
     private static final int DOT = 4;
     private static final int ARC_PIECES = 24;
+    private static final int RIM_RADIUS = 18;
 
     private final GC gc;
     private final Theme theme;
@@ -105,6 +107,29 @@ final class SectionPainter {
         gc.setForeground(colour);
         gc.setBackground(colour);
         gc.setLineWidth(width);
+    }
+
+    /** Paints a small view of the rim from the front, whose shape no section shows, from one quadrant of it. */
+    void rim(List<Surface.Point> quadrant) {
+        double scale = RIM_RADIUS
+                / quadrant.stream()
+                        .mapToDouble(point -> Math.max(point.xM(), point.yM()))
+                        .max()
+                        .orElseThrow();
+        double x = room.x + GAP + RIM_RADIUS;
+        double y = room.y + DOT + RIM_RADIUS;
+        pen(theme.faint(), 1);
+        for (int across : new int[] {-1, 1}) {
+            for (int up : new int[] {-1, 1}) {
+                draw(
+                        quadrant.stream()
+                                .map(point -> view.at(x + across * scale * point.yM(), y + up * scale * point.xM()))
+                                .toList(),
+                        false,
+                        true);
+            }
+        }
+        gc.drawString("Rim", (int) x + RIM_RADIUS + 2 * DOT, (int) y - gc.textExtent("Rim").y / 2, true);
     }
 
     /** Paints the overall length, faintly. */

@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.hornbench.core.Text;
 import org.hornbench.core.units.Unit;
 import org.hornbench.horn.Geometry;
+import org.hornbench.horn.Surface;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.horn.facets.Facets;
 import org.hornbench.ui.design.internal.SectionPainter.View;
 import org.hornbench.ui.kit.Form;
 import org.hornbench.ui.kit.Site;
@@ -47,6 +49,7 @@ final class SectionView {
     private Optional<View> zoomed = Optional.empty();
     private Optional<Grab> grab = Optional.empty();
     private Optional<ToolItem> plane = Optional.empty();
+    private List<Surface.Point> rim = List.of();
     private boolean ePlane = true;
     private boolean stale;
 
@@ -108,6 +111,9 @@ final class SectionView {
     void show(Geometry shown, DimensionLines.Planes found) {
         geometry = Optional.of(shown);
         lines = found;
+        rim = shown.surface().isPresent()
+                ? Facets.of(shown, Facets.COARSE).rim().stream().findFirst().orElse(List.of())
+                : List.of();
         stale = false;
         if (plane.isEmpty() && !shown.round()) {
             plane = Optional.of(tool(SWT.PUSH, "", "Show the other plane", () -> turn(!ePlane)));
@@ -283,6 +289,9 @@ final class SectionView {
         var painter = new SectionPainter(
                 gc, theme, view(), new Rectangle(0, tools.getSize().y, area.width, area.height), wall, outline(horn));
         painter.metal(stale);
+        if (!stale && !rim.isEmpty()) {
+            painter.rim(rim);
+        }
         Optional<DimensionLine> lit = lit();
         if (!stale
                 && lit.filter(line -> line.kind() == DimensionLine.Kind.ALONG).isEmpty()) {
