@@ -15,6 +15,9 @@ final class OuterWall {
     /** A wall with a greater slope than this, of 63°, would make too broad a rim if it ran straight on. */
     private static final double STEEPEST = 2;
 
+    /** The least metal over the widest place, as a share of the thickness: what simplifying may leave elsewhere. */
+    private static final double THINNEST = 0.75;
+
     private final List<CrossSection> inside;
     private final double offsetM;
     private final List<WallPoint> top;
@@ -27,8 +30,18 @@ final class OuterWall {
                 ? Math.sqrt(2) * thicknessM
                 : thicknessM;
         List<WallPoint> ownTop = wall(true);
-        side = aligned(wall(false), ownTop);
-        top = aligned(ownTop, side);
+        List<WallPoint> ownSide = wall(false);
+        var stations = new TreeSet<Double>(List.of(0.0));
+        Stream.concat(ownTop.stream(), ownSide.stream())
+                .map(WallPoint::zM)
+                .sorted()
+                .forEach(zM -> {
+                    if (zM - stations.last() >= offsetM) {
+                        stations.add(zM);
+                    }
+                });
+        top = aligned(ownTop, stations);
+        side = aligned(ownSide, stations);
     }
 
     /** Returns the outer sections, from z = 0 to the rim's z. */
@@ -54,27 +67,32 @@ final class OuterWall {
                                         .rM()));
             }
         }
+        // Past a step to the widest place, or at the end of a steep flare, the mitre alone leaves too little metal.
+        double leastM = THINNEST * offsetM
+                + Loft.inPlane(inside, ePlane).stream()
+                        .mapToDouble(WallPoint::rM)
+                        .max()
+                        .orElseThrow();
+        double levelM = wall.getLast().rM();
+        wall.replaceAll(point -> point.rM() == levelM ? new WallPoint(point.zM(), Math.max(levelM, leastM)) : point);
         return wall;
     }
 
     /**
-     * Walls of different slopes have their mitres at slightly different z, which would leave a sliver between two
-     * sections. So a bend moves back to one that the other wall has just behind it. That only thickens the metal, since
-     * an outer wall never narrows toward the rim.
+     * Bends that are closer than the wall is thick, as the mitres of walls of different slopes are, would leave a
+     * sliver between two sections. So each moves back to a station. That only thickens the metal, since an outer wall
+     * never narrows toward the rim.
      */
-    private List<WallPoint> aligned(List<WallPoint> own, List<WallPoint> other) {
-        var bends = new TreeSet<Double>();
-        other.forEach(point -> bends.add(point.zM()));
-        List<WallPoint> moved = new ArrayList<>(own);
-        for (int i = 1; i < own.size() - 1; i++) {
-            double zM = own.get(i).zM();
-            double behindM = bends.headSet(zM, true).last();
-            if (zM - behindM < offsetM
-                    && behindM > 0
-                    && behindM >= moved.get(i - 1).zM()) {
-                moved.set(i, new WallPoint(behindM, own.get(i).rM()));
+    private static List<WallPoint> aligned(List<WallPoint> wall, TreeSet<Double> stations) {
+        List<WallPoint> moved = new ArrayList<>();
+        for (WallPoint bend : wall.subList(0, wall.size() - 1)) {
+            double zM = stations.headSet(bend.zM(), true).last();
+            if (zM == 0) {
+                moved.clear();
             }
+            moved.add(new WallPoint(zM, bend.rM()));
         }
+        moved.add(wall.getLast());
         return moved;
     }
 

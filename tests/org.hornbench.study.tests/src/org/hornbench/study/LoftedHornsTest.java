@@ -144,6 +144,8 @@ class LoftedHornsTest {
             pyramidal-corrugated | aperture_width=99mm flare_length=90mm slot_depth=11mm pitch=4mm tooth_width=1mm | 6
             pyramidal-corrugated | aperture_width=99mm flare_length=90mm slot_depth=11mm pitch=4mm tooth_width=1mm \
             corrugated_walls=two slot_direction=normal | 6
+            pyramidal-corrugated | aperture_width=22.86mm aperture_height=80mm flare_length=90mm slot_depth=11mm \
+            pitch=4mm tooth_width=1mm | 5
             elliptical           | transition_length=40mm aperture_width=90mm aperture_height=50mm flare_length=40mm | 4
             """)
     void theOutsideKeepsItsDistanceWithFewSections(String type, String settings, int most) {

@@ -202,7 +202,8 @@ public final class Facets {
         return chains;
     }
 
-    // Fills a ring that faces backward, going on at each step along the edge whose next point is at the smaller φ.
+    // Fills a ring that faces backward. Each step is along the edge whose next point is at the smaller φ, unless that
+    // would reach round a corner of the inner one.
     private static void closeBetween(List<Point> inner, List<Point> outer, int face, List<Facet> facets) {
         ToDoubleFunction<Point> phi = point -> Math.atan2(point.yM(), point.xM());
         int i = 0;
@@ -210,7 +211,11 @@ public final class Facets {
         while (i + 1 < inner.size() || j + 1 < outer.size()) {
             if (j + 1 == outer.size()
                     || i + 1 < inner.size()
-                            && phi.applyAsDouble(inner.get(i + 1)) < phi.applyAsDouble(outer.get(j + 1))) {
+                            && phi.applyAsDouble(inner.get(i + 1)) < phi.applyAsDouble(outer.get(j + 1))
+                            && new Facet(inner.get(i), inner.get(i + 1), outer.get(j), face)
+                                            .normal()
+                                            .zM()
+                                    < 0) {
                 facets.add(new Facet(inner.get(i), inner.get(++i), outer.get(j), face));
             } else {
                 facets.add(new Facet(outer.get(j), inner.get(i), outer.get(++j), face));
