@@ -77,6 +77,14 @@ public final class OpenBlasAlgebra implements DenseAlgebra {
     }
 
     @Override
+    public void addTransposedProduct(double factor, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
+        Shapes.requireProduct(a, b, c);
+        if (c.data().length > 0 && a.rows() > 0) {
+            NativeTiles.addTransposedProduct(factor, a, b, c);
+        }
+    }
+
+    @Override
     public void solve(RealMatrix a, RealMatrix b) {
         Shapes.requireSystem(a.rows(), a.columns(), b.rows());
         int n = a.rows();

@@ -1,5 +1,6 @@
 package org.hornbench.numerics.internal;
 
+import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.RealMatrix;
 
 /** Checks of matrix sizes. Native code would read past its arrays instead of throwing. */
@@ -7,7 +8,15 @@ final class Shapes {
     private Shapes() {}
 
     static void requireProduct(RealMatrix a, RealMatrix b, RealMatrix c) {
-        if (a.rows() != b.rows() || c.rows() != a.columns() || c.columns() != b.columns()) {
+        requireProduct(a.rows() == b.rows() && c.rows() == a.columns() && c.columns() == b.columns());
+    }
+
+    static void requireProduct(ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
+        requireProduct(a.rows() == b.rows() && c.rows() == a.columns() && c.columns() == b.columns());
+    }
+
+    private static void requireProduct(boolean fits) {
+        if (!fits) {
             throw new IllegalArgumentException("The sizes of A, B and C do not fit C += AᵀB");
         }
     }

@@ -1,35 +1,20 @@
 package org.hornbench.solver.rigorous.internal;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
-import org.hornbench.numerics.RealMatrix;
 
 /** Products of complex matrices and vectors. A vector has its real and imaginary parts in turn. */
 public final class Products {
     private Products() {}
 
-    /** Returns AᵀB over B's rows, which may be fewer than A's. It is one real product of twice the size. */
+    /** Returns AᵀB over B's rows, which may be fewer than A's. */
     public static ComplexMatrix transposed(ComplexMatrix a, ComplexMatrix b) {
-        var left = new RealMatrix(2 * b.rows(), 2 * a.columns());
-        double[] from = a.data();
-        double[] to = left.data();
-        for (int column = 0; column < a.columns(); column++) {
-            int source = 2 * column * a.rows();
-            int real = 2 * column * left.rows();
-            int imaginary = real + left.rows();
-            for (int i = 0; i < left.rows(); i += 2) {
-                to[real + i] = from[source + i];
-                to[real + i + 1] = -from[source + i + 1];
-                to[imaginary + i] = from[source + i + 1];
-                to[imaginary + i + 1] = from[source + i];
-            }
-        }
-        var right = new RealMatrix(2 * b.rows(), b.columns());
-        System.arraycopy(b.data(), 0, right.data(), 0, right.size());
-        var product = new RealMatrix(left.columns(), b.columns());
-        DenseAlgebra.fastest().addTransposedProduct(1, left, right, product);
-        return matrix(a.columns(), product.data());
+        var product = new ComplexMatrix(a.columns(), b.columns());
+        DenseAlgebra.fastest()
+                .addTransposedProduct(1, a.rows() == b.rows() ? a : corner(a, b.rows(), a.columns()), b, product);
+        return product;
     }
 
     /** Returns the matrix whose columns follow one another in a vector. */
@@ -72,5 +57,10 @@ public final class Products {
             im += x[i] * y[i + 1] + x[i + 1] * y[i];
         }
         return new Complex(re, im);
+    }
+
+    /** Returns a copy of one column. */
+    public static double[] column(ComplexMatrix matrix, int column) {
+        return Arrays.copyOfRange(matrix.data(), 2 * column * matrix.rows(), 2 * (column + 1) * matrix.rows());
     }
 }

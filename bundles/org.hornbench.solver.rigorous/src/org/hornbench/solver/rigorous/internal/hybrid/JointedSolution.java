@@ -19,6 +19,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.PrincipalPlanes;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.solver.rigorous.internal.Settling;
 import org.hornbench.solver.rigorous.internal.WallHeat;
 import org.hornbench.solver.rigorous.internal.moments.FarField;
 import org.hornbench.solver.rigorous.internal.moments.NearFields;
@@ -44,7 +45,7 @@ record JointedSolution(
         Diagnostics checks)
         implements Solution {
     private boolean radiates() {
-        return far.power() >= Checks.LEAST_POWER;
+        return far.power() >= Settling.LEAST_POWER;
     }
 
     boolean converged() {

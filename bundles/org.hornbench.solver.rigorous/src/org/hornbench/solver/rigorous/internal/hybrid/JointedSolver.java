@@ -18,6 +18,7 @@ import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.SolverEstimate;
 import org.hornbench.numerics.DenseAlgebra;
+import org.hornbench.solver.rigorous.internal.surface.SurfaceSolve;
 
 /** What the two solvers with a joint share. */
 abstract class JointedSolver implements Solver {
@@ -35,6 +36,10 @@ abstract class JointedSolver implements Solver {
             List.of("interpolated", "exact"));
 
     private static final double SEARCH_TOLERANCE = 0.02;
+
+    /** Of horns that are not round, against the converged solution; see docs/validation.md. */
+    private static final Accuracy IN_SPACE =
+            Accuracy.of(0.002, Math.toRadians(0.08)).withDirectivityDb(0.02).withBeamEfficiency(0.001);
 
     final ExteriorStore store = new ExteriorStore();
     private final Method method;
@@ -57,7 +62,7 @@ abstract class JointedSolver implements Solver {
 
     @Override
     public Set<Feature> knownFeatures() {
-        return Set.of(Feature.CIRCULAR_WALLS, Feature.UNDERCUT);
+        return Set.of(Feature.CIRCULAR_WALLS, Feature.RECTANGULAR_WALLS, Feature.UNDERCUT, Feature.SURFACE);
     }
 
     @Override
@@ -70,8 +75,11 @@ abstract class JointedSolver implements Solver {
         // With one joint the two do the same work, and the general one is then to be chosen.
         double tieBreak = method == Method.FULL_WAVE ? 1.01 : 1;
         return Optional.of(
-                SolverEstimate.ofOperations(tieBreak * prepared(problem).operations())
-                        .withAccuracy(accuracy));
+                isOfRevolution(problem)
+                        ? SolverEstimate.ofOperations(tieBreak * new JointedSolve(problem, method, store).operations())
+                                .withAccuracy(accuracy)
+                        : SolverEstimate.ofOperations(inSpace(problem).operations() / tieBreak)
+                                .withAccuracy(IN_SPACE));
     }
 
     @Override
@@ -86,16 +94,26 @@ abstract class JointedSolver implements Solver {
 
     @Override
     public List<Solution> solve(Problem problem, Progress progress) {
-        return prepared(problem).solve(progress);
+        return isOfRevolution(problem)
+                ? new JointedSolve(problem, method, store).solve(progress)
+                : inSpace(problem).solve(progress);
     }
 
-    private JointedSolve prepared(Problem problem) {
+    private boolean isOfRevolution(Problem problem) {
         Geometry geometry = problem.geometry();
         Feature.requireKnown(this, geometry);
-        if (!geometry.round() || geometry.feedMode().isEmpty()) {
+        if (geometry.feedMode().isEmpty()) {
             throw new InputException(
-                    method.subject + " takes only circular horns that a guide feeds.", "Choose another solver.");
+                    method.subject + " takes only horns that a guide feeds.", "Choose another solver.");
         }
-        return new JointedSolve(problem, method, store);
+        return geometry.round() && geometry.surface().isEmpty();
+    }
+
+    private SurfaceSolve inSpace(Problem problem) {
+        return new SurfaceSolve(
+                problem,
+                problem.settings().get(TOLERANCE),
+                problem.settings().get(SWEEP).equals("exact"),
+                method == Method.HYBRID ? List.of(Checks.ONLY_THE_FEED) : List.of());
     }
 }

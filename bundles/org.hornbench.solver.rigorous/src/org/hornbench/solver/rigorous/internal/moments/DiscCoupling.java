@@ -9,6 +9,7 @@ import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
 import org.hornbench.numerics.Quadrature;
 import org.hornbench.numerics.RealMatrix;
+import org.hornbench.solver.rigorous.internal.GaussRules;
 import org.hornbench.solver.rigorous.internal.modal.DiscModes;
 
 /**

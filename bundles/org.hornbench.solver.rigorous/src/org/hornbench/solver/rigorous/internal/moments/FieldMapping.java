@@ -10,6 +10,7 @@ import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
+import org.hornbench.solver.rigorous.internal.MapGrid;
 
 /**
  * Fills a map of the field, a square tile of cells at a time. Only the elements near a tile need the finer of two sets
@@ -41,11 +42,10 @@ final class FieldMapping {
         this.near = near;
         coarse = new SourceRings(near.sources, 1);
         k = near.sources.k();
-        double length = near.body.stream().mapToDouble(WallPoint::zM).max().orElseThrow() + 4 * Math.PI / k;
-        double radius = near.body.stream().mapToDouble(WallPoint::rM).max().orElseThrow() + 2 * Math.PI / k;
-        cellM = Math.sqrt(2 * length * radius / CELLS);
-        int rows = (int) Math.ceil(radius / cellM);
-        int columns = (int) Math.ceil(length / cellM);
+        MapGrid grid = MapGrid.round(near.body, k, CELLS);
+        cellM = grid.cellM();
+        int rows = grid.rows();
+        int columns = grid.columns();
         ePlane = new double[rows][columns];
         hPlane = new double[rows][columns];
         phasors = new FieldMap.Phasors(new Complex[rows][columns], new Complex[rows][columns]);
@@ -100,7 +100,7 @@ final class FieldMapping {
             Arrays.fill(metal, Double.NaN);
             for (int cell = 0; cell < rows * columns; cell++) {
                 WallPoint centre = centre(cell);
-                if (NearFields.crossings(near.body, centre) % 2 == 1) {
+                if (MapGrid.crossings(near.body, centre) % 2 == 1) {
                     set(firstRow + cell / columns, firstColumn + cell % columns, metal);
                 } else if (near.isBeforeJoint(centre) || near.isNearDisc(centre, cellM)) {
                     set(firstRow + cell / columns, firstColumn + cell % columns, near.at(centre));

@@ -11,6 +11,7 @@ import org.hornbench.core.Progress;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.horn.field.FieldMap;
 import org.hornbench.horn.field.Radiator;
+import org.hornbench.solver.rigorous.internal.MapGrid;
 import org.hornbench.solver.rigorous.internal.modal.DiscModes;
 
 /** The field at any point off the metal: that of the currents beyond the joint, and that of the modes before it. */
@@ -83,7 +84,7 @@ public final class NearFields implements Radiator {
 
     /** Returns whether a point lies within the surface on which the currents flow, where the modes give the field. */
     boolean isBeforeJoint(WallPoint point) {
-        return crossings(sources.model().layout().contour(), point) % 2 == 1;
+        return MapGrid.crossings(sources.model().layout().contour(), point) % 2 == 1;
     }
 
     /** Returns whether a point lies before the disc, and nearer to it than the rings resolve or than some distance. */
@@ -131,27 +132,12 @@ public final class NearFields implements Radiator {
     @Override
     public Complex[] electricField(double xM, double yM, double zM) {
         var point = new WallPoint(zM + apertureZM, Math.hypot(xM, yM));
-        boolean blocked = crossings(body, point) > 0
+        boolean blocked = MapGrid.crossings(body, point) > 0
                 || IntStream.range(1, body.size())
                         .anyMatch(i -> k * point.distanceTo(body.get(i - 1), body.get(i)) < 0.5);
         return blocked
                 ? new Complex[] {Complex.ZERO, Complex.ZERO, Complex.ZERO}
                 : cartesian(at(point), Math.atan2(yM, xM));
-    }
-
-    /** Returns how many sides of a contour lie outward of a point. An odd number puts it within the contour. */
-    static int crossings(List<WallPoint> contour, WallPoint point) {
-        int count = 0;
-        for (int i = 1; i < contour.size(); i++) {
-            WallPoint a = contour.get(i - 1);
-            WallPoint b = contour.get(i);
-            boolean spans = a.zM() > point.zM() != b.zM() > point.zM();
-            if (spans) {
-                WallPoint crossing = a.toward(b, (point.zM() - a.zM()) / (b.zM() - a.zM()));
-                count += crossing.rM() > point.rM() ? 1 : 0;
-            }
-        }
-        return count;
     }
 
     /** Maps the field from z = 0 to two wavelengths beyond the metal. */

@@ -3,6 +3,7 @@ package org.hornbench.solver.rigorous.internal.moments;
 import java.util.Arrays;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.numerics.Quadrature;
+import org.hornbench.solver.rigorous.internal.GaussRules;
 
 /** Integrates the {@link StaticKernel} over two elements that touch or lie close, such as the faces of a thin tooth. */
 final class NearPair {

@@ -2,6 +2,7 @@ package org.hornbench.solver.rigorous.internal.moments;
 
 import java.util.Arrays;
 import org.hornbench.numerics.Quadrature;
+import org.hornbench.solver.rigorous.internal.GaussRules;
 
 /**
  * The nodes of every element's Gauss rule.

@@ -7,6 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.numerics.Quadrature;
+import org.hornbench.solver.rigorous.internal.GaussRules;
+import org.hornbench.solver.rigorous.internal.Phases;
 
 /**
  * The kernels g_n = ∫ cos nφ exp(−jkR)/R dφ from 0 to π, for n = 0, 1 and 2, from one ring to many. Each loop is short
@@ -50,7 +52,6 @@ final class RingKernel {
     private final double[] gapsSquared;
     private final double[] radiusProducts;
     private final double[] distance;
-    private final double[] halfAngle;
     private final double[] sine;
     private final double[] cosine;
     private final double[] part = new double[3];
@@ -75,7 +76,6 @@ final class RingKernel {
         gapsSquared = new double[zM.length];
         radiusProducts = new double[zM.length];
         distance = new double[zM.length];
-        halfAngle = new double[zM.length];
         sine = new double[zM.length];
         cosine = new double[zM.length];
     }
@@ -151,31 +151,17 @@ final class RingKernel {
         }
     }
 
-    // Leaves the two parts of exp(−jkR)/R in cosine and sine. The series are of half the angle, and good to 1e-9.
+    // Leaves the two parts of exp(−jkR)/R in cosine and sine.
     private void sphericalWaves(int count, double chord) {
-        double turnsPerM = k / (2 * Math.PI);
+
         for (int i = 0; i < count; i++) {
             distance[i] = Math.sqrt(gapsSquared[i] + chord * radiusProducts[i]);
         }
+        Phases.of(-k, distance, cosine, sine, count);
         for (int i = 0; i < count; i++) {
-            double turns = turnsPerM * distance[i];
-            halfAngle[i] = Math.PI * (turns - Math.rint(turns));
-        }
-        for (int i = 0; i < count; i++) {
-            double x = halfAngle[i] * halfAngle[i];
-            double tail = 1.0 / 362_880 + x * (-1.0 / 39_916_800 + x * (1.0 / 6_227_020_800L));
-            sine[i] = halfAngle[i] * (1 + x * (-1.0 / 6 + x * (1.0 / 120 + x * (-1.0 / 5040 + x * tail))));
-        }
-        for (int i = 0; i < count; i++) {
-            double x = halfAngle[i] * halfAngle[i];
-            double tail = -1.0 / 3_628_800 + x * (1.0 / 479_001_600 + x * (-1.0 / 87_178_291_200L));
-            cosine[i] = 1 + x * (-0.5 + x * (1.0 / 24 + x * (-1.0 / 720 + x * (1.0 / 40_320 + x * tail))));
-        }
-        for (int i = 0; i < count; i++) {
-            double s = sine[i];
-            double twice = 2 / distance[i];
-            sine[i] = -s * cosine[i] * twice;
-            cosine[i] = (0.5 - s * s) * twice;
+            double inverse = 1 / distance[i];
+            sine[i] *= inverse;
+            cosine[i] *= inverse;
         }
     }
 

@@ -1,0 +1,58 @@
+package org.hornbench.solver.rigorous.internal.mesh;
+
+import org.hornbench.horn.Surface;
+
+/**
+ * Chooses the degree of the polynomials along a cell, from its length in wavelengths. Each level adds one.
+ *
+ * @param k the highest wavenumber that the mesh serves
+ * @param portK the highest cut-off wavenumber among the port's modes
+ */
+record Degrees(double k, double portK, int level) {
+    /** The degree is the first of these, plus the second times k times the cell's reach. */
+    private static final double LEAST = Knobs.get("least", 1.5);
+
+    private static final double PER_RAD = Knobs.get("per", 0.7);
+
+    /** The waves run mostly along the axis, so the currents change more slowly round it. */
+    private static final double ROUND_PER_RAD = Knobs.get("round", 0.5);
+
+    /** Faces in the shadow do with so much less of the second. */
+    private static final double IN_SHADOW = Knobs.get("shadow", 0.1);
+
+    /** Below this length times k, the first level's degree is the least that is of use, and the check keeps it. */
+    private static final double SHORT_RAD = 1.2;
+
+    /** Returns a cell's direction u. */
+    Span inU(Cell cell) {
+        Surface.Part part = cell.part();
+        Grading grading = cell.inU();
+        double lengthM = cell.lengthInU();
+        boolean round = grading == Grading.NONE
+                && Math.abs(cell.patch().at(1, 0.5).zM()
+                                - cell.patch().at(0, 0.5).zM())
+                        < 0.1 * lengthM;
+        double reachM = lengthM * grading.pace(0.5);
+        int graded = grading == Grading.NONE ? 0 : 1;
+        double wanted = LEAST
+                + ((round ? ROUND_PER_RAD : PER_RAD) - (part == Surface.Part.OUTSIDE ? IN_SHADOW : 0)) * k * reachM;
+        boolean tiny = k * lengthM < SHORT_RAD;
+        int first =
+                Math.max(part == Surface.Part.OUTSIDE || tiny && part != Surface.Part.PORT || graded == 1 ? 2 : 3, (int)
+                                Math.round(wanted))
+                        + graded;
+        // The nodes must interpolate the current times cos kR, which has twice its wavenumber, and the port's modes.
+        double fastestRad = Math.max(k, part == Surface.Part.PORT ? portK / 2 : 0) * reachM;
+        int nodes = Math.max(
+                        first + 2,
+                        (int) Math.round(Knobs.get("gamma", 1) * fastestRad + Knobs.get("extra", 3)) + graded)
+                + (int) Knobs.get("gextra", 1) * graded
+                + level;
+        boolean kept = level == 0 && tiny && first == 2 + graded;
+        return new Span(
+                Basis.of(first + level, Math.min(Basis.MOST_NODES, nodes)),
+                grading,
+                lengthM,
+                kept ? first : first + level - 1);
+    }
+}

@@ -1,0 +1,10 @@
+package org.hornbench.solver.rigorous.internal.mesh;
+
+/** Temporary. */
+public final class Knobs {
+    private Knobs() {}
+
+    public static double get(String n, double d) {
+        return Double.parseDouble(System.getProperty(n, "" + d));
+    }
+}

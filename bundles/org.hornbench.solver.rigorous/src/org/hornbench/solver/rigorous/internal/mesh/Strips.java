@@ -1,0 +1,114 @@
+package org.hornbench.solver.rigorous.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hornbench.horn.Surface;
+
+/**
+ * Short lossy strips inside the metal. The equation sees only the metal's surface, so at a resonance of the hollow that
+ * it encloses, currents can flow that radiate nothing but would count as heat. The strips damp those resonances. The
+ * true field in the metal is zero, so they change nothing else.
+ */
+public final class Strips {
+    /** The function of a strip that is zero at both ends. Its mean is −1/6. */
+    public static final int FUNCTION = 2;
+
+    /** There is one to about so much of k² times the outer area. */
+    private static final double SPACING = Knobs.get("spacing", 20);
+
+    private static final int FEWEST = (int) Knobs.get("fewest", 12);
+    private static final int MOST = 200;
+
+    /** In thick metal a strip keeps within so much of k times the depth. */
+    private static final double DEEPEST_RAD = 2;
+
+    /** The steps of a sequence that fills a cube evenly: the powers of 1/1.2207. */
+    private static final double[] STEPS = {0.819_172_513, 0.671_043_607, 0.549_700_478};
+
+    /**
+     * A strip across the middle half of the metal.
+     *
+     * @param depthM the metal's thickness there
+     */
+    public record Strip(Element element, double depthM) {
+        /**
+         * Returns the resistance at which it takes most from a wave between the two faces. That is its radiation
+         * resistance there, k d/4 times the square of the share of the depth d that its moment spans.
+         */
+        public double resistance(double k) {
+            return Knobs.get("res", 1) * k * depthM / 4 / 144;
+        }
+    }
+
+    private Strips() {}
+
+    /** Returns strips at irregular places under the outer faces, so that no resonance misses them all. */
+    static List<Strip> in(Faces faces, List<Element> surface, double k) {
+        double[] areas = new double[faces.list.size() + 1];
+        for (int face = 0; face < faces.list.size(); face++) {
+            boolean outer = faces.list.get(face).part() == Surface.Part.OUTSIDE;
+            areas[face + 1] =
+                    areas[face] + (outer ? faces.outward(face, 0.5, 0.5).getNorm() : 0);
+        }
+        double total = areas[faces.list.size()];
+        int count = total == 0 || FEWEST == 0 ? 0 : Math.clamp((long) (k * k * total / SPACING), FEWEST, MOST);
+        List<Strip> strips = new ArrayList<>();
+        for (int n = 1; n <= 3 * count && strips.size() < count; n++) {
+            int face = Math.abs(Arrays.binarySearch(areas, total * (n * STEPS[0] % 1)) + 1) - 1;
+            double u = 0.1 + 0.8 * (n * STEPS[1] % 1);
+            double v = 0.1 + 0.8 * (n * STEPS[2] % 1);
+            strip(
+                            Faces.vector(faces.list.get(face).patch().at(u, v)),
+                            faces.outward(face, u, v).normalize().negate(),
+                            surface,
+                            DEEPEST_RAD / k)
+                    .filter(strip -> strips.stream()
+                            .allMatch(other -> other.element.quad.boxGapM(strip.element.quad, Image.FIRST)
+                                    > Math.max(strip.depthM, other.depthM)))
+                    .ifPresent(strips::add);
+        }
+        return strips;
+    }
+
+    private static Optional<Strip> strip(Vector3D foot, Vector3D inward, List<Element> surface, double deepestM) {
+        // The largest ball that touches the foot and holds no other surface. Each round shrinks it toward that.
+        double depthM = deepestM;
+        for (int round = 0; round < 50; round++) {
+            double clearM = clearanceM(foot.add(depthM / 2, inward), surface, depthM / 2);
+            if (clearM > 0.49 * depthM) {
+                Vector3D aside = inward.orthogonal().scalarMultiply(depthM / 16);
+                Vector3D start = foot.add(depthM / 4, inward);
+                double lengthM = depthM / 2;
+                Surface.Patch patch = (u, v) -> {
+                    Vector3D at = start.add(u * lengthM, inward).add(2 * v - 1, aside);
+                    return new Surface.Point(at.getX(), at.getY(), at.getZ());
+                };
+                return Optional.of(new Strip(
+                        new Element(
+                                Surface.Part.OUTSIDE,
+                                patch,
+                                new Span(Basis.of(2, 3), Grading.NONE, lengthM, 2),
+                                new Span(Basis.of(1, 1), Grading.NONE, depthM / 8, 1)),
+                        depthM));
+            }
+            depthM *= 0.8;
+        }
+        return Optional.empty();
+    }
+
+    // The distance to the surface or a mirror plane, if that is less than some limit.
+    private static double clearanceM(Vector3D centre, List<Element> surface, double limitM) {
+        double[] point = centre.toArray();
+        double[] found = new double[11];
+        double leastM = Math.min(limitM, Math.max(0, Math.min(point[0], point[1])));
+        for (Element element : surface) {
+            if (element.quad.boxGapM(point) < leastM) {
+                leastM = Math.min(leastM, element.quad.nearest(point, found));
+            }
+        }
+        return leastM;
+    }
+}

@@ -1,0 +1,81 @@
+package org.hornbench.solver.rigorous.internal.surface;
+
+import java.util.Arrays;
+import org.hornbench.solver.rigorous.internal.mesh.Basis;
+import org.hornbench.solver.rigorous.internal.mesh.Element;
+
+/**
+ * Turns rows that belong to an element's nodes into rows that belong to its functions. It sums along u and then along
+ * v, which costs the degree where a plain sum would cost its square. One thread uses an instance.
+ */
+final class Projection {
+    private static final int MOST = Basis.MOST_NODES;
+
+    private final double[] factors = new double[MOST];
+    private final double[][] picked = new double[MOST][0];
+    private final double[][] halfway;
+
+    /** Prepares for rows up to some length. */
+    Projection(int length) {
+        halfway = new double[MOST][length];
+    }
+
+    /**
+     * Adds to the rows of all functions their part along one coordinate.
+     *
+     * @param first the row of the element's first node
+     */
+    void addCurrents(Element element, int coordinate, double[][] nodes, int first, double[][] functions, int length) {
+        Basis u = element.u.basis();
+        Basis v = element.v.basis();
+        add(new Tensor(u.along, v.across, element.tangents[0][coordinate], 0), nodes, first, functions, length);
+        add(
+                new Tensor(u.across, v.along, element.tangents[1][coordinate], element.firstAlongV()),
+                nodes,
+                first,
+                functions,
+                length);
+    }
+
+    /** Adds to the rows of the products of Legendre polynomials. */
+    void addCharges(Element element, double[][] nodes, int first, double[][] charges, int length) {
+        add(
+                new Tensor(element.u.basis().across, element.v.basis().across, new double[0], 0),
+                nodes,
+                first,
+                charges,
+                length);
+    }
+
+    /** Products of functions of u and of v, times a scale for each node if there are any. */
+    private record Tensor(double[][] inU, double[][] inV, double[] scales, int firstRow) {
+        // A flat face has no current along its normal, but for rounding.
+        boolean vanishes() {
+            for (double scale : scales) {
+                if (Math.abs(scale) > 1e-15) {
+                    return false;
+                }
+            }
+            return scales.length > 0;
+        }
+    }
+
+    private void add(Tensor tensor, double[][] nodes, int first, double[][] sums, int length) {
+        int count = tensor.inU[0].length;
+        int lines = tensor.inV[0].length;
+        for (int i = tensor.vanishes() ? tensor.inU.length : 0; i < tensor.inU.length; i++) {
+            for (int line = 0; line < lines; line++) {
+                for (int node = 0; node < count; node++) {
+                    factors[node] =
+                            tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
+                    picked[node] = nodes[first + line * count + node];
+                }
+                Arrays.fill(halfway[line], 0, length, 0);
+                Rows.add(halfway[line], factors, picked, count, length);
+            }
+            for (int j = 0; j < tensor.inV.length; j++) {
+                Rows.add(sums[tensor.firstRow + i + j * tensor.inU.length], tensor.inV[j], halfway, lines, length);
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.hornbench.solver.rigorous.internal.surface;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.hornbench.core.Parallel;
+import org.hornbench.core.Physics;
+import org.hornbench.core.Progress;
+import org.hornbench.core.Text;
+import org.hornbench.core.network.Reflection;
+import org.hornbench.horn.Problem;
+import org.hornbench.horn.Solution;
+import org.hornbench.solver.rigorous.internal.Settling;
+import org.hornbench.solver.rigorous.internal.SweepFit;
+import org.hornbench.solver.rigorous.internal.mesh.Knobs;
+
+/** One problem being solved in three dimensions. It raises the degree of the mesh until each frequency settles. */
+public final class SurfaceSolve {
+    private static final int HIGHEST_LEVEL = (int) Knobs.get("top", 4);
+
+    /** A shorter run is solved at each frequency, since a fit takes about so many solutions itself. */
+    private static final int SHORTEST_RUN = 16;
+
+    /** How nearly the fit must match a new sample, as a share of its size. */
+    private static final double FIT_TOLERANCE = Knobs.get("fit", 1e-4);
+
+    private static final String TASK = "Full wave";
+
+    private final Problem problem;
+    private final Body body;
+    private final double tolerance;
+    private final boolean exact;
+    private final List<String> notes;
+    private final NavigableMap<Double, List<Double>> bands = new TreeMap<>();
+
+    /**
+     * Prepares a problem.
+     *
+     * @param tolerance the change in S11 from one degree lower at which refinement stops
+     * @param exact whether every frequency is solved
+     * @param notes further assumptions for the result to state
+     */
+    public SurfaceSolve(Problem problem, double tolerance, boolean exact, List<String> notes) {
+        this.problem = problem;
+        this.tolerance = tolerance;
+        this.exact = exact;
+        this.notes = notes;
+        body = Body.of(problem.geometry());
+        for (double hertz : new TreeSet<>(problem.frequenciesHz())) {
+            bands.computeIfAbsent(SurfaceBand.topOf(body.surface(), hertz), top -> new ArrayList<>())
+                    .add(hertz);
+        }
+    }
+
+    /**
+     * Returns the order of the work, as if all frequencies lay in the highest band.
+     *
+     * @throws InputException if the problem would not fit in memory
+     */
+    public double operations() {
+        return SurfaceBand.of(body, bands.lastKey()).operations(0)
+                * bands.values().stream()
+                        .mapToInt(run -> exact ? run.size() : Math.min(run.size(), SHORTEST_RUN))
+                        .sum();
+    }
+
+    /** Returns a solution for each frequency, in order. */
+    public List<Solution> solve(Progress progress) {
+        Map<Double, SurfaceSolution> solutions = new HashMap<>();
+        for (Map.Entry<Double, List<Double>> run : bands.descendingMap().entrySet()) {
+            SurfaceBand band = SurfaceBand.of(body, run.getKey());
+            String task = bands.size() == 1
+                    ? TASK
+                    : Text.format(
+                            "%s, band %d of %d",
+                            TASK, bands.tailMap(run.getKey(), true).size(), bands.size());
+            List<Double> open = run.getValue();
+            for (int level = (int) Knobs.get("level", 0);
+                    level <= HIGHEST_LEVEL && !open.isEmpty() && band.fits(level);
+                    level++) {
+                progress.expect(band.operations(level)
+                        * (exact ? open.size() : Math.min(open.size(), SHORTEST_RUN))
+                        / problem.threads());
+                List<SurfaceSolution> found = solve(
+                        band.model(level),
+                        open,
+                        Stage.named(progress, level == 0 ? task : task + ", refinement " + level));
+                found.forEach(each -> solutions.put(each.reflection().frequencyHz(), each));
+                open = found.stream()
+                        .filter(each -> !each.verdict().settled())
+                        .map(each -> each.reflection().frequencyHz())
+                        .toList();
+            }
+        }
+        return problem.frequenciesHz().stream().<Solution>map(solutions::get).toList();
+    }
+
+    // The threads share each frequency, so that only one matrix is held at a time.
+    private List<SurfaceSolution> solve(SurfaceModel model, List<Double> frequenciesHz, Progress progress) {
+        progress.report("", 0, 1);
+        var equations = new SurfaceEquations(model, problem.threads(), progress);
+        Map<Double, SurfaceEquations.State> solved = new HashMap<>();
+        double count = frequenciesHz.size();
+        Function<Double, SurfaceEquations.State> solver = hertz -> equations.solve(
+                Physics.wavenumber(hertz),
+                problem.threads(),
+                Stage.part(progress, 0.99 * solved.size() / count, 0.99 * (solved.size() + 1) / count));
+        Optional<SweepFit<SurfaceEquations.State>> fit = exact || count < SHORTEST_RUN
+                ? Optional.empty()
+                : Optional.of(new SweepFit<>(
+                        frequenciesHz,
+                        new SweepFit.Aim<>(
+                                hertz -> hertz / frequenciesHz.getLast(),
+                                SurfaceEquations.State::both,
+                                FIT_TOLERANCE,
+                                SweepFit.MOST_SAMPLES),
+                        hertz -> solved.computeIfAbsent(hertz, solver)));
+        if (fit.filter(SweepFit::settled).isEmpty()) {
+            frequenciesHz.forEach(hertz -> solved.computeIfAbsent(hertz, solver));
+        }
+        if (Knobs.get("t", 0) > 0) {
+            System.err.println("solved " + solved.size() + " of " + count + " N " + model.mesh.unknowns());
+        }
+        int atOnce = Math.min(problem.threads(), frequenciesHz.size());
+        List<SurfaceSolution> found = Parallel.map("", frequenciesHz, atOnce, progress.quiet(), hertz -> {
+            Optional<SurfaceEquations.State> own = Optional.ofNullable(solved.get(hertz));
+            return solution(
+                    model,
+                    hertz,
+                    own.orElseGet(() -> new SurfaceEquations.State(
+                            fit.orElseThrow().combined(SurfaceEquations.State::fine, hertz),
+                            fit.orElseThrow().combined(SurfaceEquations.State::coarse, hertz))),
+                    own.isEmpty(),
+                    problem.threads() / atOnce);
+        });
+        progress.report("", 1, 1);
+        return found;
+    }
+
+    private SurfaceSolution solution(
+            SurfaceModel model, double hertz, SurfaceEquations.State state, boolean interpolated, int threads) {
+        double k = Physics.wavenumber(hertz);
+        NodeSources fine = NodeSources.of(model, k, state.fine());
+        NodeSources coarse = NodeSources.of(model, k, state.coarse());
+        double[] change = state.fine().clone();
+        Rows.add(change, -1, state.coarse(), state.coarse().length);
+        FarSeries far = fine.far(threads);
+        var settling = new Settling(
+                fine.s11().subtract(coarse.s11()).abs(),
+                NodeSources.of(model, k, change).far(threads).power(),
+                far.power(),
+                fine.returned(),
+                tolerance);
+        List<String> stated = new ArrayList<>(notes);
+        if (interpolated) {
+            stated.add(Settling.INTERPOLATED);
+        }
+        return new SurfaceSolution(
+                body,
+                model,
+                state.fine(),
+                new Reflection(hertz, fine.s11()),
+                far,
+                Verdict.of(fine, coarse, settling, problem.metal(), hertz, stated),
+                problem.threads());
+    }
+}
