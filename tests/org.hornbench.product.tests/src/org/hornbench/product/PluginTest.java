@@ -174,9 +174,11 @@ class PluginTest {
                                 "--plugin-dir",
                                 "jars",
                                 "--trials",
-                                "8",
+                                "4",
                                 "--set",
-                                "modes=20",
+                                "aperture_width=120mm",
+                                "--set",
+                                "flare_length=120mm",
                                 "-o",
                                 "best.horn.toml")
                         .status());
@@ -189,6 +191,41 @@ class PluginTest {
         Product.Result missing = product().run("simulate", "best.horn.toml");
         assertEquals(2, missing.status());
         assertTrue(missing.err().contains("needs the plug-in \"org.example.diagonal\""), missing.err());
+    }
+
+    private static String coneForOwnSolver() throws IOException {
+        Files.writeString(folder.resolve("cone.horn.toml"), """
+                format = 1
+                type = "conical-smooth"
+                frequency = "3.8 GHz"
+                [horn]
+                feed_radius = "28 mm"
+                aperture_radius = "120 mm"
+                flare_length = "500 mm"
+                [solver]
+                name = "own-solver"
+                """);
+        return "cone.horn.toml";
+    }
+
+    @Test
+    void aThirdPartysSolverTakesItsSettingsAndServesASearch() throws Exception {
+        Product.Result search = product()
+                .run(
+                        "optimize",
+                        coneForOwnSolver(),
+                        "--plugin-dir",
+                        "jars",
+                        "--trials",
+                        "8",
+                        "--set",
+                        "rings=40",
+                        "-o",
+                        "rings.horn.toml");
+        assertEquals(0, search.status(), search.err());
+        assertTrue(Files.readString(folder.resolve("rings.horn.toml")).contains("rings = 40"));
+        Product.Result result = product().run("simulate", "rings.horn.toml", "--plugin-dir", "jars", "--json");
+        assertEquals(1, result.number(0, "vswr"), 1e-12); // it takes the horn as matched, as none of ours does
     }
 
     @Test
@@ -314,15 +351,15 @@ class PluginTest {
                                 temporary.toString(),
                                 "HORNBENCH_JAVA_OPTIONS",
                                 "-Xlog:class+load:file=loaded"))
-                .start("workbench", "--plugin-dir", "dropped", "examples/diagonal/diagonal.horn.toml");
+                .start("workbench", "--plugin-dir", "dropped", coneForOwnSolver());
         try {
-            window.waitUntil(() -> new ProcessBuilder("xdotool", "search", "--name", "^diagonal.horn.toml - Design")
+            window.waitUntil(() -> new ProcessBuilder("xdotool", "search", "--name", "^cone.horn.toml - Design")
                             .start()
                             .waitFor()
                     == 0);
-            Files.copy(folder.resolve("jars/diagonal-1.0.0.jar"), dropped.resolve("diagonal.jar"));
+            Files.copy(folder.resolve("jars/own-solver-1.0.0.jar"), dropped.resolve("solver.jar"));
             window.waitUntil(() -> Files.readString(folder.resolve("loaded"))
-                    .contains("DiagonalSolver$Turned ")); // so the open editor has simulated it
+                    .contains("MySolver$Aperture ")); // so the open editor has simulated it
             assertEquals(
                     1,
                     product().list("temporary").stream()

@@ -137,7 +137,8 @@ public record Drawing(List<Series> metal, List<Series> lines, List<Marker> label
 
     /** Returns the polygons of the section alone: the E-plane, and then the H-plane. */
     public static List<Series> section(Geometry geometry) {
-        return List.of(polygon(geometry.outline(), 1e3), polygon(withoutFolds(geometry.hPlaneOutline()), -1e3));
+        return List.of(
+                polygon(withoutFolds(geometry.outline()), 1e3), polygon(withoutFolds(geometry.hPlaneOutline()), -1e3));
     }
 
     // Beside a leaning slot, the outline of a plain wall runs back and forth along one line, and encloses no metal.

@@ -58,7 +58,7 @@ public final class Solids {
         var body = new Solids(outline, geometry.round() ? outline : geometry.hPlaneOutline(), Mesh.Finish.METAL);
         if (geometry.round()) {
             body.revolve(cut);
-        } else if (geometry.surface().isPresent()) {
+        } else if (Facets.areNeededFor(geometry)) {
             Facets facets = Facets.of(geometry, Facets.COARSE);
             for (int quadrant = cut.quadrants; quadrant < 4; quadrant++) {
                 body.smooth(facets.inQuadrant(quadrant));

@@ -1,4 +1,4 @@
-/** A diagonal horn and its solver, as another lab would add them. */
+/** A diagonal horn, as another lab would add it. */
 @NonNullByDefault
 package org.example.diagonal;
 

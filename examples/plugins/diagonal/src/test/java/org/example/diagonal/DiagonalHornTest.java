@@ -15,20 +15,20 @@ import org.hornbench.study.Simulation;
 import org.junit.jupiter.api.Test;
 
 class DiagonalHornTest {
-    // A long horn's aperture has the efficiency of TE10, 8/π², and the cross-polar lobes near −16 dB of its ideal
-    // field.
+    // A gentle flare's aperture has about the efficiency of TE10, 8/π², and the cross-polar lobes near −16 dB of its
+    // ideal field.
     @Test
-    void aLongHornHasItsAperturesGainAndEqualPlanes() {
+    void aGentleHornHasItsAperturesGainAndEqualPlanes() {
         var type = new DiagonalHorn();
         Values values = Values.of(type.parameters())
                 .withText("feed_width", "56 mm")
-                .withText("aperture_width", "320 mm")
-                .withText("flare_length", "4 m");
-        Design design = Design.of("Long", type, values, new DiagonalSolver(Catalog.fromClassPath()))
+                .withText("aperture_width", "190 mm")
+                .withText("flare_length", "600 mm");
+        Design design = Design.automatic("Gentle", type, values, Catalog.fromClassPath())
                 .withFrequenciesHz(List.of(3.8e9));
         Prediction found =
                 Simulation.run(design, BeamOptions.DEFAULTS, 1, Progress.NONE).middle();
-        double gain = 8 / (Math.PI * Math.PI) * Math.pow(Physics.wavenumber(3.8e9) * 0.32, 2) / Math.PI;
+        double gain = 8 / (Math.PI * Math.PI) * Math.pow(Physics.wavenumber(3.8e9) * 0.19, 2) / Math.PI;
         assertEquals(
                 Physics.decibels(gain), found.figure(BeamFigure.DIRECTIVITY).orElseThrow(), 0.3);
         assertEquals(
