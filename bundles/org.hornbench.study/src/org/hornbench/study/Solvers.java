@@ -60,12 +60,26 @@ public final class Solvers {
         }
         List<Offer> offers = keepsUsualSolver(design) ? List.of() : Offer.ranked(design, choice.candidates());
         if (offers.isEmpty()) {
-            return design.withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), ""));
+            return refusing(design).withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), ""));
         }
         Offer best = offers.getFirst();
         Offer taken = best.operations() <= REASONABLE ? best : firstWithin(offers, REASONABLE, Offer::operationsForOne);
         String warning = taken.error() > best.error() ? passedOver(best, taken) : outgrown(taken, choice.candidates());
         return taken.design().withChoice(new SolverChoice(Basis.AUTOMATIC, choice.candidates(), warning));
+    }
+
+    // Where the usual solver does not know the horn and another finds it too large, its size is the reason to give.
+    private static Design refusing(Design design) {
+        try {
+            Feature.requireKnown(design.solver(), design.geometry());
+            return design;
+        } catch (InputException unknown) {
+            return design.choice().candidates().stream()
+                    .map(design::withSolver)
+                    .filter(Offer::isTooLarge)
+                    .findFirst()
+                    .orElse(design);
+        }
     }
 
     // The author of a plug-in who names a solver for a type knows more of that horn than the estimates do.

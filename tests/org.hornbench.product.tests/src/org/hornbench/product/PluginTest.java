@@ -168,22 +168,10 @@ class PluginTest {
         assertEquals(
                 0,
                 product()
-                        .run(
-                                "optimize",
-                                design,
-                                "--plugin-dir",
-                                "jars",
-                                "--trials",
-                                "4",
-                                "--set",
-                                "aperture_width=120mm",
-                                "--set",
-                                "flare_length=120mm",
-                                "-o",
-                                "best.horn.toml")
+                        .run("optimize", design, "--plugin-dir", "jars", "--trials", "4", "-o", "best.horn.toml")
                         .status());
         Product.Result result = product().run("--plugin-dir=jars", "simulate", "best.horn.toml", "--json");
-        assertEquals(result.number(0, "beam.hpbw_e_deg"), result.number(0, "beam.hpbw_h_deg"), 1);
+        assertEquals(-16, result.number(0, "beam.cross_polar_db"), 1.5); // the lobes of a diagonal horn's ideal field
         product().run("run", Product.example("survey.job.toml"), "--slurm=2", "--out=cluster", "--plugin-dir=jars");
         assertTrue(Files.readString(folder.resolve("cluster/slurm.sh"))
                 .contains("'--plugin-dir=" + folder.toRealPath().resolve("jars") + "'"));

@@ -11,6 +11,7 @@ import org.hornbench.core.InputException;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.parameter.Values;
+import org.hornbench.efficiency.BeamOptions;
 import org.hornbench.horn.CrossSection;
 import org.hornbench.horn.CrossSection.Shape;
 import org.hornbench.horn.Design;
@@ -109,6 +110,15 @@ class LoftedHornsTest {
                     .getMessage()
                     .contains("cannot represent"));
         }
+    }
+
+    @Test
+    void normalSlotsThatAreTooLargeAreRefusedForTheirSize() {
+        Design huge = corrugated().withFrequenciesHz(List.of(200e9));
+        String message = assertThrows(
+                        InputException.class, () -> Simulation.run(huge, BeamOptions.DEFAULTS, 1, Progress.NONE))
+                .getMessage();
+        assertTrue(message.contains("too large"), message);
     }
 
     private static CrossSection rectangle(double zMm, double widthMm, double heightMm) {
