@@ -25,7 +25,8 @@ public final class Benchmarks {
 
     private static final String USAGE =
             "Usage: ./build bench released [PRODUCT [ROUNDS]] | accuracy | growth [WAVELENGTHS] |"
-                    + " mode-matching | pyramid | full-wave | start | editor | table | patterns | readings";
+                    + " mode-matching | pyramid | full-wave | solids [HORNS] | gain-horn [PRODUCT [ROUNDS [POINTS]]] |"
+                    + " apertures [WAVELENGTHS] | largest | start | editor | table | patterns | readings";
 
     private Benchmarks() {}
 
@@ -43,6 +44,14 @@ public final class Benchmarks {
             case "readings/0" -> ReadingsBenchmark.run();
             case "pyramid/0" -> PyramidBenchmark.run();
             case "full-wave/0" -> FullWaveBenchmark.run();
+            case "solids/0" -> new SolidsBenchmark().run(Integer.MAX_VALUE);
+            case "solids/1" -> new SolidsBenchmark().run(count(arguments[1]));
+            case "gain-horn/1", "gain-horn/2", "gain-horn/3" ->
+                new ReleasedBenchmark(Path.of(arguments[1]), arguments.length > 2 ? count(arguments[2]) : 3)
+                        .gainHorn(arguments.length > 3 ? count(arguments[3]) : 43);
+            case "apertures/0" -> ApertureBenchmark.growth(Double.POSITIVE_INFINITY);
+            case "apertures/1" -> ApertureBenchmark.growth(count(arguments[1]));
+            case "largest/0" -> ApertureBenchmark.largest();
             case "start/0" -> StartBenchmark.run();
             case "editor/0" -> EditorBenchmark.run();
             case "table/0" -> TableBenchmark.run();

@@ -20,6 +20,14 @@ final class FullWaveBenchmark {
 
     private FullWaveBenchmark() {}
 
+    /** Times the solve that serves as the unit of cost. */
+    static double zgesvSeconds() {
+        var random = new Random(1);
+        var matrix = new ComplexMatrix(SIZE, SIZE);
+        Arrays.setAll(matrix.data(), i -> random.nextGaussian());
+        return Benchmarks.seconds(() -> DenseAlgebra.fastest().solve(matrix, new ComplexMatrix(SIZE, 1)));
+    }
+
     static void run() {
         Design horn = Benchmarks.design("tests/reference-horns/corrugated_contour.csv", "full-wave");
         // Each solve is at a frequency of its own, so that it can use nothing that the solver has kept.
@@ -29,11 +37,8 @@ final class FullWaveBenchmark {
         List<Double> one = new ArrayList<>();
         List<Double> two = new ArrayList<>();
         List<Double> library = new ArrayList<>();
-        var random = new Random(1);
         for (int round = 0; round < ROUNDS; round++) {
-            var matrix = new ComplexMatrix(SIZE, SIZE);
-            Arrays.setAll(matrix.data(), i -> random.nextGaussian());
-            library.add(Benchmarks.seconds(() -> DenseAlgebra.fastest().solve(matrix, new ComplexMatrix(SIZE, 1))));
+            library.add(zgesvSeconds());
             one.add(Benchmarks.seconds(() -> Benchmarks.solve(fresh.get(), 1)));
             two.add(Benchmarks.seconds(() -> Benchmarks.solve(fresh.get(), 2)));
         }

@@ -101,6 +101,20 @@ final class ReleasedBenchmark {
                 .printSolves();
     }
 
+    /** Sweeps a pyramid by full wave, and by the release's mode matching. */
+    void gainHorn(int points) {
+        String band = "--freq=8.2GHz:12.4GHz:" + points;
+        System.out.println(Text.format(
+                "simulate twenty-dbi.horn.toml %s --json, both in a 4 GB heap: medians of %d, on %d cores",
+                band, rounds, Runtime.getRuntime().availableProcessors()));
+        String horn = Benchmarks.file(ApertureBenchmark.HORN);
+        alternate(
+                        rounds,
+                        () -> released.withHeap("4g").run("simulate", horn, band, "--json", "--solver=mode-matching"),
+                        () -> current.withHeap("4g").run("simulate", horn, band, "--json", "--solver=full-wave"))
+                .printSolves();
+    }
+
     private void largeHorn() {
         System.out.println("simulate twelve-wavelengths.horn.toml --json, both in a 1 GB heap");
         String horn = Benchmarks.file(GrowthBenchmark.HORN);
