@@ -27,7 +27,7 @@ public final class Phasing {
     private Phasing() {}
 
     /**
-     * Returns the design with the nearest such length, by the solver that would simulate it, at its middle frequency.
+     * Returns the design with the nearest such length, by the solver {@link Solvers#forRepeats}, at its middle frequency.
      *
      * @throws InputException if it has no step, or no length within a factor of 1.8 serves
      */
@@ -39,7 +39,7 @@ public final class Phasing {
         }
         List<WallPoint> wall = design.geometry().wall();
         double length = wall.getLast().zM() - wall.get(wall.size() - 2).zM();
-        Design solved = Solvers.chosen(design);
+        Design solved = Solvers.forRepeats(design);
         Map<Double, Double> known = new HashMap<>();
         DoubleUnaryOperator lag = steps -> known.computeIfAbsent(
                 steps, same -> lag(withLength(solved, length * Math.pow(STRIDE, steps)), progress));

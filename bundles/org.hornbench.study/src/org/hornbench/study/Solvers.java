@@ -33,6 +33,9 @@ public final class Solvers {
     /** The operations for all frequencies of one trial that a search can afford: under a second of the same. */
     private static final double AFFORDABLE = 5e10;
 
+    /** The same for a horn that is not round. Its operations are several times slower, and it is refined more often. */
+    private static final double AFFORDABLE_UNLESS_ROUND = 1e10;
+
     /** To give up accuracy is not worth it for a saving of less than this factor. */
     private static final double WORTHWHILE_SAVING = 4;
 
@@ -195,9 +198,36 @@ public final class Solvers {
 
     /** Returns a design with its {@link #chosen} solver, unless that is too dear for many trials. */
     static Design affordable(Design design, Catalog catalog) {
+        return affordable(design, catalog.solvers());
+    }
+
+    /**
+     * Returns a design with the solver of a study that solves it many times over, and has no final check. That is the
+     * {@link #chosen} one, unless the choice is open and the horn is not round and is dear. A warning then says so.
+     */
+    public static Design forRepeats(Design design) {
         Design chosen = chosen(design);
-        Optional<Offer> own = Offer.of(chosen).filter(offer -> offer.operations() > AFFORDABLE);
-        List<Offer> offers = own.isEmpty() ? List.of() : Offer.ranked(chosen, catalog.solvers());
+        if (!design.choice().isAutomatic() || design.geometry().round()) {
+            return chosen;
+        }
+        List<Solver> candidates = design.choice().candidates();
+        Design cheaper = affordable(chosen, candidates);
+        if (cheaper.solver().id().equals(chosen.solver().id())) {
+            return chosen;
+        }
+        String warning = Text.format(
+                "To save time, every figure here is by %2$s. The solver %1$s, which a simulation takes, is more accurate"
+                        + " and may judge the horn differently. To use it, " + HOW_TO_NAME,
+                chosen.solver().id(),
+                cheaper.solver().id());
+        return cheaper.withChoice(new SolverChoice(Basis.AUTOMATIC, candidates, warning));
+    }
+
+    private static Design affordable(Design design, List<Solver> solvers) {
+        Design chosen = chosen(design);
+        double limit = design.geometry().round() ? AFFORDABLE : AFFORDABLE_UNLESS_ROUND;
+        Optional<Offer> own = Offer.of(chosen).filter(offer -> offer.operations() > limit);
+        List<Offer> offers = own.isEmpty() ? List.of() : Offer.ranked(chosen, solvers);
         if (Outside.hasFittings(design.dimensions())) { // a solver that leaves them out states no accuracy
             offers = offers.stream()
                     .filter(offer -> offer.estimate().accuracy().isPresent())
@@ -206,7 +236,7 @@ public final class Solvers {
         if (offers.isEmpty()) {
             return chosen;
         }
-        Offer other = firstWithin(offers, AFFORDABLE, Offer::operations);
+        Offer other = firstWithin(offers, limit, Offer::operations);
         boolean saves = (other.error() > own.get().error() ? WORTHWHILE_SAVING : 1) * other.operations()
                 < own.get().operations();
         return saves ? other.design() : chosen;

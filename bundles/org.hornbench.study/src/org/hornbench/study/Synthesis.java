@@ -22,6 +22,9 @@ import org.hornbench.horn.Wish;
 public final class Synthesis {
     private static final double GOOD_RAD = Math.toRadians(0.1);
     private static final double ALLOWED_RAD = Math.toRadians(1);
+    /** Where a quicker solver did the trials, a miss by more than this is worth a second check by the dear one. */
+    private static final double CORRECTED_RAD = Math.toRadians(0.25);
+
     private static final int MOST_TRIALS = 10;
 
     private Synthesis() {}
@@ -45,10 +48,31 @@ public final class Synthesis {
      * @throws InputException that names the limit, if the wish cannot be met to 1°
      */
     public static Simulation of(Design start, Wish wish, Progress progress) {
+        Simulation rough = trimmed(start, wish, progress);
+        Simulation best = judged(start, wish, rough, progress);
+        if (miss(best, wish) > CORRECTED_RAD
+                && !best.design().solver().id().equals(rough.design().solver().id())) {
+            // The quicker solver errs by nearly the same share for horns that are nearly alike.
+            var corrected = new Wish(wish.frequencyHz(), wish.hpbwRad() * width(rough) / width(best));
+            Simulation again = trimmed(start, corrected, progress);
+            if (!again.design().dimensions().equals(rough.design().dimensions())) {
+                Simulation other = judged(start, wish, again, progress);
+                best = miss(other, wish) < miss(best, wish) ? other : best;
+            }
+        }
+        if (miss(best, wish) > ALLOWED_RAD) {
+            throw new InputException(
+                    "The nearest beamwidth is " + Dimension.ANGLE.format(width(best), 3)
+                            + ": the aperture's size or its phase error limits it.",
+                    "Ask for a beamwidth nearer to that, fix fewer dimensions, or choose another type.");
+        }
+        return best;
+    }
+
+    private static Simulation trimmed(Design start, Wish wish, Progress progress) {
         DesignProcedure procedure = procedure(start);
         Design wished = requiring(start, wish);
         List<Simulation> trials = new ArrayList<>();
-        Comparator<Simulation> byMiss = Comparator.comparingDouble(trial -> Math.abs(width(trial) - wish.hpbwRad()));
         double asked = wish.hpbwRad();
         // The beam of a given horn is nearly in proportion to what was asked. Once it has been on both sides, bisect.
         double tooNarrow = 0;
@@ -57,10 +81,13 @@ public final class Synthesis {
             Design design =
                     wished.withDimensions(procedure.propose(new Wish(wish.frequencyHz(), asked), start.dimensions()));
             Simulation trial = Simulation.run(
-                    Solvers.adjusted(design, Solver::settingsForBeamwidth), BeamOptions.DEFAULTS, 1, progress);
+                    Solvers.adjusted(Solvers.forRepeats(design), Solver::settingsForBeamwidth),
+                    BeamOptions.DEFAULTS,
+                    1,
+                    progress);
             trials.add(trial);
             double ratio = wish.hpbwRad() / width(trial);
-            if (Math.abs(width(trial) - wish.hpbwRad()) < GOOD_RAD
+            if (miss(trial, wish) < GOOD_RAD
                     || trials.size() > 1
                             && design.dimensions()
                                     .equals(trials.getFirst().design().dimensions())) {
@@ -71,18 +98,19 @@ public final class Synthesis {
             asked *= Math.clamp(ratio, 0.85, 1.15);
             asked = asked > tooNarrow && asked < tooWide ? asked : (tooNarrow + tooWide) / 2;
         }
-        Simulation best = Simulation.run(
-                wished.withDimensions(Collections.min(trials, byMiss).design().dimensions()),
+        return Collections.min(trials, Comparator.comparingDouble(trial -> miss(trial, wish)));
+    }
+
+    private static Simulation judged(Design start, Wish wish, Simulation trial, Progress progress) {
+        return Simulation.run(
+                requiring(start, wish).withDimensions(trial.design().dimensions()),
                 BeamOptions.DEFAULTS,
-                1,
+                Runtime.getRuntime().availableProcessors(),
                 progress);
-        if (Math.abs(width(best) - wish.hpbwRad()) > ALLOWED_RAD) {
-            throw new InputException(
-                    "The nearest beamwidth is " + Dimension.ANGLE.format(width(best), 3)
-                            + ": the aperture's size or its phase error limits it.",
-                    "Ask for a beamwidth nearer to that, fix fewer dimensions, or choose another type.");
-        }
-        return best;
+    }
+
+    private static double miss(Simulation simulation, Wish wish) {
+        return Math.abs(width(simulation) - wish.hpbwRad());
     }
 
     /** Returns the simulation of the procedure's own proposal, for a horn whose aperture is fixed. */

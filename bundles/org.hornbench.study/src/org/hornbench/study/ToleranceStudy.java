@@ -43,7 +43,7 @@ public record ToleranceStudy(Simulation nominal, Tolerances tolerances, long see
             int threads,
             Progress progress,
             Consumer<Trial> done) {
-        Simulation nominal = Simulation.run(design, BeamOptions.DEFAULTS, threads, progress);
+        Simulation nominal = Simulation.run(Solvers.forRepeats(design), BeamOptions.DEFAULTS, threads, progress);
         // Every trial has the solver of the nominal horn, so that the spread is that of the errors alone.
         Design built = nominal.design().withDimensions(design.type().asBuilt(design.dimensions()));
         List<Knob> knobs = List.copyOf(tolerances.limits().keySet());

@@ -97,12 +97,37 @@ class AutomaticChoiceTest {
         "tests/reference-horns/corrugated_sections.csv, hybrid",
         "tests/reference-horns/dual_mode_contour.csv, hybrid",
         "tests/reference-horns/corrugated_normal_slots_contour.csv, hybrid",
-        "examples/pyramidal-dual-mode.horn.toml, mode-matching",
+        "examples/pyramidal-dual-mode.horn.toml, full-wave",
         "examples/paraboloid.horn.toml, physical-optics"
     })
     void shippedHornsGetOneSolverAtOneFrequencyOrThousands(String file, String id) {
         assertChosen(id, Fixtures.design(file).withFrequenciesHz(List.of(3.8e9)));
         assertChosen(id, swept(Fixtures.design(file)));
+    }
+
+    @Test
+    void aPyramidsTrialsAreQuickAndAToleranceStudySaysSo() {
+        Catalog shipped = Fixtures.catalog();
+        Design pyramid = Fixtures.design("examples/pyramidal-dual-mode.horn.toml");
+        assertEquals(
+                "mode-matching", Solvers.forTrials(pyramid, shipped).solver().id());
+        assertEquals("mode-matching", Solvers.quick(pyramid, shipped).solver().id());
+        Tolerances tolerances = Tolerances.of(pyramid, Values.of(Tolerances.PARAMETERS), List.of());
+        Design studied = ToleranceStudy.run(pyramid, tolerances, 2, 1, 2, Progress.NONE, trial -> {})
+                .nominal()
+                .design();
+        assertEquals("mode-matching", studied.solver().id());
+        String said = Solvers.warningsOfChoice(studied).toString();
+        assertTrue(said.contains("is by mode-matching") && said.contains("full-wave, which a simulation takes"), said);
+
+        Design named = pyramid.withSolver(shipped.solver("full-wave"));
+        assertEquals(named, Solvers.forRepeats(named));
+        Design round = Fixtures.design("examples/conical-corrugated.horn.toml");
+        assertEquals(Solvers.chosen(round), Solvers.forRepeats(round));
+        // Mode matching is far out on an open guide, and full wave is cheap there.
+        Design guide =
+                Fixtures.design("tests/reference-horns/open_guide_sections.csv").withFrequenciesHz(List.of(1e10));
+        assertEquals("full-wave", Solvers.forRepeats(guide).solver().id());
     }
 
     @Test

@@ -155,6 +155,7 @@ class NearFieldTest {
         Path file = Fixtures.write(folder, "g.csv", "length_mm,width_mm,height_mm\n10,60,30\n");
         Design design = DesignFile.read(file, ReadOptions.DEFAULTS, Fixtures.catalog())
                 .design()
+                .withSolver(Fixtures.catalog().solver("mode-matching"))
                 .withFrequenciesHz(List.of(3.8e9));
         Solution solution = predict(design, Optional.empty()).solution();
         ApertureCurve across = ApertureCurve.predicted(solution, design.geometry(), Math.PI / 2)

@@ -87,6 +87,16 @@ class SynthesisTest {
     }
 
     @Test
+    void aPyramidIsSizedByModeMatchingAndCorrectedByFullWave() {
+        var wish = new Wish(10e9, Math.toRadians(24));
+        Simulation found =
+                Synthesis.of(Synthesis.start(type("pyramidal-smooth"), wish, Fixtures.catalog()), wish, Progress.NONE);
+        assertEquals("full-wave", found.design().solver().id());
+        assertEquals(List.of(), Solvers.warningsOfChoice(found.design()));
+        assertEquals(24, Math.toDegrees(found.middle().figure(BeamFigure.HPBW).orElseThrow()), 0.25);
+    }
+
+    @Test
     void anImpossibleWishNamesItsLimit() {
         var wide = new Wish(3.8e9, Math.toRadians(80));
         Map.of(

@@ -43,7 +43,7 @@ class EditWalkTest {
 
     // By its quick solver, so that no test of the form waits for the accurate one.
     private Document open(Robot robot, String example) throws IOException {
-        String text = (example.matches("pyramidal.*|paraboloid")
+        String text = (example.equals("paraboloid")
                         ? Files.readString(Fixtures.path("examples/" + example + ".horn.toml"))
                         : Fixtures.exampleBy(example, "mode-matching"))
                 .replace(":7\"", ":2\"");
@@ -304,6 +304,8 @@ class EditWalkTest {
                     format = 1
                     type = "pyramidal-smooth"
                     frequency = "10 GHz"
+                    [solver]
+                    name = "mode-matching"
                     [horn]
                     feed_guide = "WR90"
                     feed_width = "22.86 mm"

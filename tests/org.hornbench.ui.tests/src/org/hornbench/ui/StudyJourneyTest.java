@@ -39,10 +39,15 @@ class StudyJourneyTest {
         return robot.row("Sum").getText(1);
     }
 
+    // By its quick solver, so that no edit waits for the accurate one.
+    private Path pyramid() throws IOException {
+        return Fixtures.write(folder, "pyramid.horn.toml", Fixtures.exampleBy("pyramidal-dual-mode", "mode-matching"));
+    }
+
     @Test
-    void raysFollowTheirSwitchesAndWhatIsDragged() {
+    void raysFollowTheirSwitchesAndWhatIsDragged() throws IOException {
         try (var robot = new Robot(folder)) {
-            robot.site.open(Fixtures.path("examples/pyramidal-dual-mode.horn.toml"));
+            robot.site.open(pyramid());
             Document document = robot.opened.getFirst();
             String text = document.text();
             robot.tab("Rays");
@@ -72,9 +77,9 @@ class StudyJourneyTest {
     }
 
     @Test
-    void aChartToScaleComesToRestAtEveryWidth() {
+    void aChartToScaleComesToRestAtEveryWidth() throws IOException {
         try (var robot = new Robot(folder)) {
-            robot.site.open(Fixtures.path("examples/pyramidal-dual-mode.horn.toml"));
+            robot.site.open(pyramid());
             robot.tab("Rays");
             for (int width = 900; width < 1300; width += 20) {
                 robot.shell.setSize(width, 560);

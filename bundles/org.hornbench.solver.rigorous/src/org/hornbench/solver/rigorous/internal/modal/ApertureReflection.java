@@ -71,9 +71,6 @@ final class ApertureReflection {
                 : "%.1f or more, and the VSWR by %.1f or more. ";
         return Optional.of("This aperture reflects, but mode matching takes it as matched. S11 can be out by "
                 + Text.format(sizes, error, 2 * error)
-                + (round
-                        ? "The solver hybrid includes that reflection."
-                        : "Leave that margin, or measure the match."
-                                + " A larger aperture or a gentler flare reflects less."));
+                + "The solver " + (round ? "hybrid" : "full-wave") + " includes that reflection.");
     }
 }

@@ -35,7 +35,7 @@ record PatternLimits(boolean round, double acrossM, boolean smooth, double lagM)
 
     List<String> warnings(double frequencyHz) {
         double wavelengthM = Physics.LIGHT_SPEED / frequencyHz;
-        String advice = round ? " The solver hybrid includes them." : " Measure the pattern before you rely on it.";
+        String advice = " The solver " + (round ? "hybrid" : "full-wave") + " includes them.";
         double small = smooth && round ? SMALL_IF_SMOOTH_AND_ROUND : SMALL;
         if (smooth && lagM > MOST_LAG * wavelengthM) {
             return List.of(

@@ -127,7 +127,8 @@ final class SetupView {
     private String solvers(Design shown, String named) {
         Design chosen = Solvers.chosen(shown);
         String judge = Amounts.name(chosen.solver());
-        String last = named.isEmpty() ? judge : Amounts.name(catalog.solver(named));
+        Design unnamed = kind == StudyKind.TOLERANCE ? Solvers.forRepeats(chosen) : chosen;
+        String last = Amounts.name(named.isEmpty() ? unnamed.solver() : catalog.solver(named));
         String used = named.isEmpty() && kind == StudyKind.OPTIMIZE
                 ? Amounts.name(Solvers.forTrials(chosen, catalog).solver())
                 : last;
