@@ -9,6 +9,10 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <test.heap>512m</test.heap>
+  </properties>
+
   <modules>
     <module>org.hornbench.testing</module>
     <module>org.hornbench.numerics.tests</module>
@@ -38,7 +42,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <!-- A locale with decimal commas and its own letter cases shows up code that depends on either. -->
-            <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-Xmx${test.heap} -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
             <systemProperties>
               <hornbench.root>${root}</hornbench.root>
             </systemProperties>

@@ -1,7 +1,6 @@
 package org.hornbench.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ class PublishedAccuracyTest {
     }
 
     private static List<Map<String, String>> rectangular(String method, String horn) {
-        return ReferenceErrors.rows("square_summary.csv", method, horn);
+        return ReferenceErrors.rows(method.equals("rwg") ? "solids/summary.csv" : "square_summary.csv", method, horn);
     }
 
     private static Design design(String solver, Map<String, String> row) {
@@ -111,7 +110,6 @@ class PublishedAccuracyTest {
                 .assertPublished("Mode matching | Open WR90 guide | Moment method");
         ReferenceErrors errors = hold(
                         MODES, rectangular("rwg", SQUARE), "Mode matching | Square dual mode | Moment method")
-                .or(hold(MODES, rectangular("openems", SQUARE), "Mode matching | Square dual mode | FDTD"))
                 .or(hold(
                         MODES,
                         rectangular("rwg", "square_corrugated"),
@@ -124,22 +122,22 @@ class PublishedAccuracyTest {
     void modeMatchingWarnsOfTheOpenGuideAndOfNoSoundHorn() {
         List<Map<String, String>> sound = new ArrayList<>(round("mom", SMOOTH));
         sound.addAll(round("mom", "corrugated"));
-        sound.addAll(rectangular("openems", SQUARE));
+        sound.addAll(rectangular("rwg", SQUARE));
         sound.addAll(rectangular("rwg", "square_corrugated"));
         sound.forEach(
                 row -> assertEquals(List.of(), solved(MODES, row).diagnostics().warnings(), row::toString));
         for (Map<String, String> row : rectangular("rwg", "open_guide")) {
             String said = solved(MODES, row).diagnostics().warnings().toString();
-            assertTrue(said.contains("S11 can be out by 0.2 or more") && said.contains("measure the match"), said);
-            assertFalse(said.contains("full-wave"), said);
+            assertTrue(
+                    said.contains("S11 can be out by 0.2 or more") && said.contains("full-wave includes that"), said);
+            assertTrue(said.contains("full-wave includes them"), said);
         }
     }
 
     @Test
     void gtd() {
         hold("gtd", round("mom", SMOOTH), "GTD | Circular, smooth | Moment method");
-        ReferenceErrors errors = hold("gtd", rectangular("rwg", SQUARE), "GTD | Square dual mode | Moment method")
-                .or(hold("gtd", rectangular("openems", SQUARE), "GTD | Square dual mode | FDTD"));
+        ReferenceErrors errors = hold("gtd", rectangular("rwg", SQUARE), "GTD | Square dual mode | Moment method");
         Published.assertBounds(README, "GTD within #° and # dB", errors.beamwidthDeg(), errors.directivityDb());
     }
 
@@ -155,7 +153,7 @@ class PublishedAccuracyTest {
     void gtdInsideTheHorn() {
         holdInside("Conical dual mode, both", round("mom", "dual_mode", "dual_mode_inferred"));
         holdInside("Smooth cone", round("mom", "smooth_cone"));
-        holdInside("Square dual mode", rectangular("openems", SQUARE));
+        holdInside("Square dual mode", rectangular("rwg", SQUARE));
     }
 
     private static void holdInside(String start, List<Map<String, String>> rows) {

@@ -28,8 +28,9 @@ record ReferenceErrors(double s11, double directivityDb, double beamwidthDeg, do
     /** Returns a method's rows for some horns. */
     static List<Map<String, String>> rows(String file, String method, String... horns) {
         List<Map<String, String>> rows = Fixtures.rows(Fixtures.path(FOLDER + file)).stream()
-                .filter(row ->
-                        row.get("method").equals(method) && List.of(horns).contains(row.get("case")))
+                .filter(row -> row.get("method").equals(method)
+                        && row.get("finest").equals("1")
+                        && List.of(horns).contains(row.get("case")))
                 .toList();
         assertEquals(
                 horns.length,
@@ -82,7 +83,7 @@ record ReferenceErrors(double s11, double directivityDb, double beamwidthDeg, do
         }
     }
 
-    private static ReferenceErrors of(Solution solution, Map<String, String> row) {
+    static ReferenceErrors of(Solution solution, Map<String, String> row) {
         return of(
                 solution,
                 new Figures(
@@ -91,7 +92,7 @@ record ReferenceErrors(double s11, double directivityDb, double beamwidthDeg, do
                         number(row, "e_bw3_deg"),
                         number(row, "h_bw3_deg"),
                         number(row, "beam_eff_pct"),
-                        number(row, "back_180_db")));
+                        number(row, row.containsKey("level_180_db") ? "level_180_db" : "back_180_db")));
     }
 
     static ReferenceErrors between(Solution solution, Solution reference) {

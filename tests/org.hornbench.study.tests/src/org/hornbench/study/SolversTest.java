@@ -72,13 +72,13 @@ class SolversTest {
         "examples/conical-dual-mode.horn.toml, gtd, gtd, full-wave",
         "examples/conical-corrugated.horn.toml, full-wave, mode-matching, full-wave",
         "examples/spline.horn.toml, full-wave, mode-matching, full-wave",
-        "examples/pyramidal-dual-mode.horn.toml, gtd, gtd, mode-matching",
-        "examples/pyramidal-corrugated.horn.toml, full-wave, full-wave, mode-matching",
+        "examples/pyramidal-dual-mode.horn.toml, gtd, gtd, full-wave",
+        "examples/pyramidal-dual-mode.horn.toml, full-wave, mode-matching, full-wave",
         "examples/paraboloid.horn.toml, physical-optics, physical-optics, physical-optics",
         "tests/reference-horns/corrugated_sections.csv, mode-matching, mode-matching, full-wave",
         "tests/reference-horns/corrugated_contour.csv, full-wave, mode-matching, full-wave",
         "tests/reference-horns/corrugated_normal_slots_contour.csv, full-wave, full-wave, full-wave",
-        "tests/reference-horns/square_dual_mode_sections.csv, gtd, gtd, mode-matching"
+        "tests/reference-horns/solids/square_dual_mode_contour.csv, gtd, gtd, full-wave"
     })
     void shippedHornsGetTheQuickAndTheAccurateSolver(String file, String own, String quick, String best) {
         Design design = Fixtures.design(file).withSolver(SHIPPED.solver(own));

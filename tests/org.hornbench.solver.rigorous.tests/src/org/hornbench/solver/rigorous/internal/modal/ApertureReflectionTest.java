@@ -63,7 +63,7 @@ class ApertureReflectionTest {
 
     // The references have thin rims and no flange.
     @ParameterizedTest
-    @CsvSource({"summary, mom, smooth_cone", "square_summary, rwg, open_guide", "square_summary, rwg, square_dual_mode"
+    @CsvSource({"summary, mom, smooth_cone", "solids/summary, rwg, open_guide", "solids/summary, rwg, square_dual_mode"
     })
     void theEstimateMendsMostOfTheErrorInSizeAndPhase(String summary, String method, String horn) {
         Geometry geometry = Fixtures.design("tests/reference-horns/" + horn + "_sections.csv")
@@ -71,7 +71,7 @@ class ApertureReflectionTest {
         List<Map<String, String>> rows =
                 Fixtures.rows(Fixtures.path("tests/reference-horns/" + summary + ".csv")).stream()
                         .filter(row -> row.get("case").equals(horn)
-                                && row.get("method").equals(method))
+                                && row.get("method").equals(method) && row.get("finest").equals("1"))
                         .toList();
         assertTrue(rows.size() >= 3);
         for (Map<String, String> row : rows) {
