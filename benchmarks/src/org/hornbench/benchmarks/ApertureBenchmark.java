@@ -63,7 +63,10 @@ final class ApertureBenchmark {
         for (double wide = WAVELENGTHS.getFirst(); ; wide += STEP_WAVELENGTHS) {
             Design design = design(wide);
             try {
-                operations = design.solver().estimate(design.problem(1)).orElseThrow().operations();
+                operations = design.solver()
+                        .estimate(design.problem(1))
+                        .orElseThrow()
+                        .operations();
             } catch (InputException refusal) {
                 double last = wide - STEP_WAVELENGTHS;
                 System.out.println(Text.format(

@@ -27,7 +27,7 @@ public final class Phasing {
     private Phasing() {}
 
     /**
-     * Returns the design with the nearest such length, by the solver {@link Solvers#forRepeats}, at its middle frequency.
+     * Returns the design with the nearest such length, by {@link Solvers#forRepeats}, at its middle frequency.
      *
      * @throws InputException if it has no step, or no length within a factor of 1.8 serves
      */

@@ -216,8 +216,8 @@ public final class Solvers {
             return chosen;
         }
         String warning = Text.format(
-                "To save time, every figure here is by %2$s. The solver %1$s, which a simulation takes, is more accurate"
-                        + " and may judge the horn differently. To use it, " + HOW_TO_NAME,
+                "To save time, every figure here is by %2$s. The solver %1$s, which a simulation takes, is more"
+                        + " accurate and may judge the horn differently. To use it, " + HOW_TO_NAME,
                 chosen.solver().id(),
                 cheaper.solver().id());
         return cheaper.withChoice(new SolverChoice(Basis.AUTOMATIC, candidates, warning));

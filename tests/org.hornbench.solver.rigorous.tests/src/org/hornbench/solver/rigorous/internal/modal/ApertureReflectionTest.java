@@ -71,7 +71,8 @@ class ApertureReflectionTest {
         List<Map<String, String>> rows =
                 Fixtures.rows(Fixtures.path("tests/reference-horns/" + summary + ".csv")).stream()
                         .filter(row -> row.get("case").equals(horn)
-                                && row.get("method").equals(method) && row.get("finest").equals("1"))
+                                && row.get("method").equals(method)
+                                && row.get("finest").equals("1"))
                         .toList();
         assertTrue(rows.size() >= 3);
         for (Map<String, String> row : rows) {
