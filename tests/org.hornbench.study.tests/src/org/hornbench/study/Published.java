@@ -53,6 +53,19 @@ final class Published {
         }
     }
 
+    /** Returns the first number in each further cell of the row of docs/validation.md that begins as given. */
+    static double[] figures(String start) {
+        String prefix = "| " + start + " |";
+        List<String> rows = text("docs/validation.md")
+                .lines()
+                .filter(line -> line.startsWith(prefix))
+                .toList();
+        assertEquals(1, rows.size(), "Rows that begin " + prefix);
+        return Arrays.stream(rows.getFirst().substring(prefix.length()).split("\\|"))
+                .mapToDouble(cell -> Double.parseDouble(cell.replaceFirst("\\D*" + NUMBER + ".*", "$1")))
+                .toArray();
+    }
+
     /** Holds the bounds in some words of a file, in which each # stands for a number. */
     static void assertBounds(String file, String words, double... errors) {
         String regex = Arrays.stream(words.split("#", -1))
