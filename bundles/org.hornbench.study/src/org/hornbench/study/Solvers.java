@@ -36,6 +36,9 @@ public final class Solvers {
     /** The same for a horn that is not round. Its operations are several times slower, and it is refined more often. */
     private static final double AFFORDABLE_UNLESS_ROUND = 1e10;
 
+    /** Under so many for one frequency, a rectangular horn takes about as long by modes, if they are to converge. */
+    private static final double DEAR_FOR_REPEATS = 1e11;
+
     /** To give up accuracy is not worth it for a saving of less than this factor. */
     private static final double WORTHWHILE_SAVING = 4;
 
@@ -201,13 +204,23 @@ public final class Solvers {
         return affordable(design, catalog.solvers());
     }
 
+    /** Returns a design with the solver and settings that size its aperture, before a check by the chosen solver. */
+    static Design forSizing(Design design) {
+        return adjusted(
+                mayEconomise(design) ? affordable(design, design.choice().candidates()) : design,
+                Solver::settingsForBeamwidth);
+    }
+
     /**
      * Returns a design with the solver of a study that solves it many times over, and has no final check. That is the
      * {@link #chosen} one, unless the choice is open and the horn is not round and is dear. A warning then says so.
      */
     public static Design forRepeats(Design design) {
         Design chosen = chosen(design);
-        if (!design.choice().isAutomatic() || design.geometry().round()) {
+        if (!mayEconomise(design)
+                || Offer.of(chosen)
+                        .filter(own -> own.operationsForOne() > DEAR_FOR_REPEATS)
+                        .isEmpty()) {
             return chosen;
         }
         List<Solver> candidates = design.choice().candidates();
@@ -221,6 +234,10 @@ public final class Solvers {
                 chosen.solver().id(),
                 cheaper.solver().id());
         return cheaper.withChoice(new SolverChoice(Basis.AUTOMATIC, candidates, warning));
+    }
+
+    private static boolean mayEconomise(Design design) {
+        return design.choice().isAutomatic() && !design.geometry().round();
     }
 
     private static Design affordable(Design design, List<Solver> solvers) {

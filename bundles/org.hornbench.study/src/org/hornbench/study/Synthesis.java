@@ -15,7 +15,6 @@ import org.hornbench.horn.Design;
 import org.hornbench.horn.DesignProcedure;
 import org.hornbench.horn.HornType;
 import org.hornbench.horn.Requirement;
-import org.hornbench.horn.Solver;
 import org.hornbench.horn.Wish;
 
 /** Designs a horn by its type's procedure, and trims it by simulation until the beamwidth is met. */
@@ -80,11 +79,7 @@ public final class Synthesis {
         while (trials.size() < MOST_TRIALS) {
             Design design =
                     wished.withDimensions(procedure.propose(new Wish(wish.frequencyHz(), asked), start.dimensions()));
-            Simulation trial = Simulation.run(
-                    Solvers.adjusted(Solvers.forRepeats(design), Solver::settingsForBeamwidth),
-                    BeamOptions.DEFAULTS,
-                    1,
-                    progress);
+            Simulation trial = Simulation.run(Solvers.forSizing(design), BeamOptions.DEFAULTS, 1, progress);
             trials.add(trial);
             double ratio = wish.hpbwRad() / width(trial);
             if (miss(trial, wish) < GOOD_RAD

@@ -48,10 +48,16 @@ class ManualTest {
     void theFiveAntennasOfTheReportStandSideBySide(@TempDir Path folder) throws Exception {
         List<String> names = List.of(
                 "conical-dual-mode", "conical-corrugated", "pyramidal-dual-mode", "pyramidal-corrugated", "paraboloid");
+        for (String name : names) {
+            String text = Files.readString(Path.of(Product.example(name + ".horn.toml")));
+            // Full wave would take half a minute on this one.
+            String solver = name.equals("pyramidal-corrugated") ? "[solver]\nmodes = 200\n" : "";
+            Files.writeString(folder.resolve(name + ".horn.toml"), text + solver);
+        }
         Product.Result result = new Product(folder)
                 .run(Stream.concat(
                                 Stream.of("compare", "--freq", "3.8GHz", "--out", "out"),
-                                names.stream().map(name -> Product.example(name + ".horn.toml")))
+                                names.stream().map(name -> name + ".horn.toml"))
                         .toArray(String[]::new));
         assertEquals(0, result.status(), result.err());
         String page = Files.readString(folder.resolve("out/report.html"));

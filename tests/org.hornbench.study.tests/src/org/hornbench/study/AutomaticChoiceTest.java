@@ -106,28 +106,35 @@ class AutomaticChoiceTest {
     }
 
     @Test
-    void aPyramidsTrialsAreQuickAndAToleranceStudySaysSo() {
+    void aPyramidsTrialsAreByModeMatchingUnlessItIsSmall() {
         Catalog shipped = Fixtures.catalog();
         Design pyramid = Fixtures.design("examples/pyramidal-dual-mode.horn.toml");
         assertEquals(
                 "mode-matching", Solvers.forTrials(pyramid, shipped).solver().id());
+        assertEquals("mode-matching", Solvers.forSizing(pyramid).solver().id());
         assertEquals("mode-matching", Solvers.quick(pyramid, shipped).solver().id());
-        Tolerances tolerances = Tolerances.of(pyramid, Values.of(Tolerances.PARAMETERS), List.of());
-        Design studied = ToleranceStudy.run(pyramid, tolerances, 2, 1, 2, Progress.NONE, trial -> {})
-                .nominal()
-                .design();
+        // Mode matching is far out on an open guide, and full wave is cheap there.
+        Design guide =
+                Fixtures.design("tests/reference-horns/open_guide_sections.csv").withFrequenciesHz(List.of(1e10));
+        assertEquals("full-wave", Solvers.forTrials(guide, shipped).solver().id());
+    }
+
+    @Test
+    void aStudyWithNoFinalCheckLeavesFullWaveOnlyForADearPyramidAndSaysSo() {
+        Design dear = Fixtures.design("examples/pyramidal-dual-mode.horn.toml")
+                .withText("aperture_width", "16 in")
+                .withText("flare_length", "36 in");
+        Design studied = Solvers.chosen(Solvers.forRepeats(dear));
         assertEquals("mode-matching", studied.solver().id());
         String said = Solvers.warningsOfChoice(studied).toString();
         assertTrue(said.contains("is by mode-matching") && said.contains("full-wave, which a simulation takes"), said);
 
-        Design named = pyramid.withSolver(shipped.solver("full-wave"));
+        Design named = dear.withSolver(Fixtures.catalog().solver("full-wave"));
         assertEquals(named, Solvers.forRepeats(named));
-        Design round = Fixtures.design("examples/conical-corrugated.horn.toml");
-        assertEquals(Solvers.chosen(round), Solvers.forRepeats(round));
-        // Mode matching is far out on an open guide, and full wave is cheap there.
-        Design guide =
-                Fixtures.design("tests/reference-horns/open_guide_sections.csv").withFrequenciesHz(List.of(1e10));
-        assertEquals("full-wave", Solvers.forRepeats(guide).solver().id());
+        for (String name : List.of("pyramidal-dual-mode", "ring-loaded", "conical-corrugated")) {
+            Design design = swept(Fixtures.design("examples/" + name + ".horn.toml"));
+            assertEquals(Solvers.chosen(design), Solvers.forRepeats(design), name);
+        }
     }
 
     @Test

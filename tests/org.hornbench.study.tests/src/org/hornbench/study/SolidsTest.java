@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hornbench.core.Physics;
@@ -47,6 +48,8 @@ class SolidsTest {
         Solution solution = ReferenceErrors.solve(chosen);
         assertTrue(solution.diagnostics().convergence().orElseThrow().converged());
         assertEquals(1, solution.diagnostics().powerBalance().orElseThrow(), 1e-3);
+        Set<String> keys = solution.diagnostics().discretisation().keySet();
+        assertTrue(keys.containsAll(List.of("sections", "modes_feed", "modes_most")), "Released keys: " + keys);
         return solution;
     }
 

@@ -50,6 +50,13 @@ record Verdict(boolean radiates, boolean settled, OptionalDouble lossDb, Diagnos
                         model.mesh.surface,
                         "unknowns",
                         model.mesh.unknowns(),
+                        // As for a round horn whose joint is in the feed: that is the one section with modes.
+                        "sections",
+                        1,
+                        "modes_feed",
+                        model.modes.size(),
+                        "modes_most",
+                        model.modes.size(),
                         "modes_joint",
                         model.modes.size()),
                 Optional.of(new Diagnostics.Convergence(
