@@ -65,6 +65,9 @@ public final class HornSearch {
     /** A beam that is within its limits is centred further only if its judge estimates no more operations. */
     private static final double CHEAP = 3e9;
 
+    /** A check that is estimated at more operations takes seconds, and shows its solver's own progress. */
+    private static final double LONG = 5e10;
+
     private static final int USUAL_TRIALS = 60;
     /** The estimated operations of all trials together, unless their number is given. They take some ten seconds. */
     private static final double USUAL_OPERATIONS = 1e12;
@@ -199,7 +202,7 @@ public final class HornSearch {
             Simulation best = nearest(judged);
             improved.accept(new Candidate(best.design(), best, true));
             if (worstMiss(accurate, aim.figure()) <= 0
-                    && (offCentre(accurate) < 2 * NEAR || !isCheap(sampled(accurate.design())))) {
+                    && (offCentre(accurate) < 2 * NEAR || !costsAtMost(sampled(accurate.design()), CHEAP))) {
                 break;
             }
             correction = widening(accurate) / widening(rough);
@@ -218,10 +221,10 @@ public final class HornSearch {
         return Math.abs(Math.log(widening(simulation)));
     }
 
-    private static boolean isCheap(Design design) {
+    private static boolean costsAtMost(Design design, double operations) {
         return design.solver()
                 .estimate(design.problem(1))
-                .filter(cost -> cost.operations() <= CHEAP)
+                .filter(cost -> cost.operations() <= operations)
                 .isPresent();
     }
 
@@ -390,7 +393,9 @@ public final class HornSearch {
     private Simulation judge(Design tried) {
         Design design = saved(tried);
         progress.report("Checking by " + design.solver().id().replace('-', ' '), 0, 1);
-        return simulate(design);
+        progress.checkCancelled();
+        return Simulation.run(
+                design, BeamOptions.DEFAULTS, threads, costsAtMost(design, LONG) ? progress.quiet() : progress);
     }
 
     private Simulation simulate(Design design) {

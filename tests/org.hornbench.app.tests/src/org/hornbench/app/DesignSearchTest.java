@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hornbench.app.design.DesignTask;
 import org.hornbench.app.design.SimulateTask;
 import org.hornbench.core.InputException;
+import org.hornbench.core.Progress;
 import org.hornbench.horn.Design;
 import org.hornbench.horn.Limit;
 import org.hornbench.report.SimulationReport;
@@ -69,6 +72,31 @@ class DesignSearchTest {
         Simulation found = request.compute(TaskMonitor.NONE).simulation();
         assertTrue(found.met());
         assertEquals("40 mm", found.design().dimensions().describe().get("step_inner_radius"));
+    }
+
+    @Test
+    void aPyramidIsCheckedByFullWaveWhichShowsItsProgress() {
+        Set<String> tasks = ConcurrentHashMap.newKeySet();
+        var progress = new Progress() {
+            @Override
+            public void report(String task, int done, int total) {
+                tasks.add(task);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+        };
+        Simulation found = asking("pyramidal-smooth", "9.9GHz:10.1GHz:3")
+                .with("gain", "18dBi")
+                .with("feed", "WR90")
+                .with("purpose", "none")
+                .compute(TaskMonitor.of(progress))
+                .simulation();
+        assertEquals("full-wave", found.design().solver().id());
+        assertTrue(found.met());
+        assertTrue(tasks.stream().anyMatch(task -> task.startsWith("Full wave")), tasks::toString);
     }
 
     @Test
