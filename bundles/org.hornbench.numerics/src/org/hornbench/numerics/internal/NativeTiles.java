@@ -1,11 +1,11 @@
 package org.hornbench.numerics.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.hornbench.numerics.ComplexMatrix;
@@ -15,28 +15,26 @@ final class NativeTiles {
     private static final Queue<NativeTiles> FREE = new ConcurrentLinkedQueue<>();
 
     /** Room for more numbers than this is let go after its call. */
-    private static final int MOST_KEPT = 1 << 21;
+    private static final int MOST_KEPT = 1 << 19;
 
-    private final DoubleBuffer buffer;
+    /** The two factors, and then A, B and C. Each pointer keeps its buffer alive. */
+    private final List<DoubleBuffer> buffers;
+
+    private final List<DoublePointer> pointers;
 
     private NativeTiles(int size) {
-        buffer = ByteBuffer.allocateDirect(Math.multiplyExact(size, Double.BYTES))
-                .order(ByteOrder.nativeOrder())
-                .asDoubleBuffer();
+        buffers = IntStream.of(2, 2, size, size, size)
+                .mapToObj(count -> NativeWorkspace.direct(Math.multiplyExact(count, Double.BYTES))
+                        .asDoubleBuffer())
+                .toList();
+        pointers = buffers.stream().map(DoublePointer::new).toList();
     }
 
     static void addTransposedProduct(double factor, ComplexMatrix a, ComplexMatrix b, ComplexMatrix c) {
-        int atB = 4 + a.data().length;
-        int atC = atB + b.data().length;
-        int size = atC + c.data().length;
+        int size = Math.max(a.data().length, Math.max(b.data().length, c.data().length));
         NativeTiles room = Optional.ofNullable(FREE.poll())
-                .filter(free -> free.buffer.capacity() >= size)
+                .filter(free -> free.buffers.getLast().capacity() >= size)
                 .orElseGet(() -> new NativeTiles(size + size / 4));
-        room.buffer
-                .put(0, new double[] {factor, 0, 1, 0})
-                .put(4, a.data())
-                .put(atB, b.data())
-                .put(atC, c.data());
         openblas_nolapack.cblas_zgemm(
                 openblas_nolapack.CblasColMajor,
                 openblas_nolapack.CblasTrans,
@@ -44,21 +42,22 @@ final class NativeTiles {
                 c.rows(),
                 c.columns(),
                 a.rows(),
-                room.at(0),
-                room.at(4),
+                room.put(0, factor, 0),
+                room.put(2, a.data()),
                 a.rows(),
-                room.at(atB),
+                room.put(3, b.data()),
                 b.rows(),
-                room.at(2),
-                room.at(atC),
+                room.put(1, 1, 0),
+                room.put(4, c.data()),
                 c.rows());
-        room.buffer.get(atC, c.data());
+        room.buffers.getLast().get(0, c.data());
         if (size <= MOST_KEPT) {
             FREE.add(room);
         }
     }
 
-    private DoublePointer at(int index) {
-        return new DoublePointer(buffer.slice(index, 2));
+    private DoublePointer put(int place, double... values) {
+        buffers.get(place).put(0, values);
+        return pointers.get(place);
     }
 }

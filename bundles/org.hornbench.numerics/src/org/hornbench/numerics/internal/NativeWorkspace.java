@@ -30,7 +30,7 @@ final class NativeWorkspace {
 
     private NativeWorkspace() {}
 
-    private static ByteBuffer direct(int bytes) {
+    static ByteBuffer direct(int bytes) {
         return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
     }
 

@@ -18,7 +18,7 @@ record Degrees(double k, double portK, int level) {
     private static final double ROUND_PER_RAD = Knobs.get("round", 0.5);
 
     /** Faces in the shadow do with so much less of the second. */
-    private static final double IN_SHADOW = Knobs.get("shadow", 0.1);
+    private static final double IN_SHADOW = Knobs.get("shadow", 0.2);
 
     /** Below this length times k, the first level's degree is the least that is of use, and the check keeps it. */
     private static final double SHORT_RAD = 1.2;

@@ -115,9 +115,9 @@ public final class Element {
         return new double[] {places[0][node], places[1][node], places[2][node]};
     }
 
-    /** Returns the size by which a source counts as near. */
-    public double reachM() {
-        return Math.max(u.reachM(), v.reachM());
+    /** Returns the distance within which the nodes miss more of a potential than some share. */
+    public double nearM(double accuracy) {
+        return Math.max(u.nearM(accuracy), v.basis().size > 1 ? v.nearM(accuracy) : 0);
     }
 
     /**

@@ -7,4 +7,8 @@ public final class Knobs {
     public static double get(String n, double d) {
         return Double.parseDouble(System.getProperty(n, "" + d));
     }
+
+    public static long now() {
+        return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
 }

@@ -20,4 +20,9 @@ public record Span(Basis basis, Grading grading, double lengthM, int coarseDegre
     public double reachM() {
         return lengthM * grading.pace(0.5);
     }
+
+    /** Returns the distance from which the nodes integrate each function over R to some accuracy. */
+    public double nearM(double accuracy) {
+        return reachM() / 2 * Math.sinh(-Math.log(accuracy) / (2 * basis.size - basis.degree + 1));
+    }
 }

@@ -11,7 +11,7 @@ import org.hornbench.solver.rigorous.internal.mesh.Knobs;
  */
 final class ClusteredRule {
     private static final int MOST = 40;
-    private static final double DENSITY = Knobs.get("inner", 1);
+    private static final double DENSITY = Knobs.get("inner", 1.15);
     private static final Quadrature[] RULES =
             IntStream.rangeClosed(1, MOST).mapToObj(GaussRules::of).toArray(Quadrature[]::new);
 

@@ -1,10 +1,14 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
+import java.util.stream.IntStream;
 import org.hornbench.solver.rigorous.internal.mesh.Basis;
 
 /** The integrals from −1 to 1 of xᵐ/R and xᵐ/R³, where R² = (x − a)² + δ², by their recurrences. */
 final class LineMoments {
     private static final int MOST = Basis.MOST_NODES + 1;
+
+    private static final double[] RECIPROCALS =
+            IntStream.range(0, MOST).mapToDouble(m -> 1.0 / m).toArray();
 
     final double[] first = new double[MOST];
     final double[] third = new double[MOST];
@@ -32,7 +36,7 @@ final class LineMoments {
         double square = a * a + gapSquared;
         for (int m = 2; m < count; m++) {
             double ends = m % 2 == 0 ? toEnd + toStart : toEnd - toStart;
-            first[m] = (ends + (2 * m - 1) * centre * first[m - 1] - (m - 1) * square * first[m - 2]) / m;
+            first[m] = (ends + (2 * m - 1) * centre * first[m - 1] - (m - 1) * square * first[m - 2]) * RECIPROCALS[m];
         }
     }
 

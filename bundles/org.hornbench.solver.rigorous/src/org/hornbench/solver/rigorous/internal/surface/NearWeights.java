@@ -13,8 +13,8 @@ import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
 
 /** The values that stand for 1/R between the nodes of all near elements of a mesh. */
 final class NearWeights {
-    /** Elements are near within this share of the larger one's reach. */
-    private static final double NEAR = Knobs.get("near", 0.5);
+    /** Elements are near if their nodes would miss more than this of the highest function's potential. */
+    private static final double ACCURACY = Knobs.get("near", 3e-4);
 
     /** For each source, its pairs with the elements from itself on, in their order. */
     private final List<List<Pair>> pairs;
@@ -41,7 +41,7 @@ final class NearWeights {
 
     /** Returns the distance from an image of one element to another, if they are near. */
     static OptionalDouble gapM(Element one, Element other, Image image) {
-        double nearM = NEAR * Math.max(one.reachM(), other.reachM());
+        double nearM = Math.max(one.nearM(ACCURACY), other.nearM(ACCURACY));
         double gapM = one.quad.boxGapM(other.quad, image) < nearM ? PairWeights.gapM(one, other, image) : nearM;
         return gapM < nearM ? OptionalDouble.of(gapM) : OptionalDouble.empty();
     }

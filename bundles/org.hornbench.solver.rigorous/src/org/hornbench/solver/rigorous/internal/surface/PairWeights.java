@@ -1,6 +1,7 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hornbench.numerics.Quadrature;
@@ -17,8 +18,8 @@ import org.hornbench.solver.rigorous.internal.mesh.Span;
  * polynomials. The rest of the Green's function is smooth, so they serve at every frequency.
  */
 final class PairWeights {
-    /** Nearer than this share of a side, the potential has layers at the ends that the nodes would miss. */
-    private static final double TOUCHING = Knobs.get("touch", 0.15);
+    /** Nearer than so many spaces between nodes, the potential has kinks that the nodes would miss. */
+    private static final double TOUCHING = Knobs.get("touch", 1);
 
     private static final double OUTER = Knobs.get("outer", 1.5);
     private static final double OUTER_MORE = Knobs.get("more", 3);
@@ -31,7 +32,7 @@ final class PairWeights {
     private record Rule(double[] places, double[][] shares) {
         static Rule of(Span span, double gapM, List<Double> breaks) {
             Basis basis = span.basis();
-            boolean touching = gapM < TOUCHING * span.lengthM() && basis.size > 1;
+            boolean touching = gapM < TOUCHING * span.lengthM() / basis.size && basis.size > 1;
             List<Double> ends = new ArrayList<>(List.of(0.0, 1.0));
             for (double place : touching ? breaks : List.<Double>of()) {
                 double u = span.grading().parameter((1 + place) / 2);
@@ -89,9 +90,10 @@ final class PairWeights {
         Rule inV = Rule.of(outer.v, gapM, breaks(corners, 10));
         int kernels = point.weights.length;
         int count = outer.u.basis().size;
-        double[][][] sums = new double[kernels][outer.nodes][inner.nodes];
+        int length = 2 * inner.nodes;
+        double[][][] sums = new double[kernels][outer.nodes][length];
         for (int j = 0; j < inV.places.length; j++) {
-            double[][][] line = new double[kernels][count][inner.nodes];
+            double[][][] line = new double[kernels][count][length];
             for (int i = 0; i < inU.places.length; i++) {
                 point.of(inner, image.of(outer.quad.at(inU.places[i], inV.places[j])));
                 for (int row = 0; row < kernels * count; row++) {
@@ -99,7 +101,7 @@ final class PairWeights {
                             line[row / count][row % count],
                             inU.shares[i][row % count],
                             point.weights[row / count],
-                            inner.nodes);
+                            length);
                 }
             }
             for (int kernel = 0; kernel < kernels; kernel++) {
@@ -108,16 +110,12 @@ final class PairWeights {
                             sums[kernel][node],
                             inV.shares[j][node / count] / outer.weights[node],
                             line[kernel][node % count],
-                            inner.nodes);
+                            length);
                 }
             }
         }
         for (double[][] kernel : sums) {
-            for (double[] row : kernel) {
-                for (int node = 0; node < row.length; node++) {
-                    row[node] /= inner.weights[node];
-                }
-            }
+            Arrays.setAll(kernel, node -> PointWeights.gather(inner, kernel[node]));
         }
         return sums;
     }

@@ -19,11 +19,13 @@ final class PointWeights {
     /** The rule across the lines resolves no gap below this share of the element's shorter side. */
     private static final double LEAST_GAP = Knobs.get("gap", 3e-3);
 
-    /** By node: ∬ ℓ/R du dv, and then the three parts of ∬ ℓ R̂/R² du dv, with R̂ toward the point. */
+    /**
+     * For ∬ ℓ/R du dv, and then the three parts of ∬ ℓ R̂/R² du dv, with R̂ toward the point: the integrals by node, and
+     * after them those of the powers of x by line. Sums of these rows can be made before {@link #gather}.
+     */
     final double[][] weights;
 
     private final int kernels;
-    private final double[][] powers;
     private final double[][] onLine;
     private final double[] found = new double[11];
     private final double[] line = new double[21];
@@ -37,8 +39,7 @@ final class PointWeights {
     /** Prepares for 1/R alone, or for its slopes too. */
     PointWeights(boolean slopes) {
         kernels = slopes ? 4 : 1;
-        weights = new double[kernels][MOST * MOST];
-        powers = new double[kernels][MOST * MOST];
+        weights = new double[kernels][2 * MOST * MOST];
         onLine = new double[kernels][MOST];
     }
 
@@ -56,48 +57,41 @@ final class PointWeights {
                 LEAST_GAP * Math.min(1, element.u.lengthM() / across.lengthM()));
         lines.about(place, gap, (int) (across.basis().size / skew));
         for (int kernel = 0; kernel < kernels; kernel++) {
-            Arrays.fill(weights[kernel], 0, element.nodes, 0);
-            Arrays.fill(powers[kernel], 0, element.nodes, 0);
+            Arrays.fill(weights[kernel], 0, 2 * element.nodes, 0);
         }
-        boolean anyPowers = false;
         for (int i = 0; i < lines.size; i++) {
             element.quad.line(2 * across.grading().share(lines.nodes[i]) - 1, line);
             across.basis().lagrange(lines.nodes[i], lines.weights[i], inV);
-            boolean inPowers = integrate(element, point);
-            anyPowers |= inPowers;
+            int first = integrate(element, point) ? element.nodes : 0;
             for (int kernel = 0; kernel < kernels; kernel++) {
-                addOuter(
-                        (inPowers ? powers : weights)[kernel],
-                        onLine[kernel],
-                        element.u.basis().size,
-                        across.basis().size);
+                addOuter(weights[kernel], first, onLine[kernel], element.u.basis().size, across.basis().size);
             }
-        }
-        for (int kernel = 0; kernel < kernels && anyPowers; kernel++) {
-            addPowers(element, powers[kernel], weights[kernel]);
         }
     }
 
-    private void addOuter(double[] sum, double[] values, int count, int rows) {
+    private void addOuter(double[] sum, int first, double[] values, int count, int rows) {
         for (int j = 0; j < rows; j++) {
             double factor = inV[j];
             for (int i = 0; i < count; i++) {
-                sum[j * count + i] += factor * values[i];
+                sum[first + j * count + i] += factor * values[i];
             }
         }
     }
 
-    private static void addPowers(Element element, double[] from, double[] to) {
+    /** Returns the values that stand for a kernel at the nodes, from a row of weights. */
+    static double[] gather(Element element, double[] row) {
         double[][] monomials = element.u.basis().monomials;
+        double[] values = new double[element.nodes];
         for (int start = 0; start < element.nodes; start += monomials.length) {
             for (int i = 0; i < monomials.length; i++) {
-                double sum = 0;
+                double sum = row[start + i];
                 for (int m = 0; m < monomials.length; m++) {
-                    sum += monomials[i][m] * from[start + m];
+                    sum += monomials[i][m] * row[element.nodes + start + m];
                 }
-                to[start + i] += sum;
+                values[start + i] = sum / element.weights[start + i];
             }
         }
+        return values;
     }
 
     // Integrates along the present line, and returns whether that was of the powers of x in place of the nodes.

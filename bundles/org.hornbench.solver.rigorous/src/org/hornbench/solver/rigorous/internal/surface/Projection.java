@@ -13,11 +13,13 @@ final class Projection {
 
     private final double[] factors = new double[MOST];
     private final double[][] picked = new double[MOST][0];
-    private final double[][] halfway;
+    
+/** By function of u, and then by line. */
+private final double[][][] halfway;
 
-    /** Prepares for rows up to some length. */
-    Projection(int length) {
-        halfway = new double[MOST][length];
+    /** Prepares for the elements of a mesh, and rows up to some length. */
+Projection(List<Element> elements, int length) {
+halfway = new double[1 + elements.stream().mapToInt(element -> element.u.basis().degree).max().orElseThrow()][elements.stream().mapToInt(element -> element.v.basis().size).max().orElseThrow()][length];
     }
 
     /**
@@ -63,18 +65,22 @@ final class Projection {
     private void add(Tensor tensor, double[][] nodes, int first, double[][] sums, int length) {
         int count = tensor.inU[0].length;
         int lines = tensor.inV[0].length;
-        for (int i = tensor.vanishes() ? tensor.inU.length : 0; i < tensor.inU.length; i++) {
-            for (int line = 0; line < lines; line++) {
+        if (tensor.vanishes()) {
+            return;
+        }
+        for (int line = 0; line < lines; line++) {
+            System.arraycopy(nodes, first + line * count, picked, 0, count);
+            for (int i = 0; i < tensor.inU.length; i++) {
                 for (int node = 0; node < count; node++) {
-                    factors[node] =
-                            tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
-                    picked[node] = nodes[first + line * count + node];
+                    factors[node] = tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
                 }
-                Arrays.fill(halfway[line], 0, length, 0);
-                Rows.add(halfway[line], factors, picked, count, length);
+                Arrays.fill(halfway[i][line], 0, length, 0);
+                Rows.add(halfway[i][line], factors, picked, count, length);
             }
+        }
+        for (int i = 0; i < tensor.inU.length; i++) {
             for (int j = 0; j < tensor.inV.length; j++) {
-                Rows.add(sums[tensor.firstRow + i + j * tensor.inU.length], tensor.inV[j], halfway, lines, length);
+                Rows.add(sums[tensor.firstRow + i + j * tensor.inU.length], tensor.inV[j], halfway[i], lines, length);
             }
         }
     }

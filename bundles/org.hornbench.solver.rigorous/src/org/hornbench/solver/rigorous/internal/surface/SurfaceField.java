@@ -17,12 +17,13 @@ import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
  * One thread uses an instance.
  */
 final class SurfaceField {
-    /** Within this share of an element's reach, its nodes do not give the field. */
-    private static final double NEAR = 0.3;
+    /** An element is integrated in full where its nodes would miss more than this of its highest function. */
+    private static final double ACCURACY = 1e-3;
 
     private final NodeSources sources;
     private final SurfaceMesh mesh;
     private final double k;
+    private final double[] nearM;
     private final Waves waves;
     private final PointWeights near = new PointWeights(true);
 
@@ -30,6 +31,9 @@ final class SurfaceField {
         this.sources = sources;
         mesh = sources.model().mesh;
         k = sources.k();
+        nearM = mesh.elements.stream()
+                .mapToDouble(element -> element.nearM(ACCURACY))
+                .toArray();
         waves = new Waves(sources.model().places);
     }
 
@@ -98,8 +102,8 @@ final class SurfaceField {
         }
         for (int index = 0; index < mesh.surface; index++) {
             Element element = mesh.elements.get(index);
-            if (element.quad.boxGapM(point) < NEAR * element.reachM()
-                    && element.quad.nearest(point, new double[11]) < NEAR * element.reachM()) {
+            if (element.quad.boxGapM(point) < nearM[index]
+                    && element.quad.nearest(point, new double[11]) < nearM[index]) {
                 correct(index, point, field);
             }
         }
@@ -147,14 +151,16 @@ final class SurfaceField {
         double[][] electric = sources.electric();
         double[] kernel = new double[6];
         near.of(element, point);
+        double[][] exact = Arrays.stream(near.weights)
+                .map(row -> PointWeights.gather(element, row))
+                .toArray(double[][]::new);
         for (int i = 0, node = mesh.firstNode(index); i < element.nodes; i++, node++) {
             double inverse = waves.inverses[node];
-            double g = waves.cosines[node] * (near.weights[0][i] / element.weights[i] - inverse);
+            double g = waves.cosines[node] * (exact[0][i] - inverse);
             double smooth = waves.cosines[node] + k * waves.distances[node] * waves.sines[node];
             for (int c = 0; c < 3; c++) {
-                kernel[2 * c] = smooth
-                        * (near.weights[1 + c][i] / element.weights[i]
-                                - (point[c] - waves.places[c][node]) * inverse * inverse * inverse);
+                kernel[2 * c] =
+                        smooth * (exact[1 + c][i] - (point[c] - waves.places[c][node]) * inverse * inverse * inverse);
                 field[2 * c] += k * g * electric[2 * c + 1][node] - kernel[2 * c] * electric[7][node] / k;
                 field[2 * c + 1] += -k * g * electric[2 * c][node] + kernel[2 * c] * electric[6][node] / k;
             }

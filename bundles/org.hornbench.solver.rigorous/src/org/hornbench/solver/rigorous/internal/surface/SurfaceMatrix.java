@@ -135,7 +135,7 @@ final class SurfaceMatrix {
                 .mapToInt(element -> element.unknowns.length)
                 .max()
                 .orElseThrow();
-        private final Projection projection = new Projection(Math.max(length, columns));
+        private final Projection projection = new Projection(mesh.elements, Math.max(length, columns));
 
         /** By part, by channel and by the source's node. The charge has the kernel of z. */
         private final double[][][][] kernels = new double[2][3][nodes][length];

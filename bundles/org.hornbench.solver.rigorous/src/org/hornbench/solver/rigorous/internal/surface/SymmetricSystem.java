@@ -37,7 +37,7 @@ final class SymmetricSystem {
     /** Makes a matrix of zeros, whose leading part has some size. */
     SymmetricSystem(int size, int leading) {
         // Small tiles waste less on the diagonal, and large ones less on copying.
-        int most = (int) Knobs.get("tile", Math.clamp(32 * Math.round(Math.sqrt(size) / 10), 96, 384));
+        int most = (int) Knobs.get("tile", Math.clamp(16 * Math.round(Math.sqrt(size) / 8), 64, 256));
         leadingTiles = Math.ceilDiv(leading, most);
         int others = Math.ceilDiv(size - leading, most);
         starts = IntStream.rangeClosed(0, leadingTiles + others)
@@ -58,7 +58,7 @@ final class SymmetricSystem {
 
     /** Returns the memory for so many unknowns. */
     static double bytes(double size) {
-        return 8 * size * (size + 3 * 384);
+        return 8 * size * (size + 3 * 256);
     }
 
     private int size(int tile) {
