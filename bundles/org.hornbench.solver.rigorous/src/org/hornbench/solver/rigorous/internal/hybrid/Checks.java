@@ -12,6 +12,7 @@ import org.hornbench.core.guide.Metal;
 import org.hornbench.core.guide.ModeKind;
 import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Diagnostics;
+import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.Settling;
 import org.hornbench.solver.rigorous.internal.moments.ExteriorModel;
 
@@ -99,7 +100,7 @@ final class Checks {
                                     + ", and the moment method the rest.");
         }
         if (smoothed) {
-            assumptions.add(FineSteps.ASSUMPTION);
+            assumptions.add(FineSteps.ROUND);
         }
         if (interpolated) {
             assumptions.add(Settling.INTERPOLATED);

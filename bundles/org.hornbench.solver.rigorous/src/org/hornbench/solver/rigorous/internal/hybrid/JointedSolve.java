@@ -20,6 +20,7 @@ import org.hornbench.core.network.Reflection;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.Products;
 import org.hornbench.solver.rigorous.internal.SweepFit;
 import org.hornbench.solver.rigorous.internal.WhileRoom;
@@ -64,7 +65,7 @@ final class JointedSolve {
         this.method = method;
         this.store = store;
         List<WallPoint> drawn = Joint.body(problem.geometry());
-        body = FineSteps.smoothed(drawn);
+        body = FineSteps.round(drawn);
         smoothed = body.size() < drawn.size();
         tolerance = problem.settings().get(JointedSolver.TOLERANCE);
         exact = problem.settings().get(JointedSolver.SWEEP).equals("exact");

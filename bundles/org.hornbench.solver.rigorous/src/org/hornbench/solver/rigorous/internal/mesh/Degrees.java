@@ -36,18 +36,16 @@ record Degrees(double k, double portK, int level) {
         int graded = grading == Grading.NONE ? 0 : 1;
         double wanted = LEAST
                 + ((round ? ROUND_PER_RAD : PER_RAD) - (part == Surface.Part.OUTSIDE ? IN_SHADOW : 0)) * k * reachM;
+
         boolean tiny = k * lengthM < SHORT_RAD;
         int first =
                 Math.max(part == Surface.Part.OUTSIDE || tiny && part != Surface.Part.PORT || graded == 1 ? 2 : 3, (int)
                                 Math.round(wanted))
                         + graded;
-        // The nodes must interpolate the current times cos kR, which has twice its wavenumber, and the port's modes.
-        double fastestRad = Math.max(k, part == Surface.Part.PORT ? portK / 2 : 0) * reachM;
-        int nodes = Math.max(
-                        first + 2,
-                        (int) Math.round(Knobs.get("gamma", 1) * fastestRad + Knobs.get("extra", 3)) + graded)
-                + (int) Knobs.get("gextra", 1) * graded
-                + level;
+        // The nodes hold each function times the graded slope, the smooth part of the kernel, and the port's modes.
+        double fastestRad = Math.max(Knobs.get("gamma", 0.75) * k, part == Surface.Part.PORT ? portK / 2 : 0) * reachM;
+        int nodes = Math.max(first + 2, (int) Math.round(fastestRad + Knobs.get("extra", 3)) + graded) + graded + level;
+
         boolean kept = level == 0 && tiny && first == 2 + graded;
         return new Span(
                 Basis.of(first + level, Math.min(Basis.MOST_NODES, nodes)),

@@ -25,6 +25,11 @@ public final class Strips {
     /** In thick metal a strip keeps within so much of k times the depth. */
     private static final double DEEPEST_RAD = 2;
 
+    /** The metal is sounded in so many rounds, each deeper by this factor. */
+    private static final int ROUNDS = 40;
+
+    private static final double GROWTH = 1.25;
+
     /** The steps of a sequence that fills a cube evenly: the powers of 1/1.2207. */
     private static final double[] STEPS = {0.819_172_513, 0.671_043_607, 0.549_700_478};
 
@@ -74,29 +79,31 @@ public final class Strips {
     }
 
     private static Optional<Strip> strip(Vector3D foot, Vector3D inward, List<Element> surface, double deepestM) {
-        // The largest ball that touches the foot and holds no other surface. Each round shrinks it toward that.
-        double depthM = deepestM;
-        for (int round = 0; round < 50; round++) {
-            double clearM = clearanceM(foot.add(depthM / 2, inward), surface, depthM / 2);
-            if (clearM > 0.49 * depthM) {
-                Vector3D aside = inward.orthogonal().scalarMultiply(depthM / 16);
-                Vector3D start = foot.add(depthM / 4, inward);
-                double lengthM = depthM / 2;
-                Surface.Patch patch = (u, v) -> {
-                    Vector3D at = start.add(u * lengthM, inward).add(2 * v - 1, aside);
-                    return new Surface.Point(at.getX(), at.getY(), at.getZ());
-                };
-                return Optional.of(new Strip(
+        // The largest ball that touches the foot and holds no other surface. It grows, so that it never passes a wall.
+        double depthM = 0;
+        for (int round = ROUNDS; round >= 0; round--) {
+            double nextM = deepestM / Math.pow(GROWTH, round);
+            if (clearanceM(foot.add(nextM / 2, inward), surface, nextM / 2) < 0.48 * nextM) {
+                break;
+            }
+            depthM = nextM;
+        }
+        Vector3D aside = inward.orthogonal().scalarMultiply(depthM / 16);
+        Vector3D start = foot.add(depthM / 4, inward);
+        double lengthM = depthM / 2;
+        Surface.Patch patch = (u, v) -> {
+            Vector3D at = start.add(u * lengthM, inward).add(2 * v - 1, aside);
+            return new Surface.Point(at.getX(), at.getY(), at.getZ());
+        };
+        return depthM == 0
+                ? Optional.empty()
+                : Optional.of(new Strip(
                         new Element(
                                 Surface.Part.OUTSIDE,
                                 patch,
                                 new Span(Basis.of(2, 3), Grading.NONE, lengthM, 2),
                                 new Span(Basis.of(1, 1), Grading.NONE, depthM / 8, 1)),
                         depthM));
-            }
-            depthM *= 0.8;
-        }
-        return Optional.empty();
     }
 
     // The distance to the surface or a mirror plane, if that is less than some limit.

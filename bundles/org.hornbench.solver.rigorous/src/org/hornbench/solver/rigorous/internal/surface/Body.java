@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hornbench.core.pattern.Symmetry;
 import org.hornbench.horn.CrossSection;
-import org.hornbench.horn.Feature;
 import org.hornbench.horn.Geometry;
 import org.hornbench.horn.Surface;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.mesh.Faces;
 
 /**
@@ -25,7 +25,7 @@ record Body(Geometry geometry, Surface surface, Faces faces, Symmetry symmetry, 
     static Body of(Geometry horn) {
         Optional<Surface> own = horn.surface();
         List<CrossSection> drawn = own.isPresent() ? List.of() : sections(horn);
-        List<CrossSection> sections = drawn;
+        List<CrossSection> sections = own.isPresent() ? drawn : FineSteps.rectangular(drawn);
         Surface surface = own.orElseGet(() -> Surface.lofted(sections));
         var faces = new Faces(surface.faces());
         return new Body(
@@ -39,10 +39,10 @@ record Body(Geometry geometry, Surface surface, Faces faces, Symmetry symmetry, 
     private static List<CrossSection> sections(Geometry horn) {
         List<WallPoint> top = horn.outline();
         List<WallPoint> side = horn.hPlaneOutline();
-        CrossSection.Shape shape = horn.round() ? CrossSection.Shape.ELLIPSE : CrossSection.Shape.RECTANGLE;
+
         return IntStream.range(0, top.size())
                 .mapToObj(i -> new CrossSection(
-                        shape,
+                        CrossSection.Shape.RECTANGLE,
                         top.get(i).zM(),
                         2 * side.get(i).rM(),
                         2 * top.get(i).rM()))
@@ -52,10 +52,10 @@ record Body(Geometry geometry, Surface surface, Faces faces, Symmetry symmetry, 
     /** Returns the opening at the rim, where that is a guide whose modes are known. */
     Optional<CrossSection> aperture() {
         WallPoint top = geometry.wall().getLast();
-        return geometry.features().contains(Feature.SURFACE)
+        return geometry.surface().isPresent()
                 ? Optional.empty()
                 : Optional.of(new CrossSection(
-                        surface.port().shape(),
+                        CrossSection.Shape.RECTANGLE,
                         top.zM(),
                         2 * geometry.hPlaneWall().getLast().rM(),
                         2 * top.rM()));

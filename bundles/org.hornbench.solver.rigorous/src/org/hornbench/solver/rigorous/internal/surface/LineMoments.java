@@ -5,7 +5,7 @@ import org.hornbench.solver.rigorous.internal.mesh.Basis;
 
 /** The integrals from −1 to 1 of xᵐ/R and xᵐ/R³, where R² = (x − a)² + δ², by their recurrences. */
 final class LineMoments {
-    private static final int MOST = Basis.MOST_NODES + 1;
+    private static final int MOST = Basis.MOST_NODES + 2;
 
     private static final double[] RECIPROCALS =
             IntStream.range(0, MOST).mapToDouble(m -> 1.0 / m).toArray();
@@ -38,6 +38,11 @@ final class LineMoments {
             double ends = m % 2 == 0 ? toEnd + toStart : toEnd - toStart;
             first[m] = (ends + (2 * m - 1) * centre * first[m - 1] - (m - 1) * square * first[m - 2]) * RECIPROCALS[m];
         }
+    }
+
+    /** Returns the integral of xᵐR, from the first as far as m + 2. */
+    double ofDistance(int m) {
+        return first[m + 2] - 2 * centre * first[m + 1] + (centre * centre + gapSquared) * first[m];
     }
 
     /** Fills one more of these than there are of the first. */

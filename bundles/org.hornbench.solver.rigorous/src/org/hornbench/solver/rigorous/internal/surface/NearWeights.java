@@ -1,8 +1,10 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
@@ -11,7 +13,7 @@ import org.hornbench.solver.rigorous.internal.mesh.Image;
 import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
 
-/** The values that stand for 1/R between the nodes of all near elements of a mesh. */
+/** The values that stand for 1/R and for R between the nodes of all near elements of a mesh. */
 final class NearWeights {
     /** Elements are near if their nodes would miss more than this of the highest function's potential. */
     private static final double ACCURACY = Knobs.get("near", 3e-4);
@@ -22,9 +24,23 @@ final class NearWeights {
     /**
      * An element that is near an image of a source.
      *
-     * @param values by the source's node, and then by this element's
+     * @param values by kernel, by the source's node, and then by this element's
      */
-    record Pair(int element, Image image, double[][] values) {}
+    record Pair(int element, Image image, double[][][] values) {
+        /**
+         * Puts what stands for cos(kR)/R into a row, where the element's nodes start at some place. That is 1/R plus R
+         * times (cos kR − 1)/R², which is smooth.
+         */
+        void put(int node, Waves waves, double k, int first, double[] row) {
+            double[] inverses = values[0][node];
+            double[] distances = values[1][node];
+            for (int i = 0, at = first; i < inverses.length; i++, at++) {
+                double inverse = waves.inverses[at];
+                double smooth = inverse > 1e3 * k ? -k * k / 2 : (waves.cosines[at] - 1) * inverse * inverse;
+                row[at] = inverses[i] + distances[i] * smooth;
+            }
+        }
+    }
 
     NearWeights(SurfaceMesh mesh, int threads, Progress progress) {
         pairs = Parallel.map(
@@ -56,10 +72,14 @@ final class NearWeights {
                 OptionalDouble gapM = gapM(source, element, image);
                 if (gapM.isPresent()) {
                     // Over the smaller one, the other's potential is smooth.
-                    double[][] values = size(source) <= size(element) && index < mesh.surface == other < mesh.surface
-                            ? PairWeights.of(source, element, image, gapM.getAsDouble(), point)[0]
-                            : transposed(PairWeights.of(element, source, image, gapM.getAsDouble(), point)[0]);
-                    pairs.add(new Pair(other, image, other == index ? symmetric(values) : values));
+                    boolean outer = size(source) <= size(element) && index < mesh.surface == other < mesh.surface;
+                    double[][][] values = PairWeights.of(
+                            outer ? source : element, outer ? element : source, image, gapM.getAsDouble(), point);
+                    UnaryOperator<double[][]> arranged = other == index
+                            ? NearWeights::symmetric
+                            : outer ? UnaryOperator.identity() : NearWeights::transposed;
+                    pairs.add(new Pair(
+                            other, image, Arrays.stream(values).map(arranged).toArray(double[][][]::new)));
                 }
             }
         }

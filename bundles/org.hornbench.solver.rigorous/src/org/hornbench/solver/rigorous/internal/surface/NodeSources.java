@@ -64,14 +64,15 @@ record NodeSources(SurfaceModel model, double k, double[] voltages, double[][] e
                 .sum();
     }
 
-    /** Returns ∮ |η₀ J|² dS over the metal, with the feed from z = 0 on. */
+    /** Returns ∮ |η₀ J|² dS over the metal from z = 0 on. */
     double wallIntegral() {
         double sum = 0;
         for (int i = 0; i < model.mesh.surface; i++) {
             Element element = model.mesh.elements.get(i);
             for (int node = 0; node < element.nodes && element.part != Surface.Part.PORT; node++) {
                 double square = 0;
-                for (int row = 0; row < 6; row++) {
+                boolean counted = element.part == Surface.Part.INSIDE || element.places[2][node] >= 0;
+                for (int row = 0; row < 6 && counted; row++) {
                     square += Math.pow(electric[row][model.mesh.firstNode(i) + node], 2);
                 }
                 sum += square / element.area(node);

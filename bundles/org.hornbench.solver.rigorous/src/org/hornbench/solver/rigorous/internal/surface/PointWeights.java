@@ -20,7 +20,7 @@ final class PointWeights {
     private static final double LEAST_GAP = Knobs.get("gap", 3e-3);
 
     /**
-     * For ∬ ℓ/R du dv, and then the three parts of ∬ ℓ R̂/R² du dv, with R̂ toward the point: the integrals by node, and
+     * For 1/R, and then for R or for the three parts of R̂/R², with R̂ toward the point: the integrals by node, and
      * after them those of the powers of x by line. Sums of these rows can be made before {@link #gather}.
      */
     final double[][] weights;
@@ -36,9 +36,9 @@ final class PointWeights {
     private final ClusteredRule points = new ClusteredRule();
     private final LineMoments moments = new LineMoments();
 
-    /** Prepares for 1/R alone, or for its slopes too. */
+    /** Prepares for 1/R with its slopes, or with R. */
     PointWeights(boolean slopes) {
-        kernels = slopes ? 4 : 1;
+        kernels = slopes ? 4 : 2;
         weights = new double[kernels][2 * MOST * MOST];
         onLine = new double[kernels][MOST];
     }
@@ -138,12 +138,16 @@ final class PointWeights {
     }
 
     private void inClosedForm(int count, double halfM, double[] point) {
-        moments.fillFirst(count);
+        moments.fillFirst(count + 2);
         double scale = 0.5 / halfM;
         for (int m = 0; m < count; m++) {
             onLine[0][m] = scale * moments.first[m];
         }
-        if (kernels > 1) {
+        if (kernels == 2) {
+            for (int m = 0; m < count; m++) {
+                onLine[1][m] = halfM / 2 * moments.ofDistance(m);
+            }
+        } else {
             moments.fillThird(count);
             scale /= halfM * halfM;
             for (int c = 0; c < 3; c++) {
@@ -161,7 +165,7 @@ final class PointWeights {
             double inverse = 1 / Math.sqrt(Quad.dot(offset, 0, offset, 0));
             onLine[0][i] = along.basis().rule.weight(i) * inverse;
             for (int kernel = 1; kernel < kernels; kernel++) {
-                onLine[kernel][i] = onLine[0][i] * inverse * inverse * offset[kernel - 1];
+                onLine[kernel][i] = onLine[0][i] * overFirst(kernel, inverse);
             }
         }
     }
@@ -176,12 +180,17 @@ final class PointWeights {
             double inverse = 1 / Math.sqrt(Quad.dot(offset, 0, offset, 0) + 1e-40);
             along.basis().lagrange(points.nodes[p], points.weights[p] * inverse, inU);
             for (int kernel = 0; kernel < kernels; kernel++) {
-                double factor = kernel == 0 ? 1 : inverse * inverse * offset[kernel - 1];
+                double factor = kernel == 0 ? 1 : overFirst(kernel, inverse);
                 double[] sum = onLine[kernel];
                 for (int i = 0; i < count; i++) {
                     sum[i] += factor * inU[i];
                 }
             }
         }
+    }
+
+    // A further kernel over 1/R, at the present offset.
+    private double overFirst(int kernel, double inverse) {
+        return kernels == 2 ? Quad.dot(offset, 0, offset, 0) : inverse * inverse * offset[kernel - 1];
     }
 }

@@ -114,11 +114,14 @@ final class PortCoupling {
                 waves.from(point[0], point[1], point[2], k);
                 for (int i = 0; i < waves.count; i++) {
                     double angle = k * waves.distances[i];
+                    double even = waves.cosines[i] + angle * waves.sines[i];
                     double cube = waves.inverses[i] * waves.inverses[i] * waves.inverses[i];
                     for (int c = 0; c < 3; c++) {
                         double slope = (point[c] - waves.places[c][i]) * cube;
-                        kernels[0][c][i] = (waves.cosines[i] + angle * waves.sines[i])
-                                * (exact.length == 0 ? slope : exact[1 + c][node][i]);
+                        // Near the port, the static part and the one that goes as 1/R are integrated apart.
+                        kernels[0][c][i] = exact.length == 0
+                                ? even * slope
+                                : exact[1 + c][node][i] + exact[0][node][i] * (even - 1) * slope * waves.distances[i];
                         kernels[1][c][i] = (angle * waves.cosines[i] - waves.sines[i]) * slope;
                     }
                 }
@@ -161,11 +164,10 @@ final class PortCoupling {
             double[] point = image.of(from.place(node));
             waves.from(point[0], point[1], point[2], k);
             Rows.multiply(kernel[0], waves.sines, waves.inverses, waves.count);
-            Rows.multiply(
-                    kernel[1],
-                    waves.cosines,
-                    exact.isPresent() ? exact.get().values()[node] : waves.inverses,
-                    waves.count);
+            Rows.multiply(kernel[1], waves.cosines, waves.inverses, waves.count);
+            if (exact.isPresent()) {
+                exact.get().put(node, waves, k, 0, kernel[1]);
+            }
             for (int i = 0; i < 8 * modes.size(); i++) {
                 potentials[i / 8][i / 2 % 4][i % 2][node] =
                         Rows.dot(kernel[i % 2], moments[tested][i / 8][i / 2 % 4], waves.count);

@@ -1,6 +1,7 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hornbench.solver.rigorous.internal.mesh.Basis;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
 
@@ -13,13 +14,22 @@ final class Projection {
 
     private final double[] factors = new double[MOST];
     private final double[][] picked = new double[MOST][0];
-    
-/** By function of u, and then by line. */
-private final double[][][] halfway;
+
+    /** By function of u, and then by line. */
+    private final double[][][] halfway;
 
     /** Prepares for the elements of a mesh, and rows up to some length. */
-Projection(List<Element> elements, int length) {
-halfway = new double[1 + elements.stream().mapToInt(element -> element.u.basis().degree).max().orElseThrow()][elements.stream().mapToInt(element -> element.v.basis().size).max().orElseThrow()][length];
+    Projection(List<Element> elements, int length) {
+        halfway = new double
+                [1
+                        + elements.stream()
+                                .mapToInt(element -> element.u.basis().degree)
+                                .max()
+                                .orElseThrow()]
+                [elements.stream()
+                        .mapToInt(element -> element.v.basis().size)
+                        .max()
+                        .orElseThrow()][length];
     }
 
     /**
@@ -72,7 +82,8 @@ halfway = new double[1 + elements.stream().mapToInt(element -> element.u.basis()
             System.arraycopy(nodes, first + line * count, picked, 0, count);
             for (int i = 0; i < tensor.inU.length; i++) {
                 for (int node = 0; node < count; node++) {
-                    factors[node] = tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
+                    factors[node] =
+                            tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
                 }
                 Arrays.fill(halfway[i][line], 0, length, 0);
                 Rows.add(halfway[i][line], factors, picked, count, length);

@@ -157,10 +157,12 @@ final class SurfaceField {
         for (int i = 0, node = mesh.firstNode(index); i < element.nodes; i++, node++) {
             double inverse = waves.inverses[node];
             double g = waves.cosines[node] * (exact[0][i] - inverse);
-            double smooth = waves.cosines[node] + k * waves.distances[node] * waves.sines[node];
+            double missed = exact[0][i] - inverse;
+            double smooth =
+                    (waves.cosines[node] + k * waves.distances[node] * waves.sines[node] - 1) * inverse * inverse;
             for (int c = 0; c < 3; c++) {
-                kernel[2 * c] =
-                        smooth * (exact[1 + c][i] - (point[c] - waves.places[c][node]) * inverse * inverse * inverse);
+                double offset = point[c] - waves.places[c][node];
+                kernel[2 * c] = exact[1 + c][i] + offset * (missed * smooth - inverse * inverse * inverse);
                 field[2 * c] += k * g * electric[2 * c + 1][node] - kernel[2 * c] * electric[7][node] / k;
                 field[2 * c + 1] += -k * g * electric[2 * c][node] + kernel[2 * c] * electric[6][node] / k;
             }

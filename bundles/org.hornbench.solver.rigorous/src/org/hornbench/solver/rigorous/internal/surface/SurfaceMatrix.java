@@ -184,18 +184,17 @@ final class SurfaceMatrix {
                         source.places[2][node],
                         k);
                 Rows.multiply(ofImages[0][image.ordinal()], waves.sines, waves.inverses, waves.count);
+                Rows.multiply(ofImages[1][image.ordinal()], waves.cosines, waves.inverses, waves.count);
                 for (NearWeights.Pair pair : pairs) {
                     if (pair.image() == image) {
-                        double[] values = pair.values()[node];
-                        System.arraycopy(
-                                values,
-                                0,
-                                waves.inverses,
+                        pair.put(
+                                node,
+                                waves,
+                                k,
                                 mesh.firstNode(pair.element()) - mesh.firstNode(tested.from),
-                                values.length);
+                                ofImages[1][image.ordinal()]);
                     }
                 }
-                Rows.multiply(ofImages[1][image.ordinal()], waves.cosines, waves.inverses, waves.count);
             }
             for (int row = 0; row < 6; row++) {
                 double[] sum = kernels[row / 3][row % 3][node];

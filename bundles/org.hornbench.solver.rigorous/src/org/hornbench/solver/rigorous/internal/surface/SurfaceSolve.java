@@ -8,7 +8,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
@@ -16,6 +18,7 @@ import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
+import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.Settling;
 import org.hornbench.solver.rigorous.internal.SweepFit;
 import org.hornbench.solver.rigorous.internal.mesh.Knobs;
@@ -29,6 +32,9 @@ public final class SurfaceSolve {
 
     /** How nearly the fit must match a new sample, as a share of its size. */
     private static final double FIT_TOLERANCE = Knobs.get("fit", 1e-4);
+
+    /** The share of the work that goes before the far fields. */
+    private static final double SOLVING = 0.93;
 
     private static final String TASK = "Full wave";
 
@@ -101,50 +107,65 @@ public final class SurfaceSolve {
         return problem.frequenciesHz().stream().<Solution>map(solutions::get).toList();
     }
 
-    // The threads share each frequency, so that only one matrix is held at a time.
     private List<SurfaceSolution> solve(SurfaceModel model, List<Double> frequenciesHz, Progress progress) {
         progress.report("", 0, 1);
         var equations = new SurfaceEquations(model, problem.threads(), progress);
-        Map<Double, SurfaceEquations.State> solved = new HashMap<>();
-        double count = frequenciesHz.size();
-        Function<Double, SurfaceEquations.State> solver = hertz -> equations.solve(
-                Physics.wavenumber(hertz),
-                problem.threads(),
-                Stage.part(progress, 0.99 * solved.size() / count, 0.99 * (solved.size() + 1) / count));
-        Optional<SweepFit<SurfaceEquations.State>> fit = exact || count < SHORTEST_RUN
+        Map<Double, State> solved = new ConcurrentHashMap<>();
+        double share = SOLVING / frequenciesHz.size();
+        DoubleFunction<State> alone = hertz -> {
+            State state = equations.solve(
+                    Physics.wavenumber(hertz),
+                    problem.threads(),
+                    Stage.part(progress, share * solved.size(), share * (solved.size() + 1)));
+            solved.put(hertz, state);
+            return state;
+        };
+        Optional<SweepFit<State>> fit = exact || frequenciesHz.size() < SHORTEST_RUN
                 ? Optional.empty()
                 : Optional.of(new SweepFit<>(
-                        frequenciesHz,
-                        new SweepFit.Aim<>(
-                                hertz -> hertz / frequenciesHz.getLast(),
-                                SurfaceEquations.State::both,
-                                FIT_TOLERANCE,
-                                SweepFit.MOST_SAMPLES),
-                        hertz -> solved.computeIfAbsent(hertz, solver)));
-        if (fit.filter(SweepFit::settled).isEmpty()) {
-            frequenciesHz.forEach(hertz -> solved.computeIfAbsent(hertz, solver));
-        }
+                                frequenciesHz,
+                                new SweepFit.Aim<>(
+                                        hertz -> hertz / frequenciesHz.getLast(),
+                                        State::both,
+                                        FIT_TOLERANCE,
+                                        SweepFit.MOST_SAMPLES),
+                                alone))
+                        .filter(SweepFit::settled);
+        List<Double> rest = fit.isPresent()
+                ? List.of()
+                : frequenciesHz.stream()
+                        .filter(hertz -> !solved.containsKey(hertz))
+                        .toList();
+        // A frequency to each thread wastes least, if there is room for their matrices. Those left over are shared.
+        int side = MemoryBudget.fits(problem.threads() * SymmetricSystem.bytes(model.mesh.unknowns()))
+                        && problem.threads() > 1
+                ? rest.size() - rest.size() % problem.threads()
+                : 0;
+        Parallel.map(
+                        "",
+                        rest.subList(0, side),
+                        problem.threads(),
+                        side == 0
+                                ? progress.quiet()
+                                : Stage.part(progress, share * solved.size(), share * (solved.size() + side)),
+                        hertz -> Map.entry(hertz, equations.solve(Physics.wavenumber(hertz), 1, progress.quiet())))
+                .forEach(each -> solved.put(each.getKey(), each.getValue()));
+        rest.subList(side, rest.size()).forEach(alone::apply);
         if (Knobs.get("t", 0) > 0) {
-            System.err.println("solved " + solved.size() + " of " + count + " N " + model.mesh.unknowns());
+            System.err.println(
+                    "solved " + solved.size() + " of " + frequenciesHz.size() + " N " + model.mesh.unknowns());
         }
         int atOnce = Math.min(problem.threads(), frequenciesHz.size());
-        List<SurfaceSolution> found = Parallel.map("", frequenciesHz, atOnce, progress.quiet(), hertz -> {
-            Optional<SurfaceEquations.State> own = Optional.ofNullable(solved.get(hertz));
-            return solution(
-                    model,
-                    hertz,
-                    own.orElseGet(() -> new SurfaceEquations.State(
-                            fit.orElseThrow().combined(SurfaceEquations.State::fine, hertz),
-                            fit.orElseThrow().combined(SurfaceEquations.State::coarse, hertz))),
-                    own.isEmpty(),
-                    problem.threads() / atOnce);
+        return Parallel.map("", frequenciesHz, atOnce, Stage.part(progress, SOLVING, 1), hertz -> {
+            State state = Optional.ofNullable(solved.get(hertz))
+                    .orElseGet(() -> new State(
+                            fit.orElseThrow().combined(State::fine, hertz),
+                            fit.orElseThrow().combined(State::coarse, hertz)));
+            return solution(model, hertz, state, !solved.containsKey(hertz), problem.threads() / atOnce);
         });
-        progress.report("", 1, 1);
-        return found;
     }
 
-    private SurfaceSolution solution(
-            SurfaceModel model, double hertz, SurfaceEquations.State state, boolean interpolated, int threads) {
+    private SurfaceSolution solution(SurfaceModel model, double hertz, State state, boolean interpolated, int threads) {
         double k = Physics.wavenumber(hertz);
         NodeSources fine = NodeSources.of(model, k, state.fine());
         NodeSources coarse = NodeSources.of(model, k, state.coarse());
@@ -158,6 +179,9 @@ public final class SurfaceSolve {
                 fine.returned(),
                 tolerance);
         List<String> stated = new ArrayList<>(notes);
+        if (body.smoothed()) {
+            stated.add(FineSteps.RECTANGULAR);
+        }
         if (interpolated) {
             stated.add(Settling.INTERPOLATED);
         }

@@ -29,6 +29,7 @@ import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Solver;
 import org.hornbench.horn.WallPoint;
+import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -321,7 +322,7 @@ class HybridTest {
         CircularProfile cone =
                 CircularProfile.from(0.028).cylinder(0.05).cone(0.3, 0.12).build();
         Solution found = hybrid(steps.build(), HERTZ);
-        assertTrue(found.diagnostics().assumptions().contains(FineSteps.ASSUMPTION));
+        assertTrue(found.diagnostics().assumptions().contains(FineSteps.ROUND));
         assertTrue(found.diagnostics().discretisation().get("unknowns") < 400);
         assertEquals(0, distance(found, hybrid(cone, HERTZ)), 0.002);
     }

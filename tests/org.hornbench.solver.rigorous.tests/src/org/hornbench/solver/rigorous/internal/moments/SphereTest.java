@@ -3,45 +3,18 @@ package org.hornbench.solver.rigorous.internal.moments;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.special.BesselJ;
 import org.hornbench.core.Progress;
 import org.hornbench.horn.WallPoint;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
+import org.hornbench.solver.rigorous.internal.Mie;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SphereTest {
     private static final int SIDES = 90;
-
-    // S₂ and S₁ of a conducting sphere for exp(−jωt), with ψ = x j_n and ξ = x h_n.
-    private static Complex[] mie(double ka, double theta) {
-        Complex[] sums = {Complex.ZERO, Complex.ZERO};
-        IntFunction<Double> psi = n -> Math.sqrt(Math.PI * ka / 2) * BesselJ.value(n + 0.5, ka);
-        double chiBefore = -Math.cos(ka);
-        double chi = -Math.cos(ka) / ka - Math.sin(ka);
-        double piBefore = 0;
-        double pi = 1;
-        for (int n = 1; n < ka + 15; n++) {
-            double psiSlope = psi.apply(n - 1) - n * psi.apply(n) / ka;
-            Complex a = new Complex(psiSlope).divide(new Complex(psiSlope, chiBefore - n * chi / ka));
-            Complex b = new Complex(psi.apply(n)).divide(new Complex(psi.apply(n), chi));
-            double tau = n * Math.cos(theta) * pi - (n + 1) * piBefore;
-            double weight = (2 * n + 1.0) / (n * (n + 1));
-            sums[0] = sums[0].add(a.multiply(tau).add(b.multiply(pi)).multiply(weight));
-            sums[1] = sums[1].add(a.multiply(pi).add(b.multiply(tau)).multiply(weight));
-            double chiNext = (2 * n + 1) / ka * chi - chiBefore;
-            double piNext = ((2 * n + 1) * Math.cos(theta) * pi - (n + 1) * piBefore) / n;
-            chiBefore = chi;
-            chi = chiNext;
-            piBefore = pi;
-            pi = piNext;
-        }
-        return sums;
-    }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 1, 4, 10})
@@ -77,8 +50,7 @@ class SphereTest {
                 0);
         for (double theta = 0; theta < 3.15; theta += Math.PI / 20) {
             for (int plane = 0; plane < 2; plane++) {
-                Complex exact =
-                        mie(ka, theta)[plane].conjugate().multiply(new Complex(0, -Math.sqrt(4 * Math.PI) / ka));
+                Complex exact = Mie.farField(ka, theta, plane);
                 assertEquals(0, far.at(theta)[plane].subtract(exact).abs() / far.at(0)[0].abs(), 1e-4);
             }
         }
