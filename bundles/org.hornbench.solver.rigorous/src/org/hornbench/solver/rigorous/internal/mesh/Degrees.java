@@ -10,15 +10,17 @@ import org.hornbench.horn.Surface;
  */
 record Degrees(double k, double portK, int level) {
     /** The degree is the first of these, plus the second times k times the cell's reach. */
-    private static final double LEAST = Knobs.get("least", 1.5);
+    private static final double LEAST = 1.5;
 
-    private static final double PER_RAD = Knobs.get("per", 0.7);
+    private static final double PER_RAD = 0.7;
 
     /** The waves run mostly along the axis, so the currents change more slowly round it. */
-    private static final double ROUND_PER_RAD = Knobs.get("round", 0.5);
+    private static final double ROUND_PER_RAD = 0.5;
 
     /** Faces in the shadow do with so much less of the second. */
-    private static final double IN_SHADOW = Knobs.get("shadow", 0.2);
+    private static final double IN_SHADOW = 0.2;
+
+    private static final double NODES_PER_RAD = 0.75;
 
     /** Below this length times k, the first level's degree is the least that is of use, and the check keeps it. */
     private static final double SHORT_RAD = 1.2;
@@ -28,23 +30,20 @@ record Degrees(double k, double portK, int level) {
         Surface.Part part = cell.part();
         Grading grading = cell.inU();
         double lengthM = cell.lengthInU();
-        boolean round = grading == Grading.NONE
-                && Math.abs(cell.patch().at(1, 0.5).zM()
-                                - cell.patch().at(0, 0.5).zM())
-                        < 0.1 * lengthM;
+        boolean lit = part != Surface.Part.OUTSIDE;
+        double alongAxisM =
+                cell.patch().at(1, 0.5).zM() - cell.patch().at(0, 0.5).zM();
+        boolean round = grading == Grading.NONE && Math.abs(alongAxisM) < 0.1 * lengthM;
+        boolean tiny = k * lengthM < SHORT_RAD;
         double reachM = lengthM * grading.pace(0.5);
         int graded = grading == Grading.NONE ? 0 : 1;
-        double wanted = LEAST
-                + ((round ? ROUND_PER_RAD : PER_RAD) - (part == Surface.Part.OUTSIDE ? IN_SHADOW : 0)) * k * reachM;
-
-        boolean tiny = k * lengthM < SHORT_RAD;
-        int first =
-                Math.max(part == Surface.Part.OUTSIDE || tiny && part != Surface.Part.PORT || graded == 1 ? 2 : 3, (int)
-                                Math.round(wanted))
-                        + graded;
+        int wanted = (int) Math.round(LEAST + ((round ? ROUND_PER_RAD : PER_RAD) - (lit ? 0 : IN_SHADOW)) * k * reachM);
+        // A check with degree 1 would be far worse than the result that it judges.
+        int lowest = part == Surface.Part.PORT || lit && !tiny ? 3 : 2;
+        int first = Math.max(lowest, Math.max(2, wanted) + graded);
         // The nodes hold each function times the graded slope, the smooth part of the kernel, and the port's modes.
-        double fastestRad = Math.max(Knobs.get("gamma", 0.75) * k, part == Surface.Part.PORT ? portK / 2 : 0) * reachM;
-        int nodes = Math.max(first + 2, (int) Math.round(fastestRad + Knobs.get("extra", 3)) + graded) + graded + level;
+        double fastestRad = Math.max(NODES_PER_RAD * k, part == Surface.Part.PORT ? portK / 2 : 0) * reachM;
+        int nodes = Math.max(first + 2, (int) Math.round(fastestRad + 3) + graded) + graded + level;
 
         boolean kept = level == 0 && tiny && first == 2 + graded;
         return new Span(

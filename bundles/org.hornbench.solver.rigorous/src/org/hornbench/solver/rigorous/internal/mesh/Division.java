@@ -14,13 +14,13 @@ import org.hornbench.horn.Surface;
  */
 final class Division {
     /** The longest cell, times k. */
-    private static final double LONGEST_RAD = Knobs.get("longest", 15);
+    private static final double LONGEST_RAD = 15;
 
     /** A graded cell is shorter than the others by this factor, since its nodes crowd toward the edge. */
-    private static final double GRADED_SHARE = Knobs.get("gshare", 0.6);
+    private static final double GRADED_SHARE = 0.6;
 
     /** At an edge that turns by less, the currents are smooth enough for plain polynomials. */
-    private static final double SHARP_RAD = Math.toRadians(Knobs.get("sharp", 20));
+    private static final double SHARP_RAD = Math.toRadians(20);
 
     private final Faces faces;
     private final Belt[] belts;

@@ -17,9 +17,9 @@ public final class Strips {
     public static final int FUNCTION = 2;
 
     /** There is one to about so much of k² times the outer area. */
-    private static final double SPACING = Knobs.get("spacing", 20);
+    private static final double SPACING = 20;
 
-    private static final int FEWEST = (int) Knobs.get("fewest", 12);
+    private static final int FEWEST = 12;
     private static final int MOST = 200;
 
     /** In thick metal a strip keeps within so much of k times the depth. */
@@ -44,7 +44,7 @@ public final class Strips {
          * resistance there, k d/4 times the square of the share of the depth d that its moment spans.
          */
         public double resistance(double k) {
-            return Knobs.get("res", 1) * k * depthM / 4 / 144;
+            return k * depthM / 4 / 144;
         }
     }
 
@@ -59,7 +59,7 @@ public final class Strips {
                     areas[face] + (outer ? faces.outward(face, 0.5, 0.5).getNorm() : 0);
         }
         double total = areas[faces.list.size()];
-        int count = total == 0 || FEWEST == 0 ? 0 : Math.clamp((long) (k * k * total / SPACING), FEWEST, MOST);
+        int count = total == 0 ? 0 : Math.clamp((long) (k * k * total / SPACING), FEWEST, MOST);
         List<Strip> strips = new ArrayList<>();
         for (int n = 1; n <= 3 * count && strips.size() < count; n++) {
             int face = Math.abs(Arrays.binarySearch(areas, total * (n * STEPS[0] % 1)) + 1) - 1;

@@ -3,7 +3,6 @@ package org.hornbench.solver.rigorous.internal.surface;
 import java.util.stream.IntStream;
 import org.hornbench.numerics.Quadrature;
 import org.hornbench.solver.rigorous.internal.GaussRules;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 
 /**
  * A rule from 0 to 1 for a polynomial times a function that is nearly singular at one place. It is Gauss's on each side
@@ -11,7 +10,10 @@ import org.hornbench.solver.rigorous.internal.mesh.Knobs;
  */
 final class ClusteredRule {
     private static final int MOST = 40;
-    private static final double DENSITY = Knobs.get("inner", 1.15);
+
+    /** The margin on the number of points. Thin walls need the integrals to about 1e-5. */
+    private static final double DENSITY = 1.15;
+
     private static final Quadrature[] RULES =
             IntStream.rangeClosed(1, MOST).mapToObj(GaussRules::of).toArray(Quadrature[]::new);
 

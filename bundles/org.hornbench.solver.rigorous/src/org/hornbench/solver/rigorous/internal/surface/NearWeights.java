@@ -10,13 +10,12 @@ import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
 import org.hornbench.solver.rigorous.internal.mesh.Image;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
 
 /** The values that stand for 1/R and for R between the nodes of all near elements of a mesh. */
 final class NearWeights {
     /** Elements are near if their nodes would miss more than this of the highest function's potential. */
-    private static final double ACCURACY = Knobs.get("near", 3e-4);
+    private static final double ACCURACY = 3e-4;
 
     /** For each source, its pairs with the elements from itself on, in their order. */
     private final List<List<Pair>> pairs;

@@ -112,14 +112,15 @@ record NodeSources(SurfaceModel model, double k, double[] voltages, double[][] e
      * reaction of the sources before it with that mode running backward.
      */
     List<ModeAmplitude> apertureModes(CrossSection aperture) {
+        // The elements run from the port up the inside. What follows the rim's face, such as a choke, lies beyond.
+        int inside = (int) model.mesh.elements.stream()
+                .takeWhile(element -> element.part != Surface.Part.OUTSIDE
+                        && Arrays.stream(element.places[2]).anyMatch(z -> k * (aperture.zM() - z) > 1e-9))
+                .count();
         List<ModeAmplitude> amplitudes = new ArrayList<>();
         for (PortMode mode : PortMode.of(aperture, k)) {
             double[] sum = new double[2];
-            for (int i = 0; i < model.mesh.surface; i++) {
-                if (model.mesh.elements.get(i).part != Surface.Part.OUTSIDE) {
-                    addReaction(mode, aperture.zM(), i, sum);
-                }
-            }
+            IntStream.range(0, inside).forEach(i -> addReaction(mode, aperture.zM(), i, sum));
             amplitudes.add(new ModeAmplitude(
                     mode.mode(),
                     new Complex(sum[0], sum[1])
@@ -134,17 +135,15 @@ record NodeSources(SurfaceModel model, double k, double[] voltages, double[][] e
         double admittance = mode.admittance(k).getReal();
         for (int node = model.mesh.firstNode(element); node < model.mesh.firstNode(element + 1); node++) {
             double angle = beta * (model.places[2][node] - apertureZM);
-            if (k * (apertureZM - model.places[2][node]) > 1e-9) {
-                double[] e = mode.field(model.places[0][node], model.places[1][node]);
-                double re = e[0] * electric[0][node] + e[1] * electric[2][node] - e[2] / beta * electric[5][node];
-                double im = e[0] * electric[1][node] + e[1] * electric[3][node] + e[2] / beta * electric[4][node];
-                if (node < magnetic[0].length) {
-                    re -= admittance * (e[1] * magnetic[0][node] - e[0] * magnetic[2][node]);
-                    im -= admittance * (e[1] * magnetic[1][node] - e[0] * magnetic[3][node]);
-                }
-                sum[0] += re * Math.cos(angle) - im * Math.sin(angle);
-                sum[1] += re * Math.sin(angle) + im * Math.cos(angle);
+            double[] e = mode.field(model.places[0][node], model.places[1][node]);
+            double re = e[0] * electric[0][node] + e[1] * electric[2][node] - e[2] / beta * electric[5][node];
+            double im = e[0] * electric[1][node] + e[1] * electric[3][node] + e[2] / beta * electric[4][node];
+            if (node < magnetic[0].length) {
+                re -= admittance * (e[1] * magnetic[0][node] - e[0] * magnetic[2][node]);
+                im -= admittance * (e[1] * magnetic[1][node] - e[0] * magnetic[3][node]);
             }
+            sum[0] += re * Math.cos(angle) - im * Math.sin(angle);
+            sum[1] += re * Math.sin(angle) + im * Math.cos(angle);
         }
     }
 

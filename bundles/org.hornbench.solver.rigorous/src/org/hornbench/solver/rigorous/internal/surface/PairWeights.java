@@ -10,7 +10,6 @@ import org.hornbench.solver.rigorous.internal.mesh.Basis;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
 import org.hornbench.solver.rigorous.internal.mesh.Grading;
 import org.hornbench.solver.rigorous.internal.mesh.Image;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.Span;
 
 /**
@@ -19,12 +18,13 @@ import org.hornbench.solver.rigorous.internal.mesh.Span;
  */
 final class PairWeights {
     /** Nearer than so many spaces between nodes, the potential has kinks that the nodes would miss. */
-    private static final double TOUCHING = Knobs.get("touch", 1);
+    private static final double TOUCHING = 1;
 
-    private static final double OUTER = Knobs.get("outer", 1.5);
-    private static final double OUTER_MORE = Knobs.get("more", 3);
-    private static final int APART = (int) Knobs.get("apart", 0);
-    private static final double LEAST_PANEL = Knobs.get("panel", 0.02);
+    /** A touching element's outer rule has so many points for each node, and so many more in each panel. */
+    private static final double POINTS_PER_NODE = 1.5;
+
+    private static final int MORE_POINTS = 3;
+    private static final double LEAST_PANEL = 0.02;
 
     private PairWeights() {}
 
@@ -46,7 +46,7 @@ final class PairWeights {
                 double from = ends.get(panel - 1);
                 double length = ends.get(panel) - from;
                 Quadrature rule = GaussRules.of(
-                        touching ? (int) (OUTER * basis.size * Math.sqrt(length) + OUTER_MORE) : basis.size + APART);
+                        touching ? (int) (POINTS_PER_NODE * basis.size * Math.sqrt(length)) + MORE_POINTS : basis.size);
                 Grading crowding = touching ? Grading.BOTH : Grading.NONE;
                 for (int i = 0; i < rule.size(); i++) {
                     points.add(new double[] {

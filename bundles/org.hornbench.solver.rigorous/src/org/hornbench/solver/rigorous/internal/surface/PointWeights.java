@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.hornbench.solver.rigorous.internal.mesh.Basis;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
 import org.hornbench.solver.rigorous.internal.mesh.Grading;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.Quad;
 import org.hornbench.solver.rigorous.internal.mesh.Span;
 
@@ -17,7 +16,7 @@ final class PointWeights {
     private static final int MOST = Basis.MOST_NODES;
 
     /** The rule across the lines resolves no gap below this share of the element's shorter side. */
-    private static final double LEAST_GAP = Knobs.get("gap", 3e-3);
+    private static final double LEAST_GAP = 3e-3;
 
     /**
      * For 1/R, and then for R or for the three parts of R̂/R², with R̂ toward the point: the integrals by node, and

@@ -7,7 +7,6 @@ import org.hornbench.core.Text;
 import org.hornbench.horn.CrossSection;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Surface;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.MeshPlan;
 
 /**
@@ -15,10 +14,10 @@ import org.hornbench.solver.rigorous.internal.mesh.MeshPlan;
  * asked for, so a sweep gives what separate runs would.
  */
 record SurfaceBand(Surface surface, MeshPlan plan, List<PortMode> modes) {
-    private static final double PER_OCTAVE = Knobs.get("bands", 6);
+    private static final double PER_OCTAVE = 6;
 
     /** A mode is left out if it falls by so many nepers between the feed's end and the port. */
-    private static final double DECAY = Knobs.get("decay", 4.5);
+    private static final double DECAY = 4.5;
 
     /** The port keeps the modes that it would at so many of its widths from the feed's end, if it is nearer. */
     private static final double NEAREST_WIDTHS = 0.15;

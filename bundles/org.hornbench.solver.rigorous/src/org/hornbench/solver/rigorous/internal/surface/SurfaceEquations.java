@@ -9,7 +9,6 @@ import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
 import org.hornbench.solver.rigorous.internal.Products;
 import org.hornbench.solver.rigorous.internal.mesh.Image;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
 
 /** The equations of a model, with the parts that do not depend on the frequency. Threads share it. */
@@ -25,14 +24,10 @@ final class SurfaceEquations {
     SurfaceEquations(SurfaceModel model, int threads, Progress progress) {
         this.model = model;
         mesh = model.mesh;
-        long t0 = Knobs.now();
+
         near = new NearWeights(mesh, threads, progress);
-        long t1 = Knobs.now();
+
         port = new PortCoupling(model, near, threads, progress);
-        if (Knobs.get("t", 0) > 0) {
-            System.err.println("near " + (t1 - t0) / 1000000 + " slopes " + (Knobs.now() - t1) / 1000000 + " nodes "
-                    + mesh.nodes() + " strips " + mesh.strips.size());
-        }
     }
 
     /** Solves at one wavenumber, and reports the share that is done. */
@@ -40,17 +35,14 @@ final class SurfaceEquations {
         return MemoryBudget.within(SymmetricSystem.bytes(mesh.unknowns()), () -> {
             var system = new SymmetricSystem(mesh.unknowns(), mesh.coarseUnknowns);
             double filling = FILL_UNKNOWNS / (FILL_UNKNOWNS + mesh.unknowns());
-            long t0 = Knobs.now();
+
             SurfaceMatrix.fill(mesh, near, k, system, threads, Stage.part(progress, 0, filling));
-            long t1 = Knobs.now();
+
             ComplexMatrix reactions = port.reactions(k, threads, progress);
             ComplexMatrix free = port.freeAdmittance(k);
-            long t2 = Knobs.now();
+
             SymmetricSystem.Solutions solved = system.solve(reactions, threads, Stage.part(progress, filling, 1));
-            if (Knobs.get("t", 0) > 0) {
-                System.err.println("fill " + (t1 - t0) / 1000000 + " port " + (t2 - t1) / 1000000 + " solve "
-                        + (Knobs.now() - t2) / 1000000);
-            }
+
             return new State(driven(k, free, reactions, solved.whole()), driven(k, free, reactions, solved.leading()));
         });
     }

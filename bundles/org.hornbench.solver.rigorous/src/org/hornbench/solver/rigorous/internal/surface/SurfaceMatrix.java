@@ -12,7 +12,6 @@ import org.hornbench.core.Parallel;
 import org.hornbench.core.Progress;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
 import org.hornbench.solver.rigorous.internal.mesh.Image;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 import org.hornbench.solver.rigorous.internal.mesh.Strips;
 import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
 
@@ -25,7 +24,7 @@ import org.hornbench.solver.rigorous.internal.mesh.SurfaceMesh;
  * that are long enough for vector instructions and short enough for the cache.
  */
 final class SurfaceMatrix {
-    private static final int GROUP_NODES = (int) Knobs.get("group", 256);
+    private static final int GROUP_NODES = 256;
 
     private final SurfaceMesh mesh;
     private final NearWeights near;

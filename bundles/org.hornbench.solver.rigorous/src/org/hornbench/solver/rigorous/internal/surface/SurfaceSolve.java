@@ -21,17 +21,16 @@ import org.hornbench.horn.Solution;
 import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.Settling;
 import org.hornbench.solver.rigorous.internal.SweepFit;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 
 /** One problem being solved in three dimensions. It raises the degree of the mesh until each frequency settles. */
 public final class SurfaceSolve {
-    private static final int HIGHEST_LEVEL = (int) Knobs.get("top", 4);
+    private static final int HIGHEST_LEVEL = 4;
 
     /** A shorter run is solved at each frequency, since a fit takes about so many solutions itself. */
     private static final int SHORTEST_RUN = 16;
 
     /** How nearly the fit must match a new sample, as a share of its size. */
-    private static final double FIT_TOLERANCE = Knobs.get("fit", 1e-4);
+    private static final double FIT_TOLERANCE = 1e-4;
 
     /** The share of the work that goes before the far fields. */
     private static final double SOLVING = 0.93;
@@ -87,9 +86,7 @@ public final class SurfaceSolve {
                             "%s, band %d of %d",
                             TASK, bands.tailMap(run.getKey(), true).size(), bands.size());
             List<Double> open = run.getValue();
-            for (int level = (int) Knobs.get("level", 0);
-                    level <= HIGHEST_LEVEL && !open.isEmpty() && band.fits(level);
-                    level++) {
+            for (int level = 0; level <= HIGHEST_LEVEL && !open.isEmpty() && band.fits(level); level++) {
                 progress.expect(band.operations(level)
                         * (exact ? open.size() : Math.min(open.size(), SHORTEST_RUN))
                         / problem.threads());
@@ -151,10 +148,7 @@ public final class SurfaceSolve {
                         hertz -> Map.entry(hertz, equations.solve(Physics.wavenumber(hertz), 1, progress.quiet())))
                 .forEach(each -> solved.put(each.getKey(), each.getValue()));
         rest.subList(side, rest.size()).forEach(alone::apply);
-        if (Knobs.get("t", 0) > 0) {
-            System.err.println(
-                    "solved " + solved.size() + " of " + frequenciesHz.size() + " N " + model.mesh.unknowns());
-        }
+
         int atOnce = Math.min(problem.threads(), frequenciesHz.size());
         return Parallel.map("", frequenciesHz, atOnce, Stage.part(progress, SOLVING, 1), hertz -> {
             State state = Optional.ofNullable(solved.get(hertz))

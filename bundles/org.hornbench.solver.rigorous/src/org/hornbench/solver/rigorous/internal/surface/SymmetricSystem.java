@@ -9,7 +9,6 @@ import org.hornbench.core.Progress;
 import org.hornbench.numerics.ComplexMatrix;
 import org.hornbench.numerics.DenseAlgebra;
 import org.hornbench.solver.rigorous.internal.Products;
-import org.hornbench.solver.rigorous.internal.mesh.Knobs;
 
 /**
  * A complex symmetric matrix, kept as the tiles of its upper half and factored as Uᵀ D U with tiles for pivots. That is
@@ -37,7 +36,7 @@ final class SymmetricSystem {
     /** Makes a matrix of zeros, whose leading part has some size. */
     SymmetricSystem(int size, int leading) {
         // Small tiles waste less on the diagonal, and large ones less on copying.
-        int most = (int) Knobs.get("tile", Math.clamp(16 * Math.round(Math.sqrt(size) / 8), 64, 256));
+        int most = Math.clamp(16 * Math.round(Math.sqrt(size) / 8), 64, 256);
         leadingTiles = Math.ceilDiv(leading, most);
         int others = Math.ceilDiv(size - leading, most);
         starts = IntStream.rangeClosed(0, leadingTiles + others)

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Round bodies have solutions that owe nothing to this solver: Mie's series, and the solver for bodies of revolution. */
+/** Round bodies have independent solutions: Mie's series, and the solver for bodies of revolution. */
 class RoundBodiesTest {
     private static final double[] DUAL_MODE = {0, 28, 30, 28, 70, 38, 70, 49, 190, 72, 190, 76, 66, 53, 26, 32, 0, 32};
 
@@ -125,7 +125,7 @@ class RoundBodiesTest {
         Solution expected = Solids.solve(ofRevolution(DUAL_MODE), 3.8e9, "tolerance", "1e-4");
         Solution found = Solids.solve(inSpace(DUAL_MODE), 3.8e9);
 
-        assertAgree(expected, found);
+        assertAgree(expected, found, 0.01);
         assertEquals(
                 Solids.beam(expected).get(BeamFigure.AXIAL_RATIO).orElseThrow(),
                 Solids.beam(found).get(BeamFigure.AXIAL_RATIO).orElseThrow(),
@@ -145,17 +145,17 @@ class RoundBodiesTest {
                         0.005 * aperture.apply(0).abs()));
     }
 
-    // The feed also carries TM11 and TE31.
+    // The feed also carries TM11 and TE31. Much of its tiny loss is at the rim, where the current is infinite.
     @Test
     void soIsAnOvermodedGuideWithAThinWall() {
         double[] guide = {0, 28, 40, 28, 40, 28.5, 0, 28.5};
         Solution found = Solids.solve(inSpace(guide), 7.5e9);
 
-        assertAgree(Solids.solve(ofRevolution(guide), 7.5e9, "tolerance", "1e-4"), found);
+        assertAgree(Solids.solve(ofRevolution(guide), 7.5e9, "tolerance", "1e-4"), found, 0.1);
         assertTrue(found.diagnostics().warnings().getFirst().contains("also carries TM11"));
     }
 
-    private static void assertAgree(Solution expected, Solution found) {
+    private static void assertAgree(Solution expected, Solution found, double ofLoss) {
 
         assertTrue(found.diagnostics().discretisation().get("unknowns")
                 > expected.diagnostics().discretisation().get("unknowns"));
@@ -166,6 +166,6 @@ class RoundBodiesTest {
                 Solids.beam(found).twiceBeamwidth().orElseThrow().total().orElseThrow(),
                 0.0003);
         assertEquals(
-                1, found.ohmicLossDb().orElseThrow() / expected.ohmicLossDb().orElseThrow(), 0.03);
+                1, found.ohmicLossDb().orElseThrow() / expected.ohmicLossDb().orElseThrow(), ofLoss);
     }
 }

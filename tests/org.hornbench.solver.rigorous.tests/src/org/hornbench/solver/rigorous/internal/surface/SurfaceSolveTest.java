@@ -160,10 +160,36 @@ class SurfaceSolveTest {
         assertTrue(Double.isNaN(map.ePlane()[(int) (0.0056 / map.cellM())][3]));
     }
 
-    @Test
-    void theApertureOfAnOpenGuideHoldsTheIncidentMode() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 7})
+    void theApertureOfAnOpenGuideHoldsTheIncidentMode(double chokeMm) {
         Solution guide = Solids.solve(
-                Solids.rectangular(0, 22.86, 10.16, 30, 22.86, 10.16, 30, 25.4, 12.7, 0, 25.4, 12.7), 10e9);
+                Solids.rectangular(
+                        0,
+                        22.86,
+                        10.16,
+                        30,
+                        22.86,
+                        10.16,
+                        30,
+                        25.4,
+                        12.7,
+                        30 - chokeMm,
+                        25.4,
+                        12.7,
+                        30 - chokeMm,
+                        31,
+                        18,
+                        30,
+                        31,
+                        18,
+                        30,
+                        33,
+                        20,
+                        0,
+                        33,
+                        20),
+                10e9);
 
         Complex expected = new Complex(
                         0, -0.03 * RectangularMode.fundamental(0.02286, 0.01016).phaseConstant(10e9))
