@@ -118,6 +118,28 @@ class SolidsTest {
     }
 
     @Test
+    void theSameHornAboveItsResonance() {
+        assumeTrue(OTHERS_FILES != null, "HORNBENCH_REFERENCE_FILES is not set");
+        hold(
+                "square_corrugated",
+                row -> row.get("f_ghz").equals("4.0"),
+                "Square corrugated horn, 4.0 GHz",
+                new ReferenceErrors(0.0013, 0.03, 0.11, 0.04, 0.7));
+    }
+
+    // The width and the rear peak are outside the reference's bounds here, as the manual says.
+    @Test
+    void theSameHornWhereItsBeamChangesFastest() {
+        assumeTrue(OTHERS_FILES != null, "HORNBENCH_REFERENCE_FILES is not set");
+        double none = Double.POSITIVE_INFINITY;
+        hold(
+                "square_corrugated",
+                row -> row.get("f_ghz").equals("3.9"),
+                "Square corrugated horn, 3.9 GHz",
+                new ReferenceErrors(0.0013, 0.03, none, 0.04, none));
+    }
+
+    @Test
     void aStandardGainHornIsAsCstHasIt(@TempDir Path folder) {
         assumeTrue(OTHERS_FILES != null, "HORNBENCH_REFERENCE_FILES is not set");
         List<Map<String, String>> table =
