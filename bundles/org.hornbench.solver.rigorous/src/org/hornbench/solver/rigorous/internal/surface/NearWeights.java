@@ -50,6 +50,23 @@ final class NearWeights {
                 source -> pairsOf(mesh, source));
     }
 
+    /** Returns a bound on their memory, from the boxes round the elements. */
+    static double bytes(SurfaceMesh mesh) {
+        double[] nearM = mesh.elements.stream()
+                .mapToDouble(element -> element.nearM(ACCURACY))
+                .toArray();
+        double values = 0;
+        for (int i = 0; i < nearM.length; i++) {
+            Element source = mesh.elements.get(i);
+            for (int j = 4 * i; j < 4 * nearM.length; j++) {
+                Element other = mesh.elements.get(j / 4);
+                boolean near = source.quad.boxGapM(other.quad, Image.ALL.get(j % 4)) < Math.max(nearM[i], nearM[j / 4]);
+                values += near ? 2.0 * source.nodes * (other.nodes + 2) : 0;
+            }
+        }
+        return Double.BYTES * values;
+    }
+
     List<Pair> of(int source) {
         return pairs.get(source);
     }

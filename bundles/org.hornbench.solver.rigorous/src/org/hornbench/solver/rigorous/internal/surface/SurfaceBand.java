@@ -22,8 +22,8 @@ record SurfaceBand(Surface surface, MeshPlan plan, List<PortMode> modes) {
     /** The port keeps the modes that it would at so many of its widths from the feed's end, if it is nearer. */
     private static final double NEAREST_WIDTHS = 0.15;
 
-    /** The near weights and the nodes' work, for each unknown. */
-    private static final double BYTES_EACH = 20_000;
+    /** The near weights seldom take more than so many times the matrix. They are counted where that would not fit. */
+    private static final double MOST_NEAR = 4;
 
     /** Returns the wavenumber at the top of the band that holds a frequency. */
     static double topOf(Surface surface, double frequencyHz) {
@@ -44,9 +44,10 @@ record SurfaceBand(Surface surface, MeshPlan plan, List<PortMode> modes) {
                 Math.max(surface.feedEndM() - port.zM(), NEAREST_WIDTHS * Math.max(port.widthM(), port.heightM()));
         double portK = Math.hypot(highestK, DECAY / clearM);
         var plan = new MeshPlan(body.faces(), highestK, portK);
-        if (!MemoryBudget.fits(bytes(plan, 0))) {
+        double bytes = bytes(plan, 0);
+        if (!MemoryBudget.fits(bytes)) {
             throw MemoryBudget.tooLarge(
-                            bytes(plan, 0),
+                            bytes,
                             Text.format("%.0f unknowns", plan.unknowns(0)),
                             body.aperture().isPresent() ? "choose mode-matching" : "make the horn smaller")
                     .about(Problem.FREQUENCY_KEY);
@@ -55,8 +56,9 @@ record SurfaceBand(Surface surface, MeshPlan plan, List<PortMode> modes) {
     }
 
     private static double bytes(MeshPlan plan, int level) {
-        double unknowns = plan.unknowns(level);
-        return SymmetricSystem.bytes(unknowns) + BYTES_EACH * unknowns;
+        double matrix = SymmetricSystem.bytes(plan.unknowns(level));
+        boolean inDoubt = MemoryBudget.fits(matrix) && !MemoryBudget.fits((1 + MOST_NEAR) * matrix);
+        return matrix + (inDoubt ? NearWeights.bytes(plan.mesh(level)) : 0);
     }
 
     boolean fits(int level) {
