@@ -197,7 +197,7 @@ public final class LoftFaces {
         double onwardM = alongZ * (third - second) * (Math.min(second, third) < rim ? 1 : -1);
         return lengthM > smallM
                 && riseM > smallM
-                && Math.abs(backZ * alongOffset - backOffset * alongZ) <= 100 * smallM * lengthM
+                && Math.abs(backZ * alongOffset - backOffset * alongZ) <= Math.min(100 * smallM, riseM / 100) * lengthM
                 && onwardM >= 0
                 && (advanceM < riseM / STEEPEST || third < second && leansBack(third - 1, wall));
     }

@@ -33,7 +33,11 @@ final class Cones {
 
     /** Returns the values with the feed's radius set, where a guide's name gives it. */
     static Values withFeed(Values values) {
-        return Flare.namedFeed(values, CircularMode.class, "Name a circular guide, such as WC240.")
+        return Flare.namedFeed(
+                        values,
+                        CircularMode.class,
+                        "Name a circular guide, such as WC240. For a rectangular one, take a pyramidal type, or a table"
+                                + " headed z_mm,width_mm,height_mm.")
                 .map(mode -> Flare.withFeedSize(values, FEED_RADIUS, mode.radiusM()))
                 .orElse(values);
     }

@@ -59,7 +59,8 @@ record Pyramid(double length, double feedWidth, double feedHeight, double width,
         if (width < feedWidth || height < feedHeight || rise == 0) {
             throw new InputException(
                             "The aperture is not larger than the feed.",
-                            "Make one of its sides larger, and neither smaller.")
+                            "Make one of its sides larger, and neither smaller. For an open guide, give a table headed"
+                                    + " z_mm,width_mm,height_mm.")
                     .about((height < feedHeight ? APERTURE_HEIGHT : APERTURE_WIDTH).key());
         }
         double rim = (width - feedWidth >= height - feedHeight ? width : height) / 2;

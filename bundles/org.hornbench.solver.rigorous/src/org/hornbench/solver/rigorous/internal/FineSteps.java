@@ -18,7 +18,7 @@ public final class FineSteps {
             + " are taken as a smooth wall through their middles.";
 
     public static final String RECTANGULAR = "The walls have dozens of steps under 1/75 of the feed's width, which"
-            + " are taken as smooth walls through their middles.";
+            + " are taken as smooth walls through their middles. S11 may be 0.01 out.";
 
     /** A step is tiny below this share of the feed's radius or width, which is λ/200 or λ/120. */
     private static final double TINY = 1.0 / 75;

@@ -108,14 +108,7 @@ public final class Strips {
 
     // The distance to the surface or a mirror plane, if that is less than some limit.
     private static double clearanceM(Vector3D centre, List<Element> surface, double limitM) {
-        double[] point = centre.toArray();
-        double[] found = new double[11];
-        double leastM = Math.min(limitM, Math.max(0, Math.min(point[0], point[1])));
-        for (Element element : surface) {
-            if (element.quad.boxGapM(point) < leastM) {
-                leastM = Math.min(leastM, element.quad.nearest(point, found));
-            }
-        }
-        return leastM;
+        return SurfaceMesh.clearanceM(
+                surface, centre.toArray(), Math.clamp(Math.min(centre.getX(), centre.getY()), 0, limitM));
     }
 }

@@ -120,4 +120,20 @@ public final class SurfaceMesh {
         }
         return places;
     }
+
+    /** Returns the distance from a point to the surface, or some limit if that is less. */
+    public double clearanceM(double[] point, double limitM) {
+        return clearanceM(elements.subList(0, surface), point, limitM);
+    }
+
+    static double clearanceM(List<Element> surface, double[] point, double limitM) {
+        double[] found = new double[11];
+        double leastM = limitM;
+        for (Element element : surface) {
+            if (element.quad.boxGapM(point) < leastM) {
+                leastM = Math.min(leastM, element.quad.nearest(point, found));
+            }
+        }
+        return leastM;
+    }
 }

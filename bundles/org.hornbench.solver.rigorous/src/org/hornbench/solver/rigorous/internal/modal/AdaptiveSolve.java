@@ -60,7 +60,7 @@ final class AdaptiveSolve {
                             Text.format(
                                     "%d sections of up to %d TE and TM modes (%d at most)",
                                     discretisation.sections().size(), discretisation.mostPairs(), ModeTable.MOST_PAIRS),
-                            "ask for fewer modes")
+                            fixed ? "ask for fewer modes" : "try gtd on a smooth horn")
                     .about(fixed ? ModeMatching.MODES.key() : Problem.FREQUENCY_KEY);
         }
     }

@@ -95,10 +95,7 @@ final class PortCoupling {
             }
         }
         double[][] sums = new double[tested.unknowns.length][length];
-        var projection = new Projection(List.of(tested), length);
-        for (int c = 0; c < 3; c++) {
-            projection.addCurrents(tested, c, fields[c], 0, sums, length);
-        }
+        new Projection(List.of(tested), length).addCurrents(tested, fields, 0, sums, length);
         return sums;
     }
 

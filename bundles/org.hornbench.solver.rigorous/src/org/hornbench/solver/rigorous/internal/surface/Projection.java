@@ -1,6 +1,5 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hornbench.solver.rigorous.internal.mesh.Basis;
 import org.hornbench.solver.rigorous.internal.mesh.Element;
@@ -12,6 +11,10 @@ import org.hornbench.solver.rigorous.internal.mesh.Element;
 final class Projection {
     private static final int MOST = Basis.MOST_NODES;
 
+    /** A flat face has no current along its normal, but for rounding. */
+    private static final double ROUNDING_M = 1e-15;
+
+    private final double[][] alongTangent;
     private final double[] factors = new double[MOST];
     private final double[][] picked = new double[MOST][0];
 
@@ -20,6 +23,8 @@ final class Projection {
 
     /** Prepares for the elements of a mesh, and rows up to some length. */
     Projection(List<Element> elements, int length) {
+        alongTangent = new double
+                [elements.stream().mapToInt(element -> element.nodes).max().orElseThrow()][length];
         halfway = new double
                 [1
                         + elements.stream()
@@ -49,6 +54,31 @@ final class Projection {
                 length);
     }
 
+    /** Does the same for all three coordinates at once, given by coordinate and then by node. */
+    void addCurrents(Element element, double[][][] nodes, int first, double[][] functions, int length) {
+        Basis u = element.u.basis();
+        Basis v = element.v.basis();
+        for (int direction = 0; direction < 2; direction++) {
+            for (int node = 0; node < element.nodes; node++) {
+                int count = 0;
+                for (int c = 0; c < 3; c++) {
+                    factors[count] = element.tangents[direction][c][node];
+                    picked[count] = nodes[c][first + node];
+                    count += Math.abs(factors[count]) > ROUNDING_M ? 1 : 0;
+                }
+                Rows.set(alongTangent[node], factors, picked, count, length);
+            }
+            add(
+                    direction == 0
+                            ? new Tensor(u.along, v.across, new double[0], 0)
+                            : new Tensor(u.across, v.along, new double[0], element.firstAlongV()),
+                    alongTangent,
+                    0,
+                    functions,
+                    length);
+        }
+    }
+
     /** Adds to the rows of the products of Legendre polynomials. */
     void addCharges(Element element, double[][] nodes, int first, double[][] charges, int length) {
         add(
@@ -61,10 +91,9 @@ final class Projection {
 
     /** Products of functions of u and of v, times a scale for each node if there are any. */
     private record Tensor(double[][] inU, double[][] inV, double[] scales, int firstRow) {
-        // A flat face has no current along its normal, but for rounding.
         boolean vanishes() {
             for (double scale : scales) {
-                if (Math.abs(scale) > 1e-15) {
+                if (Math.abs(scale) > ROUNDING_M) {
                     return false;
                 }
             }
@@ -85,13 +114,13 @@ final class Projection {
                     factors[node] =
                             tensor.inU[i][node] * (tensor.scales.length == 0 ? 1 : tensor.scales[line * count + node]);
                 }
-                Arrays.fill(halfway[i][line], 0, length, 0);
-                Rows.add(halfway[i][line], factors, picked, count, length);
+                Rows.set(halfway[i][line], factors, picked, count, length);
             }
         }
         for (int i = 0; i < tensor.inU.length; i++) {
             for (int j = 0; j < tensor.inV.length; j++) {
-                Rows.add(sums[tensor.firstRow + i + j * tensor.inU.length], tensor.inV[j], halfway[i], lines, length);
+                Rows.add(
+                        sums[tensor.firstRow + i + j * tensor.inU.length], tensor.inV[j], halfway[i], 0, lines, length);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.hornbench.solver.rigorous.internal.surface;
 
+import java.util.Arrays;
+
 /** Sums of long rows. Each loop is small and uses one index, so that the compiler turns it into vector instructions. */
 final class Rows {
     private Rows() {}
@@ -10,9 +12,33 @@ final class Rows {
         }
     }
 
-    /** Adds the first rows, each times its factor. */
-    static void add(double[] sum, double[] factors, double[][] rows, int count, int length) {
-        int next = 0;
+    /** Overwrites a sum with that of the first rows, each times its factor. */
+    static void set(double[] sum, double[] factors, double[][] rows, int count, int length) {
+        if (count < 4) {
+            Arrays.fill(sum, 0, length, 0);
+        } else {
+            setFour(sum, factors, rows, length);
+        }
+        add(sum, factors, rows, count < 4 ? 0 : 4, count, length);
+    }
+
+    private static void setFour(double[] sum, double[] factors, double[][] rows, int length) {
+        double a = factors[0];
+        double b = factors[1];
+        double c = factors[2];
+        double d = factors[3];
+        double[] ofA = rows[0];
+        double[] ofB = rows[1];
+        double[] ofC = rows[2];
+        double[] ofD = rows[3];
+        for (int i = 0; i < length; i++) {
+            sum[i] = a * ofA[i] + b * ofB[i] + (c * ofC[i] + d * ofD[i]);
+        }
+    }
+
+    /** Adds a run of rows, each times its factor. */
+    static void add(double[] sum, double[] factors, double[][] rows, int from, int count, int length) {
+        int next = from;
         for (; next + 4 <= count; next += 4) {
             addFour(sum, factors, rows, next, length);
         }

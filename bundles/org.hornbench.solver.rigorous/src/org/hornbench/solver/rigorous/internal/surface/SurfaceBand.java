@@ -49,7 +49,7 @@ record SurfaceBand(Surface surface, MeshPlan plan, List<PortMode> modes) {
             throw MemoryBudget.tooLarge(
                             bytes,
                             Text.format("%.0f unknowns", plan.unknowns(0)),
-                            body.aperture().isPresent() ? "choose mode-matching" : "make the horn smaller")
+                            body.aperture().isPresent() ? "choose mode-matching or gtd" : "make the horn smaller")
                     .about(Problem.FREQUENCY_KEY);
         }
         return new SurfaceBand(surface, plan, PortMode.of(port, portK));

@@ -24,6 +24,7 @@ final class SurfaceField {
     private final SurfaceMesh mesh;
     private final double k;
     private final double[] nearM;
+    private final double outermostM;
     private final Waves waves;
     private final PointWeights near = new PointWeights(true);
 
@@ -35,6 +36,10 @@ final class SurfaceField {
                 .mapToDouble(element -> element.nearM(ACCURACY))
                 .toArray();
         waves = new Waves(sources.model().places);
+        outermostM = 1 / k
+                + Math.hypot(
+                        Arrays.stream(waves.places[0]).max().orElseThrow(),
+                        Arrays.stream(waves.places[1]).max().orElseThrow());
     }
 
     /** Returns E_x, E_y and E_z. */
@@ -53,6 +58,23 @@ final class SurfaceField {
             Arrays.setAll(sum, i -> sum[i] + image.electric(i / 2) * field[i] / (4 * Math.PI));
         }
         return new Complex[] {new Complex(sum[0], sum[1]), new Complex(sum[2], sum[3]), new Complex(sum[4], sum[5])};
+    }
+
+    /** Returns whether a probe cannot stand at a point: within the outer wall, or within λ/12 of metal. */
+    boolean isBlocked(double xM, double yM, double zM) {
+        double[] point = {Math.abs(xM), Math.abs(yM), zM};
+        double phi = Math.atan2(point[1], point[0]);
+
+        double clearM = mesh.clearanceM(point, outermostM);
+        boolean blocked = k * clearM < 0.5;
+        // Go straight out from the axis, each time as far as is known to be free.
+        while (!blocked && Math.hypot(point[0], point[1]) + clearM < outermostM) {
+            point[0] += clearM * Math.cos(phi);
+            point[1] += clearM * Math.sin(phi);
+            clearM = mesh.clearanceM(point, outermostM);
+            blocked = k * clearM < 0.01;
+        }
+        return blocked;
     }
 
     private static boolean isWithin(CrossSection section, double xM, double yM) {

@@ -196,9 +196,7 @@ final class SurfaceMatrix {
                 }
             }
             for (int row = 0; row < 6; row++) {
-                double[] sum = kernels[row / 3][row % 3][node];
-                Arrays.fill(sum, 0, waves.count, 0);
-                Rows.add(sum, signs[row % 3], ofImages[row / 3], 4, waves.count);
+                Rows.set(kernels[row / 3][row % 3][node], signs[row % 3], ofImages[row / 3], 4, waves.count);
             }
         }
 
@@ -235,9 +233,7 @@ final class SurfaceMatrix {
                 Element element = mesh.elements.get(index);
                 int node = mesh.firstNode(index) - mesh.firstNode(tested.from);
                 double[][] own = Arrays.copyOfRange(values, first, first + element.unknowns.length);
-                for (int channel = 0; channel < 3; channel++) {
-                    projection.addCurrents(element, channel, potentials[channel], node, own, count);
-                }
+                projection.addCurrents(element, potentials, node, own, count);
                 for (int row = 0; row < element.charges(); row++) {
                     Arrays.fill(charges[row], 0, count, 0);
                 }

@@ -73,12 +73,15 @@ record SurfaceSolution(
                 .orElse(List.of());
     }
 
+    /** A probe cannot stand within the horn, so the field there is given as zero. */
     @Override
     public Optional<Radiator> radiator() {
         double originM = apertureZM();
         return sources().map(SurfaceField::new).map(field -> (xM, yM, zM) -> {
             synchronized (field) {
-                return field.at(xM, yM, zM + originM);
+                return field.isBlocked(xM, yM, zM + originM)
+                        ? new Complex[] {Complex.ZERO, Complex.ZERO, Complex.ZERO}
+                        : field.at(xM, yM, zM + originM);
             }
         });
     }
@@ -86,9 +89,12 @@ record SurfaceSolution(
     @Override
     public Optional<DoubleFunction<Complex>> apertureField(double phiRad) {
         double mostM = body.geometry().rimM(phiRad) - FROM_RIM_RAD / k();
-        return radiator().map(field -> distanceM -> {
+        double originM = apertureZM();
+        return sources().map(SurfaceField::new).map(field -> distanceM -> {
             double rM = Math.min(Math.abs(distanceM), mostM);
-            return field.electricField(rM * Math.cos(phiRad), rM * Math.sin(phiRad), 0)[0];
+            synchronized (field) {
+                return field.at(rM * Math.cos(phiRad), rM * Math.sin(phiRad), originM)[0];
+            }
         });
     }
 

@@ -10,12 +10,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import org.hornbench.core.InputException;
 import org.hornbench.core.MemoryBudget;
 import org.hornbench.core.Parallel;
 import org.hornbench.core.Physics;
 import org.hornbench.core.Progress;
 import org.hornbench.core.Text;
 import org.hornbench.core.network.Reflection;
+import org.hornbench.core.units.Dimension;
 import org.hornbench.horn.Problem;
 import org.hornbench.horn.Solution;
 import org.hornbench.solver.rigorous.internal.FineSteps;
@@ -34,6 +36,8 @@ public final class SurfaceSolve {
 
     /** The share of the work that goes before the far fields. */
     private static final double SOLVING = 0.93;
+
+    private static final double WORST_BALANCE = 0.05;
 
     private static final String TASK = "Full wave";
 
@@ -101,7 +105,20 @@ public final class SurfaceSolve {
                         .toList();
             }
         }
+        problem.frequenciesHz().forEach(hertz -> requireBalance(solutions.get(hertz)));
         return problem.frequenciesHz().stream().<Solution>map(solutions::get).toList();
+    }
+
+    // Such a solution can still have a believable beam.
+    private static void requireBalance(SurfaceSolution solution) {
+        double balance = solution.diagnostics().powerBalance().orElseThrow();
+        if (!(Math.abs(balance - 1) <= WORST_BALANCE)) {
+            throw new InputException(
+                    "Full wave has no solution at "
+                            + Dimension.FREQUENCY.format(solution.reflection().frequencyHz())
+                            + ": the power that leaves is " + Text.number(balance, 3) + " times that which arrives.",
+                    "Look for metal that crosses itself, or is thinner than 1/100,000 of the feed's width.");
+        }
     }
 
     private List<SurfaceSolution> solve(SurfaceModel model, List<Double> frequenciesHz, Progress progress) {
@@ -173,9 +190,7 @@ public final class SurfaceSolve {
                 fine.returned(),
                 tolerance);
         List<String> stated = new ArrayList<>(notes);
-        if (body.smoothed()) {
-            stated.add(FineSteps.RECTANGULAR);
-        }
+
         if (interpolated) {
             stated.add(Settling.INTERPOLATED);
         }
@@ -185,7 +200,8 @@ public final class SurfaceSolve {
                 state.fine(),
                 new Reflection(hertz, fine.s11()),
                 far,
-                Verdict.of(fine, coarse, settling, problem.metal(), hertz, stated),
+                Verdict.of(fine, coarse, settling, problem.metal(), hertz, stated)
+                        .withWarnings(body.smoothed() ? List.of(FineSteps.RECTANGULAR) : List.of()),
                 problem.threads());
     }
 }

@@ -71,4 +71,12 @@ record Verdict(boolean radiates, boolean settled, OptionalDouble lossDb, Diagnos
                 lossDb,
                 settling.radiates() && heatSettled ? WallHeat.withWarning(diagnostics, lossDb) : diagnostics);
     }
+
+    Verdict withWarnings(List<String> warnings) {
+        Diagnostics more = diagnostics;
+        for (String warning : warnings) {
+            more = WallHeat.with(more, warning);
+        }
+        return new Verdict(radiates, settled, lossDb, more);
+    }
 }

@@ -30,6 +30,7 @@ import org.hornbench.horn.RectangularProfile;
 import org.hornbench.horn.Solution;
 import org.hornbench.horn.Surface;
 import org.hornbench.horn.field.FieldMap;
+import org.hornbench.horn.field.Radiator;
 import org.hornbench.solver.rigorous.internal.FineSteps;
 import org.hornbench.solver.rigorous.internal.Settling;
 import org.hornbench.solver.rigorous.internal.hybrid.FullWave;
@@ -257,8 +258,8 @@ class SurfaceSolveTest {
                         .build(),
                 10e9);
 
-        assertTrue(steps.diagnostics().assumptions().contains(FineSteps.RECTANGULAR));
-        assertFalse(slope.diagnostics().assumptions().contains(FineSteps.RECTANGULAR));
+        assertTrue(steps.diagnostics().warnings().contains(FineSteps.RECTANGULAR));
+        assertFalse(slope.diagnostics().warnings().contains(FineSteps.RECTANGULAR));
         assertEquals(0, Solids.distance(steps, slope), 0.01);
     }
 
@@ -271,6 +272,36 @@ class SurfaceSolveTest {
                 .getMessage()
                 .matches("(?s).* GB for \\d+ unknowns.*"));
         assertThrows(InputException.class, () -> new FullWave().solve(problem, Progress.NONE));
+    }
+
+    @Test
+    void aProbeSeesNoFieldWithinTheHornOrCloseToIt() {
+        Radiator field = Solids.solve(Solids.pyramid(60, 1), 10e9).radiator().orElseThrow();
+
+        for (double[] blocked :
+                new double[][] {{0, 0, -0.075}, {0, 0.002, -0.034}, {-0.004, 0.006, -0.01}, {0.007, 0, -0.06}}) {
+            assertEquals(0, field.electricField(blocked[0], blocked[1], blocked[2])[0].abs());
+        }
+        for (double[] free : new double[][] {{0, 0, 0.004}, {0.012, 0, -0.06}, {0, 0, -0.15}}) {
+            assertTrue(field.electricField(free[0], free[1], free[2])[0].abs() > 0.01);
+        }
+    }
+
+    @Test
+    void aWallOfAMicronIsAsOneOfTen() {
+        assertEquals(
+                0,
+                Solids.distance(
+                        Solids.solve(Solids.pyramid(10, 0.001), 10e9), Solids.solve(Solids.pyramid(10, 0.01), 10e9)),
+                0.003);
+    }
+
+    @Test
+    void metalThatCrossesItselfGivesNoResult() {
+        Loft crossed = Solids.rectangular(
+                0, 22.86, 10.16, 10, 22.86, 10.16, 30, 36, 26, 30, 38, 28, 20, 24, 12, 10, 26, 14, 0, 26, 14);
+
+        assertThrows(InputException.class, () -> Solids.solve(crossed, 8e9));
     }
 
     @Test
