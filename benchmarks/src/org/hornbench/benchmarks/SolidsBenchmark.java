@@ -22,7 +22,7 @@ final class SolidsBenchmark {
     }
 
     private static final List<Case> CASES =
-            List.of(new Case("square_dual_mode", 4, 7, 3), new Case("square_corrugated", 0, 1, 1));
+            List.of(new Case("square_dual_mode", 10, 21, 3), new Case("square_corrugated", 0, 1, 1));
 
     private final Product product = Product.current().withHeap("4g");
     private final List<Double> library = new ArrayList<>();

@@ -44,7 +44,7 @@ public final class RectangularContour implements HornType {
 
     @Override
     public String defaultSolver() {
-        return "full-wave";
+        return new ContourList().defaultSolver();
     }
 
     @Override

@@ -24,7 +24,7 @@ class ReportPyramidTest {
                 .matcher(Files.readString(Product.ROOT.resolve("docs/validation.md")));
         assertTrue(row.find());
 
-        Product.Result result = new Product(folder, Map.of("DISPLAY", "", "HORNBENCH_JAVA_OPTIONS", "-Xmx3g"))
+        Product.Result result = new Product(folder, Map.of("DISPLAY", "", "HORNBENCH_JAVA_OPTIONS", "-Xmx4g"))
                 .run("simulate", Product.example("report-pyramid/normal-slots.horn.toml"), "--json");
 
         assertEquals(Double.parseDouble(row.group(1)), result.number(0, "beam.hpbw_e_deg"), PRINTED_DEG);

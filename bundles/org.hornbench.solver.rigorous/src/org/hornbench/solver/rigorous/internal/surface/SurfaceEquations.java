@@ -33,7 +33,7 @@ final class SurfaceEquations {
     /** Solves at one wavenumber, and reports the share that is done. */
     State solve(double k, int threads, Progress progress) {
         return MemoryBudget.within(SymmetricSystem.bytes(mesh.unknowns()), () -> {
-            var system = new SymmetricSystem(mesh.unknowns(), mesh.coarseUnknowns);
+            var system = new SymmetricSystem(mesh.unknowns(), mesh.coarseUnknowns, threads);
             double filling = FILL_UNKNOWNS / (FILL_UNKNOWNS + mesh.unknowns());
 
             SurfaceMatrix.fill(mesh, near, k, system, threads, Stage.part(progress, 0, filling));

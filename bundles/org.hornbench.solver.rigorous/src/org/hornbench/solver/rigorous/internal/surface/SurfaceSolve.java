@@ -178,14 +178,20 @@ public final class SurfaceSolve {
 
     private SurfaceSolution solution(SurfaceModel model, double hertz, State state, boolean interpolated, int threads) {
         double k = Physics.wavenumber(hertz);
-        NodeSources fine = NodeSources.of(model, k, state.fine());
-        NodeSources coarse = NodeSources.of(model, k, state.coarse());
         double[] change = state.fine().clone();
         Rows.add(change, -1, state.coarse(), state.coarse().length);
+        List<NodeSources> sources = Parallel.map(
+                "",
+                List.of(state.fine(), state.coarse(), change),
+                threads,
+                Progress.NONE,
+                each -> NodeSources.of(model, k, each));
+        NodeSources fine = sources.get(0);
+        NodeSources coarse = sources.get(1);
         FarSeries far = fine.far(threads);
         var settling = new Settling(
                 fine.s11().subtract(coarse.s11()).abs(),
-                NodeSources.of(model, k, change).far(threads).power(),
+                sources.get(2).far(threads).power(),
                 far.power(),
                 fine.returned(),
                 tolerance);

@@ -34,7 +34,7 @@ final class SymmetricSystem {
     record Solutions(ComplexMatrix leading, ComplexMatrix whole) {}
 
     /** Makes a matrix of zeros, whose leading part has some size. */
-    SymmetricSystem(int size, int leading) {
+    SymmetricSystem(int size, int leading, int threads) {
         // Small tiles waste less on the diagonal, and large ones less on copying.
         int most = Math.clamp(16 * Math.round(Math.sqrt(size) / 8), 64, 256);
         leadingTiles = Math.ceilDiv(leading, most);
@@ -45,14 +45,17 @@ final class SymmetricSystem {
                         : leading + (size - leading) * (i - leadingTiles) / others)
                 .toArray();
         tileOf = new int[size];
-        tiles = new ComplexMatrix[starts.length - 1][0];
-        for (int j = 0; j < tiles.length; j++) {
-            int columns = size(j);
-            Arrays.fill(tileOf, starts[j], starts[j + 1], j);
-            tiles[j] = IntStream.rangeClosed(0, j)
-                    .mapToObj(i -> new ComplexMatrix(size(i), columns))
-                    .toArray(ComplexMatrix[]::new);
-        }
+        List<Integer> columns = IntStream.range(0, starts.length - 1).boxed().toList();
+        columns.forEach(j -> Arrays.fill(tileOf, starts[j], starts[j + 1], j));
+        tiles = Parallel.map(
+                        "",
+                        columns,
+                        threads,
+                        Progress.NONE,
+                        j -> IntStream.rangeClosed(0, j)
+                                .mapToObj(i -> new ComplexMatrix(size(i), size(j)))
+                                .toArray(ComplexMatrix[]::new))
+                .toArray(ComplexMatrix[][]::new);
     }
 
     /** Returns the memory for so many unknowns. */
@@ -90,7 +93,7 @@ final class SymmetricSystem {
             eliminate(step, right, threads, progress.quiet());
             progress.report("", 1000 - (int) (1000 * Math.pow(1 - (double) starts[step + 1] / tileOf.length, 3)), 1000);
         }
-        return new Solutions(substituted(right, leadingTiles), substituted(right, tiles.length));
+        return new Solutions(substituted(right, leadingTiles, threads), substituted(right, tiles.length, threads));
     }
 
     private ComplexMatrix rows(ComplexMatrix whole, int tile) {
@@ -166,9 +169,9 @@ final class SymmetricSystem {
         return product;
     }
 
-    private ComplexMatrix substituted(ComplexMatrix[] right, int count) {
+    private ComplexMatrix substituted(ComplexMatrix[] right, int count, int threads) {
         var solution = new ComplexMatrix(starts[count], right[0].columns());
-        for (int column = 0; column < solution.columns(); column++) {
+        Parallel.map("", IntStream.range(0, solution.columns()).boxed().toList(), threads, Progress.NONE, column -> {
             double[][] parts = new double[count][0];
             for (int i = count - 1; i >= 0; i--) {
                 parts[i] = Products.column(right[i], column);
@@ -178,7 +181,8 @@ final class SymmetricSystem {
                 System.arraycopy(
                         parts[i], 0, solution.data(), 2 * (column * solution.rows() + starts[i]), parts[i].length);
             }
-        }
+            return true;
+        });
         return solution;
     }
 }

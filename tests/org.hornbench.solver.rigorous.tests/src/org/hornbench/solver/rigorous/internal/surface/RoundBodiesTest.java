@@ -63,7 +63,7 @@ class RoundBodiesTest {
     @ValueSource(doubles = {1, 2.7437, 8})
     void aConductingSphereScattersAsMiesSeriesSays(double ka) {
         SurfaceMesh mesh = new MeshPlan(new Faces(sphere()), ka, 0).mesh(1);
-        var system = new SymmetricSystem(mesh.unknowns(), mesh.coarseUnknowns);
+        var system = new SymmetricSystem(mesh.unknowns(), mesh.coarseUnknowns, 2);
         SurfaceMatrix.fill(mesh, new NearWeights(mesh, 2, Progress.NONE), ka, system, 2, Progress.NONE);
         var known = new ComplexMatrix(mesh.unknowns(), 1);
         for (Element element : mesh.elements) {

@@ -21,7 +21,7 @@ class SymmetricSystemTest {
     @CsvSource({"5, 5", "70, 1", "333, 190"})
     void theWholeAndItsLeadingPartAreSolvedAsByLu(int size, int leading) {
         var random = new Random(size);
-        var system = new SymmetricSystem(size, leading);
+        var system = new SymmetricSystem(size, leading, 2);
         var full = new ComplexMatrix(size, size);
         var right = new ComplexMatrix(size, 3);
         Arrays.setAll(right.data(), i -> random.nextGaussian());
